@@ -1,0 +1,35 @@
+if(MSVC)
+    add_compile_options(/W4 /utf-8 $<$<BOOL:${WHORL_WARNINGS_AS_ERRORS}>:/WX>)
+    add_compile_definitions(NOMINMAX)
+else()
+    # Designated initialisers are meant to leave members at their defaults.
+    add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wfloat-conversion -Wnon-virtual-dtor
+        -Wno-missing-field-initializers -fno-math-errno $<$<BOOL:${WHORL_WARNINGS_AS_ERRORS}>:-Werror>)
+endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    # GCC 12's optimiser raises these falsely inside std::string and std::optional (GCC bugs 105329, 80635).
+    add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
+endif()
+
+if(WHORL_SANITIZE)
+    add_compile_options(-fsanitize=${WHORL_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    add_link_options(-fsanitize=${WHORL_SANITIZE})
+endif()
+if(WHORL_FUZZERS)
+    add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
+# Adds every source under these folders, so that a new file needs no line here.
+function(whorl_add_sources target)
+    foreach(folder IN LISTS ARGN)
+        file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+        target_sources(${target} PRIVATE ${sources})
+    endforeach()
+endfunction()
+
+# For code outside the engine's inner loops, where -O3 would only cost build time.
+function(whorl_optimise_lightly target)
+    if(NOT MSVC AND NOT WHORL_SANITIZE)
+        target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+    endif()
+endfunction()
