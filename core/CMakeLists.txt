@@ -1,0 +1,43 @@
+# The science: standard C++ that knows no files. It does not link Qt, so it cannot come to depend on it.
+add_library(whorl_science STATIC
+    base/job.cpp
+    base/text.cpp
+    base/version.cpp
+    database/index_builder.cpp
+    database/mass_density.cpp
+    database/peptide_index.cpp
+    database/protein_set.cpp
+    database/search_space.cpp)
+whorl_add_sources(whorl_science chemistry spectrum statistics scoring search)
+target_include_directories(whorl_science PUBLIC .)
+target_link_libraries(whorl_science PUBLIC Threads::Threads PRIVATE Boost::headers Eigen3::Eigen hwy::hwy)
+target_precompile_headers(whorl_science PRIVATE
+    <algorithm> <cmath> <functional> <map> <memory> <mutex> <numeric> <optional> <span> <stop_token> <string> <vector>)
+set_source_files_properties(base/version.cpp PROPERTIES COMPILE_DEFINITIONS WHORL_VERSION="${PROJECT_VERSION}")
+set_source_files_properties(base/version.cpp scoring/vector_kernels.cpp PROPERTIES
+    SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
+
+# Files, storage and the network: Qt Core, and no widgets.
+add_library(whorl_core STATIC
+    base/files.cpp
+    base/start_up.cpp
+    database/catalogue.cpp
+    database/database.cpp
+    database/import.cpp
+    database/library.cpp
+    database/space_provider.cpp
+    database/sqlite.cpp
+    database/table_cache.cpp
+    database/uniprot.cpp)
+whorl_add_sources(whorl_core formats storage export workspace)
+target_link_libraries(whorl_core
+    PUBLIC whorl_science Qt6::Core
+    PRIVATE Qt6::Network SQLite::SQLite3 ZLIB::ZLIB LibZip Numpress XxHash)
+target_precompile_headers(whorl_core PRIVATE <QCoreApplication> <QDir> <QJsonObject> <QXmlStreamReader> <stop_token>)
+if(NOT MSVC AND NOT WHORL_SANITIZE)
+    target_compile_options(whorl_core PRIVATE $<$<CONFIG:Release>:-O2>)
+endif()
+
+set(resources ${PROJECT_SOURCE_DIR}/resources)
+file(GLOB bundled CONFIGURE_DEPENDS ${resources}/databases/*.fasta ${resources}/tables/*.tsv ${resources}/examples/*)
+qt_add_resources(whorl_core data PREFIX / BASE ${resources} FILES ${bundled})

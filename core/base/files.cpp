@@ -1,0 +1,74 @@
+#include "base/files.h"
+
+#include "base/qt_text.h"
+#include "base/text.h"
+
+#include <QDir>
+#include <QSaveFile>
+
+#include <filesystem>
+
+namespace whorl {
+namespace {
+
+constexpr QLatin1String stagingSuffix(".whorl-part");
+constexpr QLatin1String lockSuffix(".whorl-lock");
+
+} // namespace
+
+void writeFileAtomically(const QString& path, const QByteArray& content) {
+    // A device or a pipe, such as /dev/stdout, cannot be replaced, only written to.
+    const QFileInfo info(path);
+    if (QFile device(path); info.exists() && !info.isFile() && !info.isDir()) {
+        if (!device.open(QIODevice::WriteOnly) || device.write(content) != content.size() || !device.flush())
+            fail(Text::tr("%1: The file cannot be written: %2.").arg(path, device.errorString()));
+        return;
+    }
+    QSaveFile file(path);
+    // Before Qt 6.5, commit() overlooks a failure to write what was still buffered.
+    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.flush() ||
+        !file.commit())
+        fail(Text::tr("%1: The file cannot be written: %2.").arg(path, file.errorString()));
+}
+
+StagedFile::StagedFile(QString target, const Job& job)
+    : m_target(std::move(target)), m_staging(m_target + stagingSuffix), m_lock(m_target + lockSuffix) {
+    // A dead owner on this machine is noticed at once. One on another machine is given an hour.
+    m_lock.setStaleLockTime(std::chrono::hours(1));
+    while (!m_lock.tryLock(std::chrono::milliseconds(50))) {
+        if (m_lock.error() != QLockFile::LockFailedError)
+            fail(Text::tr("The folder %1 cannot be written. It may be missing, read-only or full.")
+                     .arg(QFileInfo(m_target).path()));
+        // A process killed between making the lock and signing it leaves one that names no owner.
+        const QFileInfo lock(m_target + lockSuffix);
+        if (lock.exists() && lock.size() == 0 &&
+            lock.lastModified().secsTo(QDateTime::currentDateTime()) >= 2)
+            m_lock.removeStaleLockFile();
+        job.report(translate("Core", "Waiting for another Whorl"), 0);
+    }
+    QFile::remove(m_staging);
+}
+
+StagedFile::~StagedFile() {
+    QFile::remove(m_staging);
+}
+
+void StagedFile::commit() {
+    std::error_code error;
+    std::filesystem::rename(QFileInfo(m_staging).filesystemFilePath(),
+                            QFileInfo(m_target).filesystemFilePath(), error);
+    if (error)
+        fail(Text::tr("The file cannot be replaced: %1.")
+                 .arg(QString::fromLocal8Bit(error.message().c_str())));
+}
+
+void StagedFile::clearAbandoned(const QString& folder) {
+    for (const QFileInfo& staging : QDir(folder).entryInfoList({u'*' + stagingSuffix}, QDir::Files)) {
+        QLockFile lock(staging.filePath().chopped(stagingSuffix.size()) + lockSuffix);
+        lock.setStaleLockTime(std::chrono::hours(1));
+        if (lock.tryLock())
+            QFile::remove(staging.filePath());
+    }
+}
+
+} // namespace whorl

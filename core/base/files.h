@@ -1,0 +1,37 @@
+#pragma once
+
+#include "base/job.h"
+
+#include <QByteArray>
+#include <QLockFile>
+#include <QString>
+
+namespace whorl {
+
+/// Replaces a file in one step, or leaves it as it was. Throws Error naming the file and the cause.
+void writeFileAtomically(const QString& path, const QByteArray& content);
+
+/// A file that takes its target's place only once it is whole. Until then it has another name, and other
+/// processes that want to write the same target wait. What a killed process left behind is cleared away.
+class StagedFile {
+public:
+    /// Throws Error if the folder cannot be written.
+    StagedFile(QString target, const Job& job);
+    ~StagedFile();
+    StagedFile(const StagedFile&) = delete;
+    StagedFile& operator=(const StagedFile&) = delete;
+
+    /// Where to write.
+    [[nodiscard]] const QString& path() const { return m_staging; }
+    void commit();
+
+    /// Removes what killed processes left in a folder.
+    static void clearAbandoned(const QString& folder);
+
+private:
+    QString m_target;
+    QString m_staging;
+    QLockFile m_lock;
+};
+
+} // namespace whorl

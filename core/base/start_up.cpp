@@ -1,0 +1,39 @@
+#include "base/start_up.h"
+
+#include "base/qt_text.h"
+#include "base/text.h"
+#include "base/version.h"
+
+#include <QLibraryInfo>
+#include <QLocale>
+#include <QTranslator>
+
+#include <csignal>
+
+namespace whorl {
+
+void startUp() {
+    QCoreApplication::setApplicationName(QStringLiteral("whorl"));
+    QCoreApplication::setApplicationVersion(toQt(programVersion()));
+    setTranslator([](const char* context, const char* text) {
+        return QCoreApplication::translate(context, text).toStdString();
+    });
+#ifdef SIGXFSZ
+    // A quota on file sizes should give a message like a full disk, not end the process.
+    static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+#endif
+}
+
+void installTranslations(const QString& language) {
+    // Only the first choice counts: English needs no file, and must not fall through to a second choice.
+    const QString code = (language.isEmpty() ? QLocale::system().uiLanguages().value(0) : language).left(2);
+    const auto install = [](const QString& path) {
+        auto translator = std::make_unique<QTranslator>(QCoreApplication::instance());
+        return translator->load(path) && QCoreApplication::installTranslator(translator.release());
+    };
+    if (install(QStringLiteral(":/translations/whorl_%1.qm").arg(code)))
+        install(QLibraryInfo::path(QLibraryInfo::TranslationsPath) +
+                QStringLiteral("/qtbase_%1.qm").arg(code));
+}
+
+} // namespace whorl

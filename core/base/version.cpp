@@ -1,0 +1,9 @@
+#include "base/version.h"
+
+namespace whorl {
+
+std::string_view programVersion() {
+    return WHORL_VERSION;
+}
+
+} // namespace whorl

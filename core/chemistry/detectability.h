@@ -1,0 +1,66 @@
+#pragma once
+
+#include "chemistry/modification.h"
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <string_view>
+
+/// How readily MALDI shows a peptide, as factors that multiply. docs/scores.md says what they were fitted on.
+namespace whorl::detectability {
+
+struct Composition {
+    int arginines = 0;
+    int histidines = 0;
+    int phenyls = 0;
+    int tryptophans = 0;
+};
+
+inline float ofComposition(const Composition& composition) {
+    // Arginine holds the proton best (Krause et al. 1999). Tryptophan's signal is split among its oxidation
+    // products.
+    constexpr std::array byBasicResidue{0.22F, 0.38F, 1.0F, 1.0F};
+    constexpr std::array byPhenyls{1.0F, 1.3F, 1.7F};
+    constexpr std::array byTryptophan{1.0F, 0.45F};
+    const auto capped = [](int count, int most) { return static_cast<std::size_t>(std::min(count, most)); };
+    return byBasicResidue[2 * capped(composition.arginines, 1) + capped(composition.histidines, 1)] *
+           byPhenyls[capped(composition.phenyls, 2)] * byTryptophan[capped(composition.tryptophans, 1)];
+}
+
+float ofMass(double massDa);
+
+/// For a peptide that spans the cleavage site before `position`.
+inline float ofMissedSite(std::string_view sequence, std::size_t position) {
+    // Trypsin is slowed by acidic residues near the site, and by a second site beside it.
+    static constexpr auto slowing = [] {
+        PerResidue<float> factors{};
+        factors.fill(1);
+        factors[slotOf('D')] = factors[slotOf('E')] = 2.8F;
+        factors[slotOf('K')] = factors[slotOf('R')] = 3.5F;
+        return factors;
+    }();
+    const auto slowingAt = [&](std::size_t at) {
+        return at < sequence.size() ? slowing[slotOf(sequence[at])] : 1.0F;
+    };
+    const char cutAfter = sequence[position - 1];
+    if (cutAfter != 'K' && cutAfter != 'R')
+        return 0.3F;
+    const float base = cutAfter == 'K' ? 0.09F : 0.045F;
+    return std::min(0.8F, base * slowingAt(position - 2) * slowingAt(position) *
+                              std::min(2.2F, slowingAt(position + 1)));
+}
+
+/// For a peptide that starts or ends where the cell cuts, and one that spans such a place.
+constexpr float ofMatureTerminus = 0.5F;
+constexpr float ofSpannedMatureTerminus = 0.3F;
+/// For a peptide within a signal or propeptide.
+constexpr float ofRemovedStretch = 0.1F;
+
+/// The odds that one site carries this variable modification.
+float siteOdds(const Modification& modification);
+
+/// For the form with `carried` of `sites` sites modified.
+float ofModifiedForm(float siteOdds, int sites, int carried);
+
+} // namespace whorl::detectability

@@ -1,0 +1,105 @@
+#include "database/database.h"
+
+#include "base/numeric.h"
+#include "base/qt_text.h"
+#include "base/text.h"
+#include "database/protein_set.h"
+
+#include <map>
+
+namespace whorl {
+namespace {
+
+[[noreturn]] void refuseDamagedDatabase() {
+    fail(Text::tr("The database is damaged. Remove it and add it again."));
+}
+
+std::uint32_t toCount(std::string_view text) {
+    return static_cast<std::uint32_t>(std::clamp(parseNumber(text).value_or(0), 0.0, 4e9));
+}
+
+/// "1-18 19-24", counted from 1.
+void readStretches(std::string_view text, std::size_t length, std::vector<Stretch>& stretches) {
+    stretches.clear();
+    for (const std::string_view word : words(text)) {
+        const std::vector<std::string_view> ends = split(word, '-');
+        const Stretch stretch{toCount(ends.front()) - 1, toCount(ends.back())};
+        if (stretch.begin >= stretch.end || stretch.end > length)
+            refuseDamagedDatabase();
+        stretches.push_back(stretch);
+    }
+}
+
+} // namespace
+
+Database::Database(sql::Connection connection) : m_connection(std::move(connection)) {
+    m_connection.requireKind(databaseFileKind, Text::tr("It is not a Whorl database."));
+    std::map<std::string, std::string, std::less<>> facts;
+    for (sql::Statement row = m_connection.prepare("SELECT key, value FROM fact"); row.step();)
+        facts.emplace(row.bytes(0), row.bytes(1));
+    m_info = {facts["name"],
+              facts["source"],
+              facts["release"],
+              facts["checksum"],
+              toCount(facts["proteins"]),
+              toCount(facts["decoys"]),
+              facts["translated"] == "1"};
+    m_duplicates = toCount(facts["duplicates"]);
+    m_sourceStamp = facts["stamp"];
+    if (m_info.proteins == 0 || m_info.checksum.empty())
+        refuseDamagedDatabase();
+}
+
+std::shared_ptr<const Database> Database::open(const QString& path) {
+    return aboutFile(path, [&] {
+        return std::make_shared<const Database>(sql::Connection(path, sql::Connection::Mode::Read));
+    });
+}
+
+ProteinRecord Database::describe(std::uint32_t protein) const {
+    const std::scoped_lock lock(m_mutex);
+    if (!m_describe) {
+        m_describe =
+            m_connection.prepare("SELECT accession, protein.name, description, organism.name FROM protein "
+                                 "JOIN organism ON organism.id = organism WHERE protein.id = ?");
+    }
+    if (!m_describe->bind(protein).step())
+        refuseDamagedDatabase();
+    const auto text = [&](int column) { return std::string(m_describe->bytes(column)); };
+    ProteinRecord record{text(0), text(1), text(2), text(3), {}, {}};
+    m_describe->reset();
+    return record;
+}
+
+std::vector<std::string> Database::organisms() const {
+    const std::scoped_lock lock(m_mutex);
+    std::vector<std::string> names;
+    for (sql::Statement row = m_connection.prepare("SELECT name FROM organism ORDER BY id"); row.step();)
+        names.emplace_back(row.bytes(0));
+    return names;
+}
+
+void Database::writeProteinSet(const ByteSink& sink, const Job& job) const {
+    const std::scoped_lock lock(m_mutex);
+    ProteinSetWriter writer(sink);
+    std::vector<Stretch> removed;
+    const std::string stage = translate("Core", "Loading sequences");
+    const std::uint32_t total = m_info.proteins + m_info.decoys;
+    std::uint32_t count = 0;
+    for (sql::Statement row = m_connection.prepare(
+             "SELECT id, sequence, removed, organism, decoy_mark FROM protein ORDER BY id");
+         row.step(); ++count) {
+        if (count % 8192 == 0)
+            job.report(stage, toDouble(count) / total);
+        if (row.integer(0) != count)
+            refuseDamagedDatabase();
+        readStretches(row.bytes(2), row.bytes(1).size(), removed);
+        writer.add({row.bytes(1), removed}, static_cast<std::uint32_t>(row.integer(3)),
+                   m_info.decoys > 0 && row.integer(4) != 0);
+    }
+    if (count != total)
+        refuseDamagedDatabase();
+    writer.finish();
+}
+
+} // namespace whorl

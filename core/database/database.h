@@ -1,0 +1,44 @@
+#pragma once
+
+#include "base/bytes.h"
+#include "base/job.h"
+#include "database/protein_record.h"
+#include "database/sqlite.h"
+
+#include <mutex>
+
+namespace whorl {
+
+/// "WhDb". docs/architecture.md describes the tables.
+constexpr sql::FileKind databaseFileKind{0x57684462, 1};
+
+/// One imported database: an SQLite file in the library. Safe to share between threads.
+class Database {
+public:
+    /// Throws Error if the file is damaged or from a newer Whorl.
+    explicit Database(sql::Connection connection);
+    static std::shared_ptr<const Database> open(const QString& path);
+
+    [[nodiscard]] const DatabaseInfo& info() const { return m_info; }
+    /// Entries whose accession an earlier one has too.
+    [[nodiscard]] std::size_t duplicateAccessions() const { return m_duplicates; }
+    /// Tells whether the source file is still as it was imported.
+    [[nodiscard]] const std::string& sourceStamp() const { return m_sourceStamp; }
+
+    /// All but the sequence.
+    [[nodiscard]] ProteinRecord describe(std::uint32_t protein) const;
+    /// By the numbers that ProteinSet::Facts holds.
+    [[nodiscard]] std::vector<std::string> organisms() const;
+    /// Writes the table that ProteinSet reads.
+    void writeProteinSet(const ByteSink& sink, const Job& job) const;
+
+private:
+    mutable std::mutex m_mutex;
+    sql::Connection m_connection;
+    DatabaseInfo m_info;
+    std::size_t m_duplicates = 0;
+    std::string m_sourceStamp;
+    mutable std::optional<sql::Statement> m_describe;
+};
+
+} // namespace whorl

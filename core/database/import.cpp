@@ -1,0 +1,135 @@
+#include "database/import.h"
+
+#include "base/ordered_queue.h"
+#include "base/qt_text.h"
+#include "base/text.h"
+#include "database/database.h"
+#include "formats/limits.h"
+#include "formats/sequence_input.h"
+
+#include <future>
+#include <unordered_map>
+
+namespace whorl {
+namespace {
+
+/// The file is staged under another name, so it needs no journal; the one commit still reaches the disk.
+constexpr const char* createTables = R"(
+    PRAGMA page_size = 32768;
+    PRAGMA journal_mode = OFF;
+    BEGIN;
+    CREATE TABLE fact (key TEXT PRIMARY KEY, value TEXT NOT NULL);
+    CREATE TABLE organism (id INTEGER PRIMARY KEY, name TEXT NOT NULL);
+    CREATE TABLE protein (
+        id INTEGER PRIMARY KEY, accession TEXT NOT NULL, name TEXT NOT NULL, description TEXT NOT NULL,
+        organism INTEGER NOT NULL REFERENCES organism, removed TEXT NOT NULL, decoy_mark INTEGER NOT NULL,
+        sequence TEXT NOT NULL);
+)";
+
+constexpr std::size_t entriesPerBatch = 2000;
+using EntryBatch = std::vector<SequenceEntry>;
+
+class ProteinInserter {
+public:
+    explicit ProteinInserter(sql::Connection& target)
+        : m_protein(target.prepare("INSERT INTO protein VALUES (?, ?, ?, ?, ?, ?, ?, ?)")),
+          m_organism(target.prepare("INSERT INTO organism VALUES (?, ?)")) {}
+
+    void insert(SequenceEntry& entry) {
+        if (count() == limits::proteinsPerDatabase)
+            fail(Text::tr("It holds more than the limit of %1 entries.").arg(limits::proteinsPerDatabase));
+        ProteinRecord& record = entry.record;
+        if (record.accession.empty())
+            record.accession = "entry" + std::to_string(count() + 1);
+        const auto [organism, isNew] = m_organisms.try_emplace(record.organism, std::ssize(m_organisms));
+        if (isNew)
+            m_organism.run(organism->second, record.organism);
+        std::string removed;
+        for (const Stretch stretch : record.removed)
+            removed += (removed.empty() ? "" : " ") + std::to_string(stretch.begin + 1) + '-' +
+                       std::to_string(stretch.end);
+        m_protein.run(std::ssize(m_accessionHashes), record.accession, record.name, record.description,
+                      organism->second, removed, entry.hasDecoyMark ? 1 : 0, record.sequence);
+        m_accessionHashes.push_back(std::hash<std::string>{}(record.accession) +
+                                    (entry.hasDecoyMark ? 1 : 0));
+        m_marked += entry.hasDecoyMark ? 1 : 0;
+    }
+
+    [[nodiscard]] std::size_t count() const { return m_accessionHashes.size(); }
+
+    /// Decoys come as a copy of the whole database. A few marks are names like any other, and a file of
+    /// decoys alone is meant to be searched.
+    [[nodiscard]] std::size_t decoys() const {
+        return 10 * m_marked >= count() && m_marked < count() ? m_marked : 0;
+    }
+
+    std::size_t countDuplicates() {
+        std::ranges::sort(m_accessionHashes);
+        std::size_t duplicates = 0;
+        for (std::size_t i = 1; i < m_accessionHashes.size(); ++i)
+            duplicates += m_accessionHashes[i] == m_accessionHashes[i - 1] ? 1 : 0;
+        return duplicates;
+    }
+
+private:
+    sql::Statement m_protein;
+    sql::Statement m_organism;
+    std::unordered_map<std::string, std::int64_t> m_organisms;
+    std::vector<std::size_t> m_accessionHashes;
+    std::size_t m_marked = 0;
+};
+
+/// Closes the queue however its thread ends, so that the other one never waits for ever.
+struct QueueCloser {
+    OrderedQueue<EntryBatch>* queue;
+    ~QueueCloser() { queue->close(); }
+};
+
+SequenceFileFacts readInBatches(LineStream& lines, OrderedQueue<EntryBatch>& queue) {
+    const QueueCloser closer{&queue};
+    EntryBatch batch;
+    const SequenceFileFacts facts = readSequences(lines, [&](SequenceEntry&& entry) {
+        batch.push_back(std::move(entry));
+        if (batch.size() == entriesPerBatch && !queue.push(std::exchange(batch, {})))
+            throw Cancelled();
+    });
+    queue.push(std::move(batch));
+    return facts;
+}
+
+} // namespace
+
+void importSequences(QIODevice& source, const ImportLabels& labels, sql::Connection& target, const Job& job) {
+    target.execute(createTables);
+    target.markAs(databaseFileKind);
+    LineStream lines(source, job, translate("Core", "Importing sequences"));
+    ProteinInserter inserter(target);
+
+    // Unpacking and parsing take about as long as inserting, so they run side by side.
+    OrderedQueue<EntryBatch> queue(8);
+    auto reader = std::async(std::launch::async, readInBatches, std::ref(lines), std::ref(queue));
+    const QueueCloser closer{&queue};
+    while (std::optional<EntryBatch> batch = queue.pop()) {
+        for (SequenceEntry& entry : *batch)
+            inserter.insert(entry);
+    }
+    const SequenceFileFacts facts = reader.get();
+    if (inserter.count() == 0)
+        fail(facts.isTranslated
+                 ? Text::tr("Its nucleotide sequences hold no reading frame long enough to search.")
+                 : Text::tr("Its entries have headers but no sequences."));
+
+    sql::Statement fact = target.prepare("INSERT INTO fact VALUES (?, ?)");
+    fact.run("name", labels.name);
+    fact.run("source", labels.source);
+    fact.run("release", labels.release);
+    fact.run("stamp", labels.stamp);
+    fact.run("checksum", lines.checksum());
+    fact.run("proteins", std::to_string(inserter.count() - inserter.decoys()));
+    fact.run("decoys", std::to_string(inserter.decoys()));
+    fact.run("duplicates", std::to_string(inserter.countDuplicates()));
+    fact.run("translated", facts.isTranslated ? "1" : "0");
+    target.execute("COMMIT");
+}
+
+} // namespace whorl

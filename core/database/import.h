@@ -1,0 +1,22 @@
+#pragma once
+
+#include "base/job.h"
+#include "database/sqlite.h"
+
+#include <QIODevice>
+
+namespace whorl {
+
+struct ImportLabels {
+    std::string name;
+    /// The file's path, or the address that it was downloaded from.
+    std::string source;
+    std::string release;
+    /// See Database::sourceStamp().
+    std::string stamp;
+};
+
+/// Fills an empty SQLite database from FASTA, PEFF or a UniProt flat file. Throws Error with the cause.
+void importSequences(QIODevice& source, const ImportLabels& labels, sql::Connection& target, const Job& job);
+
+} // namespace whorl

@@ -1,0 +1,172 @@
+#include "database/index_builder.h"
+
+#include "base/text.h"
+#include "chemistry/digester.h"
+#include "database/peptide_index.h"
+
+#include <array>
+#include <bit>
+
+namespace whorl {
+namespace {
+
+/// Shares are summed as integers, whose sum does not depend on the order.
+constexpr double shareUnits = 1 << 24;
+
+/// Turns shares into codes by the leading bits of the float, which spares a logarithm for every peptide.
+class ShareCoder {
+public:
+    ShareCoder() {
+        for (std::uint32_t key = 0; key < m_codes.size(); ++key) {
+            const auto share = std::bit_cast<float>(key << droppedBits | 1U << (droppedBits - 1));
+            const double code = std::round(-std::log(share) / IndexEntry::shareStep);
+            m_codes[key] = static_cast<std::uint8_t>(clampedIndex(code, IndexEntry::shareCodes));
+        }
+    }
+    [[nodiscard]] std::uint32_t code(float share) const {
+        return m_codes[(std::bit_cast<std::uint32_t>(share) >> droppedBits) % m_codes.size()];
+    }
+
+private:
+    static constexpr std::uint32_t droppedBits = 19;
+    std::array<std::uint8_t, 1U << (31 - droppedBits)> m_codes{};
+};
+
+struct BuiltBlock {
+    std::vector<std::uint32_t> daltonStarts;
+    std::vector<IndexEntry> entries;
+};
+
+/// One thread's tools.
+class BlockBuilder {
+public:
+    BlockBuilder(const DigestSettings& settings, int firstDa, std::size_t daltons)
+        : m_digester(settings), m_firstDa(firstDa), m_daltons(daltons) {}
+
+    void build(const ProteinSet& proteins, std::uint32_t first, std::span<std::uint32_t> peptideCounts,
+               BuiltBlock& block, const Job& job) {
+        m_shares.resize(m_daltons * static_cast<std::size_t>(MassDensity::binsPerDa));
+        m_unsorted.clear();
+        for (std::uint32_t local = 0; local < std::min(proteinsPerBlock, proteins.size() - first); ++local) {
+            job.throwIfStopped();
+            const std::vector<Peptide>& peptides = m_digester.digest(proteins.view(first + local));
+            peptideCounts[first + local] = static_cast<std::uint32_t>(peptides.size());
+            addProtein(local, peptides);
+        }
+        sortInto(block);
+    }
+
+    [[nodiscard]] const std::vector<std::uint64_t>& shares() const { return m_shares; }
+
+private:
+    struct Placed {
+        std::uint32_t dalton = 0;
+        IndexEntry entry;
+    };
+
+    void addProtein(std::uint32_t local, const std::vector<Peptide>& peptides) {
+        static const ShareCoder coder;
+        float total = 0;
+        for (const Peptide& peptide : peptides)
+            total += peptide.detectability;
+        for (const Peptide& peptide : peptides) {
+            const float share = peptide.detectability / total;
+            const double position = peptide.massDa - m_firstDa;
+            const auto steps = static_cast<std::uint32_t>(position * IndexEntry::fractionSteps);
+            m_unsorted.push_back(
+                {steps / IndexEntry::fractionSteps,
+                 {local, steps % IndexEntry::fractionSteps, coder.code(share), peptide.missedCleavages > 0}});
+            m_shares[static_cast<std::uint32_t>(position * MassDensity::binsPerDa)] +=
+                static_cast<std::uint32_t>(share * shareUnits);
+        }
+    }
+
+    /// Two counting sorts: by fraction, then by dalton.
+    void sortInto(BuiltBlock& block) {
+        std::vector<std::uint32_t> nextByFraction(IndexEntry::fractionSteps + 1);
+        block.daltonStarts.assign(m_daltons + 1, 0);
+        for (const Placed& placed : m_unsorted) {
+            ++nextByFraction[placed.entry.fraction() + 1];
+            ++block.daltonStarts[placed.dalton + 1];
+        }
+        std::partial_sum(nextByFraction.begin(), nextByFraction.end(), nextByFraction.begin());
+        std::partial_sum(block.daltonStarts.begin(), block.daltonStarts.end(), block.daltonStarts.begin());
+        m_byFraction.resize(m_unsorted.size());
+        for (const Placed& placed : m_unsorted)
+            m_byFraction[nextByFraction[placed.entry.fraction()]++] = placed;
+        std::vector<std::uint32_t> nextByDalton = block.daltonStarts;
+        block.entries.resize(m_unsorted.size());
+        for (const Placed& placed : m_byFraction)
+            block.entries[nextByDalton[placed.dalton]++] = placed.entry;
+    }
+
+    Digester m_digester;
+    int m_firstDa;
+    std::size_t m_daltons;
+    std::vector<Placed> m_unsorted;
+    std::vector<Placed> m_byFraction;
+    std::vector<std::uint64_t> m_shares;
+};
+
+std::vector<double> sumShares(const std::vector<BlockBuilder>& builders, std::size_t daltons) {
+    std::vector<double> histogram(daltons * static_cast<std::size_t>(MassDensity::binsPerDa));
+    for (const BlockBuilder& builder : builders) {
+        for (std::size_t bin = 0; bin < builder.shares().size(); ++bin)
+            histogram[bin] += toDouble(builder.shares()[bin]);
+    }
+    return histogram;
+}
+
+} // namespace
+
+void writeIndex(const ProteinSet& proteins, const DigestSettings& settings, const ByteSink& sink,
+                const Job& job) {
+    const auto firstDa = static_cast<int>(settings.rangeDa.low);
+    const auto daltons = static_cast<std::size_t>(settings.rangeDa.high - firstDa) + 1;
+    const std::size_t blockCount = blocksFor(proteins.size());
+    std::vector<BlockBuilder> builders(job.threads, BlockBuilder(settings, firstDa, daltons));
+    std::vector<BuiltBlock> batch(std::size_t{4} * job.threads);
+    std::vector<std::uint32_t> peptideCounts(proteins.size());
+    std::vector<double> peptidesPerDa(daltons);
+    std::vector<PeptideIndex::BlockPlace> places;
+    TableWriter writer(sink);
+
+    const std::string stage = translate("Core", "Indexing peptides");
+    while (places.size() < blockCount) {
+        job.report(stage, toDouble(places.size()) / toDouble(blockCount));
+        const std::size_t count = std::min(batch.size(), blockCount - places.size());
+        parallelFor(count, job, [&](std::size_t item, unsigned worker) {
+            const auto first = static_cast<std::uint32_t>((places.size() + item) * proteinsPerBlock);
+            builders[worker].build(proteins, first, peptideCounts, batch[item], job);
+        });
+        for (const BuiltBlock& block : std::span(batch).first(count)) {
+            const std::size_t startsAt = writer.append(block.daltonStarts);
+            places.push_back({startsAt, writer.append(block.entries), block.entries.size()});
+            for (std::size_t dalton = 0; dalton < daltons; ++dalton)
+                peptidesPerDa[dalton] += block.daltonStarts[dalton + 1] - block.daltonStarts[dalton];
+        }
+    }
+
+    const DensityTables density =
+        smoothDensity(sumShares(builders, daltons), peptidesPerDa, firstDa, settings.massType);
+    PeptideIndex::Trailer trailer{.firstDa = firstDa, .daltons = daltons, .proteins = proteins.size()};
+    trailer.blocksAt = writer.appendAligned(places);
+    trailer.peptideCountsAt = writer.append(peptideCounts);
+    trailer.fineDensityAt = writer.append(density.fine);
+    trailer.meanDensityAt = writer.append(density.mean);
+    writer.finish(trailer);
+}
+
+double estimateIndexBytes(const ProteinSet& proteins, const DigestSettings& settings) {
+    constexpr std::uint32_t sampleSize = 300;
+    Digester digester(settings);
+    double peptides = 0;
+    double residues = 1;
+    for (std::uint32_t i = 0; i < proteins.size(); i += proteins.size() / sampleSize + 1) {
+        peptides += toDouble(digester.digest(proteins.view(i)).size());
+        residues += toDouble(proteins.length(i));
+    }
+    return sizeof(IndexEntry) * peptides / residues * toDouble(proteins.residueCount());
+}
+
+} // namespace whorl

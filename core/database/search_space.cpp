@@ -1,0 +1,53 @@
+#include "database/search_space.h"
+
+#include "database/index_builder.h"
+
+namespace whorl {
+
+SearchSpace::SearchSpace(DigestSettings digest, std::vector<SpacePart> parts)
+    : m_digest(std::move(digest)), m_parts(std::move(parts)) {
+    const auto weight = [](const SpacePart& part) {
+        return part.holdsContaminants ? 0 : part.proteins->residueCount();
+    };
+    for (std::uint32_t number = 0; number < m_parts.size(); ++number) {
+        const SpacePart& part = m_parts[number];
+        if (weight(part) > weight(m_parts[m_largestPart]))
+            m_largestPart = number;
+        for (std::uint32_t block = 0; block < part.index->blockCount(); ++block) {
+            const std::uint32_t first = block * proteinsPerBlock;
+            const std::uint32_t size = std::min(proteinsPerBlock, part.proteins->size() - first);
+            const auto searched = std::ranges::count(std::span(part.isSearched).subspan(first, size), 1);
+            m_searchedCount += static_cast<std::size_t>(searched);
+            if (searched > 0)
+                m_blocks.push_back(
+                    {{number, first}, size, static_cast<std::uint32_t>(searched), part.index->block(block)});
+        }
+    }
+}
+
+ProteinRecord SearchSpace::record(ProteinId id) const {
+    ProteinRecord record = m_parts[id.part].describe(id.index);
+    const ProteinView protein = view(id);
+    record.sequence = protein.sequence;
+    record.removed.assign(protein.removed.begin(), protein.removed.end());
+    return record;
+}
+
+SpacePart makeMemoryPart(std::vector<ProteinRecord> records, const DigestSettings& digest) {
+    SpacePart part;
+    part.info.proteins = static_cast<std::uint32_t>(records.size());
+    part.proteins = std::make_shared<ProteinSet>(writeToMemory([&](const ByteSink& sink) {
+        ProteinSetWriter writer(sink);
+        for (const ProteinRecord& record : records)
+            writer.add(record.view());
+        writer.finish();
+    }));
+    part.index = std::make_shared<PeptideIndex>(
+        writeToMemory([&](const ByteSink& sink) { writeIndex(*part.proteins, digest, sink, {}); }));
+    part.isSearched.assign(records.size(), 1);
+    part.describe = [held = std::make_shared<std::vector<ProteinRecord>>(std::move(records))](
+                        std::uint32_t index) { return (*held)[index]; };
+    return part;
+}
+
+} // namespace whorl

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "database/library.h"
+#include "database/search_space.h"
+#include "database/table_cache.h"
+#include "search/settings.h"
+
+#include <list>
+
+namespace whorl {
+
+/// Turns settings into a search space: opens the databases, builds or maps their indexes, and applies the
+/// filters. It remembers the last few, so that searching again starts at once. Safe to share between threads.
+class SpaceProvider {
+public:
+    SpaceProvider(Library library, TableCache cache)
+        : m_library(std::move(library)), m_cache(std::move(cache)) {}
+
+    /// In the folders that QStandardPaths names. WHORL_CACHE_MB changes the cache's limit.
+    static std::shared_ptr<SpaceProvider> standard();
+
+    [[nodiscard]] const Library& library() const { return m_library; }
+    [[nodiscard]] const TableCache& cache() const { return m_cache; }
+
+    /// Throws Error for bad settings, an unreadable database, or an index too large for this machine.
+    std::shared_ptr<const SearchSpace> open(const SearchSettings& settings, const Job& job);
+
+    /// A space in which `sequence` is the last part's only protein. The starter database stands in for
+    /// chance.
+    std::shared_ptr<const SearchSpace> openWithSequence(SearchSettings settings, ProteinRecord protein,
+                                                        const Job& job);
+
+private:
+    /// The most recently used first.
+    template <class Value>
+    using Recent = std::list<std::pair<std::string, std::shared_ptr<const Value>>>;
+
+    SpacePart openPart(const std::shared_ptr<const Database>& database, const DigestSettings& digest,
+                       bool shuffled, const Job& job);
+    void requireRoomFor(const ProteinSet& proteins, const DigestSettings& digest) const;
+
+    Library m_library;
+    TableCache m_cache;
+    std::timed_mutex m_mutex;
+    Recent<ProteinSet> m_proteinSets;
+    Recent<PeptideIndex> m_indexes;
+    Recent<SearchSpace> m_spaces;
+};
+
+} // namespace whorl

@@ -1,0 +1,196 @@
+#include "export/csv.h"
+
+#include "base/qt_text.h"
+#include "base/text.h"
+#include "chemistry/modification_sites.h"
+#include "search/peak_roles.h"
+#include "search/plate.h"
+#include "storage/stored_fields.h"
+
+namespace whorl {
+namespace {
+
+/// How many unexplained peaks are proposed for MS/MS.
+constexpr std::size_t proposedPrecursors = 5;
+
+std::string joinMasses(const Result& result, std::span<const std::uint32_t> peaks) {
+    std::string text;
+    for (const std::uint32_t peak : peaks)
+        text += (text.empty() ? "" : " ") + formatFixed(result.peaks[peak].mz, 3);
+    return text;
+}
+
+std::string precursorsFor(const Result& result) {
+    const std::vector<std::uint32_t> peaks = unexplainedPeaks(result);
+    return result.identified().empty()
+               ? joinMasses(result, std::span(peaks).first(std::min(peaks.size(), proposedPrecursors)))
+               : "";
+}
+
+void writeHitCells(CsvWriter& csv, const Result& result, const Hit& hit) {
+    const ProteinRecord& protein = hit.protein;
+    csv.text(protein.accession).text(protein.name).text(protein.description).text(protein.organism);
+    csv.number(hit.score, 2).probability(hit.expect).flag(hit.isSignificant);
+    csv.number(toDouble(hit.matches.size()))
+        .number(toDouble(result.searched.size()))
+        .number(hit.coveragePercent, 1);
+    csv.number(hit.calibration.offsetPpm, 1);
+    csv.text(hit.component > 0 ? std::to_string(hit.component) : "").flag(hit.isContaminant);
+}
+
+std::string_view roleName(const PeakRole& role) {
+    constexpr auto names =
+        enumNames("matched", "other component", "contaminant", "unmatched", "not searched");
+    return names.at(static_cast<std::size_t>(role.kind));
+}
+
+void writeMatchCells(CsvWriter& csv, const Result& result, const PeakRole& role,
+                     const std::vector<Modification>& variable) {
+    const Peptide& peptide = role.match->peptide;
+    csv.text(role.hit->protein.accession).text(peptide.stretch.of(role.hit->protein.sequence));
+    csv.number(peptide.stretch.begin + 1).number(peptide.stretch.end).number(peptide.missedCleavages);
+    csv.text(describeModifications(variable, peptide)).number(result.exactMz(peptide), 4);
+    csv.number(result.errorPpm(*role.match), 1).number(result.residualPpm(*role.hit, *role.match), 1);
+    csv.number(role.match->probability, 2);
+}
+
+} // namespace
+
+CsvWriter& CsvWriter::raw(std::string_view cell) {
+    if (std::exchange(m_rowStarted, true))
+        m_text += ',';
+    m_text += cell;
+    return *this;
+}
+
+bool looksLikeFormula(std::string_view cell) {
+    const std::string_view start = trimmed(cell).substr(0, 1);
+    return !start.empty() && (contains("=+-@", start) || cell.starts_with('\t') || cell.starts_with('\r'));
+}
+
+CsvWriter& CsvWriter::text(std::string_view cell) {
+    const bool isFormula = looksLikeFormula(cell);
+    if (!isFormula && cell.find_first_of(",;\"\r\n\t") == std::string_view::npos)
+        return raw(cell);
+    raw(isFormula ? "\"'" : "\"");
+    for (const char c : cell)
+        m_text.append(c == '"' ? 2 : 1, c);
+    m_text += '"';
+    return *this;
+}
+
+CsvWriter& CsvWriter::number(double value, int decimals) {
+    return raw(formatFixed(value, decimals));
+}
+
+CsvWriter& CsvWriter::number(double value) {
+    return raw(formatShortest(value));
+}
+
+CsvWriter& CsvWriter::probability(double value) {
+    return raw(viewOf(QByteArray::number(value, 'g', 3)));
+}
+
+CsvWriter& CsvWriter::skip(int cells) {
+    for (int i = 0; i < cells; ++i)
+        raw({});
+    return *this;
+}
+
+void CsvWriter::endRow() {
+    m_text += '\n';
+    m_rowStarted = false;
+}
+
+QByteArray hitsCsv(Results results) {
+    CsvWriter csv(
+        "spectrum,rank,accession,name,description,organism,score,expect,significant,matched,peaks,coverage,"
+        "offset_ppm,component,contaminant,homologue_of,separating_mz,mass_kda,q_value,msms_mz,details");
+    const std::vector<double> qValues = plateQValues(results);
+    for (std::size_t i = 0; i < results.size(); ++i) {
+        const Result& result = *results[i];
+        const std::vector<ListedHit> listed = listHits(result);
+        if (listed.empty()) {
+            csv.text(result.spectrum).skip(7).flag(false).number(0).number(toDouble(result.searched.size()));
+            csv.skip(3).flag(false).skip(4).text(precursorsFor(result)).skip().endRow();
+        }
+        bool isBest = true;
+        for (std::size_t rank = 1; rank <= listed.size(); ++rank) {
+            const auto [hit, lead] = listed[rank - 1];
+            writeHitCells(csv.text(result.spectrum).number(toDouble(rank)), result, *hit);
+            csv.text(lead ? lead->protein.accession : "")
+                .text(lead ? joinMasses(result, separatingPeaks(*lead, *hit)) : "");
+            csv.number(proteinMassDa(hit->protein.sequence) / 1000, 1);
+            if (!hit->isContaminant && std::exchange(isBest, false) && results.size() > 1)
+                csv.probability(qValues[i]);
+            else
+                csv.skip();
+            std::string details;
+            for (const Figure& figure : hit->figures)
+                details += (details.empty() ? "" : " ") + figure.key + '=' +
+                           QByteArray::number(figure.value, 'g', 4).toStdString();
+            csv.text(rank == 1 ? precursorsFor(result) : "").text(details).endRow();
+        }
+    }
+    return csv.bytes();
+}
+
+QByteArray matchesCsv(Results results, const Hit* selected) {
+    CsvWriter csv(
+        "spectrum,mz,intensity,role,flag,accession,peptide,start,end,missed,modifications,exact_mz,error_ppm,"
+        "residual_ppm,probability");
+    for (const Result* result : results) {
+        const std::vector<PeakRole> roles =
+            assignPeakRoles(*result, selected ? selected : result->leadingHit());
+        const std::vector<Modification> variable = result->settings.digest().allVariable();
+        for (const std::uint32_t index : result->searched) {
+            const Peak& peak = result->peaks[index];
+            const PeakRole& role = roles[index];
+            csv.text(result->spectrum).number(peak.mz, 4).number(peak.intensity, 1).text(roleName(role));
+            csv.text(peak.flag == PeakFlag::None ? "" : nameOf(peak.flag));
+            if (role.match) {
+                writeMatchCells(csv, *result, role, variable);
+            } else if (role.stray) {
+                const double exactMz = role.stray->massDa + ionShiftDa(result->settings.ion);
+                csv.text(nameOf(role.stray->kind)).text(role.stray->sequence).skip(4).number(exactMz, 4);
+                csv.number(errorPpm(result->neutralMassDa(index), role.stray->massDa), 1).skip(2);
+            } else {
+                csv.skip(10);
+            }
+            csv.endRow();
+        }
+    }
+    return csv.bytes();
+}
+
+QByteArray forSpreadsheet(const QByteArray& csv, bool semicolons) {
+    QByteArray converted("\xEF\xBB\xBF");
+    bool inQuotes = false;
+    qsizetype start = 0;
+    for (qsizetype i = 0; i < csv.size(); ++i) {
+        inQuotes ^= csv[i] == '"';
+        if (inQuotes || (csv[i] != ',' && csv[i] != '\n'))
+            continue;
+        QByteArray cell = csv.mid(start, i - start);
+        if (semicolons && parseNumber(viewOf(cell)))
+            cell.replace('.', ',');
+        converted += cell;
+        if (csv[i] == '\n')
+            converted += "\r\n";
+        else
+            converted += semicolons ? ';' : ',';
+        start = i + 1;
+    }
+    return converted;
+}
+
+QByteArray mascotPeakList(const std::string& title, const PeakList& peaks) {
+    std::string text = "COM=" + toQt(title).simplified().toStdString() + '\n';
+    for (const Peak& peak : peaks) {
+        if (peak.status == PeakStatus::Used)
+            text += formatFixed(peak.mz, 5) + '\t' + formatFixed(peak.intensity, 2) + '\n';
+    }
+    return QByteArray::fromStdString(text);
+}
+
+} // namespace whorl

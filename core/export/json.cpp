@@ -1,0 +1,98 @@
+#include "export/json.h"
+
+#include "base/version.h"
+#include "chemistry/modification_sites.h"
+#include "export/wording.h"
+#include "scoring/scores.h"
+#include "search/peak_roles.h"
+#include "search/plate.h"
+#include "storage/stored_fields.h"
+
+#include <QJsonDocument>
+
+namespace whorl {
+namespace {
+
+QJsonArray massesJson(const Result& result, const std::vector<std::uint32_t>& peaks) {
+    QJsonArray masses;
+    for (const std::uint32_t peak : peaks)
+        masses.append(result.peaks[peak].mz);
+    return masses;
+}
+
+QJsonArray matchesJson(const Result& result, const Hit& hit) {
+    const std::vector<Modification> variable = result.settings.digest().allVariable();
+    QJsonArray matches;
+    for (const Match& match : hit.matches) {
+        const Peptide& peptide = match.peptide;
+        JsonWriter json;
+        json("mz", result.peaks[match.peak].mz)("exact_mz", result.exactMz(peptide));
+        json("peptide", std::string(peptide.stretch.of(hit.protein.sequence)));
+        json("start", peptide.stretch.begin + 1)("end", peptide.stretch.end)("missed",
+                                                                             peptide.missedCleavages);
+        json("modifications", describeModifications(variable, peptide))("probability", match.probability);
+        json("error_ppm", result.errorPpm(match))("residual_ppm", result.residualPpm(hit, match));
+        matches.append(json.object);
+    }
+    return matches;
+}
+
+QJsonObject hitJson(const Result& result, ListedHit listed, qsizetype rank) {
+    const Hit& hit = *listed.hit;
+    JsonWriter json;
+    json("rank", rank)("accession", hit.protein.accession)("name", hit.protein.name);
+    json("description", hit.protein.description)("organism", hit.protein.organism);
+    json("score", hit.score)("expect", hit.expect)("significant", hit.isSignificant);
+    json("matched", hit.matches.size())("peaks", result.searched.size())("coverage", hit.coveragePercent);
+    json("offset_ppm", hit.calibration.offsetPpm)("slope_ppm_per_kda", hit.calibration.slopePpmPerKda);
+    json("component", hit.component > 0 ? std::optional(hit.component) : std::nullopt)("contaminant",
+                                                                                       hit.isContaminant);
+    json("mass_kda", proteinMassDa(hit.protein.sequence) / 1000);
+    if (listed.lead) {
+        json("homologue_of", listed.lead->protein.accession);
+        json.object[u"separating_mz"] = massesJson(result, separatingPeaks(*listed.lead, hit));
+    }
+    QJsonObject details;
+    for (const Figure& figure : hit.figures)
+        details[toQt(figure.key)] = figure.value;
+    json.object[u"details"] = details;
+    json.object[u"matches"] = matchesJson(result, hit);
+    return json.object;
+}
+
+QJsonObject spectrumJson(const Result& result, std::optional<double> qValue) {
+    JsonWriter json;
+    json("spectrum", result.spectrum)("verdict", verdictOf(result).headline)("identified",
+                                                                             !result.identified().empty());
+    json("peaks", result.searched.size())("q_value", qValue)("warnings", result.warnings);
+    json("settings", result.settings)("databases", result.databases)("proteins_searched",
+                                                                     result.proteinsSearched);
+    json.object[u"unexplained_mz"] = massesJson(result, unexplainedPeaks(result));
+    if (!result.rounds.empty()) {
+        QJsonObject critical;
+        for (const double level : {0.05, 0.01, 0.001})
+            critical[QString::number(level)] = result.rounds.front().null.criticalScore(
+                level, scoreInfo(result.settings.score).isWholeNumber);
+        json.object[u"critical_scores"] = critical;
+    }
+    QJsonArray hits;
+    for (const ListedHit listed : listHits(result))
+        hits.append(hitJson(result, listed, hits.size() + 1));
+    json.object[u"hits"] = hits;
+    return json.object;
+}
+
+} // namespace
+
+QByteArray resultsJson(Results results) {
+    const std::vector<double> qValues = plateQValues(results);
+    QJsonArray spectra;
+    for (std::size_t i = 0; i < results.size(); ++i)
+        spectra.append(
+            spectrumJson(*results[i], results.size() > 1 ? std::optional(qValues[i]) : std::nullopt));
+    return QJsonDocument(
+               QJsonObject{{"program", "Whorl"}, {"version", toQt(programVersion())}, {"spectra", spectra}})
+        .toJson();
+}
+
+} // namespace whorl

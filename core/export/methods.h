@@ -1,0 +1,25 @@
+#pragma once
+
+#include "database/database.h"
+#include "search/result.h"
+#include "spectrum/processing.h"
+
+#include <QList>
+#include <QString>
+
+namespace whorl {
+
+/// The settings of a search as translated pairs of name and value.
+QList<std::pair<QString, QString>> settingsTable(const Result& result);
+
+/// A paragraph for a paper's methods, with all that is needed to repeat the search.
+QString methodsParagraph(const Result& result, const ProcessingSettings& processing,
+                         const Processed& processed);
+
+/// Its size, release, decoys and translation, in a few words.
+QString describeDatabase(const DatabaseInfo& info);
+
+/// What the user should know of a database that was just added.
+QString describeImport(const Database& database);
+
+} // namespace whorl

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "export/csv.h"
+
+namespace whorl {
+
+/// mzIdentML 1.1, with one analysis for each spectrum that has hits. Throws Error if none has: the schema
+/// allows no empty result.
+QByteArray resultsMzIdentMl(Results results);
+
+} // namespace whorl

@@ -1,0 +1,91 @@
+#include "formats/binary_array.h"
+
+#include "base/qt_text.h"
+#include "base/text.h"
+#include "formats/inflate.h"
+#include "formats/limits.h"
+#include "formats/reading.h"
+
+#include <QtEndian>
+
+#include <libmsnumpress/MSNumpress.hpp>
+
+namespace whorl {
+namespace {
+
+[[noreturn]] void refuseDamagedArray() {
+    fail(Text::tr("A spectrum's binary data is damaged."));
+}
+
+template <class Number>
+std::vector<double> unpackAs(std::string_view bytes, bool isBigEndian) {
+    if (bytes.size() % sizeof(Number) != 0)
+        refuseDamagedArray();
+    std::vector<double> values(bytes.size() / sizeof(Number));
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        const char* source = &bytes[i * sizeof(Number)];
+        values[i] = static_cast<double>(isBigEndian ? qFromBigEndian<Number>(source)
+                                                    : qFromLittleEndian<Number>(source));
+    }
+    return values;
+}
+
+std::vector<double> unpackNumpress(std::string_view bytes, ArrayEncoding::Numpress kind) {
+    namespace numpress = ms::numpress::MSNumpress;
+    // The library reads a little past the end of damaged data before it notices.
+    std::vector<unsigned char> padded(bytes.begin(), bytes.end());
+    padded.resize(bytes.size() + 16);
+    // A value takes at least half a byte.
+    std::vector<double> values(2 * bytes.size() + 2);
+    const auto decode = [kind](const unsigned char* data, std::size_t size, double* result) {
+        if (kind == ArrayEncoding::Numpress::Linear)
+            return numpress::decodeLinear(data, size, result);
+        return kind == ArrayEncoding::Numpress::PositiveInteger ? numpress::decodePic(data, size, result)
+                                                                : numpress::decodeSlof(data, size, result);
+    };
+    try {
+        values.resize(std::min(values.size(), decode(padded.data(), bytes.size(), values.data())));
+    } catch (const char*) {
+        refuseDamagedArray();
+    }
+    return values;
+}
+
+} // namespace
+
+std::vector<double> unpackNumbers(std::string_view bytes, const ArrayEncoding& encoding) {
+    const bool big = encoding.isBigEndian;
+    if (encoding.bits == 32)
+        return encoding.isInteger ? unpackAs<qint32>(bytes, big) : unpackAs<float>(bytes, big);
+    if (encoding.bits == 64)
+        return encoding.isInteger ? unpackAs<qint64>(bytes, big) : unpackAs<double>(bytes, big);
+    fail(Text::tr("Numbers of %1 bits are not supported.").arg(encoding.bits));
+}
+
+std::vector<double> decodeArray(const QString& base64, const ArrayEncoding& encoding,
+                                std::optional<std::size_t> expectedCount) {
+    // mzXML counts two values for each point.
+    constexpr std::int64_t largestArrayBytes = 2 * sizeof(double) * limits::pointsPerSpectrum;
+    checkPointCount(expectedCount.value_or(0) / 2);
+    QByteArray text = base64.toLatin1();
+    text.removeIf(isSpace);
+    auto decoded = QByteArray::fromBase64Encoding(std::move(text), QByteArray::AbortOnBase64DecodingErrors);
+    if (!decoded)
+        refuseDamagedArray();
+    QByteArray bytes = std::move(decoded.decoded);
+    if (encoding.isZlib && !bytes.isEmpty())
+        bytes = inflateAll(viewOf(bytes), largestArrayBytes);
+
+    std::vector<double> values;
+    if (encoding.numpress == ArrayEncoding::Numpress::None)
+        values = unpackNumbers(viewOf(bytes), encoding);
+    else if (!bytes.isEmpty())
+        values = unpackNumpress(viewOf(bytes), encoding.numpress);
+    if (expectedCount && values.size() != *expectedCount)
+        fail(Text::tr("A spectrum should hold %1 values but holds %2: the file is damaged.")
+                 .arg(*expectedCount)
+                 .arg(values.size()));
+    return values;
+}
+
+} // namespace whorl

@@ -1,0 +1,146 @@
+#include "formats/bruker_calibration.h"
+
+#include "base/numeric.h"
+#include "base/qt_text.h"
+#include "base/text.h"
+#include "formats/text_encoding.h"
+
+#include <ranges>
+
+namespace whorl {
+namespace {
+
+std::optional<double> parseAcquNumber(std::string_view text) {
+    std::string pointed(text);
+    std::ranges::replace(pointed, ',', '.');
+    return parseNumber(pointed);
+}
+
+/// The run of numbers after the first `marker`.
+std::vector<double> numbersAfter(std::string_view text, std::string_view marker) {
+    std::vector<double> numbers;
+    if (!contains(text, marker))
+        return numbers;
+    for (const std::string_view word : words(text.substr(text.find(marker) + marker.size()))) {
+        const auto number = parseAcquNumber(word);
+        if (!number)
+            break;
+        numbers.push_back(*number);
+    }
+    return numbers;
+}
+
+[[noreturn]] void refuseCalibration(std::string_view what) {
+    fail(Text::tr(
+             "The Bruker calibration (%1) is unknown or incomplete, so the masses would be wrong. Export the "
+             "spectrum as mzML or mzXML from flexAnalysis.")
+             .arg(excerpt(what)));
+}
+
+} // namespace
+
+BrukerParameters::BrukerParameters(const QByteArray& acqu) {
+    const QByteArray narrow = narrowText(acqu);
+    std::string* value = nullptr;
+    for (std::string_view rest = viewOf(narrow); !rest.empty();) {
+        const std::string_view line = takeLine(rest);
+        const std::size_t equals = line.find('=');
+        if (line.starts_with("##$") && equals != std::string_view::npos) {
+            value = &m_values[std::string(trimmed(line.substr(3, equals - 3)))];
+            *value = line.substr(equals + 1);
+        } else if (line.starts_with("##") || line.starts_with("$$")) {
+            value = nullptr;
+        } else if (value) {
+            value->append(" ").append(line);
+        }
+    }
+}
+
+std::string BrukerParameters::text(const std::string& key) const {
+    std::string_view value = has(key) ? trimmed(m_values.at(key)) : std::string_view();
+    if (value.starts_with('<') && value.ends_with('>'))
+        value = trimmed(value.substr(1, value.size() - 2));
+    return toValidUtf8(value);
+}
+
+double BrukerParameters::number(const std::string& key) const {
+    const auto value = parseAcquNumber(text(key));
+    if (!value)
+        fail(Text::tr("The acqu file lacks a number for %1: it is damaged or truncated.").arg(toQt(key)));
+    return *value;
+}
+
+BrukerCalibration::BrukerCalibration(const BrukerParameters& parameters)
+    : m_delayNs(parameters.number("DELAY")), m_stepNs(parameters.number("DW")),
+      m_constant(parameters.number("ML2")), m_linear(std::sqrt(1e12 / parameters.number("ML1"))),
+      m_quadratic(parameters.number("ML3")) {
+    readCubicBlock(parameters.text("NTBCal"));
+    if (!std::isfinite(m_linear) || m_stepNs <= 0)
+        refuseCalibration("ML1, DW");
+    readCorrection(parameters);
+}
+
+void BrukerCalibration::readCubicBlock(const std::string& blocks) {
+    constexpr std::string_view cubicMarker = "V1.0CTOF2CalibrationConstants";
+    for (const std::string_view word : words(blocks)) {
+        if (word.ends_with("CalibrationConstants") && word != cubicMarker &&
+            !word.ends_with("CTOFCalibrationConstants"))
+            refuseCalibration(word);
+    }
+    if (!contains(blocks, cubicMarker))
+        return;
+    const std::vector<double> constants = numbersAfter(blocks, cubicMarker);
+    if (constants.size() < 7)
+        refuseCalibration(cubicMarker);
+    // The block's delay has a fraction that $DELAY lacks, which is worth 6 ppm.
+    m_delayNs = constants[0];
+    m_stepNs = constants[1];
+    m_constant = constants[2];
+    m_linear = std::sqrt(1e12 / constants[3]);
+    m_quadratic = constants[4];
+    m_cubic = constants[5];
+    m_offsetMz = constants[6];
+}
+
+void BrukerCalibration::readCorrection(const BrukerParameters& parameters) {
+    m_correctedFromMz = parameters.numberOr("HPClBLo", 0);
+    m_correctedToMz = parameters.numberOr("HPClBHi", 0);
+    if (parameters.text("HPClUse") != "yes" || parameters.numberOr("HPClOrd", 0) <= 0 ||
+        m_correctedFromMz <= 0 || m_correctedToMz <= 0)
+        return;
+    constexpr double highestOrder = 32;
+    const std::vector<double> counted = numbersAfter(parameters.text("HPCStr"), "V1.0VectorDouble");
+    if (counted.empty() || counted[0] != toDouble(counted.size() - 1) || counted[0] > highestOrder)
+        refuseCalibration("HPC");
+    m_correction.assign(counted.begin() + 1, counted.end());
+}
+
+std::string BrukerCalibration::name() const {
+    return std::string(m_cubic != 0 ? "cubic" : "quadratic") + (m_correction.empty() ? "" : " + HPC");
+}
+
+double BrukerCalibration::massAt(double timeNs) const {
+    // This form of the quadratic's root also holds where the quadratic term is 0.
+    const double flight = std::max(0.0, timeNs - m_constant);
+    double root = 2 * flight / (m_linear + std::sqrt(square(m_linear) + 4 * m_quadratic * flight));
+    for (int newtonStep = 0; m_cubic != 0 && newtonStep < 4; ++newtonStep) {
+        root -= (((m_cubic * root + m_quadratic) * root + m_linear) * root - flight) /
+                ((3 * m_cubic * root + 2 * m_quadratic) * root + m_linear);
+    }
+    const double mz = square(root) - m_offsetMz;
+    double correction = 0;
+    if (mz >= m_correctedFromMz && mz <= m_correctedToMz) {
+        for (const double coefficient : std::views::reverse(m_correction))
+            correction = correction * mz + coefficient;
+    }
+    return std::max(mz - correction, 0.0);
+}
+
+std::vector<double> BrukerCalibration::masses(std::size_t points) const {
+    std::vector<double> mz(points);
+    for (std::size_t i = 0; i < points; ++i)
+        mz[i] = massAt(m_delayNs + toDouble(i) * m_stepNs);
+    return mz;
+}
+
+} // namespace whorl

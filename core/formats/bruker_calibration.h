@@ -1,0 +1,56 @@
+#pragma once
+
+#include <QByteArray>
+
+#include <map>
+#include <string>
+#include <vector>
+
+namespace whorl {
+
+/// The `##$KEY= value` lines of an acqu file.
+class BrukerParameters {
+public:
+    explicit BrukerParameters(const QByteArray& acqu);
+
+    [[nodiscard]] bool has(const std::string& key) const { return m_values.contains(key); }
+    /// Without its angle brackets; empty if absent.
+    [[nodiscard]] std::string text(const std::string& key) const;
+    /// Throws Error if it is absent or no number.
+    [[nodiscard]] double number(const std::string& key) const;
+    [[nodiscard]] double numberOr(const std::string& key, double otherwise) const {
+        return has(key) ? number(key) : otherwise;
+    }
+
+private:
+    std::map<std::string, std::string> m_values;
+};
+
+/// Turns flight times into m/z: t = constant + linear * u + quadratic * u^2 + cubic * u^3 with u = sqrt(m/z +
+/// offset), and then the high-precision correction (HPC), a polynomial in m/z.
+class BrukerCalibration {
+public:
+    /// Throws Error for a calibration that it does not know.
+    explicit BrukerCalibration(const BrukerParameters& parameters);
+
+    [[nodiscard]] std::string name() const;
+    [[nodiscard]] std::vector<double> masses(std::size_t points) const;
+
+private:
+    void readCubicBlock(const std::string& blocks);
+    void readCorrection(const BrukerParameters& parameters);
+    [[nodiscard]] double massAt(double timeNs) const;
+
+    double m_delayNs = 0;
+    double m_stepNs = 0;
+    double m_constant = 0;
+    double m_linear = 0;
+    double m_quadratic = 0;
+    double m_cubic = 0;
+    double m_offsetMz = 0;
+    std::vector<double> m_correction;
+    double m_correctedFromMz = 0;
+    double m_correctedToMz = 0;
+};
+
+} // namespace whorl

@@ -1,0 +1,45 @@
+#include "base/qt_text.h"
+#include "formats/bruker.h"
+#include "formats/limits.h"
+#include "formats/xml_walk.h"
+
+namespace whorl {
+namespace {
+
+void readPeakListAlone(const QByteArray& bytes, Reading& reading) {
+    Spectrum spectrum;
+    spectrum.format = "flexAnalysis";
+    spectrum.vendorPeaks = readBrukerPeakList(bytes, reading.job);
+    for (const Peak& peak : *spectrum.vendorPeaks)
+        spectrum.points.append(peak.mz, peak.intensity);
+    reading.add(std::move(spectrum), PointKind::Peaks);
+}
+
+} // namespace
+
+PeakList readBrukerPeakList(const QByteArray& bytes, const Job& job) {
+    XmlWalk xml(bytes, job);
+    PeakList peaks;
+    Peak peak;
+    while (xml.next()) {
+        if (xml.opens(u"mass")) {
+            peak.mz = xml.textNumber();
+        } else if (xml.opens(u"absi")) {
+            peak.intensity = xml.textNumber();
+        } else if (xml.opens(u"s2n")) {
+            peak.signalToNoise = xml.textNumber();
+        } else if (xml.closes(u"pk")) {
+            if (peak.mz <= 0 || peak.mz > limits::highestMz)
+                fail(Text::tr("A peak lacks its mass."));
+            peaks.push_back(std::exchange(peak, {}));
+        }
+    }
+    std::ranges::stable_sort(peaks, {}, &Peak::mz);
+    return peaks;
+}
+
+SpectrumFormat brukerPeakListFormat() {
+    return {[](const FileHead& head) { return head.xmlRoot == u"pklist"; }, readPeakListAlone};
+}
+
+} // namespace whorl

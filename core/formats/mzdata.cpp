@@ -1,0 +1,54 @@
+#include "formats/binary_array.h"
+#include "formats/reading.h"
+#include "formats/xml_walk.h"
+
+namespace whorl {
+namespace {
+
+void readMzDataSpectrum(XmlWalk& xml, Reading& reading) {
+    Spectrum spectrum;
+    spectrum.format = "mzData";
+    spectrum.id = xml.attribute("id").toStdString();
+    std::optional<PointKind> declared;
+    bool isMsMs = false;
+    std::vector<double>* array = nullptr;
+    while (xml.next() && !xml.closes(u"spectrum")) {
+        if (xml.opens(u"acqSpecification")) {
+            declared = xml.attribute("spectrumType") == u"discrete" ? PointKind::Peaks : PointKind::Profile;
+        } else if (xml.opens(u"spectrumInstrument")) {
+            isMsMs = xml.count("msLevel").value_or(1) > 1;
+        } else if (xml.opens(u"cvParam") &&
+                   xml.attribute("name").compare(u"Polarity", Qt::CaseInsensitive) == 0) {
+            spectrum.isNegative = xml.attribute("value").startsWith(u"neg", Qt::CaseInsensitive);
+        } else if (xml.opens(u"mzArrayBinary")) {
+            array = &spectrum.points.mz;
+        } else if (xml.opens(u"intenArrayBinary")) {
+            array = &spectrum.points.intensity;
+        } else if (xml.opens(u"data") && array && !isMsMs) {
+            const ArrayEncoding encoding{.bits = static_cast<int>(xml.count("precision").value_or(32)),
+                                         .isBigEndian = xml.attribute("endian") == u"big"};
+            const auto length = xml.count("length");
+            *std::exchange(array, nullptr) = decodeArray(xml.text(), encoding, length);
+        }
+    }
+    if (isMsMs)
+        ++reading.skippedMsMs;
+    else
+        reading.add(std::move(spectrum), declared);
+}
+
+void readMzData(const QByteArray& bytes, Reading& reading) {
+    XmlWalk xml(bytes, reading.job);
+    while (xml.next()) {
+        if (xml.opens(u"spectrum"))
+            readMzDataSpectrum(xml, reading);
+    }
+}
+
+} // namespace
+
+SpectrumFormat mzDataFormat() {
+    return {[](const FileHead& head) { return head.xmlRoot == u"mzData"; }, readMzData};
+}
+
+} // namespace whorl

@@ -1,0 +1,197 @@
+#include "formats/sequence_input.h"
+
+#include "base/qt_text.h"
+#include "base/text.h"
+#include "chemistry/genetic_code.h"
+#include "formats/fasta_header.h"
+#include "formats/limits.h"
+#include "formats/text_encoding.h"
+
+#include <QFileInfo>
+
+namespace whorl {
+namespace {
+
+/// Titles and comments above the first entry.
+constexpr std::size_t mostLeadingLines = 1000;
+
+void readFasta(std::string_view firstHeader, LineStream& lines, const EntrySink& sink) {
+    SequenceEntry entry;
+    const auto start = [&](std::string_view header) {
+        if (header.size() > limits::headerBytes)
+            fail(Text::tr("A line is longer than the limit of %1 characters.").arg(limits::headerBytes));
+        entry = {parseFastaHeader(header), hasDecoyMark(header)};
+    };
+    start(firstHeader.substr(1));
+    while (const auto line = lines.next()) {
+        std::string_view text = trimmed(*line);
+        // Files joined end to end bring their byte-order marks along.
+        text.remove_prefix(text.starts_with("\xEF\xBB\xBF") ? 3 : 0);
+        if (text.starts_with('>')) {
+            sink(std::move(entry));
+            start(text.substr(1));
+        } else if (!text.starts_with(';') && !text.starts_with('#')) {
+            appendResidues(text, lines.lineNumber(), entry.record.sequence);
+        }
+    }
+    sink(std::move(entry));
+}
+
+/// Holds the first entries back until it is clear whether the file has proteins or nucleotides.
+class EntryFilter {
+public:
+    explicit EntryFilter(const EntrySink& sink) : m_sink(sink) {}
+
+    void add(SequenceEntry&& entry) {
+        constexpr std::size_t lettersToJudge = 20000;
+        std::string& sequence = entry.record.sequence;
+        while (sequence.ends_with('*'))
+            sequence.pop_back();
+        std::ranges::replace(sequence, '*', 'X');
+        if (sequence.empty()) {
+            ++m_facts.emptyEntries;
+        } else if (m_decided) {
+            pass(std::move(entry));
+        } else {
+            m_letters += sequence.substr(0, lettersToJudge);
+            m_held.push_back(std::move(entry));
+            if (m_letters.size() >= lettersToJudge)
+                decide();
+        }
+    }
+
+    SequenceFileFacts finish() {
+        if (!m_decided)
+            decide();
+        return m_facts;
+    }
+
+private:
+    void decide() {
+        m_decided = true;
+        m_facts.isTranslated = looksLikeNucleotides(m_letters);
+        for (SequenceEntry& entry : std::exchange(m_held, {}))
+            pass(std::move(entry));
+    }
+
+    void pass(SequenceEntry&& entry) {
+        ProteinRecord& record = entry.record;
+        if (m_facts.isTranslated) {
+            passReadingFrames(entry);
+            return;
+        }
+        if (record.sequence.size() > limits::proteinResidues)
+            fail(Text::tr("The entry %1 is longer than the limit of %2 residues.")
+                     .arg(excerpt(record.accession))
+                     .arg(limits::proteinResidues));
+        std::erase_if(record.removed, [&](Stretch stretch) { return stretch.end > record.sequence.size(); });
+        m_sink(std::move(entry));
+    }
+
+    void passReadingFrames(const SequenceEntry& entry) {
+        const ProteinRecord& contig = entry.record;
+        forEachReadingFrame(contig.sequence, [&](ReadingFrame frame) {
+            frame.protein.resize(std::min(frame.protein.size(), limits::proteinResidues));
+            const std::string place = std::to_string(frame.firstBase) + '-' + std::to_string(frame.lastBase);
+            m_sink({{contig.accession + ':' + place,
+                     {},
+                     contig.description,
+                     contig.organism,
+                     std::move(frame.protein),
+                     {}},
+                    entry.hasDecoyMark});
+        });
+    }
+
+    const EntrySink& m_sink;
+    std::vector<SequenceEntry> m_held;
+    std::string m_letters;
+    bool m_decided = false;
+    SequenceFileFacts m_facts;
+};
+
+} // namespace
+
+void appendResidues(std::string_view line, std::size_t lineNumber, std::string& sequence) {
+    if (sequence.size() + line.size() > limits::contigBases)
+        fail(Text::tr("A sequence is longer than the limit of %1 letters.").arg(limits::contigBases));
+    unsigned others = 0;
+    for (const char c : line)
+        others |= isUpper(c) ? 0U : 1U;
+    if (others == 0) {
+        sequence += line;
+        return;
+    }
+    for (const char c : line) {
+        if (isUpper(c) || c == '*')
+            sequence += c;
+        else if (isLower(c))
+            sequence += static_cast<char>(c - 'a' + 'A');
+        else if (c == '?')
+            sequence += 'X';
+        else if (!isSpace(c) && !isDigit(c) && !contains("-./\x1A\xC2\xA0", {&c, 1}))
+            fail(Text::tr("Line %1 (\"%2\") is neither a header nor a sequence.")
+                     .arg(lineNumber)
+                     .arg(excerpt(line)));
+    }
+}
+
+bool isSequenceFile(const QString& path) {
+    constexpr qint64 sniffedBytes = 1 << 14;
+    QFile file(path);
+    const QByteArray head =
+        QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) ? file.read(sniffedBytes) : QByteArray();
+    std::string_view text = viewOf(head);
+    try {
+        Inflater inflater;
+        const std::string_view unpacked = isGzip(text) ? inflater.next(text) : text;
+        return startsLikeSequences(viewOf(narrowText(QByteArray(unpacked.data(), std::ssize(unpacked)))));
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+bool startsLikeSequences(std::string_view head) {
+    return trimmed(head).starts_with('>') || (head.starts_with("ID   ") && contains(head, " AA.")) ||
+           head.starts_with("# PEFF");
+}
+
+ProteinRecord parsePastedSequence(std::string_view text) {
+    text = trimmed(text);
+    ProteinRecord protein =
+        text.starts_with('>') ? parseFastaHeader(takeLine(text).substr(1)) : ProteinRecord{};
+    if (protein.accession.empty())
+        protein.accession = Text::tr("Pasted sequence").toStdString();
+    for (std::size_t lineNumber = 1; !text.empty(); ++lineNumber)
+        appendResidues(takeLine(text), lineNumber, protein.sequence);
+    std::erase(protein.sequence, '*');
+    protein.removed.clear();
+    if (protein.sequence.empty() || protein.sequence.size() > limits::proteinResidues)
+        fail(Text::tr("Paste one protein sequence of at most %1 residues, in one-letter code.")
+                 .arg(limits::proteinResidues));
+    return protein;
+}
+
+SequenceFileFacts readSequences(LineStream& lines, const EntrySink& sink) {
+    EntryFilter filter(sink);
+    const EntrySink add = [&](SequenceEntry&& entry) { filter.add(std::move(entry)); };
+    while (const auto line = lines.next()) {
+        const std::string first(trimmed(*line));
+        if (first.starts_with('>')) {
+            readFasta(first, lines, add);
+            return filter.finish();
+        }
+        if (first.starts_with("ID   ")) {
+            readUniProtFlatFile(first, lines, add);
+            return filter.finish();
+        }
+        if (first.starts_with('<') || (lines.lineNumber() > mostLeadingLines && !first.starts_with('#')))
+            break;
+    }
+    if (lines.lineNumber() == 0)
+        fail(Text::tr("The file is empty."));
+    fail(Text::tr("It holds no sequences. A database must be FASTA, where each entry starts with \">\", or "
+                  "PEFF or a UniProt flat file."));
+}
+
+} // namespace whorl

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "database/protein_record.h"
+#include "formats/line_stream.h"
+
+#include <functional>
+
+namespace whorl {
+
+struct SequenceEntry {
+    ProteinRecord record;
+    bool hasDecoyMark = false;
+};
+
+using EntrySink = std::function<void(SequenceEntry&&)>;
+
+struct SequenceFileFacts {
+    /// The file held nucleotides, and the entries are their open reading frames.
+    bool isTranslated = false;
+    std::size_t emptyEntries = 0;
+};
+
+/// Reads FASTA, PEFF or a UniProt flat file, whichever it is. Throws Error naming the line and the cause.
+SequenceFileFacts readSequences(LineStream& lines, const EntrySink& sink);
+
+/// By its first lines, and never throws.
+bool isSequenceFile(const QString& path);
+bool startsLikeSequences(std::string_view head);
+
+/// One protein from text that the user pasted, with or without a FASTA header. Throws Error if it holds none.
+ProteinRecord parsePastedSequence(std::string_view text);
+
+/// Appends a line's residues in upper case. A stop becomes X, so that no peptide spans it.
+void appendResidues(std::string_view line, std::size_t lineNumber, std::string& sequence);
+
+/// From just after the first entry's ID line, which is `idLine`.
+void readUniProtFlatFile(std::string_view idLine, LineStream& lines, const EntrySink& sink);
+
+} // namespace whorl

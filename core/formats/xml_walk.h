@@ -1,0 +1,47 @@
+#pragma once
+
+#include "base/job.h"
+
+#include <QXmlStreamReader>
+
+#include <optional>
+
+namespace whorl {
+
+/// Steps through an XML document and throws Error where it is damaged, nested too deep or declares entities.
+class XmlWalk {
+public:
+    explicit XmlWalk(const QByteArray& document, Job job = {});
+
+    /// Moves to the next start or end tag. False at the end of the document.
+    bool next();
+
+    [[nodiscard]] bool opens(QStringView name) const {
+        return m_reader.isStartElement() && m_reader.name() == name;
+    }
+    [[nodiscard]] bool closes(QStringView name) const {
+        return m_reader.isEndElement() && m_reader.name() == name;
+    }
+
+    /// Empty if absent.
+    [[nodiscard]] QString attribute(const char* name) const;
+    /// Empty if absent; throws Error if it is no number.
+    [[nodiscard]] std::optional<double> number(const char* name) const;
+    [[nodiscard]] std::optional<std::size_t> count(const char* name) const;
+
+    /// The text of the element just opened, which this closes.
+    QString text();
+    double textNumber();
+
+private:
+    void check() const;
+
+    QXmlStreamReader m_reader;
+    Job m_job;
+    int m_depth = 0;
+};
+
+/// The root element's name; empty if this is not the start of an XML document.
+QString xmlRootOf(std::string_view head);
+
+} // namespace whorl

@@ -1,0 +1,74 @@
+#include "scoring/calibration_grid.h"
+
+#include <array>
+
+namespace whorl {
+namespace {
+
+/// Shares of the tolerance: at 100 ppm from a modern reflector's 5 ppm to a worn instrument's 36.
+constexpr std::array scatters{0.045, 0.09, 0.18, 0.36};
+/// Bounds the number of cells where the tolerance is tiny beside the drift.
+constexpr double finestStepPerDrift = 0.012;
+/// A drift of 250 ppm comes with slopes of about 30 ppm per 1000 Da.
+constexpr double slopeSdPerDrift = 0.12;
+/// An instrument that is precise is not far off in slope either.
+constexpr double slopeSdPerScatter = 3.3;
+constexpr double slopeReachSd = 2.2;
+/// Masses lie about 0.6 kDa from the pivot, so slopes can be spaced wider than offsets.
+constexpr double slopeStepPerOffsetStep = 1.7;
+
+} // namespace
+
+CalibrationGrid::CalibrationGrid(const ScoreSettings& settings)
+    : m_tolerance(settings.tolerance), m_driftPpm(settings.driftPpm) {
+    const double finest = finestStepPerDrift * m_driftPpm / m_tolerance.ppmAt(Calibration::pivotMz);
+    double weight = 0;
+    for (std::size_t level = 0; level < scatters.size(); ++level) {
+        weight += 1.0 / scatters.size();
+        if (level + 1 == scatters.size() || scatters[level + 1] > finest)
+            addLattice(std::max(scatters[level], finest), std::exchange(weight, 0));
+    }
+}
+
+void CalibrationGrid::addLattice(double scatter, double weight) {
+    const double stepPpm = scatter * m_tolerance.ppmAt(Calibration::pivotMz);
+    const double slopeStep = slopeStepPerOffsetStep * stepPpm;
+    const double slopeSd = std::min(slopeSdPerDrift * m_driftPpm, slopeSdPerScatter * stepPpm);
+    const auto offsetsEachSide = static_cast<int>(std::round(m_driftPpm / stepPpm));
+    const auto slopesEachSide = static_cast<int>(std::round(slopeReachSd * slopeSd / slopeStep));
+    const auto slopeWeight = [&](int slope) {
+        return slope == 0 ? 1 : std::exp(-0.5 * square(slope * slopeStep / slopeSd));
+    };
+
+    double total = 0;
+    for (int slope = -slopesEachSide; slope <= slopesEachSide; ++slope)
+        total += slopeWeight(slope);
+    const auto cells = static_cast<std::uint32_t>(2 * offsetsEachSide + 1);
+    for (int slope = -slopesEachSide; slope <= slopesEachSide; ++slope) {
+        m_rows.push_back({static_cast<std::uint32_t>(m_cellCount), cells,
+                          static_cast<float>(-offsetsEachSide * stepPpm), static_cast<float>(stepPpm),
+                          static_cast<float>(slope * slopeStep), static_cast<float>(scatter),
+                          static_cast<float>(weight * slopeWeight(slope) / total / cells)});
+        m_cellCount += cells + padding;
+    }
+}
+
+CalibrationGrid::Cell CalibrationGrid::cell(std::size_t index) const {
+    const Row& row = *(std::ranges::upper_bound(m_rows, index, {}, &Row::firstCell) - 1);
+    return {{row.firstOffsetPpm + toDouble(index - row.firstCell) * row.stepPpm, row.slopePpmPerKda},
+            row.scatter};
+}
+
+std::vector<float> CalibrationGrid::prior() const {
+    std::vector<float> weights(m_cellCount);
+    for (const Row& row : m_rows)
+        std::ranges::fill(std::span(weights).subspan(row.firstCell, row.cells), row.priorPerCell);
+    return weights;
+}
+
+double CalibrationGrid::reachPpm(double massDa) const {
+    return m_driftPpm * (1 + slopeReachSd * slopeSdPerDrift * std::abs(Calibration::lever(massDa))) +
+           m_tolerance.ppmAt(massDa);
+}
+
+} // namespace whorl

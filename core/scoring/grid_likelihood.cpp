@@ -1,0 +1,168 @@
+#include "scoring/grid_likelihood.h"
+
+namespace whorl {
+namespace {
+
+/// Planes are rescaled before they could leave the range of a float.
+constexpr double safeGrowth = 1e30;
+/// Cells this far below the best are dropped: arithmetic on denormal numbers is slow.
+constexpr float negligibleCell = 1e-30F;
+
+} // namespace
+
+double errorDensity(double standardErrors) {
+    constexpr double shoulder = 0.12;
+    return (1 - shoulder) * normalDensity(standardErrors, 1) + shoulder * normalDensity(standardErrors, 2.3);
+}
+
+double LikelihoodPlane::logTotal() const {
+    // Separate sums let the compiler use vector instructions without reordering anything.
+    std::array<float, 16> sums{};
+    std::size_t i = 0;
+    for (; i + sums.size() <= cells.size(); i += sums.size()) {
+        for (std::size_t lane = 0; lane < sums.size(); ++lane)
+            sums[lane] += cells[i + lane];
+    }
+    const double rest = std::accumulate(cells.begin() + static_cast<std::ptrdiff_t>(i), cells.end(), 0.0);
+    return logScale + std::log(std::accumulate(sums.begin(), sums.end(), rest));
+}
+
+void LikelihoodPlane::rescale() {
+    const double logSum = logTotal();
+    const auto factor = static_cast<float>(std::exp(logScale - logSum));
+    for (float& cell : cells)
+        cell = cell * factor > negligibleCell ? cell * factor : 0;
+    logScale = logSum;
+}
+
+GridLikelihood::GridLikelihood(const ScoreSettings& settings, std::span<const QueryPeak> peaks)
+    : m_grid(settings) {
+    // A tolerance in daltons makes the scatter in ppm differ between peaks. Similar ones share their kernels.
+    constexpr double widthRatio = 1.1;
+    std::vector<long> widthClasses;
+    for (const QueryPeak& peak : peaks) {
+        const double tolerancePpm = settings.tolerance.ppmAt(peak.massDa);
+        const long widthClass = std::lround(
+            std::log(tolerancePpm / settings.tolerance.ppmAt(Calibration::pivotMz)) / std::log(widthRatio));
+        const auto set =
+            static_cast<std::size_t>(std::ranges::find(widthClasses, widthClass) - widthClasses.begin());
+        if (set == widthClasses.size())
+            widthClasses.push_back(widthClass);
+        m_shapes.push_back(
+            {static_cast<float>(Calibration::lever(peak.massDa)), static_cast<float>(tolerancePpm), set});
+    }
+    for (const long widthClass : widthClasses) {
+        const double sigmaCells = std::pow(widthRatio, widthClass);
+        KernelSet& kernels = m_kernelSets.emplace_back();
+        for (std::size_t phase = 0; phase < phases; ++phase) {
+            for (std::size_t lane = 0; lane < lanes; ++lane) {
+                const double distance =
+                    toDouble(lane) - (toDouble(lanes) / 2 - 1) - (toDouble(phase) + 0.5) / phases;
+                kernels[phase][lane] = static_cast<float>(errorDensity(distance / sigmaCells) / sigmaCells);
+            }
+        }
+    }
+}
+
+inline GridLikelihood::Footprint GridLikelihood::footprint(const CalibrationGrid::Row& row,
+                                                           const Explanation& explanation) const {
+    const PeakShape& shape = m_shapes[explanation.peak];
+    const float perPpm = 1 / row.stepPpm;
+    const float centre =
+        (explanation.errorPpm - row.slopePpmPerKda * shape.lever - row.firstOffsetPpm) * perPpm;
+    // Counted from the start of the padding before the row.
+    const float start = centre + (static_cast<float>(lanes) / 2 + 1);
+    if (start < 1 || start >= static_cast<float>(row.cells + lanes))
+        return {};
+    const auto position = static_cast<std::uint32_t>(start * phases);
+    return {row.firstCell - lanes + position / phases, &m_kernelSets[shape.kernelSet][position % phases],
+            explanation.gainPpm * perPpm};
+}
+
+void GridLikelihood::multiplyOne(std::span<LikelihoodPlane> planes, const Explanation& explanation) const {
+    for (const CalibrationGrid::Row& row : m_grid.rows()) {
+        const Footprint print = footprint(row, explanation);
+        if (!print.kernel)
+            continue;
+        const Kernel kernel = *print.kernel;
+        for (LikelihoodPlane& plane : planes) {
+            const float gain = print.gain * plane.odds;
+            float* cells = &plane.cells[print.firstCell];
+            for (std::size_t lane = 0; lane < lanes; ++lane)
+                cells[lane] *= 1 + gain * kernel[lane];
+        }
+    }
+}
+
+void GridLikelihood::multiplyRivals(std::span<LikelihoodPlane> planes,
+                                    std::span<const Explanation> rivals) const {
+    thread_local std::vector<float> summed;
+    summed.resize(m_grid.cellCount());
+    for (const CalibrationGrid::Row& row : m_grid.rows()) {
+        std::size_t begin = summed.size();
+        std::size_t end = 0;
+        for (const Explanation& rival : rivals) {
+            const Footprint print = footprint(row, rival);
+            if (!print.kernel)
+                continue;
+            const Kernel kernel = *print.kernel;
+            for (std::size_t lane = 0; lane < lanes; ++lane)
+                summed[print.firstCell + lane] += print.gain * kernel[lane];
+            begin = std::min(begin, print.firstCell);
+            end = std::max(end, print.firstCell + lanes);
+        }
+        for (LikelihoodPlane& plane : planes) {
+            const float odds = plane.odds;
+            for (std::size_t cell = begin; cell < end; ++cell)
+                plane.cells[cell] *= 1 + odds * summed[cell];
+        }
+        for (std::size_t cell = begin; cell < end; ++cell)
+            summed[cell] = 0;
+    }
+}
+
+void GridLikelihood::multiply(std::span<LikelihoodPlane> planes,
+                              std::span<const Explanation> explanations) const {
+    const double peakOdds =
+        std::ranges::max(planes, {}, &LikelihoodPlane::odds).odds / m_grid.rows().front().stepPpm;
+    double growth = 1;
+    while (!explanations.empty()) {
+        std::size_t count = 0;
+        double factor = 1;
+        for (; count < explanations.size() && explanations[count].peak == explanations.front().peak; ++count)
+            factor += peakOdds * explanations[count].gainPpm;
+        growth *= factor;
+        if (growth > safeGrowth) {
+            std::ranges::for_each(planes, &LikelihoodPlane::rescale);
+            growth = factor;
+        }
+        if (count == 1)
+            multiplyOne(planes, explanations.front());
+        else
+            multiplyRivals(planes, explanations.first(count));
+        explanations = explanations.subspan(count);
+    }
+}
+
+double GridLikelihood::oddsIn(const CalibrationGrid::Cell& cell, const Explanation& explanation) const {
+    const PeakShape& shape = m_shapes[explanation.peak];
+    const double sigmaPpm = cell.scatter * shape.tolerancePpm;
+    const double residualPpm =
+        explanation.errorPpm - cell.calibration.offsetPpm - cell.calibration.slopePpmPerKda * shape.lever;
+    return explanation.gainPpm * errorDensity(residualPpm / sigmaPpm) / sigmaPpm;
+}
+
+double GridLikelihood::probabilityOver(std::span<const float> weights, float odds,
+                                       const Explanation& explanation) const {
+    double total = 0;
+    for (const CalibrationGrid::Row& row : m_grid.rows()) {
+        const Footprint print = footprint(row, explanation);
+        for (std::size_t lane = 0; print.kernel && lane < lanes; ++lane) {
+            const float cellOdds = odds * print.gain * (*print.kernel)[lane];
+            total += weights[print.firstCell + lane] * cellOdds / (1 + cellOdds);
+        }
+    }
+    return total;
+}
+
+} // namespace whorl

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "chemistry/peptide.h"
+
+#include <span>
+#include <string>
+#include <vector>
+
+namespace whorl {
+
+struct Match {
+    /// The peak's index in the spectrum's whole list.
+    std::uint32_t peak = 0;
+    Peptide peptide;
+    /// That the peak is this protein's, if the protein is there. 1 from scores that cannot tell.
+    float probability = 1;
+
+    /// A match within the tolerance, but far outside the scatter of the others, is probably chance.
+    [[nodiscard]] bool isProbable() const { return probability >= 0.5F; }
+    bool operator==(const Match&) const = default;
+};
+
+/// A number that a score reports beside itself, such as its paper's own p-value.
+struct Figure {
+    std::string key;
+    double value = 0;
+
+    bool operator==(const Figure&) const = default;
+};
+
+double coveragePercent(std::span<const Match> matches, std::size_t proteinLength);
+
+/// Whether `member` matches mostly by the very peptide masses that `lead` matches by, as a homologue does.
+/// Both lists are by ascending peak.
+bool sharesPeptides(std::span<const Match> member, std::span<const Match> lead);
+
+} // namespace whorl

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "scoring/spectrum_evidence.h"
+#include "scoring/vector_kernels.h"
+
+namespace whorl {
+
+/// A coarse form of the default score that needs only the index. Each peptide near a peak votes for the
+/// calibration offsets that would make it match, and a protein scores what its best offset got.
+class OffsetHistogram {
+public:
+    OffsetHistogram(const ScoreInput& input, const CalibrationGrid& grid, const SpectrumEvidence& evidence);
+
+    /// The same for peaks that were all moved by one amount.
+    [[nodiscard]] OffsetHistogram forPeaks(const std::vector<QueryPeak>& peaks) const;
+
+    /// In nats, up to a constant.
+    void estimate(const SpaceBlock& block, float floor, std::vector<BlockEstimate>& estimates) const;
+
+private:
+    /// A row's last lanes take the overhang of its own votes and of the next row's.
+    static constexpr std::size_t offsetLanes = kernels::rowLanes - kernels::voteLanes + 1;
+    /// Levels of the odds, a share code apart. The lower half votes nothing, so that no code can fall off the
+    /// table.
+    static constexpr std::size_t levels = 2 * std::size_t{IndexEntry::shareCodes};
+    static constexpr std::size_t widthClasses = 3;
+
+    using VoteTable = std::array<std::int16_t, levels * kernels::phases * kernels::voteLanes>;
+
+    struct PeakWindow {
+        MassRange rangeDa;
+        /// A peptide's position is (topDa - mass) * positionsPerDa.
+        double topDa = 0;
+        double positionsPerDa = 0;
+        const VoteTable* votes = nullptr;
+        std::array<std::uint16_t, kernels::positions> voteAt{};
+    };
+
+    static const std::array<VoteTable, widthClasses>& voteTables();
+    void readCalibration(const CalibrationGrid& grid);
+    void placeWindows(const std::vector<QueryPeak>& peaks);
+
+    const MassDensity* m_density;
+    const SpectrumEvidence* m_evidence;
+    Tolerance m_tolerance;
+    double m_stepPpm;
+    double m_slopePpmPerKda = 0;
+    double m_slopeSdPpmPerKda = 0;
+    std::array<std::int16_t, kernels::rowLanes> m_offsetPrior{};
+    std::vector<PeakWindow> m_windows;
+};
+
+} // namespace whorl

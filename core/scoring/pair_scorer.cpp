@@ -1,0 +1,131 @@
+#include "scoring/pair_scorer.h"
+
+namespace whorl {
+namespace {
+
+class PairWorker final : public Scorer::Worker {
+public:
+    explicit PairWorker(const PairScorer& scorer) : m_scorer(scorer), m_input(scorer.input()) {
+        const double driftPpm = std::abs(scorer.offsetsPpm().back());
+        for (const QueryPeak& peak : m_input.query.peaks) {
+            const double toleranceDa = m_input.settings.tolerance.daAt(peak.massDa);
+            m_reachesDa.push_back({peak.massDa / (1 + driftPpm * ppm) - toleranceDa,
+                                   peak.massDa / (1 - driftPpm * ppm) + toleranceDa});
+        }
+    }
+
+    void estimate(const SpaceBlock& block, float floor, std::vector<BlockEstimate>& estimates) override {
+        thread_local std::vector<Pair> found;
+        thread_local std::vector<Pair> byProtein;
+        std::vector<std::uint32_t> next(block.size + 1);
+        found.clear();
+        for (std::uint32_t peak = 0; peak < m_reachesDa.size(); ++peak) {
+            block.index.forEach(m_reachesDa[peak], [&](IndexEntry entry, double massDa) {
+                // Until they are sorted, `peptide` holds the protein.
+                found.push_back({peak, entry.protein(), massDa, 0, entry.hasMissedCleavage()});
+                ++next[entry.protein() + 1];
+            });
+        }
+        std::partial_sum(next.begin(), next.end(), next.begin());
+        byProtein.resize(found.size());
+        for (Pair pair : found) {
+            const std::uint32_t protein = std::exchange(pair.peptide, 0);
+            byProtein[next[protein]++] = pair;
+        }
+        for (std::uint32_t protein = 0, begin = 0; protein < block.size; begin = next[protein++]) {
+            if (begin == next[protein])
+                continue;
+            const double bound =
+                bestOffset(block.idOf(protein), std::span(byProtein).subspan(begin, next[protein] - begin),
+                           nullptr)
+                    .second;
+            if (bound >= floor)
+                estimates.push_back({protein, roundedUp(bound)});
+        }
+    }
+
+    Candidate score(ProteinId protein) override {
+        if (!m_digester)
+            m_digester.emplace(m_input.space->digest());
+        const std::vector<Peptide>& digest = m_digester->digest(m_input.space->view(protein));
+        std::vector<Pair> reached;
+        for (std::uint32_t i = 0; i < digest.size(); ++i) {
+            const double massDa = digest[i].massDa;
+            for (std::size_t peak = lowerIndex(m_reachesDa, massDa, &MassRange::high);
+                 peak < m_reachesDa.size() && m_reachesDa[peak].low <= massDa; ++peak)
+                reached.push_back(
+                    {static_cast<std::uint32_t>(peak), i, massDa, 0, digest[i].missedCleavages > 0});
+        }
+        std::ranges::sort(reached, {},
+                          [](const Pair& pair) { return std::tuple(pair.peak, pair.massDa, pair.peptide); });
+
+        const auto [offsetPpm, best] = bestOffset(protein, reached, &digest);
+        Candidate candidate{protein, best, {offsetPpm, 0}, {}};
+        if (best > noScore) {
+            keepWithinTolerance(reached, offsetPpm, 0);
+            for (const Pair& pair : m_scorer.matched({protein, m_within, &digest}))
+                candidate.matches.push_back({m_input.query.peaks[pair.peak].peak, digest[pair.peptide], 1});
+        }
+        return candidate;
+    }
+
+private:
+    void keepWithinTolerance(std::span<const Pair> reached, double offsetPpm, double slackDa) {
+        const double correction = 1 / (1 + offsetPpm * ppm);
+        m_within.clear();
+        for (Pair pair : reached) {
+            const double measuredDa = m_input.query.peaks[pair.peak].massDa;
+            const double errorDa = measuredDa * correction - pair.massDa;
+            pair.errorDa = std::copysign(std::max(0.0, std::abs(errorDa) - slackDa), errorDa);
+            if (std::abs(pair.errorDa) <= m_input.settings.tolerance.daAt(measuredDa))
+                m_within.push_back(pair);
+        }
+    }
+
+    /// The offset in ppm, and the score there.
+    std::pair<double, double> bestOffset(ProteinId protein, std::span<const Pair> reached,
+                                         const std::vector<Peptide>* digest) {
+        std::pair best{0.0, noScore};
+        for (const double offsetPpm : m_scorer.offsetsPpm()) {
+            keepWithinTolerance(reached, offsetPpm, digest ? 0 : 1.001 * IndexEntry::roundingDa);
+            const double score = m_within.empty() ? noScore : m_scorer.score({protein, m_within, digest});
+            if (score > best.second)
+                best = {offsetPpm, score};
+        }
+        return best;
+    }
+
+    const PairScorer& m_scorer;
+    const ScoreInput& m_input;
+    /// The peptide masses that each peak can match at some offset.
+    std::vector<MassRange> m_reachesDa;
+    std::optional<Digester> m_digester;
+    std::vector<Pair> m_within;
+};
+
+} // namespace
+
+std::vector<double> driftOffsetsPpm(const ScoreSettings& settings) {
+    constexpr double mostEachSide = 25;
+    const double steps = std::min(
+        mostEachSide, std::ceil(2 * settings.driftPpm / settings.tolerance.ppmAt(Calibration::pivotMz)));
+    std::vector<double> offsets{0};
+    for (int step = 1; step <= steps; ++step)
+        offsets.insert(offsets.end(), {step * settings.driftPpm / steps, -step * settings.driftPpm / steps});
+    return offsets;
+}
+
+std::unique_ptr<Scorer::Worker> PairScorer::makeWorker() const {
+    return std::make_unique<PairWorker>(*this);
+}
+
+std::vector<Pair> PairScorer::matched(const PairEvidence& evidence) const {
+    std::vector<Pair> nearest;
+    evidence.forEachPeak([&](std::span<const Pair> pairs) {
+        nearest.push_back(
+            std::ranges::min(pairs, {}, [](const Pair& pair) { return std::abs(pair.errorDa); }));
+    });
+    return nearest;
+}
+
+} // namespace whorl

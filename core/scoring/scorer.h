@@ -1,0 +1,113 @@
+#pragma once
+
+#include "base/job.h"
+#include "chemistry/digester.h"
+#include "database/search_space.h"
+#include "scoring/match.h"
+#include "scoring/score_settings.h"
+#include "spectrum/calibration.h"
+#include "statistics/null_curve.h"
+
+#include <limits>
+#include <memory>
+#include <optional>
+
+namespace whorl {
+
+constexpr double noScore = -std::numeric_limits<double>::infinity();
+/// Turns a natural logarithm into ten times the decimal one, the scale of most scores.
+constexpr double decibansPerNat = 10 / std::numbers::ln10;
+
+struct QueryPeak {
+    /// Neutral, and of the type that the index holds.
+    double massDa = 0;
+    double intensity = 1;
+    PeakFlag flag = PeakFlag::None;
+    /// Its index in the spectrum's whole list.
+    std::uint32_t peak = 0;
+};
+
+/// A peak that an earlier component of a mixture explained. It still tells the calibration.
+struct Anchor {
+    double measuredDa = 0;
+    double exactDa = 0;
+};
+
+struct Query {
+    /// By ascending mass.
+    std::vector<QueryPeak> peaks;
+    std::vector<Anchor> anchors;
+
+    [[nodiscard]] Query shifted(double shiftDa) const {
+        Query decoy = *this;
+        for (QueryPeak& peak : decoy.peaks)
+            peak.massDa += shiftDa;
+        return decoy;
+    }
+};
+
+struct Candidate {
+    ProteinId protein;
+    double score = noScore;
+    Calibration calibration;
+    /// At most one for each peak, by ascending peak.
+    std::vector<Match> matches;
+};
+
+struct BlockEstimate {
+    /// Counted from the block's first protein.
+    std::uint32_t protein = 0;
+    float score = 0;
+};
+
+/// For a bound that is stored as a float.
+inline float roundedUp(double score) {
+    const auto rounded = static_cast<float>(score);
+    return rounded >= score ? rounded : std::nextafter(rounded, std::numeric_limits<float>::infinity());
+}
+
+/// One score, bound to one query and one search space.
+class Scorer {
+public:
+    /// Scores proteins on one thread, and holds that thread's scratch space.
+    class Worker {
+    public:
+        virtual ~Worker() = default;
+        /// Appends a quick score, from the index alone, for each protein of the block that has one. Those
+        /// below `floor` may be left out.
+        virtual void estimate(const SpaceBlock& block, float floor,
+                              std::vector<BlockEstimate>& estimates) = 0;
+        virtual Candidate score(ProteinId protein) = 0;
+    };
+
+    struct Traits {
+        /// No protein scores above its estimate, so ranking can be exact.
+        bool estimatesAreBounds = true;
+        /// How fast ln(expect) falls with the score, where theory says; else 0.
+        double tailDecay = 0;
+        /// How many proteins the decoy searches may estimate in all.
+        double decoyBudget = 2e6;
+        /// Trypsin's own peaks hardly count for other proteins.
+        bool allowsForStrays = false;
+    };
+
+    virtual ~Scorer() = default;
+
+    [[nodiscard]] virtual Traits traits() const = 0;
+    [[nodiscard]] virtual std::unique_ptr<Worker> makeWorker() const = 0;
+    /// The same score for the same peaks moved by `shiftDa`, where no protein is true.
+    [[nodiscard]] virtual std::unique_ptr<Scorer> shifted(double shiftDa) const = 0;
+
+    /// The null distribution by the score's own theory. Without one it is measured on shifted peaks.
+    [[nodiscard]] virtual std::optional<NullCurve> modelNull() const { return std::nullopt; }
+    [[nodiscard]] virtual std::vector<Figure> figures(const Candidate& /*candidate*/) const { return {}; }
+};
+
+/// What a scorer is made from. The space must outlive it.
+struct ScoreInput {
+    const SearchSpace* space = nullptr;
+    Query query;
+    ScoreSettings settings;
+};
+
+} // namespace whorl

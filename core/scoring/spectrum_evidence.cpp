@@ -1,0 +1,278 @@
+#include "scoring/spectrum_evidence.h"
+
+namespace whorl {
+namespace {
+
+/// Errors bend with mass in ways that a line misses, so calibrants never get all the trust.
+constexpr double calibrantTrust = 0.85;
+/// Peaks are not independent draws from the database's clusters, so their evidence is tempered.
+constexpr float clusterTemper = 0.5F;
+/// The strongest peak is this much likelier the sample's than the weakest is, as a share of the average.
+constexpr double intensityTilt = 1.2;
+constexpr double evennessOfWeakest = 0.35;
+constexpr double evennessOfStrongest = 0.1;
+/// Neither a peak far from any cluster nor a stray one is ruled out: it can hide one of the sample's.
+constexpr double leastPeptideLikeness = 0.3;
+constexpr double mostStrayProbability = 0.97;
+constexpr std::array strayAbundances{0.5F, 3.0F};
+constexpr std::size_t mostAnchors = 12;
+
+void normalise(std::vector<float>& weights) {
+    const auto total = static_cast<float>(std::accumulate(weights.begin(), weights.end(), 0.0));
+    for (float& weight : weights)
+        weight /= total;
+}
+
+std::vector<float> blend(std::vector<float> trusted, const std::vector<float>& fallback, double trust) {
+    normalise(trusted);
+    for (std::size_t i = 0; i < trusted.size(); ++i)
+        trusted[i] = static_cast<float>(trust * trusted[i] + (1 - trust) * fallback[i]);
+    return trusted;
+}
+
+std::vector<float> weightedPrior(const CalibrationGrid& grid, const std::vector<float>& logWeights) {
+    float highest = std::numeric_limits<float>::lowest();
+    std::vector<float> weights = grid.prior();
+    for (std::size_t i = 0; i < weights.size(); ++i)
+        highest = weights[i] > 0 ? std::max(highest, logWeights[i]) : highest;
+    // The floor keeps every calibration possible, and every number normal.
+    for (std::size_t i = 0; i < weights.size(); ++i)
+        weights[i] *= std::exp(std::clamp(logWeights[i] - highest, -14.0F, 0.0F));
+    normalise(weights);
+    return weights;
+}
+
+/// Adds `logFactor(errorPpm)` to every cell, for a peak whose error that cell would put at `errorPpm`. The
+/// function is smooth, so it is sampled once and looked up.
+template <class LogFactor>
+void addAlongErrors(const CalibrationGrid& grid, double massDa, std::vector<float>& logWeights,
+                    LogFactor logFactor) {
+    std::array<float, 129> samples{};
+    const double reachPpm = grid.reachPpm(massDa);
+    const double stepPpm = 2 * reachPpm / toDouble(samples.size() - 1);
+    for (std::size_t i = 0; i < samples.size(); ++i)
+        samples[i] = logFactor(toDouble(i) * stepPpm - reachPpm);
+    for (const CalibrationGrid::Row& row : grid.rows()) {
+        const double firstPpm = Calibration{row.firstOffsetPpm, row.slopePpmPerKda}.ppmAt(massDa);
+        const auto first = static_cast<float>((firstPpm + reachPpm) / stepPpm + 0.5);
+        const auto stride = static_cast<float>(row.stepPpm / stepPpm);
+        for (std::uint32_t i = 0; i < row.cells; ++i) {
+            const int sample = std::clamp(static_cast<int>(first + static_cast<float>(i) * stride), 0,
+                                          static_cast<int>(samples.size()) - 1);
+            logWeights[row.firstCell + i] += samples[static_cast<std::size_t>(sample)];
+        }
+    }
+}
+
+std::vector<float> calibrateOnClusters(const CalibrationGrid& grid, const MassDensity& density,
+                                       const Query& query) {
+    std::vector<float> logWeights(grid.cellCount());
+    for (const QueryPeak& peak : query.peaks) {
+        addAlongErrors(grid, peak.massDa, logWeights, [&](double errorPpm) {
+            return clusterTemper * std::log(backgroundPerPpm(density, peak.massDa * (1 - errorPpm * ppm)));
+        });
+    }
+    return weightedPrior(grid, logWeights);
+}
+
+std::vector<float> calibrateOnAnchors(const CalibrationGrid& grid, const std::vector<Anchor>& anchors,
+                                      const Tolerance& tolerance) {
+    std::vector<float> logWeights(grid.cellCount());
+    for (std::size_t i = 0; i < anchors.size(); i += anchors.size() / mostAnchors + 1) {
+        const Anchor& anchor = anchors[i];
+        const double anchorPpm = errorPpm(anchor.measuredDa, anchor.exactDa);
+        const double tolerancePpm = tolerance.ppmAt(anchor.measuredDa);
+        grid.forEachCell([&](std::size_t cell, const Calibration& calibration, double scatter) {
+            // Student's t with 5 degrees of freedom: one wrong anchor must not veto a cell.
+            const double distance =
+                (anchorPpm - calibration.ppmAt(anchor.measuredDa)) / (scatter * tolerancePpm);
+            const double spread = 1 + square(distance) / 5;
+            logWeights[cell] -= std::log(static_cast<float>(spread * spread * spread * scatter));
+        });
+    }
+    return weightedPrior(grid, logWeights);
+}
+
+/// One stray source held against the spectrum.
+class StrayFit {
+public:
+    StrayFit(const StraySource& source, const GridLikelihood& likelihood, const MassDensity& density,
+             const Query& query)
+        : m_source(&source),
+          m_ratio(likelihood.grid().cellCount(), static_cast<float>(1 - source.prevalence)) {
+        for (std::uint32_t peak = 0; peak < query.peaks.size(); ++peak) {
+            const double massDa = query.peaks[peak].massDa;
+            const double reachDa = likelihood.grid().reachPpm(massDa) * ppm * massDa;
+            for (std::size_t i = lowerIndex(source.peptides, massDa - reachDa, &StrayPeptide::massDa);
+                 i < source.peptides.size() && source.peptides[i].massDa <= massDa + reachDa; ++i) {
+                const StrayPeptide& peptide = source.peptides[i];
+                const double gain =
+                    peptide.odds / (toDouble(query.peaks.size()) * backgroundPerPpm(density, peptide.massDa));
+                m_explanations.push_back({peak, static_cast<std::uint32_t>(i),
+                                          static_cast<float>(errorPpm(massDa, peptide.massDa)),
+                                          static_cast<float>(gain)});
+            }
+        }
+        for (const float abundance : strayAbundances) {
+            double logUnseen = std::log(source.prevalence / strayAbundances.size());
+            for (const StrayPeptide& peptide : source.peptides)
+                logUnseen -= std::log1p(abundance * peptide.odds);
+            m_planes.push_back({std::vector<float>(m_ratio.size(), 1), abundance, logUnseen});
+        }
+        likelihood.multiply(m_planes, m_explanations);
+        sumPlanes();
+    }
+
+    /// For each cell, proportional to the likelihood with the source allowed for.
+    [[nodiscard]] const std::vector<float>& ratio() const { return m_ratio; }
+
+    /// Calls `visit(explanation, peptide, probability)`.
+    template <class Visit>
+    void forEachExplanation(const GridLikelihood& likelihood, const std::vector<float>& calibration,
+                            Visit visit) const {
+        std::vector<double> probabilities(m_explanations.size());
+        std::vector<float> weights(calibration.size());
+        for (const LikelihoodPlane& plane : m_planes) {
+            for (std::size_t cell = 0; cell < weights.size(); ++cell)
+                weights[cell] = calibration[cell] * (plane.cells[cell] / m_ratio[cell]);
+            for (std::size_t i = 0; i < m_explanations.size(); ++i)
+                probabilities[i] += likelihood.probabilityOver(weights, plane.odds, m_explanations[i]);
+        }
+        for (std::size_t i = 0; i < m_explanations.size(); ++i)
+            visit(m_explanations[i], m_source->peptides[m_explanations[i].peptide], probabilities[i]);
+    }
+
+    [[nodiscard]] StrayKind kind() const { return m_source->kind; }
+
+private:
+    /// Puts the planes and the source's absence on one scale, on which nothing exceeds 1.
+    void sumPlanes() {
+        constexpr float smallestRatio = 1e-7F;
+        double logUnit = 0;
+        for (const LikelihoodPlane& plane : m_planes)
+            logUnit = std::max(logUnit, plane.logScale + std::log(std::ranges::max(plane.cells)));
+        for (float& ratio : m_ratio)
+            ratio = std::max(smallestRatio, static_cast<float>(ratio * std::exp(-logUnit)));
+        for (LikelihoodPlane& plane : m_planes) {
+            const double factor = std::exp(plane.logScale - logUnit);
+            for (std::size_t cell = 0; cell < m_ratio.size(); ++cell) {
+                const double scaled = plane.cells[cell] * factor;
+                plane.cells[cell] = scaled > 1e-15 ? static_cast<float>(scaled) : 0;
+                m_ratio[cell] += plane.cells[cell];
+            }
+        }
+    }
+
+    const StraySource* m_source;
+    std::vector<Explanation> m_explanations;
+    std::vector<LikelihoodPlane> m_planes;
+    std::vector<float> m_ratio;
+};
+
+double flagFactor(PeakFlag flag) {
+    switch (flag) {
+    case PeakFlag::None:
+        break;
+    case PeakFlag::SodiumAdduct:
+    case PeakFlag::PotassiumAdduct:
+        return 0.3;
+    case PeakFlag::MatrixCluster:
+    case PeakFlag::PlateBackground:
+        return 0.1;
+    }
+    return 1;
+}
+
+/// For each peak, the probability that it is a peptide at all, and a separate one.
+std::vector<double> peptideLikeness(const CalibrationGrid& grid, const MassDensity& density,
+                                    const Query& query, const std::vector<float>& calibration,
+                                    const Tolerance& tolerance) {
+    // The calibration is summed up by evenly spaced draws from it.
+    constexpr int draws = 12;
+    std::vector<Calibration> drawn;
+    double cumulative = 0;
+    for (std::size_t cell = 0; cell < calibration.size(); ++cell) {
+        cumulative += calibration[cell];
+        while (cumulative * draws > toDouble(drawn.size()) + 0.5)
+            drawn.push_back(grid.cell(cell).calibration);
+    }
+    std::vector<double> likeness;
+    for (const QueryPeak& peak : query.peaks) {
+        double share = 0;
+        for (const Calibration& draw : drawn) {
+            const double massDa = draw.corrected(peak.massDa);
+            share += 0.85 * density.fine(massDa) * massDa * ppm / backgroundPerPpm(density, massDa) /
+                     toDouble(drawn.size());
+        }
+        likeness.push_back(std::max(share, leastPeptideLikeness) * flagFactor(peak.flag));
+    }
+    // One peptide cannot give two peaks: a split or repeated peak must not count twice.
+    for (std::size_t i = 1; i < likeness.size(); ++i) {
+        const QueryPeak& peak = query.peaks[i];
+        if (peak.massDa - query.peaks[i - 1].massDa < 0.4 * tolerance.daAt(peak.massDa))
+            likeness[peak.intensity > query.peaks[i - 1].intensity ? i - 1 : i] *= 1e-3;
+    }
+    return likeness;
+}
+
+SpectrumEvidence makeEvidence(const Query& query, std::vector<float> calibration,
+                              const std::vector<double>& free) {
+    SpectrumEvidence evidence{std::move(calibration), {}, {}, std::max(sum(free), 1.0)};
+    for (std::size_t i = 0; i < free.size(); ++i) {
+        // The sample's own peaks tend to be the stronger ones. Equal intensities share their rank.
+        double weaker = 0;
+        for (std::size_t other = 0; other < free.size(); ++other) {
+            const double difference = query.peaks[i].intensity - query.peaks[other].intensity;
+            weaker += free[other] * (difference == 0 ? 0.5 : toDouble(difference > 0));
+        }
+        evidence.tilt.push_back(
+            static_cast<float>(free[i] * (1 + intensityTilt * (weaker / evidence.freePeaks - 0.5))));
+        evidence.evenness.push_back(static_cast<float>(
+            std::lerp(evennessOfWeakest, evennessOfStrongest, std::min(1.0, weaker / evidence.freePeaks))));
+    }
+    return evidence;
+}
+
+} // namespace
+
+SpectrumReading::SpectrumReading(const SearchSpace& space, const Query& query, const ScoreSettings& settings)
+    : m_likelihood(settings, query.peaks) {
+    const CalibrationGrid& grid = m_likelihood.grid();
+    const MassDensity& density = space.density();
+    std::vector<float> plain = calibrateOnClusters(grid, density, query);
+    if (!query.anchors.empty())
+        plain = blend(calibrateOnAnchors(grid, query.anchors, settings.tolerance), plain, 0.95);
+
+    const auto sources = straySources(space);
+    std::vector<StrayFit> fits;
+    std::vector<float> withStrays = plain;
+    for (const StraySource& source : *sources) {
+        const StrayFit& fit = fits.emplace_back(source, m_likelihood, density, query);
+        std::ranges::transform(withStrays, fit.ratio(), withStrays.begin(), std::multiplies{});
+        normalise(withStrays);
+    }
+
+    std::vector<double> free = peptideLikeness(grid, density, query, withStrays, settings.tolerance);
+    m_forContaminants = makeEvidence(query, plain, free);
+    std::vector<double> strayProbability(free.size());
+    for (const StrayFit& fit : fits) {
+        fit.forEachExplanation(
+            m_likelihood, withStrays,
+            [&](const Explanation& explanation, const StrayPeptide& peptide, double probability) {
+                const std::uint32_t peak = query.peaks[explanation.peak].peak;
+                if (probability > std::max(0.5, strayProbability[explanation.peak])) {
+                    std::erase_if(m_strayPeaks, [&](const StrayPeak& stray) { return stray.peak == peak; });
+                    m_strayPeaks.push_back({peak, fit.kind(), peptide.sequence, peptide.massDa});
+                }
+                strayProbability[explanation.peak] =
+                    std::max(strayProbability[explanation.peak], probability);
+            });
+    }
+    std::ranges::sort(m_strayPeaks, {}, &StrayPeak::peak);
+
+    for (std::size_t i = 0; i < free.size(); ++i)
+        free[i] *= 1 - mostStrayProbability * std::min(1.0, strayProbability[i]);
+    m_forSample = makeEvidence(query, blend(std::move(withStrays), plain, calibrantTrust), free);
+}
+
+} // namespace whorl

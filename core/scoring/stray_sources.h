@@ -1,0 +1,30 @@
+#pragma once
+
+#include "database/search_space.h"
+
+#include <string>
+#include <vector>
+
+namespace whorl {
+
+/// Something that adds peaks to many spectra without being the sample.
+enum class StrayKind : std::uint8_t { Trypsin, Keratin, Standard };
+
+struct StrayPeptide {
+    double massDa = 0;
+    double odds = 0;
+    std::string sequence;
+};
+
+struct StraySource {
+    StrayKind kind = StrayKind::Trypsin;
+    /// The share of spectra that hold it.
+    double prevalence = 0;
+    /// By ascending mass.
+    std::vector<StrayPeptide> peptides;
+};
+
+/// Trypsin, calibration standards and the skin keratins, the last digested as the space is.
+std::shared_ptr<const std::vector<StraySource>> straySources(const SearchSpace& space);
+
+} // namespace whorl

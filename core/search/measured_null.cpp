@@ -1,0 +1,101 @@
+#include "search/measured_null.h"
+
+#include "chemistry/isotopes.h"
+#include "search/ranking.h"
+
+namespace whorl {
+namespace {
+
+constexpr std::size_t mostDecoys = 32;
+constexpr std::size_t decoyCandidates = 130;
+/// Real peptide masses meet the database's a little more often than shifted ones do, and a shortlist misses a
+/// few decoys. Together they make the measured curve this much too low (docs/scores.md).
+constexpr double realOverShifted = 1.75;
+
+ChanceScores distinctScores(const std::vector<Ranked>& ranked, std::size_t searches, double shareSearched) {
+    ChanceScores chance{{}, toDouble(searches) * shareSearched};
+    for (std::uint32_t search = 0; search < searches; ++search) {
+        std::vector<const Candidate*> own;
+        for (const Ranked& entry : ranked) {
+            if (entry.scorer == search)
+                own.push_back(&entry.candidate);
+        }
+        const std::vector<std::size_t> leads = findFamilies(own);
+        for (std::size_t i = 0; i < own.size(); ++i) {
+            if (leads[i] == i)
+                chance.scores.push_back(own[i]->score);
+        }
+    }
+    std::ranges::sort(chance.scores, std::greater{});
+    return chance;
+}
+
+} // namespace
+
+std::vector<double> decoyShiftsDa(const DigestSettings& digest, std::size_t count) {
+    // Methyl, oxygen, ammonia, water, sodium, formyl, dioxygen, potassium, acetyl and carbamidomethyl.
+    std::vector<long> avoided{14, 16, 17, 18, 22, 28, 32, 38, 42, 57};
+    for (const Modification& variable : digest.allVariable()) {
+        for (long copies = 1; copies <= maxModificationsPerPeptide; ++copies)
+            avoided.push_back(copies * std::lround(std::abs(variable.delta.monoisotopicDa)));
+    }
+    const double spacingDa = convertMass(clusterSpacingDa, MassType::Monoisotopic, digest.massType);
+    std::vector<double> shifts;
+    // Below 7 Da a shift could meet an isotope peak, or stay within a wide tolerance.
+    for (long clusters = 7; shifts.size() < count; ++clusters) {
+        if (std::ranges::find(avoided, clusters) == avoided.end())
+            shifts.insert(shifts.end(), {toDouble(clusters) * spacingDa, -toDouble(clusters) * spacingDa});
+    }
+    shifts.resize(count);
+    return shifts;
+}
+
+NullCurve measureNull(const Scorer& scorer, const SearchSpace& space, const ScoreSettings& settings,
+                      const Job& job) {
+    const Scorer::Traits traits = scorer.traits();
+    const std::size_t searches =
+        1 + clampedIndex(traits.decoyBudget / toDouble(space.searchedCount()), mostDecoys);
+    std::vector<std::unique_ptr<Scorer>> decoys;
+    std::vector<const Scorer*> all;
+    for (const double shiftDa : decoyShiftsDa(space.digest(), searches))
+        all.push_back(decoys.emplace_back(scorer.shifted(shiftDa)).get());
+
+    // Of a large database an even sample of the blocks is enough.
+    const std::size_t stride =
+        1 + clampedIndex(toDouble(space.searchedCount()) / traits.decoyBudget, space.blocks().size());
+    std::vector<SpaceBlock> blocks;
+    double sampled = 0;
+    for (std::size_t i = 0; i < space.blocks().size(); i += stride)
+        sampled += blocks.emplace_back(space.blocks()[i]).searched;
+    const double share = sampled / toDouble(space.searchedCount());
+
+    const ChanceScores pooled =
+        distinctScores(rankProteins(all, space, blocks, settings, decoyCandidates, job), searches, share);
+    ChanceScores single = pooled;
+    if (searches > 4)
+        single = distinctScores(
+            rankProteins(std::span(all).first(1), space, blocks, settings, decoyCandidates / 2, job), 1,
+            share);
+    // Where the shortlist is not exact, only its upper part is complete.
+    if (!traits.estimatesAreBounds)
+        single.scores.resize(single.scores.size() / 2);
+
+    NullCurve curve = fitNullCurve(pooled, single, traits.tailDecay);
+    for (NullCurve::Knot& knot : curve.knots)
+        knot.logExpect += std::log(realOverShifted);
+    if (curve.knots.empty()) {
+        // Chance matched almost nothing. A Bayes factor still has Markov's bound; other scores claim nothing.
+        curve.append(0, std::log(toDouble(space.searchedCount())));
+        curve.tailDecay = std::max(traits.tailDecay, 1e-9);
+    }
+
+    return curve;
+}
+
+NullCurve nullOf(const Scorer& scorer, const SearchSpace& space, const ScoreSettings& settings,
+                 const Job& job) {
+    std::optional<NullCurve> model = scorer.modelNull();
+    return model ? std::move(*model) : measureNull(scorer, space, settings, job);
+}
+
+} // namespace whorl

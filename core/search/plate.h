@@ -1,0 +1,33 @@
+#pragma once
+
+#include "search/result.h"
+#include "spectrum/spectrum.h"
+
+#include <optional>
+
+namespace whorl {
+
+/// The masses that recur in so many of a plate's spectra that they cannot be the samples'.
+std::vector<double> learnBackground(std::span<const PeakList* const> spectra);
+
+/// For each result, the false discovery rate among all best hits at least as good as its own.
+std::vector<double> plateQValues(std::span<const Result* const> results);
+
+struct Well {
+    /// Both from 0.
+    int row = 0;
+    int column = 0;
+
+    [[nodiscard]] std::string name() const {
+        return static_cast<char>('A' + row) + std::to_string(column + 1);
+    }
+    auto operator<=>(const Well&) const = default;
+};
+
+/// The last position on a 384-spot target, such as "A1" or "P24", that stands as a word in a name or path.
+std::optional<Well> findWell(std::string_view text);
+
+/// From the spot that the file states, else from the spectrum's id or its file's name.
+std::optional<Well> wellOf(const Spectrum& spectrum);
+
+} // namespace whorl

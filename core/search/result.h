@@ -1,0 +1,91 @@
+#pragma once
+
+#include "database/protein_record.h"
+#include "scoring/match.h"
+#include "scoring/spectrum_evidence.h"
+#include "search/settings.h"
+#include "spectrum/calibration.h"
+#include "statistics/null_curve.h"
+
+namespace whorl {
+
+struct Hit {
+    ProteinRecord protein;
+    double score = 0;
+    /// How many hits this good chance would give in this search.
+    double expect = 0;
+    bool isSignificant = false;
+    /// 1, 2, ... for a significant protein that explains peaks of its own; else 0.
+    int component = 0;
+    /// The digesting enzyme, or a keratin.
+    bool isContaminant = false;
+    /// The index of the round that scored it.
+    std::uint32_t round = 0;
+    Calibration calibration;
+    std::vector<Match> matches;
+    double coveragePercent = 0;
+    std::vector<Figure> figures;
+    /// Proteins that match by the same peptides, best first. They have none themselves.
+    std::vector<Hit> homologues;
+
+    [[nodiscard]] const Match* matchOf(std::size_t peak) const;
+    bool operator==(const Hit&) const = default;
+};
+
+/// One ranking of the database: the first on all peaks, each later one without the peaks of the components
+/// found so far.
+struct Round {
+    std::uint32_t peaksSearched = 0;
+    /// The best candidates' scores, one for each family of homologues, best first.
+    std::vector<double> scores;
+    /// The distribution that the expect values come from.
+    NullCurve null;
+
+    bool operator==(const Round&) const = default;
+};
+
+/// All that a view or a report shows of one search. It never changes once made.
+struct Result {
+    std::string spectrum;
+    SearchSettings settings;
+    std::vector<DatabaseInfo> databases;
+    std::size_t proteinsSearched = 0;
+    /// Every peak, searched or not. Matches refer to them by index.
+    PeakList peaks;
+    /// The indices of those that were searched, ascending.
+    std::vector<std::uint32_t> searched;
+    /// Best first.
+    std::vector<Hit> hits;
+    std::vector<StrayPeak> strayPeaks;
+    std::vector<Round> rounds;
+    /// The other digests of the same protein whose scores were added to this one's.
+    std::vector<std::string> scoredWith;
+    std::vector<std::string> warnings;
+
+    /// The components that are no contaminants, in order.
+    [[nodiscard]] std::vector<const Hit*> identified() const;
+    /// The hit to show first: the first of those, else the best hit, else null.
+    [[nodiscard]] const Hit* leadingHit() const;
+    /// Among the hits and their homologues; null if it is not there.
+    [[nodiscard]] const Hit* findHit(const std::string& accession) const;
+    /// The expect value of the best hit that is no contaminant; infinite if there is none.
+    [[nodiscard]] double bestExpect() const;
+    [[nodiscard]] bool wasSearched(std::size_t peak) const;
+
+    /// A peak's neutral mass, of the type that was searched.
+    [[nodiscard]] double neutralMassDa(std::size_t peak) const;
+    [[nodiscard]] double exactMz(const Peptide& peptide) const {
+        return peptide.massDa + ionShiftDa(settings.ion);
+    }
+    /// Measured minus exact, with the drift still in it.
+    [[nodiscard]] double errorPpm(const Match& match) const;
+    /// The same once the hit's drift is removed.
+    [[nodiscard]] double residualPpm(const Hit& hit, const Match& match) const;
+
+    bool operator==(const Result&) const = default;
+};
+
+/// A peak's neutral mass as `settings` would search it.
+double searchedMassDa(const Peak& peak, const SearchSettings& settings);
+
+} // namespace whorl

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "base/job.h"
+#include "database/search_space.h"
+#include "search/result.h"
+
+namespace whorl {
+
+using SpaceOpener = std::function<std::shared_ptr<const SearchSpace>(const SearchSettings&)>;
+
+/// What one score makes of a hit.
+struct Opinion {
+    /// How far down a rank is looked for.
+    static constexpr std::size_t deepestRank = 500;
+
+    std::string scoreId;
+    /// False if the protein matches nothing by this score, or is not in the database as it is now.
+    bool isScored = false;
+    double score = 0;
+    /// 1 more than the number of proteins that score higher; 0 beyond deepestRank.
+    std::size_t rank = 0;
+    double expect = 0;
+    bool isSignificant = false;
+    std::vector<Figure> figures;
+};
+
+/// Ranks all the result's peaks under every score. The papers' scores fit no calibration, so they get the
+/// peaks with the hit's drift removed; their expect values are multiplied by the number of offsets that this
+/// stands for.
+std::vector<Opinion> secondOpinions(const Result& result, const Hit& hit, const SpaceOpener& openSpace,
+                                    const Job& job = {});
+
+} // namespace whorl

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "chemistry/digest_settings.h"
+#include "scoring/score_settings.h"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace whorl {
+
+constexpr int maxComponents = 6;
+constexpr int maxHits = 500;
+
+/// Everything that a search depends on, beside the peaks.
+struct SearchSettings {
+    /// Files, or names in the library. Empty for the starter database.
+    std::vector<std::string> databases;
+    /// Only proteins whose organism contains this text, whatever its case.
+    std::string organism;
+    /// Only proteins of this mass; 0 for no bound.
+    MassRange proteinMassKda;
+    /// Search shuffled sequences, where every hit is false.
+    bool decoy = false;
+
+    Enzyme enzyme;
+    int missedCleavages = 1;
+    std::vector<Modification> fixed;
+    std::vector<Modification> variable;
+    MassType massType = MassType::Monoisotopic;
+    Ion ion = Ion::Protonated;
+    MassRange rangeMz{750, 4000};
+    double deuteration = 0;
+
+    std::string score = "bayes";
+    ScoreSettings scoring;
+    double alpha = 0.05;
+    int top = 20;
+    int components = maxComponents;
+    /// Peaks that a plate's spots have in common; they count for little.
+    std::vector<double> backgroundMz;
+
+    [[nodiscard]] DigestSettings digest() const;
+
+    /// Throws Error, naming the setting, if one is out of range.
+    void validate() const;
+
+    bool operator==(const SearchSettings&) const = default;
+};
+
+} // namespace whorl

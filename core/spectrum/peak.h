@@ -1,0 +1,35 @@
+#pragma once
+
+#include "chemistry/mass.h"
+
+#include <cstdint>
+#include <vector>
+
+namespace whorl {
+
+/// Peaks that are not searched stay in the list, so that they can be shown and restored.
+enum class PeakStatus : std::uint8_t { Used, Weak, Isotope, Excluded };
+
+/// What a peak looks like before any protein is considered.
+enum class PeakFlag : std::uint8_t { None, MatrixCluster, SodiumAdduct, PotassiumAdduct, PlateBackground };
+
+struct Peak {
+    double mz = 0;
+    /// Above the baseline. 1 where a list gives masses only.
+    double intensity = 1;
+    /// 0 where unknown.
+    double signalToNoise = 0;
+    /// Full width at half height; 0 where unknown.
+    double widthDa = 0;
+    PeakStatus status = PeakStatus::Used;
+    PeakFlag flag = PeakFlag::None;
+    /// What picking measured. A list's masses are taken to be of the type that the search asks for.
+    enum class Kind : std::uint8_t { AsListed, Monoisotopic, Average } kind = Kind::AsListed;
+
+    bool operator==(const Peak&) const = default;
+};
+
+/// By ascending m/z.
+using PeakList = std::vector<Peak>;
+
+} // namespace whorl

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "spectrum/calibration.h"
+#include "spectrum/picking.h"
+#include "spectrum/spectrum.h"
+
+#include <optional>
+
+namespace whorl {
+
+/// A change made by hand. It is kept by position, so that it outlasts a change of the settings.
+struct PeakEdit {
+    enum class Action : std::uint8_t { Add, Remove, Exclude, Restore };
+
+    Action action = Action::Exclude;
+    /// On the file's own mass scale, before internal calibration.
+    double mz = 0;
+
+    bool operator==(const PeakEdit&) const = default;
+};
+
+enum class Deisotoping : std::uint8_t { Automatic, Always, Never };
+
+struct ProcessingSettings {
+    /// Overrides the kind decided on reading.
+    std::optional<PointKind> kind;
+    bool useVendorPeaks = false;
+    PickingSettings picking;
+    double minSignalToNoise = 4;
+    Deisotoping deisotoping = Deisotoping::Automatic;
+    /// Empty for no internal calibration.
+    std::vector<double> calibrantMz;
+    double calibrantWindowPpm = 300;
+    std::vector<PeakEdit> edits;
+
+    bool operator==(const ProcessingSettings&) const = default;
+};
+
+struct Processed {
+    PointKind kind = PointKind::Peaks;
+    /// Calibrated, if calibrants were found.
+    PeakList peaks;
+    /// On the file's own mass scale; empty unless peaks were picked.
+    Curve baseline;
+    Curve noise;
+    double typicalResolution = 0;
+    InternalCalibration internal;
+
+    bool operator==(const Processed&) const = default;
+};
+
+/// The whole way from a spectrum to the peaks that are searched.
+Processed process(const Spectrum& spectrum, const ProcessingSettings& settings, const Job& job = {});
+
+std::size_t countUsed(const PeakList& peaks);
+
+} // namespace whorl

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "spectrum/peak.h"
+#include "spectrum/profile.h"
+
+#include <optional>
+#include <string>
+
+namespace whorl {
+
+enum class PointKind : std::uint8_t { Profile, Peaks };
+
+/// One MS1 spectrum as its file holds it.
+struct Spectrum {
+    /// The file or folder that it was read from.
+    std::string source;
+    /// Tells the spectra of one source apart; empty where there is only one.
+    std::string id;
+    /// The position on the target, such as "A20", where the file gives it.
+    std::string spot;
+    std::string format;
+    /// How flight times became masses, for formats that store times.
+    std::string calibration;
+    bool isNegative = false;
+
+    Profile points;
+    PointKind kind = PointKind::Peaks;
+    /// The list that the vendor's software stored beside a profile.
+    std::optional<PeakList> vendorPeaks;
+
+    [[nodiscard]] std::string label() const { return id.empty() ? source : source + '#' + id; }
+    bool operator==(const Spectrum&) const = default;
+};
+
+/// Goes by the spacing of the points. Files often declare the wrong kind, so `declared` only settles doubt.
+PointKind decidePointKind(const Profile& points, std::optional<PointKind> declared);
+
+} // namespace whorl

@@ -1,0 +1,83 @@
+#include "workspace/validation.h"
+
+#include "base/text.h"
+
+namespace whorl {
+namespace {
+
+bool areUsable(const SearchSettings& settings) {
+    try {
+        settings.validate();
+        return true;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+bool isPlausibleMz(double mz) {
+    return mz >= 0 && mz <= 2e7;
+}
+
+bool isSound(const PeakList& peaks) {
+    return std::ranges::is_sorted(peaks, {}, &Peak::mz) &&
+           std::ranges::all_of(peaks, isPlausibleMz, &Peak::mz);
+}
+
+bool isSound(const Profile& points) {
+    return points.mz.size() == points.intensity.size() && std::ranges::all_of(points.mz, isPlausibleMz) &&
+           std::ranges::is_sorted(points.mz) &&
+           std::ranges::all_of(points.intensity, [](double intensity) { return std::isfinite(intensity); });
+}
+
+bool liesWithin(Stretch stretch, const ProteinRecord& protein) {
+    return stretch.begin < stretch.end && stretch.end <= protein.sequence.size();
+}
+
+bool isSound(const ProteinRecord& protein) {
+    return !protein.sequence.empty() && std::ranges::all_of(protein.sequence, isUpper) &&
+           std::ranges::all_of(protein.removed,
+                               [&](Stretch stretch) { return liesWithin(stretch, protein); });
+}
+
+bool isSound(const Hit& hit, const Result& result) {
+    return isSound(hit.protein) && hit.round < result.rounds.size() && hit.component >= 0 &&
+           hit.component <= maxComponents && std::ranges::is_sorted(hit.matches, {}, &Match::peak) &&
+           std::ranges::all_of(
+               hit.matches,
+               [&](const Match& match) {
+                   return match.peak < result.peaks.size() && liesWithin(match.peptide.stretch, hit.protein);
+               }) &&
+           std::ranges::all_of(
+               hit.homologues,
+               [&](const Hit& homologue) {
+                   return homologue.homologues.empty() && isSound(homologue, result);
+               });
+}
+
+bool isSound(const Result& result) {
+    const auto isPeak = [&](std::uint32_t peak) { return peak < result.peaks.size(); };
+    return areUsable(result.settings) && isSound(result.peaks) && std::ranges::is_sorted(result.searched) &&
+           std::ranges::all_of(result.searched, isPeak) &&
+           std::ranges::all_of(result.strayPeaks, isPeak, &StrayPeak::peak) &&
+           std::ranges::all_of(result.hits, [&](const Hit& hit) { return isSound(hit, result); }) &&
+           std::ranges::all_of(result.rounds, [](const Round& round) { return round.null.tailDecay > 0; });
+}
+
+bool isSound(const Sample& sample) {
+    const PickingSettings& picking = sample.processing.picking;
+    return sample.id > 0 && isSound(sample.spectrum->points) &&
+           isSound(sample.spectrum->vendorPeaks.value_or(PeakList{})) && isSound(sample.processed->peaks) &&
+           picking.smoothing >= 0 && picking.smoothing <= 10 && (!sample.result || isSound(*sample.result)) &&
+           (!sample.checkedProtein || isSound(*sample.checkedProtein));
+}
+
+} // namespace
+
+bool isConsistent(const Workspace& workspace) {
+    return areUsable(workspace.settings) &&
+           std::ranges::all_of(workspace.samples, [](const Sample& sample) { return isSound(sample); }) &&
+           std::ranges::adjacent_find(workspace.samples, std::greater_equal{}, &Sample::id) ==
+               workspace.samples.end();
+}
+
+} // namespace whorl

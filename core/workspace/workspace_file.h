@@ -1,0 +1,38 @@
+#pragma once
+
+#include "base/job.h"
+#include "database/sqlite.h"
+#include "workspace/workspace.h"
+
+#include <map>
+
+namespace whorl {
+
+/// "WhWs". docs/architecture.md describes the tables.
+constexpr sql::FileKind workspaceFileKind{0x57685773, 1};
+
+/// By its first bytes.
+bool isWorkspaceFile(const QString& path);
+
+/// Needs neither the original files nor the databases. Throws Error naming the file and the cause.
+Workspace loadWorkspace(const QString& path, const Job& job = {});
+
+/// Replaces the file in one step, or leaves it as it was. Throws Error naming the file and the cause.
+void saveWorkspace(const QString& path, const Workspace& workspace, const Job& job = {});
+
+/// Keeps a new file equal to a workspace that changes. Each write is one transaction with only the samples
+/// that changed, which keeps a crash-recovery copy of a whole plate cheap.
+class WorkspaceMirror {
+public:
+    explicit WorkspaceMirror(const QString& path);
+
+    void write(const Workspace& workspace, const Job& job);
+
+private:
+    void writeSample(const Sample& sample);
+
+    sql::Connection m_connection;
+    std::map<int, Sample> m_written;
+};
+
+} // namespace whorl
