@@ -1,0 +1,74 @@
+#include "cli/console.h"
+
+#include "base/files.h"
+#include "base/qt_text.h"
+
+#include <QElapsedTimer>
+
+#include <cstdio>
+#include <mutex>
+
+namespace whorl::cli {
+namespace {
+
+/// Names from files must not steer the terminal.
+QString withoutControls(QString text) {
+    for (QChar& c : text)
+        c = c.category() == QChar::Other_Control ? QChar(u' ') : c;
+    return text;
+}
+
+} // namespace
+
+void printMessage(const QString& message) {
+    static_cast<void>(
+        std::fprintf(stderr, "whorl-cli: %s\n", withoutControls(message).toLocal8Bit().constData()));
+}
+
+void writeOutput(const QString& path, const QByteArray& content) {
+    if (!path.isEmpty() && path != u"-") {
+        writeFileAtomically(path, content);
+        return;
+    }
+    const auto size = static_cast<std::size_t>(content.size());
+    if (std::fwrite(content.constData(), 1, size, stdout) != size || std::fflush(stdout) != 0)
+        fail(Text::tr("The standard output cannot be written."));
+}
+
+Job consoleJob(unsigned threads) {
+    struct Pace {
+        std::mutex mutex;
+        QElapsedTimer sinceLastLine;
+    };
+    constexpr qint64 millisecondsBetweenLines = 1500;
+    const auto pace = std::make_shared<Pace>();
+    pace->sinceLastLine.start();
+    return {.onProgress =
+                [pace](const std::string& stage, double fraction) {
+                    const std::scoped_lock lock(pace->mutex);
+                    if (pace->sinceLastLine.hasExpired(millisecondsBetweenLines)) {
+                        printMessage(
+                            QStringLiteral("%1, %2%").arg(toQt(stage)).arg(static_cast<int>(100 * fraction)));
+                        pace->sinceLastLine.restart();
+                    }
+                },
+            .threads = threads > 0 ? threads : availableThreads()};
+}
+
+QByteArray alignColumns(const QList<QStringList>& rows) {
+    QList<qsizetype> widths;
+    for (const QStringList& row : rows) {
+        widths.resize(std::max(widths.size(), row.size()));
+        for (qsizetype i = 0; i < row.size(); ++i)
+            widths[i] = std::max(widths[i], row[i].size());
+    }
+    QString text;
+    for (const QStringList& row : rows) {
+        for (qsizetype i = 0; i < row.size(); ++i)
+            text += withoutControls(i + 1 < row.size() ? row[i].leftJustified(widths[i] + 2) : row[i]);
+        text += u'\n';
+    }
+    return text.toUtf8();
+}
+
+} // namespace whorl::cli

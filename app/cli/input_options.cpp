@@ -1,0 +1,161 @@
+#include "cli/input_options.h"
+
+#include "chemistry/known_peptides.h"
+#include "cli/console.h"
+#include "cli/option_values.h"
+#include "formats/limits.h"
+
+#include <QFile>
+
+namespace whorl::cli {
+namespace {
+
+void chooseColumns(const QString& text, TableChoice& choice) {
+    const QStringList columns = text.split(u',');
+    if (columns.size() > 2)
+        fail(Text::tr("Give the column of the masses and that of the intensities, such as 2,3."));
+    for (qsizetype i = 0; i < columns.size(); ++i) {
+        std::size_t number = 0;
+        intoNumber(number, 1, 1000)(columns[i]);
+        (i == 0 ? choice.massColumn : choice.intensityColumn) = number - 1;
+    }
+}
+
+std::vector<double> calibrantsFrom(const QString& text) {
+    if (text == u"trypsin")
+        return trypsinCalibrants();
+    if (text == u"standards")
+        return standardMixCalibrants();
+    if (QFile::exists(text)) {
+        const ReadOutcome list = readSpectra(text);
+        if (!list.failures.empty())
+            fail(list.failures.front().message());
+        return list.spectra.front().points.mz;
+    }
+    std::vector<double> masses;
+    for (const QString& mass : text.split(u','))
+        masses.push_back(toNumber(mass));
+    return masses;
+}
+
+} // namespace
+
+Options InputOptions::readingOptions() {
+    return {
+        {"columns", "MZ[,INTENSITY]",
+         Text::tr("The columns of a text table, counted from 1, where Whorl cannot tell."),
+         [this](const QString& text) { chooseColumns(text, m_choice); }},
+        {"decimal", "point|comma", Text::tr("The decimal mark of a text table, likewise."),
+         [this](const QString& text) {
+             QString mark;
+             intoChoice(mark, {"point", "comma"})(text);
+             m_choice.decimalComma = mark == u"comma";
+         }},
+    };
+}
+
+Options InputOptions::allOptions() {
+    ProcessingSettings& s = m_processing;
+    return readingOptions() +
+           Options{
+               {"kind", "profile|peaks", Text::tr("What the points are, where Whorl judges wrongly."),
+                [&s](const QString& text) { s.kind = toEnum<PointKind>(text); }},
+               {"vendor-peaks", "", Text::tr("Use the peak list stored beside a profile, if there is one."),
+                intoSwitch(s.useVendorPeaks)},
+               {"snr", "RATIO", Text::tr("The lowest signal-to-noise ratio of a picked peak. Default: 4."),
+                intoNumber(s.minSignalToNoise, 2, 1e6)},
+               {"baseline-window", "DA", Text::tr("Default: 30."),
+                intoNumber(s.picking.baselineWindowDa, 1, 1e4)},
+               {"noise-window", "DA", Text::tr("Default: 100."), intoNumber(s.picking.noiseWindowDa, 1, 1e4)},
+               {"smoothing", "SHARE",
+                Text::tr("The smoothing width as a share of the peak width. Default: 0.7."),
+                intoNumber(s.picking.smoothing, 0, 3)},
+               {"resolution", "N", Text::tr("m/z over peak width. Default: learned from the spectrum."),
+                intoNumber(s.picking.resolution, 50, 1e6)},
+               {"deisotope", "auto|on|off",
+                Text::tr("Default: auto, which leaves a list of monoisotopic peaks as it is."),
+                intoEnum(s.deisotoping)},
+               {"calibrate", "WHAT",
+                Text::tr("Calibrate internally on \"trypsin\", \"standards\", a file of masses, or masses "
+                         "separated by commas."),
+                [&s](const QString& text) { s.calibrantMz = calibrantsFrom(text); }},
+               {"calibrant-window", "PPM", Text::tr("How far to look for calibrants. Default: 300."),
+                intoNumber(s.calibrantWindowPpm, 1, 5000)},
+           };
+}
+
+ReadOutcome InputOptions::readQuietly(const QString& path, const Job& job) const {
+    if (QFile input; path == u"-" && input.open(stdin, QIODevice::ReadOnly)) {
+        QByteArray bytes;
+        for (QByteArray more; !(more = input.read(limits::mebibyte)).isEmpty(); bytes += more) {
+            if (bytes.size() > limits::fileBytes)
+                return {.failures = {{path,
+                                      Text::tr("The file is larger than the limit of %1 MB.")
+                                          .arg(limits::fileBytes / limits::mebibyte),
+                                      {}}}};
+        }
+        return readSpectraFrom(bytes, path, m_choice, job);
+    }
+    return readSpectra(path, m_choice, job);
+}
+
+void InputOptions::report(const ReadOutcome& outcome) {
+    for (const QString& note : outcome.notes)
+        printMessage(note);
+    for (const ReadFailure& failure : outcome.failures)
+        printMessage(failure.message() + (failure.preview.isEmpty()
+                                              ? QString()
+                                              : u' ' + Text::tr("Choose the columns with --columns.")));
+    m_anyFailed |= !outcome.failures.empty();
+}
+
+void InputOptions::reportProcessing(const LoadedSpectrum& loaded) const {
+    const QString label = toQt(loaded.spectrum.label());
+    if (m_processing.useVendorPeaks && !loaded.spectrum.vendorPeaks &&
+        loaded.processed.kind == PointKind::Profile)
+        printMessage(Text::tr("%1: There is no vendor's peak list, so Whorl picked the peaks.").arg(label));
+    if (m_processing.calibrantMz.empty())
+        return;
+    if (loaded.processed.internal.matches.empty())
+        printMessage(Text::tr("%1: No calibrant was found, so the masses are unchanged.").arg(label));
+    for (const CalibrantMatch& match : loaded.processed.internal.matches) {
+        printMessage(Text::tr("%1: Calibrant %2 was off by %3 ppm; %4 ppm remain.")
+                         .arg(label, toQt(formatFixed(match.exactMz, 4)),
+                              toQt(formatFixed(match.errorBeforePpm, 1)),
+                              toQt(formatFixed(match.errorAfterPpm, 1))));
+    }
+}
+
+std::vector<Spectrum> InputOptions::read(const QString& path, const Job& job) {
+    ReadOutcome outcome = readQuietly(path, job);
+    report(outcome);
+    return std::move(outcome.spectra);
+}
+
+std::vector<LoadedSpectrum> InputOptions::load(const QStringList& paths, bool keepPoints, const Job& job) {
+    const auto count = static_cast<std::size_t>(paths.size());
+    std::vector<ReadOutcome> outcomes(count);
+    std::vector<std::vector<Processed>> processed(count);
+    const Job eachInput = count == 1 ? job : job.quietAndSerial();
+    parallelFor(count, job, [&](std::size_t input, unsigned) {
+        outcomes[input] = readQuietly(paths[static_cast<qsizetype>(input)], eachInput);
+        std::vector<Spectrum>& spectra = outcomes[input].spectra;
+        processed[input].resize(spectra.size());
+        parallelFor(spectra.size(), eachInput, [&](std::size_t i, unsigned) {
+            processed[input][i] = process(spectra[i], m_processing);
+            if (!keepPoints)
+                spectra[i].points = {};
+        });
+    });
+
+    std::vector<LoadedSpectrum> loaded;
+    for (std::size_t input = 0; input < count; ++input) {
+        report(outcomes[input]);
+        for (std::size_t i = 0; i < processed[input].size(); ++i)
+            reportProcessing(loaded.emplace_back(
+                LoadedSpectrum{std::move(outcomes[input].spectra[i]), std::move(processed[input][i])}));
+    }
+    return loaded;
+}
+
+} // namespace whorl::cli

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "cli/command.h"
+#include "formats/spectrum_input.h"
+#include "spectrum/processing.h"
+
+namespace whorl::cli {
+
+struct LoadedSpectrum {
+    Spectrum spectrum;
+    Processed processed;
+};
+
+/// The options for reading spectra and picking their peaks.
+class InputOptions {
+public:
+    Options readingOptions();
+    Options allOptions();
+
+    /// Tells standard error of every note and failure. "-" is standard input.
+    std::vector<Spectrum> read(const QString& path, const Job& job);
+    /// In the order of the inputs. The points are dropped, to save memory, unless `keepPoints`.
+    std::vector<LoadedSpectrum> load(const QStringList& paths, bool keepPoints, const Job& job);
+
+    [[nodiscard]] const ProcessingSettings& processing() const { return m_processing; }
+    [[nodiscard]] int exitStatus() const { return m_anyFailed ? exitBadInput : exitDone; }
+
+private:
+    [[nodiscard]] ReadOutcome readQuietly(const QString& path, const Job& job) const;
+    void report(const ReadOutcome& outcome);
+    void reportProcessing(const LoadedSpectrum& loaded) const;
+
+    TableChoice m_choice;
+    ProcessingSettings m_processing;
+    bool m_anyFailed = false;
+};
+
+} // namespace whorl::cli

@@ -1,0 +1,150 @@
+// The commands about databases, enzymes and scores, which read no spectrum.
+
+#include "cli/console.h"
+#include "cli/option_values.h"
+#include "cli/search_options.h"
+#include "database/uniprot.h"
+#include "export/csv.h"
+#include "export/methods.h"
+#include "formats/limits.h"
+#include "scoring/digest_statistics.h"
+#include "scoring/scores.h"
+
+namespace whorl::cli {
+namespace {
+
+void listDatabases(const SpaceProvider& provider) {
+    const DatabaseInfo starter = provider.library().open(toQt(starterDatabaseName), {})->info();
+    QList<QStringList> rows{{toQt(starter.name), describeDatabase(starter), toQt(starter.source)}};
+    for (const Library::Entry& entry : provider.library().entries())
+        rows.append({toQt(entry.info.name),
+                     entry.fault.isEmpty() ? describeDatabase(entry.info) : entry.fault,
+                     toQt(entry.info.source)});
+    writeOutput({}, alignColumns(rows));
+}
+
+std::unique_ptr<UniProtDownload> chooseDownload(const QString& what) {
+    const UniProtService service = UniProtService::standard();
+    if (what.compare(u"swissprot", Qt::CaseInsensitive) == 0)
+        return UniProtDownload::ofSwissProt(service);
+    const std::vector<Proteome> found = findProteomes(service, what, consoleJob());
+    if (found.size() == 1)
+        return UniProtDownload::ofProteome(service, found.front());
+    for (const Proteome& proteome : found)
+        printMessage(
+            QStringLiteral("%1  %2 (%3)").arg(proteome.id, proteome.organism).arg(proteome.proteins));
+    fail(found.empty()
+             ? Text::tr("UniProt has no proteome of that name.")
+             : Text::tr("Several proteomes fit. Name one by its number, such as %1.").arg(found.front().id));
+}
+
+} // namespace
+
+int runDatabase(const Invocation& invocation) {
+    QString name;
+    const QStringList words =
+        invocation.parse({{"name", "NAME", Text::tr("For add: the name in the library. Default: the file's."),
+                           intoText(name)}},
+                         1, 3);
+    const auto provider = SpaceProvider::standard();
+    const Library& library = provider->library();
+    const auto is = [&](const char* verb, qsizetype operands) {
+        return words.front() == QLatin1String(verb) && words.size() == operands + 1;
+    };
+    if (is("list", 0))
+        listDatabases(*provider);
+    else if (is("add", 1))
+        printMessage(describeImport(*library.add(words[1], {.name = name.toStdString()}, consoleJob())));
+    else if (is("download", 1))
+        printMessage(describeImport(*chooseDownload(words[1])->run(library, consoleJob())));
+    else if (is("rename", 2))
+        library.rename(words[1], words[2]);
+    else if (is("remove", 1))
+        library.remove(words[1]);
+    else if (is("clear-cache", 0))
+        provider->cache().clear();
+    else
+        throw UsageError(Text::tr("Usage: whorl-cli %1").arg(invocation.usage));
+    return exitDone;
+}
+
+int runList(const Invocation& invocation) {
+    const QString what = invocation.parse({}, 1, 1).front();
+    QList<QStringList> rows;
+    if (what == u"enzymes") {
+        for (const Enzyme& enzyme : Catalogue::load().enzymes())
+            rows.append({toQt(enzyme.name), toQt(enzyme.ruleText), toQt(enzyme.cautionText())});
+    } else if (what == u"modifications") {
+        for (const Modification& modification : Catalogue::load().modifications())
+            rows.append({toQt(modification.name),
+                         QString::asprintf("%+.6f", modification.delta.monoisotopicDa),
+                         toQt(modification.change)});
+    } else if (what == u"scores") {
+        for (const ScoreInfo& score : allScores())
+            rows.append({toQt(score.id), toQt(score.title), toQt(score.summary)});
+    } else {
+        throw UsageError(Text::tr("Usage: whorl-cli %1").arg(invocation.usage));
+    }
+    writeOutput({}, alignColumns(rows));
+    return exitDone;
+}
+
+int runDigestStatistics(const Invocation& invocation) {
+    constexpr auto curves = std::to_array<std::pair<std::string_view, ModelCurve DigestStatistics::*>>({
+        {"length", &DigestStatistics::length},
+        {"mass", &DigestStatistics::mass},
+        {"fifth_cut", &DigestStatistics::fifthCut},
+        {"fragment_count", &DigestStatistics::fragmentCount},
+        {"occurrence_by_length", &DigestStatistics::occurrenceByLength},
+        {"occurrence_by_parent_mass", &DigestStatistics::occurrenceByParentMass},
+    });
+    SearchOptions options;
+    QString output;
+    bool wantsCurves = false;
+    const Options own{{"curves", "",
+                       Text::tr("Print the model's and the database's distributions, not the summary."),
+                       intoSwitch(wantsCurves)},
+                      outputOption(output)};
+    static_cast<void>(invocation.parse(own + options.digestOptions(), 0, 0));
+    const SearchSettings settings = options.settings();
+    // Only the sequences are read, so the usual index will do for any enzyme.
+    SearchSettings usual = defaultSearchSettings();
+    usual.databases = settings.databases;
+    usual.organism = settings.organism;
+    usual.proteinMassKda = settings.proteinMassKda;
+    const auto space = options.openSpace(usual);
+
+    CsvWriter csv(wantsCurves ? "enzyme,quantity,x,model,database"
+                              : "enzyme,proteins,peptides_in_range,residues_in_range_percent,proteins_with_5_"
+                                "percent,model_is_exact");
+    for (const Enzyme& enzyme :
+         options.enzymes().empty() ? std::vector{settings.enzyme} : options.enzymes()) {
+        DigestSettings digest = settings.digest();
+        digest.enzyme = enzyme;
+        const DigestStatistics statistics = computeDigestStatistics(*space, digest, options.job());
+        if (!wantsCurves) {
+            csv.text(enzyme.name)
+                .number(toDouble(statistics.proteinsSampled))
+                .number(statistics.peptidesInRangePerProtein, 1);
+            csv.number(statistics.coveragePercent, 1)
+                .number(statistics.identifiablePercent, 1)
+                .flag(statistics.modelIsExact)
+                .endRow();
+            continue;
+        }
+        for (const auto& [quantity, member] : curves) {
+            const ModelCurve& curve = statistics.*member;
+            for (std::size_t i = 0; i < curve.x.size(); ++i)
+                csv.text(enzyme.name)
+                    .text(quantity)
+                    .number(curve.x[i], 0)
+                    .probability(curve.model[i])
+                    .probability(curve.observed[i])
+                    .endRow();
+        }
+    }
+    writeOutput(output, csv.bytes());
+    return exitDone;
+}
+
+} // namespace whorl::cli

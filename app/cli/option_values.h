@@ -1,0 +1,78 @@
+#pragma once
+
+#include "base/text.h"
+#include "cli/command.h"
+#include "storage/stored_fields.h"
+
+/// Makers of Option::apply, each of which reads a value into a variable that outlives the parsing.
+namespace whorl::cli {
+
+using Apply = std::function<void(const QString&)>;
+
+inline double toNumber(const QString& text) {
+    const auto number = parseNumber(text.toStdString());
+    if (!number)
+        fail(Text::tr("\"%1\" is not a number.").arg(text));
+    return *number;
+}
+
+template <class Number>
+Apply intoNumber(Number& target, double lowest = -1e9, double highest = 1e9) {
+    return [&target, lowest, highest](const QString& text) {
+        const double number = toNumber(text);
+        if (std::is_integral_v<Number> && number != std::floor(number))
+            fail(Text::tr("\"%1\" is not a whole number.").arg(text));
+        if (number < lowest || number > highest)
+            fail(Text::tr("It must be between %1 and %2.").arg(lowest).arg(highest));
+        target = static_cast<Number>(number);
+    };
+}
+
+inline Apply intoText(QString& target) {
+    return [&target](const QString& text) { target = text; };
+}
+
+inline Option outputOption(QString& path) {
+    return {"o,output", "FILE", Text::tr("Default: standard output."), intoText(path)};
+}
+
+inline Apply intoSwitch(bool& target, bool value = true) {
+    return [&target, value](const QString&) { target = value; };
+}
+
+inline Apply intoChoice(QString& target, QStringList choices) {
+    return [&target, choices = std::move(choices)](const QString& text) {
+        if (!choices.contains(text))
+            fail(Text::tr("\"%1\" is not one of: %2.").arg(text, choices.join(u", ")));
+        target = text;
+    };
+}
+
+template <class Enum>
+Enum toEnum(const QString& text) {
+    QStringList choices;
+    for (const std::string_view name : namesOf(Enum{})) {
+        if (text.compare(toQt(name), Qt::CaseInsensitive) == 0)
+            return enumFromName<Enum>(name);
+        choices.append(toQt(name));
+    }
+    fail(Text::tr("\"%1\" is not one of: %2.").arg(text, choices.join(u", ")));
+}
+
+template <class Enum>
+Apply intoEnum(Enum& target) {
+    return [&target](const QString& text) { target = toEnum<Enum>(text); };
+}
+
+/// "750-4000". Either end may be left out, and keeps its value.
+inline Apply intoRange(MassRange& target) {
+    return [&target](const QString& text) {
+        const QStringList ends = text.split(u'-');
+        if (ends.size() != 2)
+            fail(Text::tr("\"%1\" is not a range such as 750-4000.").arg(text));
+        target = {ends[0].isEmpty() ? target.low : toNumber(ends[0]),
+                  ends[1].isEmpty() ? target.high : toNumber(ends[1])};
+    };
+}
+
+} // namespace whorl::cli

@@ -1,0 +1,181 @@
+#include "cli/console.h"
+#include "cli/input_options.h"
+#include "cli/option_values.h"
+#include "cli/search_options.h"
+#include "export/json.h"
+#include "export/mzidentml.h"
+#include "export/wording.h"
+#include "formats/sequence_input.h"
+#include "report/report.h"
+#include "search/joint_search.h"
+#include "search/plate.h"
+#include "search/search.h"
+#include "workspace/analysis.h"
+#include "workspace/workspace_file.h"
+
+namespace whorl::cli {
+namespace {
+
+QByteArray resultTable(const Result& result) {
+    const Verdict verdict = verdictOf(result);
+    QList<QStringList> lines{{toQt(result.spectrum)}, {verdict.headline}};
+    if (!verdict.advice.isEmpty())
+        lines.append({verdict.advice});
+    QList<QStringList> rows{{Text::tr("Rank"), Text::tr("Accession"), Text::tr("Score"), Text::tr("Expect"),
+                             Text::tr("Peaks"), Text::tr("Coverage"), Text::tr("Status"),
+                             Text::tr("Protein")}};
+    for (const auto [hit, lead] : listHits(result)) {
+        rows.append({QString::number(rows.size()), toQt(hit->protein.accession),
+                     QString::number(hit->score, 'f', 1), formatExpect(hit->expect),
+                     QString::number(hit->matches.size()),
+                     QStringLiteral("%1%").arg(std::lround(hit->coveragePercent)), hitStatus(*hit, lead),
+                     titleAndOrganism(hit->protein) +
+                         (hit->figures.empty() ? QString()
+                                               : QStringLiteral(" (%1)").arg(figuresText(hit->figures)))});
+    }
+    return alignColumns(lines) + (rows.size() > 1 ? '\n' + alignColumns(rows) : QByteArray()) + '\n';
+}
+
+QByteArray formatResults(const QString& format, Results results) {
+    if (format == u"csv")
+        return hitsCsv(results);
+    if (format == u"mzid")
+        return resultsMzIdentMl(results);
+    if (format == u"json")
+        return resultsJson(results);
+    QByteArray text;
+    for (const Result* result : results)
+        text += resultTable(*result);
+    return text;
+}
+
+void searchEach(std::vector<Sample>& samples, const SearchSettings& settings, const SearchOptions& options) {
+    const auto space = options.openSpace(settings);
+    forEachWithProgress(
+        samples.size(), translate("Core", "Searching"), options.job(), [&](std::size_t i, const Job& job) {
+            Sample& sample = samples[i];
+            sample.result =
+                sample.checkedProtein
+                    ? searchSample(sample, settings, options.provider(), job)
+                    : std::make_shared<Result>(
+                          search(sample.spectrum->label(), sample.processed->peaks, settings, *space, job));
+        });
+}
+
+void searchCombined(std::vector<Sample>& samples, SearchSettings settings, const SearchOptions& options) {
+    if (options.enzymes().size() != samples.size())
+        throw UsageError(Text::tr("--combine needs one --enzyme for each of the %1 spectra, in their order.")
+                             .arg(samples.size()));
+    std::vector<DigestInput> digests;
+    for (const Sample& sample : samples) {
+        settings.enzyme = options.enzymes()[digests.size()];
+        digests.push_back(
+            {sample.spectrum->label(), sample.processed->peaks, settings, options.openSpace(settings)});
+    }
+    std::vector<Result> results = searchTogether(std::move(digests), options.job());
+    for (std::size_t i = 0; i < samples.size(); ++i)
+        samples[i].result = std::make_shared<Result>(std::move(results[i]));
+}
+
+std::vector<double> backgroundOf(const std::vector<Sample>& samples) {
+    std::vector<const PeakList*> lists;
+    for (const Sample& sample : samples)
+        lists.push_back(&sample.processed->peaks);
+    std::vector<double> background = learnBackground(lists);
+    printMessage(
+        Text::tr("%1 masses recur across the spectra and count as background.").arg(background.size()));
+    return background;
+}
+
+/// Where the results go.
+struct Outputs {
+    QString format = QStringLiteral("table");
+    QString main;
+    QString matches;
+    QString pdf;
+    QString paper;
+    QString workspace;
+
+    Options options() {
+        return {
+            {"format", "table|csv|json|mzid", Text::tr("Default: table."),
+             intoChoice(format, {"table", "csv", "json", "mzid"})},
+            outputOption(main),
+            {"matches", "FILE", Text::tr("Also write every searched peak and its match as CSV."),
+             intoText(matches)},
+            {"pdf", "FILE", Text::tr("Also write the window's report."), intoText(pdf)},
+            {"paper", "a4|letter", Text::tr("Default: as is usual in your country."),
+             intoChoice(paper, {"a4", "letter"})},
+            {"workspace", "FILE", Text::tr("Also save all of it as a workspace that the window opens."),
+             intoText(workspace)},
+        };
+    }
+
+    void write(const Workspace& work) const {
+        std::vector<const Result*> results;
+        for (const Sample& sample : work.samples) {
+            results.push_back(sample.result.get());
+            for (const std::string& warning : sample.result->warnings)
+                printMessage(toQt(sample.result->spectrum + ": " + warning));
+        }
+        writeOutput(main, formatResults(format, results));
+        if (!matches.isEmpty())
+            writeOutput(matches, matchesCsv(results));
+        if (!workspace.isEmpty())
+            saveWorkspace(workspace, work);
+        if (!pdf.isEmpty())
+            writeOutput(pdf, ui::Report(work.samples, paper.isEmpty()  ? ui::usualPaper()
+                                                      : paper == u"a4" ? QPageSize::A4
+                                                                       : QPageSize::Letter)
+                                 .finish());
+    }
+};
+
+} // namespace
+
+int runSearch(const Invocation& invocation) {
+    SearchOptions options;
+    InputOptions input;
+    Outputs outputs;
+    bool learnsBackground = false;
+    bool combines = false;
+    std::optional<ProteinRecord> checkedProtein;
+    const Options own{
+        {"learn-background", "", Text::tr("Take peaks that recur across the spectra as background."),
+         intoSwitch(learnsBackground)},
+        {"combine", "",
+         Text::tr("Score the spectra together as digests of one protein. Give one --enzyme for each."),
+         intoSwitch(combines)},
+        {"sequence", "RESIDUES",
+         Text::tr("Check the spectra against this one protein, not against a database."),
+         [&](const QString& text) { checkedProtein = parsePastedSequence(text.toStdString()); }},
+    };
+    const QStringList paths =
+        invocation.parse(options.allOptions() + own + outputs.options() + input.allOptions(), 1, anyNumber);
+    Workspace work{options.settings(), {}, 1};
+
+    for (LoadedSpectrum& loaded :
+         input.load(paths, !outputs.pdf.isEmpty() || !outputs.workspace.isEmpty(), options.job())) {
+        work.samples.push_back({.id = static_cast<int>(work.samples.size()) + 1,
+                                .spectrum = std::make_shared<Spectrum>(std::move(loaded.spectrum)),
+                                .processing = input.processing(),
+                                .processed = std::make_shared<Processed>(std::move(loaded.processed)),
+                                .checkedProtein = checkedProtein});
+    }
+    if (work.samples.empty()) {
+        // A script that reads the CSV still finds its header.
+        if (outputs.format == u"csv" && outputs.main.isEmpty())
+            writeOutput({}, hitsCsv({}));
+        return input.exitStatus();
+    }
+    if (learnsBackground)
+        work.settings.backgroundMz = backgroundOf(work.samples);
+    if (combines)
+        searchCombined(work.samples, work.settings, options);
+    else
+        searchEach(work.samples, work.settings, options);
+    outputs.write(work);
+    return input.exitStatus();
+}
+
+} // namespace whorl::cli

@@ -1,0 +1,10 @@
+add_library(whorl_ui STATIC)
+whorl_add_sources(whorl_ui .)
+set_target_properties(whorl_ui PROPERTIES AUTOMOC ON)
+target_include_directories(whorl_ui PUBLIC .)
+target_link_libraries(whorl_ui PUBLIC whorl_core Qt6::Widgets PRIVATE Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
+target_precompile_headers(whorl_ui PRIVATE <QtWidgets> <span> <stop_token>)
+whorl_optimise_lightly(whorl_ui)
+
+file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
+qt_add_resources(whorl_ui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})

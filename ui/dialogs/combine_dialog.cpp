@@ -1,0 +1,42 @@
+#include "base/qt_text.h"
+#include "dialogs/dialogs.h"
+#include "panels/settings_form.h"
+
+#include <QDialog>
+
+namespace whorl::ui {
+
+void combineDigests(QWidget* parent, Session& session, const std::vector<int>& sampleIds) {
+    auto* dialog = new QDialog(parent);
+    dialog->setWindowTitle(Text::tr("Score digests together"));
+    const std::vector<Enzyme> enzymes = session.catalogue().enzymes();
+    auto* form = new QFormLayout;
+    std::vector<std::pair<int, QComboBox*>> choices;
+    for (const int id : sampleIds) {
+        const Sample& sample = *session.document.find(id);
+        QComboBox* choice = named(makeCombo(), QStringLiteral("digestEnzyme%1").arg(choices.size()),
+                                  shortLabel(*sample.spectrum));
+        for (const Enzyme& enzyme : enzymes)
+            choice->addItem(toQt(enzyme.name));
+        choice->setCurrentText(
+            toQt((sample.result ? sample.result->settings : session.document.settings()).enzyme.name));
+        QLabel* label = plainLabel(shortLabel(*sample.spectrum));
+        label->setWordWrap(false);
+        form->addRow(label, choice);
+        choices.emplace_back(id, choice);
+    }
+    dialog->setLayout(column(
+        {plainLabel(Text::tr(
+             "For digests of the same protein with different enzymes. Choose the enzyme of each spectrum.")),
+         form, dialogButtons(dialog, QDialogButtonBox::Ok | QDialogButtonBox::Cancel)}));
+    dialog->setMinimumWidth(460);
+    QObject::connect(dialog, &QDialog::accepted, &session, [&session, enzymes, choices] {
+        std::vector<std::pair<int, Enzyme>> digests;
+        for (const auto& [id, choice] : choices)
+            digests.emplace_back(id, enzymes.at(static_cast<std::size_t>(choice->currentIndex())));
+        session.analyst.searchTogether(digests);
+    });
+    openDialog(dialog);
+}
+
+} // namespace whorl::ui

@@ -1,0 +1,28 @@
+#pragma once
+
+// The larger dialogs. Each function opens one and returns at once.
+
+#include "session/session.h"
+
+class QWidget;
+
+namespace whorl::ui {
+
+/// Shows the start of a table whose columns Whorl could not tell.
+void chooseColumns(QWidget* parent, const ReadFailure& failure,
+                   const std::function<void(const TableChoice&)>& chosen);
+
+void manageDatabases(QWidget* parent, Session& session);
+void downloadDatabase(QWidget* parent, Session& session);
+void editChemistry(QWidget* parent, Session& session);
+
+/// The selected hit beside another.
+void compareHits(QWidget* parent, const ResultView& view);
+void showDigestStatistics(QWidget* parent, Session& session);
+/// Asks for each spectrum's enzyme, and searches them together.
+void combineDigests(QWidget* parent, Session& session, const std::vector<int>& sampleIds);
+
+void showGuide(QWidget* parent);
+void showAbout(QWidget* parent);
+
+} // namespace whorl::ui

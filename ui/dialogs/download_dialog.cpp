@@ -1,0 +1,141 @@
+#include "base/qt_text.h"
+#include "database/uniprot.h"
+#include "dialogs/dialogs.h"
+#include "models/rows_model.h"
+#include "panels/job_strip.h"
+#include "support/controls.h"
+
+#include <QDialog>
+#include <QLineEdit>
+#include <QRadioButton>
+
+namespace whorl::ui {
+namespace {
+
+constexpr QLatin1String downloadChannel("download");
+
+class DownloadDialog final : public QDialog {
+public:
+    DownloadDialog(QWidget* parent, Session& session)
+        : QDialog(parent), m_session(session),
+          m_swissProt(new QRadioButton(Text::tr("Swiss-Prot: all reviewed proteins, about 570,000"))),
+          m_organism(named(new QLineEdit, QStringLiteral("proteomeQuery"), Text::tr("Organism"))),
+          m_model(new RowsModel(
+              {{Text::tr("Organism")}, {Text::tr("Proteins"), true}, {Text::tr("Proteome")}}, this)),
+          m_table(makeTable(QStringLiteral("proteomes"), Text::tr("Proteomes"), m_model)),
+          m_message(plainLabel({}, QStringLiteral("downloadMessage"))),
+          m_download(
+              makeButton(Text::tr("Download"), QStringLiteral("startDownload"), [this] { download(); })) {
+        setObjectName(QStringLiteral("downloadDialog"));
+        setWindowTitle(Text::tr("Download from UniProt"));
+        auto* proteome = new QRadioButton(Text::tr("One organism's proteome"));
+        proteome->setObjectName(QStringLiteral("chooseProteome"));
+        m_organism->setPlaceholderText(Text::tr("A name such as Escherichia coli, or a taxonomy number"));
+        setColumnWidths(m_table, {48, 9});
+        QPushButton* find =
+            makeButton(Text::tr("Find"), QStringLiteral("findProteomes"), [this] { findProteomes(); });
+        QWidget* choice = widgetOf(column({row({m_organism, find}, 0), m_table}));
+        QDialogButtonBox* buttons = dialogButtons(this, QDialogButtonBox::Close);
+        buttons->addButton(m_download, QDialogButtonBox::ActionRole);
+        setLayout(column({m_swissProt, proteome, choice, m_message, new JobStrip(session.jobs), buttons}, 2));
+        resize(660, 440);
+        find->setDefault(true);
+
+        connect(m_swissProt, &QRadioButton::toggled, this, [this, choice](bool chosen) {
+            choice->setEnabled(!chosen);
+            forgetProgress();
+        });
+        connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+                [this] { forgetProgress(); });
+        m_swissProt->setChecked(true);
+    }
+
+private:
+    void forgetProgress() {
+        m_started.reset();
+        m_download->setText(Text::tr("Download"));
+        m_download->setEnabled(!m_session.jobs.isRunning(downloadChannel) &&
+                               (m_swissProt->isChecked() || m_table->currentIndex().isValid()));
+    }
+
+    void findProteomes() {
+        if (m_organism->text().trimmed().isEmpty())
+            return;
+        m_message->clear();
+        const auto work = [organism = m_organism->text()](const Job& job) {
+            return whorl::findProteomes(UniProtService::standard(), organism, job);
+        };
+        m_session.jobs.run({QStringLiteral("proteomes"), this,
+                            [this](const QString& message) { m_message->setText(message); }},
+                           work, [this](std::vector<Proteome> found) {
+                               m_proteomes = std::move(found);
+                               std::vector<Row> rows;
+                               for (const Proteome& proteome : m_proteomes)
+                                   rows.push_back(
+                                       {std::ssize(rows),
+                                        {proteome.organism, {toDouble(proteome.proteins), 0}, proteome.id}});
+                               m_model->setRows(std::move(rows));
+                               m_table->setCurrentIndex(m_model->index(0, 0));
+                               forgetProgress();
+                               if (m_proteomes.empty())
+                                   m_message->setText(Text::tr("UniProt has no proteome of that name."));
+                           });
+    }
+
+    /// It goes on if the dialog is closed.
+    void download() {
+        if (!m_started) {
+            m_started =
+                m_swissProt->isChecked()
+                    ? UniProtDownload::ofSwissProt(UniProtService::standard())
+                    : UniProtDownload::ofProteome(
+                          UniProtService::standard(),
+                          m_proteomes.at(static_cast<std::size_t>(m_model->keyAt(m_table->currentIndex()))));
+        }
+        m_message->clear();
+        m_download->setEnabled(false);
+        const QPointer dialog(this);
+        const auto onFailure = [dialog, session = &m_session](const QString& message) {
+            if (dialog)
+                dialog->offerRetry(message);
+            else if (!message.isEmpty())
+                emit session->jobs.failed(message);
+        };
+        const auto work = [started = m_started, provider = m_session.provider](const Job& job) {
+            return started->run(provider->library(), job)->info().name;
+        };
+        m_session.jobs.run({downloadChannel, &m_session, onFailure}, work,
+                           [dialog, session = &m_session](const std::string& name) {
+                               session->reloadLibrary();
+                               session->useDatabase(name);
+                               if (dialog)
+                                   dialog->accept();
+                           });
+    }
+
+    void offerRetry(const QString& message) {
+        m_message->setText(
+            (message.isEmpty() ? Text::tr("The download was cancelled.") : message) + u' ' +
+            Text::tr("Nothing was added to the library. Retry goes on from where it stopped."));
+        m_download->setText(Text::tr("Retry"));
+        m_download->setEnabled(true);
+    }
+
+    Session& m_session;
+    QRadioButton* m_swissProt;
+    QLineEdit* m_organism;
+    RowsModel* m_model;
+    QTreeView* m_table;
+    QLabel* m_message;
+    QPushButton* m_download;
+    std::vector<Proteome> m_proteomes;
+    std::shared_ptr<UniProtDownload> m_started;
+};
+
+} // namespace
+
+void downloadDatabase(QWidget* parent, Session& session) {
+    openDialog(new DownloadDialog(parent, session));
+}
+
+} // namespace whorl::ui

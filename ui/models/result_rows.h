@@ -1,0 +1,69 @@
+#pragma once
+
+// The columns and rows of the tables that both the window and the report show.
+
+#include "export/wording.h"
+#include "models/rows_model.h"
+#include "search/plate.h"
+#include "session/result_view.h"
+
+namespace whorl::ui {
+
+QString expectHelp();
+
+enum HitColumn : std::uint8_t {
+    HitProtein,
+    HitExpect,
+    HitPeaks,
+    HitCoverage,
+    HitScore,
+    HitAccession,
+    HitOrganism,
+    HitMass,
+    HitStatus
+};
+std::vector<Column> hitColumns();
+Row hitRow(const Hit& hit, const Hit* lead);
+
+enum PeakColumn : std::uint8_t {
+    PeakMz,
+    PeakRoleName,
+    PeakPeptide,
+    PeakPosition,
+    PeakError,
+    PeakModifications,
+    PeakIntensity,
+    PeakSignalToNoise
+};
+std::vector<Column> peakColumns();
+/// Keyed by the peak's index. Without `all`, isotopes and peaks below the threshold are left out.
+std::vector<Row> peakRows(const ResultView& view, bool all);
+
+/// One line of a plate's summary.
+struct SpotSummary {
+    int id = 0;
+    QString label;
+    std::optional<Well> well;
+    std::optional<Verdict::Kind> verdict;
+    QString protein;
+    Row row;
+};
+
+enum SpotColumn : std::uint8_t {
+    SpotName,
+    SpotVerdict,
+    SpotProtein,
+    SpotAccession,
+    SpotExpect,
+    SpotQValue,
+    SpotPeaks,
+    SpotCoverage,
+    SpotOrganism
+};
+std::vector<Column> spotColumns();
+std::vector<SpotSummary> summariseSpots(std::span<const Sample> samples);
+
+/// Such as "54 of 192 spectra identified".
+QString plateHeadline(std::span<const SpotSummary> spots);
+
+} // namespace whorl::ui

@@ -1,0 +1,95 @@
+#include "panels/other_peaks_panel.h"
+
+#include "base/qt_text.h"
+#include "panels/peaks_panel.h"
+#include "support/controls.h"
+#include "workspace/analysis.h"
+
+namespace whorl::ui {
+namespace {
+
+/// From here on, a suggestion is shown faintly.
+constexpr double likelyChance = 0.25;
+
+std::vector<Row> suggestionRows(const ResultView& view, const std::vector<Suggestion>& suggestions) {
+    std::vector<Row> rows;
+    for (const std::uint32_t peak : view.result->searched) {
+        if (view.roles[peak].kind != PeakRole::Kind::Unmatched)
+            continue;
+        const Cell mz(view.peaks()[peak].mz, 3);
+        const auto own = std::ranges::equal_range(suggestions, peak, {}, &Suggestion::peak);
+        if (own.empty())
+            rows.push_back({.key = peak, .cells = {mz, Text::tr("No suggestion")}, .isFaint = true});
+        for (const Suggestion& suggestion : own) {
+            const QString place =
+                suggestion.stretch.length() > 0
+                    ? QStringLiteral(" (%1–%2)").arg(suggestion.stretch.begin + 1).arg(suggestion.stretch.end)
+                    : QString();
+            const Cell chance(QStringLiteral("%1%").arg(std::lround(100 * suggestion.chance)),
+                              suggestion.chance);
+            rows.push_back({.key = peak,
+                            .cells = {mz,
+                                      suggestionLabel(suggestion.kind),
+                                      toQt(suggestion.detail),
+                                      {suggestion.errorPpm, 1},
+                                      chance,
+                                      toQt(suggestion.sequence) + place},
+                            .isFaint = suggestion.chance >= likelyChance});
+        }
+    }
+    return rows;
+}
+
+} // namespace
+
+OtherPeaksPanel::OtherPeaksPanel(Session& session)
+    : m_session(session),
+      m_model(new RowsModel(
+          {{QStringLiteral("m/z"), true},
+           {tr("Could be")},
+           {tr("Detail")},
+           {QStringLiteral("ppm"), true, tr("The mass error once the fitted drift is removed.")},
+           {tr("Chance"), true,
+            tr("How often a mass near this one gets a suggestion of this kind by chance. The higher, the "
+               "less the suggestion means.")},
+           {tr("Peptide")}},
+          this)) {
+    QTreeView* table =
+        makeTable(QStringLiteral("suggestions"), tr("Suggestions for unmatched peaks"), m_model);
+    setColumnWidths(table, {8, 19, 17, 6, 6});
+    linkToSelection(table, m_model, session.selection);
+    QPushButton* search = makeButton(tr("Search unmatched peaks"), QStringLiteral("searchUnmatchedButton"),
+                                     [this] { m_session.searchUnmatchedPeaks(); });
+    setLayout(column(
+        {table,
+         row({hintLabel(tr("These are guesses, and many are chance. Only MS/MS can confirm one.")), search},
+             0)},
+        0));
+    layout()->setContentsMargins(2, 2, 2, 2);
+    layout()->setSpacing(2);
+    connect(&session.selection, &Selection::viewChanged, this, &OtherPeaksPanel::reload);
+}
+
+void OtherPeaksPanel::reload() {
+    const QString channel = QStringLiteral("suggestions");
+    const ResultView& view = m_session.selection.view();
+    m_model->setRows({});
+    m_session.jobs.cancel(channel);
+    if (!isVisible() || !view.isSearched())
+        return;
+    // Variations on a protein that is not there would only mislead.
+    const auto work = [view, provider = m_session.provider](const Job& job) {
+        return suggestForUnmatched(*view.result, view.hit && view.hit->isSignificant ? view.hit : nullptr,
+                                   *provider, job);
+    };
+    m_session.jobs.run({channel, this, {}, true}, work,
+                       [this, view](const std::vector<Suggestion>& suggestions) {
+                           m_model->setRows(suggestionRows(view, suggestions));
+                       });
+}
+
+void OtherPeaksPanel::showEvent(QShowEvent* /*event*/) {
+    reload();
+}
+
+} // namespace whorl::ui

@@ -1,0 +1,129 @@
+#include "panels/spectrum_page.h"
+
+#include "base/qt_text.h"
+#include "models/hits_model.h"
+#include "models/result_rows.h"
+#include "panels/opinion_panel.h"
+#include "panels/other_peaks_panel.h"
+#include "panels/peaks_panel.h"
+#include "panels/significance_panel.h"
+#include "panels/verdict_bar.h"
+#include "plots/coverage_map.h"
+#include "plots/spectrum_plot.h"
+#include "support/controls.h"
+
+#include <QPlainTextEdit>
+#include <QScrollArea>
+#include <QSplitter>
+#include <QTabWidget>
+
+namespace whorl::ui {
+
+SpectrumPage::SpectrumPage(Session& session) : m_session(session), m_plot(new SpectrumPlot) {
+    connectPlot();
+    auto* peaks = new PeaksPanel(session);
+    auto* significancePanel = new SignificancePanel(session);
+    m_peakTable = peaks->table();
+    m_significance = significancePanel->plot();
+    QTabWidget* tabs = named(new QTabWidget, QStringLiteral("detailTabs"), tr("Details"));
+    tabs->addTab(makeCoverageTab(), tr("Coverage"));
+    tabs->addTab(peaks, tr("Peaks"));
+    tabs->addTab(significancePanel, tr("Significance"));
+    tabs->addTab(new OtherPeaksPanel(session), tr("Other peaks"));
+    tabs->addTab(new OpinionPanel(session), tr("Second opinion"));
+    tabs->addTab(makeNotesTab(), tr("Notes"));
+
+    auto* lower = new QSplitter;
+    lower->setObjectName(QStringLiteral("lowerSplitter"));
+    m_hitsTable = makeHitsTable();
+    lower->addWidget(m_hitsTable);
+    lower->addWidget(tabs);
+    lower->setSizes({4300, 5700});
+    auto* whole = new QSplitter(Qt::Vertical);
+    whole->setObjectName(QStringLiteral("pageSplitter"));
+    whole->addWidget(m_plot);
+    whole->addWidget(lower);
+    whole->setSizes({5400, 4600});
+    for (QSplitter* splitter : {lower, whole})
+        splitter->setChildrenCollapsible(false);
+    setLayout(column({new VerdictBar(session), whole}, 1));
+    layout()->setContentsMargins({});
+    layout()->setSpacing(3);
+}
+
+Picture* SpectrumPage::coverage() const {
+    return m_coverage;
+}
+
+void SpectrumPage::connectPlot() {
+    const Selection* selection = &m_session.selection;
+    const auto showThreshold = [this] {
+        const Sample* sample = m_session.document.current();
+        m_plot->setThreshold(
+            sample && !sample->processed->noise.knots().empty() ? sample->processing.minSignalToNoise : 0);
+    };
+    connect(selection, &Selection::viewChanged, this,
+            [this, selection] { m_plot->setView(selection->view()); });
+    connect(selection, &Selection::viewChanged, this, showThreshold);
+    connect(&m_session.document, &Document::sampleChanged, this, showThreshold);
+    connect(selection, &Selection::peakChanged, this,
+            [this, selection] { m_plot->setSelectedPeak(selection->peak()); });
+    connect(m_plot, &SpectrumPlot::peakPicked, &m_session.selection, &Selection::selectPeak);
+    connect(m_plot, &SpectrumPlot::thresholdDragged, &m_session, &Session::setThreshold);
+}
+
+QTreeView* SpectrumPage::makeHitsTable() {
+    auto* model = new HitsModel(this);
+    QTreeView* table = makeTable(QStringLiteral("hits"), tr("Ranked hits"), model);
+    table->setRootIsDecorated(true);
+    table->setIndentation(14);
+    setColumnWidths(table, {25, 7, 4, 4, 6, 10, 20, 6, 22});
+    Selection* selection = &m_session.selection;
+    connect(table->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            [model, selection](const QModelIndex& index) { selection->selectHit(model->hitAt(index)); });
+    connect(selection, &Selection::viewChanged, this, [table, model, selection] {
+        model->setResult(selection->view().result);
+        if (model->hitAt(table->currentIndex()) != selection->view().hit)
+            table->setCurrentIndex(model->indexOf(selection->view().hit));
+    });
+    return table;
+}
+
+QWidget* SpectrumPage::makeCoverageTab() {
+    m_coverage = new CoverageMap;
+    QLabel* title = plainLabel({}, QStringLiteral("coverageTitle"));
+    title->setMargin(3);
+    const Selection* selection = &m_session.selection;
+    connect(selection, &Selection::viewChanged, this, [this, selection, title] {
+        constexpr qsizetype longestTitle = 300;
+        m_coverage->setView(selection->view());
+        title->setText(selection->view().hit ? describeHit(*selection->view().hit).left(longestTitle)
+                                             : tr("There is no hit to show."));
+    });
+    connect(selection, &Selection::peakChanged, this,
+            [this, selection] { m_coverage->setSelectedPeak(selection->peak()); });
+    connect(m_coverage, &CoverageMap::peakPicked, &m_session.selection, &Selection::selectPeak);
+    QBoxLayout* layout = column({title, m_coverage->inScrollArea()}, 1);
+    layout->setSpacing(1);
+    return widgetOf(layout, 2);
+}
+
+QWidget* SpectrumPage::makeNotesTab() {
+    QPlainTextEdit* notes = named(new QPlainTextEdit, QStringLiteral("notes"), tr("Notes"));
+    notes->setPlaceholderText(
+        tr("Your notes on this spectrum. They are saved in the workspace and printed in the report."));
+    notes->setTabChangesFocus(true);
+    Document* document = &m_session.document;
+    connect(document, &Document::currentChanged, this, [notes, document] {
+        const QSignalBlocker blocker(notes);
+        notes->setPlainText(document->current() ? toQt(document->current()->notes) : QString());
+    });
+    connect(notes, &QPlainTextEdit::textChanged, this, [notes, document] {
+        const std::string text = notes->toPlainText().toStdString();
+        if (document->current() && document->current()->notes != text)
+            document->update(document->current()->id, [&](Sample& sample) { sample.notes = text; });
+    });
+    return notes;
+}
+
+} // namespace whorl::ui

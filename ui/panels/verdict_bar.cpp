@@ -1,0 +1,56 @@
+#include "panels/verdict_bar.h"
+
+#include "base/qt_text.h"
+#include "models/result_rows.h"
+#include "support/controls.h"
+
+namespace whorl::ui {
+
+VerdictBar::VerdictBar(Session& session)
+    : m_session(session), m_mark(new QLabel), m_headline(plainLabel({}, QStringLiteral("verdict"))),
+      m_advice(hintLabel({}, QStringLiteral("advice"))),
+      m_searchAgain(makeButton(tr("Search again"), QStringLiteral("searchAgain"),
+                               [this] { m_session.analyst.searchCurrent(); })) {
+    QFont font = m_headline->font();
+    font.setPointSizeF(1.18 * font.pointSizeF());
+    font.setBold(true);
+    m_headline->setFont(font);
+    m_headline->setToolTip(plainToolTip(tr("Expect: %1").arg(expectHelp())));
+    QBoxLayout* words = column({m_headline, m_advice});
+    words->setSpacing(1);
+    setLayout(row({m_mark, words, m_searchAgain}, 1));
+    layout()->setContentsMargins(6, 2, 4, 2);
+    // The height of two lines, so that the plot does not jump when advice comes and goes.
+    setMinimumHeight(QFontMetrics(font).height() + fontMetrics().height() + 8);
+
+    connect(&session.selection, &Selection::viewChanged, this, &VerdictBar::showVerdict);
+    connect(&session.jobs, &JobRunner::busyChanged, this, &VerdictBar::showVerdict);
+    showVerdict();
+}
+
+void VerdictBar::showVerdict() {
+    constexpr qsizetype longestLine = 330;
+    const ResultView& view = m_session.selection.view();
+    const bool isBusy = m_session.jobs.isBusy();
+    const bool isOutdated = !isBusy && m_session.analyst.isOutdated(view.sample);
+    Verdict verdict;
+    if (view.isSearched())
+        verdict = verdictOf(*view.result);
+    else
+        verdict.headline = isBusy ? tr("Searching…") : tr("Not searched yet.");
+    QStringList advice{verdict.advice};
+    for (const std::string& warning : view.result->warnings)
+        advice.append(toQt(warning));
+    if (isOutdated)
+        advice.prepend(tr("The settings have changed since this search."));
+    advice.removeAll(QString());
+
+    m_mark->setPixmap(verdictIcon(view.isSearched() ? std::optional(verdict.kind) : std::nullopt)
+                          .pixmap(QSize(30, 30), devicePixelRatioF()));
+    m_headline->setText(verdict.headline.left(longestLine));
+    m_advice->setText(advice.join(u' ').left(2 * longestLine));
+    m_advice->setVisible(!advice.isEmpty());
+    m_searchAgain->setVisible(isOutdated);
+}
+
+} // namespace whorl::ui

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "session/session.h"
+
+#include <QWidget>
+
+class QLabel;
+
+namespace whorl::ui {
+
+/// What it is and whether to trust it, in plain words.
+class VerdictBar : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit VerdictBar(Session& session);
+
+private:
+    void showVerdict();
+
+    Session& m_session;
+    QLabel* m_mark;
+    QLabel* m_headline;
+    QLabel* m_advice;
+    QWidget* m_searchAgain;
+};
+
+} // namespace whorl::ui

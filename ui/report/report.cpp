@@ -1,0 +1,286 @@
+#include "report/report.h"
+
+#include "base/qt_text.h"
+#include "export/methods.h"
+#include "models/result_rows.h"
+#include "plots/coverage_layout.h"
+#include "plots/plate_map.h"
+#include "plots/significance_plot.h"
+#include "plots/spectrum_plot.h"
+
+#include <QDate>
+#include <QLocale>
+#include <QPainter>
+
+namespace whorl::ui {
+namespace {
+
+using Style = PageFlow::Style;
+
+/// Up to this many spectra all get a page. On a plate only the identified ones do.
+constexpr std::size_t fewSpectra = 12;
+
+} // namespace
+
+QPageSize::PageSizeId usualPaper() {
+    const QLocale::Territory territory = QLocale::system().territory();
+    return territory == QLocale::UnitedStates || territory == QLocale::Canada || territory == QLocale::Mexico
+               ? QPageSize::Letter
+               : QPageSize::A4;
+}
+
+Report::Report(const ResultView& view, QPageSize::PageSizeId paper) {
+    begin(shortLabel(*view.sample.spectrum), paper);
+    planSpectrum(view);
+}
+
+Report::Report(std::vector<Sample> samples, QPageSize::PageSizeId paper) {
+    std::erase_if(samples, [](const Sample& sample) { return !sample.result; });
+    if (samples.empty())
+        fail(Text::tr("There is nothing to report: no spectrum has been searched."));
+    begin(samples.size() == 1 ? shortLabel(*samples[0].spectrum) : Text::tr("%1 spectra").arg(samples.size()),
+          paper);
+    if (samples.size() == 1)
+        planSpectrum(ResultView(samples[0]));
+    else
+        planPlate(samples);
+}
+
+Report::~Report() = default;
+
+void Report::begin(const QString& subject, QPageSize::PageSizeId paper) {
+    const QString title = Text::tr("Peptide mass fingerprint report");
+    const QString footer =
+        QStringLiteral("Whorl %1 · %2 · %3")
+            .arg(QCoreApplication::applicationVersion(), QDate::currentDate().toString(Qt::ISODate), subject);
+    m_flow = std::make_unique<PageFlow>(paper, title + QStringLiteral(": ") + subject, footer);
+    m_spectrumPlot = std::make_unique<SpectrumPlot>();
+    m_flow->text(title, Style::Title);
+}
+
+bool Report::writeNext() {
+    if (m_steps.empty())
+        return false;
+    m_steps.front()();
+    m_steps.pop_front();
+    ++m_stepsDone;
+    return true;
+}
+
+double Report::progress() const {
+    return toDouble(m_stepsDone) / toDouble(m_stepsDone + m_steps.size());
+}
+
+QByteArray Report::finish() {
+    while (writeNext()) {
+    }
+    return m_flow->finish();
+}
+
+void Report::planSpectrum(const ResultView& view) {
+    m_steps.emplace_back([this, view] {
+        m_flow->text(toQt(view.result->spectrum), Style::Note);
+        writeVerdict(view);
+        writeNotes(view.sample);
+        writeSpectrum(view, 340);
+    });
+    m_steps.emplace_back([this, view] {
+        writeHits(view, 10);
+        m_flow->heading(Text::tr("Search"), 120);
+        m_flow->facts(settingsTable(*view.result));
+    });
+    m_steps.emplace_back([this, view] { writeCoverage(view, 1000); });
+    m_steps.emplace_back([this, view] {
+        writeSignificance(view);
+        writeMethods(view.sample);
+    });
+    m_steps.emplace_back([this, view] {
+        std::vector<Row> rows = peakRows(view, false);
+        std::erase_if(rows, [&](const Row& row) {
+            return !view.result->wasSearched(static_cast<std::size_t>(row.key));
+        });
+        if (rows.empty())
+            return;
+        m_flow->heading(Text::tr("Peaks"));
+        m_flow->table(peakColumns(),
+                      {{PeakMz, 6.4},
+                       {PeakIntensity, 6.4},
+                       {PeakRoleName, 10.4},
+                       {PeakPeptide, 23},
+                       {PeakPosition, 6.8},
+                       {PeakError, 4.4},
+                       {PeakModifications, 11}},
+                      rows);
+    });
+}
+
+void Report::planPlate(const std::vector<Sample>& samples) {
+    constexpr std::size_t rowsPerStep = 1000;
+    const auto spots = std::make_shared<std::vector<SpotSummary>>(summariseSpots(samples));
+    const bool allGetPages = samples.size() <= fewSpectra;
+    const bool sameSettings = std::ranges::all_of(samples, [&](const Sample& sample) {
+        return sample.result->settings == samples[0].result->settings;
+    });
+    m_steps.emplace_back([this, spots, sameSettings, first = samples[0]] {
+        m_flow->gap(6);
+        m_flow->text(plateHeadline(*spots), Style::Strong);
+        PlateMap map;
+        map.setSpots(*spots);
+        if (map.hasWells())
+            m_flow->picture(map, map.wellCount() > 96 ? 450 : 320);
+        m_flow->heading(Text::tr("Search"), 120);
+        m_flow->facts(settingsTable(*first.result));
+        if (!sameSettings)
+            m_flow->text(Text::tr("These are the settings of the first spectrum. Where another's differ, its "
+                                  "page says so."),
+                         Style::Body);
+        writeMethods(first);
+    });
+    m_steps.emplace_back([this, allGetPages] {
+        m_flow->heading(Text::tr("All spectra"), 200);
+        m_flow->text(
+            Text::tr(
+                "The q-value is the share of false identifications among all spectra at least that good.") +
+                u' ' +
+                (allGetPages ? QString() : Text::tr("Each identified spectrum has a page of its own below.")),
+            Style::Note);
+    });
+    for (std::size_t first = 0; first < spots->size(); first += rowsPerStep) {
+        m_steps.emplace_back([this, spots, first] {
+            std::vector<Row> rows;
+            for (std::size_t i = first; i < std::min(spots->size(), first + rowsPerStep); ++i)
+                rows.push_back((*spots)[i].row);
+            m_flow->table(spotColumns(),
+                          {{SpotName, 12.5},
+                           {SpotVerdict, 10.6},
+                           {SpotProtein, 19},
+                           {SpotAccession, 7.4},
+                           {SpotExpect, 5.6},
+                           {SpotQValue, 5.6},
+                           {SpotPeaks, 5.4},
+                           {SpotCoverage, 4}},
+                          rows);
+        });
+    }
+    for (const Sample& sample : samples) {
+        if (!allGetPages && sample.result->identified().empty() && sample.notes.empty())
+            continue;
+        planSpotPage(sample);
+        if (sample.result->settings != samples[0].result->settings) {
+            m_steps.emplace_back([this, sample] {
+                m_flow->heading(Text::tr("Search"), 120);
+                m_flow->facts(settingsTable(*sample.result));
+            });
+        }
+    }
+}
+
+void Report::planSpotPage(const Sample& sample) {
+    m_steps.emplace_back([this, sample] {
+        const ResultView view(sample);
+        m_flow->newPage();
+        m_flow->heading(shortLabel(*sample.spectrum));
+        writeVerdict(view);
+        writeNotes(sample);
+        writeSpectrum(view, 270);
+    });
+    m_steps.emplace_back([this, sample] {
+        const ResultView view(sample);
+        writeHits(view, 4);
+        writeCoverage(view, 40);
+    });
+}
+
+void Report::writeVerdict(const ResultView& view) {
+    constexpr double markPx = 20;
+    const Verdict verdict = verdictOf(*view.result);
+    m_flow->gap(8);
+    m_flow->block(
+        markPx,
+        [&](QPainter& painter) {
+            paintVerdictMark(painter, {0, 0, markPx, markPx}, verdict.kind, Theme::light());
+        },
+        false);
+    m_flow->text(verdict.headline, Style::Strong, markPx + 8);
+    m_flow->text(verdict.advice, Style::Body, markPx + 8);
+    for (const std::string& warning : view.result->warnings)
+        m_flow->text(toQt(warning), Style::Note, markPx + 8);
+}
+
+void Report::writeNotes(const Sample& sample) {
+    if (sample.notes.empty())
+        return;
+    m_flow->heading(Text::tr("Notes"), 20);
+    m_flow->text(toQt(sample.notes), Style::Body);
+}
+
+void Report::writeSpectrum(const ResultView& view, double height) {
+    m_flow->gap(8);
+    m_spectrumPlot->setView(view);
+    m_flow->picture(*m_spectrumPlot, height);
+    if (view.hit)
+        m_flow->text(Text::tr("The measured spectrum; beneath it the predicted peaks of %1, and the mass "
+                              "errors with the fitted drift.")
+                         .arg(toQt(view.hit->protein.accession)),
+                     Style::Note);
+}
+
+void Report::writeHits(const ResultView& view, std::size_t most) {
+    std::vector<Row> rows;
+    for (const auto [hit, lead] : listHits(*view.result)) {
+        if (rows.size() < most || hit->component > 0 || hit == view.hit)
+            rows.push_back(hitRow(*hit, lead));
+    }
+    if (rows.empty())
+        return;
+    m_flow->heading(Text::tr("Best hits"));
+    m_flow->table(hitColumns(),
+                  {{HitAccession, 7.6},
+                   {HitProtein, 17},
+                   {HitOrganism, 12},
+                   {HitScore, 4.8},
+                   {HitExpect, 5.6},
+                   {HitPeaks, 4.8},
+                   {HitCoverage, 4.2},
+                   {HitStatus, 13}},
+                  rows);
+}
+
+void Report::writeCoverage(const ResultView& view, std::size_t mostLines) {
+    if (!view.hit)
+        return;
+    const CoverageLayout layout(view, m_flow->width());
+    const std::size_t lines = std::min(layout.lineCount(), mostLines);
+    m_flow->heading(Text::tr("Sequence coverage"), std::min(220.0, layout.height() + 50));
+    m_flow->text(describeHit(*view.hit), Style::Body);
+    m_flow->block(22, [&](QPainter& painter) {
+        CoverageLayout::paintKey(painter, {0, 0, m_flow->width(), 20}, Theme::light().ofHit(view.hit),
+                                 Theme::light());
+    });
+    for (std::size_t line = 0; line < lines; ++line) {
+        m_flow->block(layout.lineTop(line + 1) - layout.lineTop(line), [&](QPainter& painter) {
+            painter.translate(0, -layout.lineTop(line));
+            layout.paintLine(painter, line, Theme::light(), std::nullopt);
+        });
+    }
+    if (lines < layout.lineCount())
+        m_flow->text(Text::tr("The sequence goes on; this spectrum's own report shows all of it."),
+                     Style::Note);
+}
+
+void Report::writeSignificance(const ResultView& view) {
+    SignificancePlot plot;
+    plot.setView(view);
+    if (!plot.round())
+        return;
+    m_flow->heading(Text::tr("Significance"), 240);
+    m_flow->picture(plot, 200);
+    m_flow->text(Text::tr("Expect: %1").arg(expectHelp()), Style::Note);
+}
+
+void Report::writeMethods(const Sample& sample) {
+    m_flow->heading(Text::tr("Methods"), 100);
+    m_flow->text(methodsParagraph(*sample.result, sample.processing, *sample.processed), Style::Body);
+}
+
+} // namespace whorl::ui

@@ -1,0 +1,246 @@
+#include "session/analyst.h"
+
+#include "base/text.h"
+#include "search/joint_search.h"
+#include "search/plate.h"
+#include "workspace/analysis.h"
+
+namespace whorl::ui {
+namespace {
+
+constexpr QLatin1String plateChannel("plate");
+
+QString channelOf(int id) {
+    return QStringLiteral("sample %1").arg(id);
+}
+
+Sample withFreshPeaks(Sample sample, const Job& job) {
+    if (sample.isPending) {
+        sample.processed = std::make_shared<Processed>(process(*sample.spectrum, sample.processing, job));
+        sample.result.reset();
+        sample.isPending = false;
+    }
+    return sample;
+}
+
+struct Opened {
+    std::vector<Sample> samples;
+    QStringList paths;
+    QStringList notes;
+    std::vector<ReadFailure> failures;
+};
+
+} // namespace
+
+Analyst::Analyst(Document& document, JobRunner& jobs, std::shared_ptr<SpaceProvider> provider)
+    : m_document(document), m_jobs(jobs), m_provider(std::move(provider)) {
+    for (QTimer* timer : {&m_searchSoon, &m_refreshSoon}) {
+        timer->setSingleShot(true);
+        timer->setInterval(30);
+    }
+    connect(&m_searchSoon, &QTimer::timeout, this, &Analyst::searchCurrent);
+    connect(&m_refreshSoon, &QTimer::timeout, this, &Analyst::refreshPending);
+    connect(&document, &Document::becamePending, this, [this] {
+        if (!m_refreshSoon.isActive())
+            m_refreshSoon.start();
+    });
+    connect(&document, &Document::currentChanged, this, [this] {
+        const Sample* sample = m_document.current();
+        if (sample && (!sample->result || sample->isPending) && !m_jobs.isRunning(channelOf(sample->id)))
+            refresh(sample->id);
+    });
+}
+
+void Analyst::open(const QStringList& paths, const TableChoice& choice) {
+    read(paths, choice, readSpectra);
+}
+
+void Analyst::openContent(const QByteArray& content, const QString& name, const TableChoice& choice) {
+    read({name}, choice, [content](const QString& path, const TableChoice& chosen, const Job& job) {
+        return readSpectraFrom(content, path, chosen, job);
+    });
+}
+
+void Analyst::read(const QStringList& paths, const TableChoice& choice, const Reader& reader) {
+    const auto work = [=](const Job& job) {
+        Opened opened;
+        for (const QString& path : paths) {
+            ReadOutcome outcome = reader(path, choice, job);
+            if (!outcome.spectra.empty())
+                opened.paths.append(path);
+            for (Spectrum& spectrum : outcome.spectra)
+                opened.samples.push_back(
+                    {.spectrum = std::make_shared<Spectrum>(std::move(spectrum)), .isPending = true});
+            opened.notes += outcome.notes;
+            std::ranges::move(outcome.failures, std::back_inserter(opened.failures));
+        }
+        forEachWithProgress(opened.samples.size(), translate("Core", "Picking peaks"), job,
+                            [&](std::size_t i, const Job& own) {
+                                opened.samples[i] = withFreshPeaks(opened.samples[i], own);
+                            });
+        return opened;
+    };
+    m_jobs.run({QStringLiteral("read %1").arg(++m_readings), this}, work, [this, paths, reader](Opened done) {
+        const qsizetype count = std::ssize(done.samples);
+        m_document.add(std::move(done.samples));
+        emit opened(done.paths, count);
+        emit noted(done.notes);
+        QStringList messages;
+        bool mayAsk = true;
+        for (const ReadFailure& failure : done.failures) {
+            if (!failure.preview.isEmpty() && paths.contains(failure.path) && std::exchange(mayAsk, false))
+                emit columnsNeeded(failure, [this, path = failure.path, reader](const TableChoice& chosen) {
+                    read({path}, chosen, reader);
+                });
+            else
+                messages.append(failure.message());
+        }
+        emit failed(messages);
+    });
+}
+
+void Analyst::add(Sample sample) {
+    sample.processed = std::make_shared<Processed>();
+    sample.result.reset();
+    sample.isPending = true;
+    m_document.add({std::move(sample)});
+}
+
+void Analyst::changeSettings(const SearchSettings& settings) {
+    m_document.setSettings(settings);
+    if (!m_searchSoon.isActive())
+        m_searchSoon.start();
+}
+
+bool Analyst::isOutdated(const Sample& sample) const {
+    if (!sample.result)
+        return false;
+    SearchSettings used = sample.result->settings;
+    used.backgroundMz = m_document.settings().backgroundMz;
+    if (!sample.result->scoredWith.empty())
+        used.enzyme = m_document.settings().enzyme;
+    return used != m_document.settings();
+}
+
+void Analyst::store(const Sample& from, const Sample& done) {
+    const Sample* now = m_document.find(from.id);
+    if (!now || now->spectrum != from.spectrum || now->processing != from.processing)
+        return;
+    m_document.update(from.id, [&](Sample& sample) {
+        sample.processed = done.processed;
+        sample.result = done.result;
+        sample.isPending = false;
+    });
+}
+
+void Analyst::searchCurrent() {
+    if (const Sample* sample = m_document.current())
+        refresh(sample->id);
+}
+
+void Analyst::refresh(int id) {
+    const Sample from = *m_document.find(id);
+    // If the search fails or is cancelled, new peaks are still shown, and an old result of the same peaks
+    // stays.
+    const auto fresh = std::make_shared<std::optional<Sample>>();
+    const auto onFailure = [this, from, fresh](const QString& message) {
+        if (*fresh && from.isPending)
+            store(from, **fresh);
+        if (!message.isEmpty())
+            emit failed({message});
+    };
+    m_jobs.stream({channelOf(id), this, onFailure},
+                  [this, from, fresh, settings = m_document.settings(),
+                   provider = m_provider](const Job& job, const JobRunner::Post& post) {
+                      Sample sample = withFreshPeaks(from, job);
+                      post([fresh, sample] { *fresh = sample; });
+                      sample.result = searchSample(sample, settings, *provider, job);
+                      post([this, from, sample] { store(from, sample); });
+                  });
+}
+
+void Analyst::refreshPending() {
+    std::vector<Sample> others;
+    for (const Sample& sample : m_document.samples()) {
+        if (sample.isPending && &sample != m_document.current())
+            others.push_back(sample);
+    }
+    if (m_document.current() && m_document.current()->isPending)
+        searchCurrent();
+    if (others.empty())
+        return;
+    m_jobs.stream({QStringLiteral("pending"), this}, [this, others, settings = m_document.settings(),
+                                                      provider = m_provider](const Job& job,
+                                                                             const JobRunner::Post& post) {
+        forEachWithProgress(others.size(), translate("Core", "Picking peaks"), job,
+                            [&](std::size_t i, const Job& own) {
+                                Sample sample = withFreshPeaks(others[i], own);
+                                if (others[i].result)
+                                    sample.result = searchSample(sample, settings, *provider, own);
+                                post([this, from = others[i], sample] { store(from, sample); });
+                            });
+    });
+}
+
+void Analyst::searchAll(bool learnsBackground) {
+    searchMany(m_document.samples(), learnsBackground);
+}
+
+void Analyst::searchNew() {
+    std::vector<Sample> samples = m_document.samples();
+    std::erase_if(samples, [](const Sample& sample) { return sample.result != nullptr; });
+    searchMany(samples, std::nullopt);
+}
+
+void Analyst::searchMany(const std::vector<Sample>& from, std::optional<bool> learnsBackground) {
+    m_jobs.stream({plateChannel, this}, [this, learnsBackground, from, chosen = m_document.settings(),
+                                         provider = m_provider](const Job& job, const JobRunner::Post& post) {
+        std::vector<Sample> samples(from.size());
+        parallelFor(from.size(), job, [&](std::size_t i, unsigned) {
+            samples[i] = withFreshPeaks(from[i], job.quietAndSerial());
+        });
+        std::vector<const PeakList*> lists;
+        for (const Sample& sample : samples)
+            lists.push_back(&sample.processed->peaks);
+        SearchSettings settings = chosen;
+        if (learnsBackground)
+            settings.backgroundMz = *learnsBackground ? learnBackground(lists) : std::vector<double>();
+        post([this, background = settings.backgroundMz] {
+            SearchSettings now = m_document.settings();
+            now.backgroundMz = background;
+            m_document.setSettings(now);
+        });
+        // Importing and indexing use all cores and report progress; the searches then find the space ready.
+        provider->open(settings, job);
+        forEachWithProgress(
+            samples.size(), translate("Core", "Searching"), job, [&](std::size_t i, const Job& own) {
+                samples[i].result = searchSample(samples[i], settings, *provider, own);
+                post([this, before = from[i], sample = samples[i]] { store(before, sample); });
+            });
+    });
+}
+
+void Analyst::searchTogether(const std::vector<std::pair<int, Enzyme>>& digests) {
+    std::vector<std::pair<Sample, SearchSettings>> chosen;
+    for (const auto& [id, enzyme] : digests) {
+        if (const Sample* sample = m_document.find(id))
+            chosen.emplace_back(*sample, m_document.settings()).second.enzyme = enzyme;
+    }
+    m_jobs.stream({plateChannel, this},
+                  [this, chosen, provider = m_provider](const Job& job, const JobRunner::Post& post) {
+                      std::vector<Sample> samples;
+                      std::vector<DigestInput> inputs;
+                      for (const auto& [from, settings] : chosen) {
+                          const Sample& sample = samples.emplace_back(withFreshPeaks(from, job));
+                          inputs.push_back({sample.spectrum->label(), sample.processed->peaks, settings,
+                                            provider->open(settings, job)});
+                      }
+                      std::vector<Result> results = whorl::searchTogether(std::move(inputs), job);
+                      for (std::size_t i = 0; i < samples.size(); ++i) {
+                          samples[i].result = std::make_shared<Result>(std::move(results[i]));
+                          post([this, from = chosen[i].first, sample = samples[i]] { store(from, sample); });
+                      }
+                  });
+}
+
+} // namespace whorl::ui

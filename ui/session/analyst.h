@@ -1,0 +1,64 @@
+#pragma once
+
+#include "database/space_provider.h"
+#include "formats/spectrum_input.h"
+#include "session/document.h"
+#include "support/job_runner.h"
+
+namespace whorl::ui {
+
+using ReadAgain = std::function<void(const TableChoice&)>;
+
+/// Reads, processes and searches the document's spectra in the background, and keeps the current one up to
+/// date.
+class Analyst : public QObject {
+    Q_OBJECT
+
+public:
+    Analyst(Document& document, JobRunner& jobs, std::shared_ptr<SpaceProvider> provider);
+
+    void open(const QStringList& paths, const TableChoice& choice = {});
+    void openContent(const QByteArray& content, const QString& name, const TableChoice& choice = {});
+    /// For a spectrum made from another.
+    void add(Sample sample);
+
+    /// The user's change: the current spectrum follows it.
+    void changeSettings(const SearchSettings& settings);
+    void searchCurrent();
+    void searchAll(bool learnsBackground);
+    /// Those without a result.
+    void searchNew();
+    /// Each sample with its enzyme.
+    void searchTogether(const std::vector<std::pair<int, Enzyme>>& digests);
+
+    /// Whether a sample's result was made with other settings than the document has now.
+    [[nodiscard]] bool isOutdated(const Sample& sample) const;
+
+signals:
+    void opened(const QStringList& paths, qsizetype spectra);
+    void noted(const QStringList& notes);
+    void failed(const QStringList& messages);
+    /// `retry` reads the table again with the user's choice.
+    void columnsNeeded(const whorl::ReadFailure& failure, const whorl::ui::ReadAgain& retry);
+
+private:
+    using Reader = std::function<ReadOutcome(const QString& path, const TableChoice&, const Job&)>;
+
+    void read(const QStringList& paths, const TableChoice& choice, const Reader& reader);
+    void refresh(int id);
+    void refreshPending();
+    /// `learnsBackground` is empty to keep the background as it is.
+    void searchMany(const std::vector<Sample>& from, std::optional<bool> learnsBackground);
+    /// Unless the sample was changed since `from` was copied.
+    void store(const Sample& from, const Sample& done);
+
+    Document& m_document;
+    JobRunner& m_jobs;
+    std::shared_ptr<SpaceProvider> m_provider;
+    /// Gathers the steps of a dragged slider, and the samples of one change to many.
+    QTimer m_searchSoon;
+    QTimer m_refreshSoon;
+    int m_readings = 0;
+};
+
+} // namespace whorl::ui

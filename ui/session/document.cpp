@@ -1,0 +1,147 @@
+#include "session/document.h"
+
+namespace whorl::ui {
+
+/// Holds whole samples, so that undoing brings their peaks and results back without a search.
+class Document::Swap final : public QUndoCommand {
+public:
+    Swap(Document& document, std::vector<Sample> samples, const QString& text, bool merges)
+        : QUndoCommand(text), m_document(document), m_held(std::move(samples)), m_merges(merges) {}
+
+    void redo() override { m_held = m_document.exchange(std::move(m_held)); }
+    void undo() override { redo(); }
+    [[nodiscard]] int id() const override { return m_merges ? 1 : -1; }
+
+    bool mergeWith(const QUndoCommand* later) override {
+        return later->text() == text() && std::ranges::equal(static_cast<const Swap*>(later)->m_held, m_held,
+                                                             {}, &Sample::id, &Sample::id);
+    }
+
+private:
+    Document& m_document;
+    std::vector<Sample> m_held;
+    bool m_merges;
+};
+
+Document::Document(SearchSettings settings) : m_workspace{std::move(settings), {}, 0} {
+    m_undoStack.setUndoLimit(200);
+}
+
+const Sample* Document::find(int id) const {
+    const auto found = std::ranges::lower_bound(samples(), id, {}, &Sample::id);
+    return found != samples().end() && found->id == id ? &*found : nullptr;
+}
+
+void Document::touch() {
+    ++m_revision;
+    emit modified();
+}
+
+void Document::reset(Workspace workspace) {
+    m_undoStack.clear();
+    emit aboutToChangeList();
+    m_workspace = std::move(workspace);
+    m_lastId = std::max(m_lastId, samples().empty() ? 0 : samples().back().id);
+    emit listChanged();
+    emit settingsChanged();
+    emit currentChanged();
+    touch();
+}
+
+void Document::setCurrent(int id) {
+    if (find(id) && std::exchange(m_workspace.currentId, id) != id)
+        emit currentChanged();
+}
+
+void Document::setSettings(const SearchSettings& settings) {
+    if (std::exchange(m_workspace.settings, settings) == settings)
+        return;
+    emit settingsChanged();
+    touch();
+}
+
+void Document::add(std::vector<Sample> samples) {
+    if (samples.empty())
+        return;
+    const int firstId = m_lastId + 1;
+    emit aboutToChangeList();
+    for (Sample& sample : samples)
+        m_workspace.samples.emplace_back(std::move(sample)).id = ++m_lastId;
+    emit listChanged();
+    setCurrent(firstId);
+    touch();
+}
+
+void Document::update(int id, const std::function<void(Sample&)>& change) {
+    const auto sample = std::ranges::find(m_workspace.samples, id, &Sample::id);
+    if (sample == m_workspace.samples.end())
+        return;
+    change(*sample);
+    emit sampleChanged(id);
+    touch();
+}
+
+void Document::remove(const std::vector<int>& ids) {
+    std::vector<Sample> absent;
+    for (const int id : ids)
+        absent.push_back({.id = id});
+    if (!absent.empty())
+        m_undoStack.push(new Swap(*this, std::move(absent), tr("Remove spectra"), false));
+}
+
+void Document::setProcessing(const std::vector<int>& ids,
+                             const std::function<void(ProcessingSettings&)>& change, const QString& text,
+                             bool merges) {
+    std::vector<Sample> changed;
+    for (const int id : ids) {
+        if (!find(id))
+            continue;
+        Sample sample = *find(id);
+        change(sample.processing);
+        sample.isPending = true;
+        if (sample.processing != find(id)->processing)
+            changed.push_back(std::move(sample));
+    }
+    if (!changed.empty())
+        m_undoStack.push(new Swap(*this, std::move(changed), text, merges));
+}
+
+std::vector<Sample> Document::exchange(std::vector<Sample> samples) {
+    std::vector<Sample>& all = m_workspace.samples;
+    const bool changesList = std::ranges::any_of(
+        samples, [this](const Sample& sample) { return !sample.spectrum || !find(sample.id); });
+    if (changesList)
+        emit aboutToChangeList();
+    for (Sample& sample : samples) {
+        auto place = std::ranges::lower_bound(all, sample.id, {}, &Sample::id);
+        if (!find(sample.id))
+            place = all.insert(place, {.id = sample.id, .notes = sample.notes});
+        // Notes have their own undo, in their editor.
+        sample.notes = place->notes;
+        std::swap(*place, sample);
+    }
+    std::erase_if(all, [](const Sample& sample) { return !sample.spectrum; });
+
+    const int formerId = m_workspace.currentId;
+    if (samples.size() == 1 && find(samples[0].id)) {
+        m_workspace.currentId = samples[0].id;
+    } else if (!current()) {
+        const auto next = std::ranges::lower_bound(all, formerId, {}, &Sample::id);
+        m_workspace.currentId = all.empty() ? 0 : std::min(next, all.end() - 1)->id;
+    }
+    if (changesList)
+        emit listChanged();
+    for (const Sample& former : samples) {
+        if (const Sample* now = find(former.id)) {
+            emit sampleChanged(former.id);
+            if (now->isPending)
+                emit becamePending(former.id);
+        }
+    }
+    if (m_workspace.currentId != formerId)
+        emit currentChanged();
+    touch();
+    return samples;
+}
+
+} // namespace whorl::ui

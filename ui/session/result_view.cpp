@@ -1,0 +1,63 @@
+#include "session/result_view.h"
+
+#include "base/qt_text.h"
+#include "chemistry/modification_sites.h"
+#include "export/wording.h"
+
+namespace whorl::ui {
+
+ResultView::ResultView(Sample shown, const Hit* chosen) : sample(std::move(shown)), result(sample.result) {
+    if (!result)
+        result = std::make_shared<Result>(Result{.peaks = sample.processed->peaks});
+    hit = chosen ? chosen : result->leadingHit();
+    roles = assignPeakRoles(*result, hit);
+    if (hit)
+        predicted = predictedPeptides(*result, *hit);
+}
+
+double ResultView::uncalibrated(double mz) const {
+    return sample.processed->internal.calibration.measured(mz);
+}
+
+QString ResultView::peptideText(const Hit& owner, const Peptide& peptide) {
+    const std::string& sequence = owner.protein.sequence;
+    const auto residue = [&](std::size_t at) {
+        return at < sequence.size() ? QChar(QLatin1Char(sequence[at])) : QChar(u'–');
+    };
+    return QString(residue(std::size_t{peptide.stretch.begin} - 1)) + u'.' +
+           toQt(peptide.stretch.of(sequence)) + u'.' + residue(peptide.stretch.end);
+}
+
+QString ResultView::modificationsText(const Peptide& peptide) const {
+    return peptide.modifications == 0
+               ? QString()
+               : toQt(describeModifications(result->settings.digest().allVariable(), peptide));
+}
+
+QString ResultView::describePeak(std::size_t index) const {
+    const Peak& peak = peaks()[index];
+    const PeakRole& role = roles[index];
+    QStringList lines{
+        QStringLiteral("m/z %1 · %2").arg(QString::number(peak.mz, 'f', 4), roleLabel(peak, role))};
+    if (peak.signalToNoise > 0)
+        lines.append(Text::tr("Signal to noise %1").arg(peak.signalToNoise, 0, 'f', 1));
+    if (role.match) {
+        const Peptide& peptide = role.match->peptide;
+        lines.append(QStringLiteral("%1 (%2–%3)")
+                         .arg(peptideText(*role.hit, peptide))
+                         .arg(peptide.stretch.begin + 1)
+                         .arg(peptide.stretch.end));
+        lines.append(role.hit == hit ? QString() : proteinTitle(role.hit->protein));
+        lines.append(modificationsText(peptide));
+        lines.append(Text::tr("Error %1 ppm; %2 ppm after drift")
+                         .arg(result->errorPpm(*role.match), 0, 'f', 1)
+                         .arg(result->residualPpm(*role.hit, *role.match), 0, 'f', 1));
+    } else if (role.stray) {
+        lines.append(toQt(role.stray->sequence));
+    }
+    lines.append(flagLabel(peak.flag));
+    lines.removeAll(QString());
+    return lines.join(u'\n');
+}
+
+} // namespace whorl::ui

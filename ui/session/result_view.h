@@ -1,0 +1,37 @@
+#pragma once
+
+#include "search/peak_roles.h"
+#include "workspace/workspace.h"
+
+#include <QString>
+
+namespace whorl::ui {
+
+/// One sample with one of its hits looked at: all that a plot, a table or a report draws. Its pointers lead
+/// into the result that it holds.
+struct ResultView {
+    Sample sample;
+    /// Never null. Before a search it has the peaks and nothing else.
+    std::shared_ptr<const Result> result = std::make_shared<Result>();
+    const Hit* hit = nullptr;
+    std::vector<PeakRole> roles;
+    std::vector<Peptide> predicted;
+
+    ResultView() = default;
+    /// With the leading hit unless one is given.
+    explicit ResultView(Sample shown, const Hit* chosen = nullptr);
+
+    [[nodiscard]] bool isEmpty() const { return !sample.spectrum; }
+    [[nodiscard]] bool isSearched() const { return sample.result != nullptr; }
+    [[nodiscard]] const PeakList& peaks() const { return result->peaks; }
+    /// Where a peak lies on the file's own scale, which edits refer to.
+    [[nodiscard]] double uncalibrated(double mz) const;
+
+    /// "K.LVNELTEFAK.T", with the residues on either side.
+    [[nodiscard]] static QString peptideText(const Hit& owner, const Peptide& peptide);
+    [[nodiscard]] QString modificationsText(const Peptide& peptide) const;
+    /// Several lines, for a tooltip or a screen reader.
+    [[nodiscard]] QString describePeak(std::size_t peak) const;
+};
+
+} // namespace whorl::ui

@@ -1,0 +1,147 @@
+#include "session/session.h"
+
+#include "base/qt_text.h"
+#include "export/methods.h"
+#include "workspace/analysis.h"
+
+namespace whorl::ui {
+
+Session::Session(Preferences stored, std::shared_ptr<SpaceProvider> spaces)
+    : preferences(std::move(stored)), provider(std::move(spaces)), document(preferences.search),
+      selection(document), analyst(document, jobs, provider), files(document, jobs) {
+    reloadLibrary();
+}
+
+void Session::reloadLibrary() {
+    jobs.run(
+        {QStringLiteral("library"), this, {}, true},
+        [spaces = provider](const Job&) { return spaces->library().entries(); },
+        [this](std::vector<Library::Entry> entries) {
+            m_databases = std::move(entries);
+            emit databasesChanged();
+        });
+    const auto onFault = [this](const QString& message) {
+        m_catalogueFault = message;
+        emit jobs.failed(message);
+    };
+    jobs.run(
+        {QStringLiteral("catalogue"), this, onFault, true}, [](const Job&) { return Catalogue::load(); },
+        [this](Catalogue loaded) {
+            m_catalogue = std::move(loaded);
+            m_catalogueFault.clear();
+            emit catalogueChanged();
+        });
+}
+
+void Session::setCatalogue(const Catalogue& catalogue) {
+    m_catalogue = catalogue;
+    emit catalogueChanged();
+    jobs.stream({QStringLiteral("catalogue"), this, {}, true},
+                [catalogue, fault = m_catalogueFault](const Job&, const JobRunner::Post&) {
+                    if (!fault.isEmpty())
+                        fail(fault);
+                    catalogue.save();
+                });
+
+    SearchSettings settings = document.settings();
+    const auto refresh = [](auto& chosen, const auto& known) {
+        if (const auto found =
+                std::ranges::find_if(known, [&](const auto& each) { return each.name == chosen.name; });
+            found != known.end())
+            chosen = *found;
+    };
+    refresh(settings.enzyme, catalogue.enzymes());
+    for (auto* list : {&settings.fixed, &settings.variable}) {
+        for (Modification& modification : *list)
+            refresh(modification, catalogue.modifications());
+    }
+    if (settings != document.settings())
+        analyst.changeSettings(settings);
+}
+
+void Session::useDatabase(const std::string& name) {
+    SearchSettings settings = document.settings();
+    settings.databases = {name};
+    analyst.changeSettings(settings);
+}
+
+void Session::addDatabase(const QString& path) {
+    jobs.run(
+        {QStringLiteral("import ") + path, this},
+        [spaces = provider, path](const Job& job) { return spaces->library().add(path, {}, job); },
+        [this](const std::shared_ptr<const Database>& database) {
+            emit analyst.noted({describeImport(*database)});
+            reloadLibrary();
+            useDatabase(database->info().name);
+        });
+}
+
+void Session::savePreferences() {
+    preferences.search = document.settings();
+    preferences.search.backgroundMz.clear();
+    jobs.stream({QStringLiteral("preferences"), this, {}, true},
+                [stored = preferences](const Job&, const JobRunner::Post&) { stored.save(); });
+}
+
+void Session::editPeak(PeakEdit::Action action, double mz) {
+    const ResultView& view = selection.view();
+    if (view.isEmpty())
+        return;
+    const QString text =
+        std::array{tr("Add peak"), tr("Remove peak"), tr("Exclude peak"), tr("Restore peak")}.at(
+            static_cast<std::size_t>(action));
+    const PeakEdit edit{action, view.uncalibrated(mz)};
+    document.setProcessing(
+        {view.sample.id}, [&](ProcessingSettings& processing) { processing.edits.push_back(edit); }, text);
+}
+
+void Session::setThreshold(double signalToNoise) {
+    document.setProcessing(
+        {document.workspace().currentId},
+        [&](ProcessingSettings& processing) { processing.minSignalToNoise = signalToNoise; },
+        tr("Change threshold"), true);
+}
+
+void Session::recalibrateOnHit() {
+    const ResultView& view = selection.view();
+    if (!view.hit)
+        return;
+    const std::vector<double> calibrants = calibrantsOf(*view.result, *view.hit);
+    const double windowPpm = view.result->settings.scoring.driftPpm +
+                             view.result->settings.scoring.tolerance.ppmAt(Calibration::pivotMz);
+    document.setProcessing(
+        {view.sample.id},
+        [&](ProcessingSettings& processing) {
+            processing.calibrantMz = calibrants;
+            processing.calibrantWindowPpm = std::max(processing.calibrantWindowPpm, windowPpm);
+        },
+        tr("Recalibrate"));
+}
+
+void Session::searchUnmatchedPeaks() {
+    const ResultView& view = selection.view();
+    if (!view.isSearched())
+        return;
+    // A hit that is not significant has explained nothing.
+    Sample rest{
+        .spectrum = std::make_shared<Spectrum>(unmatchedPeaksOf(
+            *view.sample.spectrum, *view.result, view.hit && view.hit->isSignificant ? view.hit : nullptr))};
+    rest.processing.deisotoping = Deisotoping::Never;
+    analyst.add(std::move(rest));
+}
+
+void Session::checkAgainst(ProteinRecord protein) {
+    if (!document.current())
+        return;
+    // A copy, so that the database search stays.
+    Sample copy = *document.current();
+    auto spectrum = std::make_shared<Spectrum>(*copy.spectrum);
+    spectrum->id += (spectrum->id.empty() ? "" : ", ") + protein.accession;
+    spectrum->spot.clear();
+    copy.spectrum = std::move(spectrum);
+    copy.checkedProtein = std::move(protein);
+    copy.notes.clear();
+    analyst.add(std::move(copy));
+}
+
+} // namespace whorl::ui

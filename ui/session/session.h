@@ -1,0 +1,56 @@
+#pragma once
+
+#include "session/analyst.h"
+#include "session/selection.h"
+#include "session/workspace_files.h"
+#include "support/preferences.h"
+
+namespace whorl::ui {
+
+/// What the window's panels and dialogs share. It has no widgets.
+class Session : public QObject {
+    Q_OBJECT
+
+public:
+    Session(Preferences stored, std::shared_ptr<SpaceProvider> spaces);
+
+    Preferences preferences;
+    const std::shared_ptr<SpaceProvider> provider;
+    JobRunner jobs;
+    Document document;
+    Selection selection;
+    Analyst analyst;
+    WorkspaceFiles files;
+
+    [[nodiscard]] const Catalogue& catalogue() const { return m_catalogue; }
+    /// Stores it, and brings the chosen enzyme and modifications in line with it.
+    void setCatalogue(const Catalogue& catalogue);
+
+    [[nodiscard]] const std::vector<Library::Entry>& databases() const { return m_databases; }
+    /// Reads the library and the user's chemistry again.
+    void reloadLibrary();
+    void useDatabase(const std::string& name);
+    /// Imports a sequence file, and searches it from then on.
+    void addDatabase(const QString& path);
+    void savePreferences();
+
+    /// On the current spectrum; each can be undone. `mz` is as the views show it.
+    void editPeak(PeakEdit::Action action, double mz);
+    void setThreshold(double signalToNoise);
+    void recalibrateOnHit();
+    void searchUnmatchedPeaks();
+    void checkAgainst(ProteinRecord protein);
+
+signals:
+    void databasesChanged();
+    void catalogueChanged();
+    void presetsChanged();
+
+private:
+    Catalogue m_catalogue;
+    /// A file that could not be read must not be overwritten.
+    QString m_catalogueFault;
+    std::vector<Library::Entry> m_databases;
+};
+
+} // namespace whorl::ui

@@ -1,0 +1,132 @@
+#include "support/job_runner.h"
+
+#include "base/qt_text.h"
+
+#include <QPointer>
+
+#include <mutex>
+
+namespace whorl::ui {
+
+struct JobRunner::Running {
+    Options options;
+    QPointer<QObject> receiver;
+    quint64 number = 0;
+    std::stop_source stop;
+    std::mutex mutex;
+    std::string stage;
+    double fraction = -1;
+};
+
+JobRunner::JobRunner(QObject* parent) : QObject(parent) {
+    // Jobs bring their own threads for heavy work, so a short one need never queue behind a long one.
+    m_pool.setMaxThreadCount(32);
+    m_progressTimer.setInterval(80);
+    connect(&m_progressTimer, &QTimer::timeout, this, &JobRunner::publishProgress);
+}
+
+JobRunner::~JobRunner() {
+    for (const auto& running : std::as_const(m_running))
+        running->stop.request_stop();
+    m_pool.waitForDone();
+}
+
+void JobRunner::stream(Options options, std::function<void(const Job&, const Post&)> work) {
+    const auto running = std::make_shared<Running>();
+    running->receiver = options.receiver ? options.receiver : this;
+    running->number = ++m_started;
+    running->options = std::move(options);
+    if (const auto older = m_running.value(running->options.channel))
+        older->stop.request_stop();
+    m_running.insert(running->options.channel, running);
+    updateBusy();
+
+    m_pool.start([this, running, work = std::move(work)] {
+        const Job job{running->stop.get_token(),
+                      [&](const std::string& stage, double fraction) {
+                          const std::scoped_lock lock(running->mutex);
+                          running->stage = stage;
+                          running->fraction = fraction;
+                      },
+                      availableThreads()};
+        const Post post = [&](std::function<void()> deliver) {
+            QMetaObject::invokeMethod(
+                this,
+                [running, deliver = std::move(deliver)] {
+                    if (running->receiver && !running->stop.stop_requested())
+                        deliver();
+                },
+                Qt::QueuedConnection);
+        };
+        QString error;
+        try {
+            work(job, post);
+        } catch (const std::bad_alloc&) {
+            error = Text::tr("There is not enough memory.");
+        } catch (const std::exception& failure) {
+            error = toQt(failure.what());
+        }
+        QMetaObject::invokeMethod(
+            this, [this, running, error] { finish(running, error); }, Qt::QueuedConnection);
+    });
+}
+
+void JobRunner::finish(const std::shared_ptr<Running>& running, const QString& error) {
+    if (running->stop.stop_requested())
+        return;
+    m_running.remove(running->options.channel);
+    if (!error.isEmpty() && running->receiver) {
+        if (running->options.onFailure)
+            running->options.onFailure(error);
+        else
+            emit failed(error);
+    }
+    updateBusy();
+}
+
+void JobRunner::cancel(const QString& channel) {
+    const auto running = m_running.take(channel);
+    if (!running)
+        return;
+    running->stop.request_stop();
+    if (running->receiver && running->options.onFailure)
+        running->options.onFailure({});
+    updateBusy();
+}
+
+void JobRunner::cancelAll() {
+    for (const auto& running : m_running.values()) {
+        if (!running->options.isQuiet)
+            cancel(running->options.channel);
+    }
+}
+
+void JobRunner::updateBusy() {
+    const bool busy = std::ranges::any_of(std::as_const(m_running),
+                                          [](const auto& running) { return !running->options.isQuiet; });
+    if (std::exchange(m_isBusy, busy) == busy)
+        return;
+    if (busy)
+        m_progressTimer.start();
+    else
+        m_progressTimer.stop();
+    emit busyChanged(busy);
+}
+
+void JobRunner::publishProgress() {
+    // The oldest job is the long one that the user waits for.
+    std::shared_ptr<Running> oldest;
+    for (const auto& running : std::as_const(m_running)) {
+        if (!running->options.isQuiet && (!oldest || running->number < oldest->number))
+            oldest = running;
+    }
+    if (!oldest)
+        return;
+    std::unique_lock lock(oldest->mutex);
+    const QString stage = toQt(oldest->stage);
+    const double fraction = oldest->fraction;
+    lock.unlock();
+    emit progressed(stage, fraction);
+}
+
+} // namespace whorl::ui

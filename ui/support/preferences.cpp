@@ -1,0 +1,83 @@
+#include "support/preferences.h"
+
+#include "storage/config_file.h"
+#include "storage/stored_fields.h"
+
+#include <QFileInfo>
+
+namespace whorl::ui {
+namespace {
+
+constexpr int preferencesVersion = 1;
+constexpr QLatin1String preferencesFile("settings.json");
+constexpr std::size_t mostRecentFiles = 10;
+
+} // namespace
+
+constexpr auto namesOf(Appearance /*any*/) {
+    return enumNames("system", "light", "dark");
+}
+
+template <class Archive>
+void fields(Archive& archive, Preset& preset) {
+    archive("name", preset.name)("settings", preset.settings);
+}
+
+template <class Archive>
+void fields(Archive& archive, Preferences& value) {
+    archive("search", value.search)("presets", value.presets)("recent_files", value.recentFiles);
+    archive("appearance", value.appearance)("language", value.language)("geometry", value.geometry)(
+        "splitters", value.splitters);
+}
+
+Preferences Preferences::load() {
+    try {
+        return aboutFile(configFilePath(preferencesFile), [] {
+            auto preferences = fromJson<Preferences>(readConfigFile(preferencesFile, preferencesVersion));
+            preferences.search.validate();
+            for (const Preset& preset : preferences.presets)
+                preset.settings.validate();
+            return preferences;
+        });
+    } catch (const Error& error) {
+        return {.fault = toQt(error.what())};
+    }
+}
+
+void Preferences::save() const {
+    if (fault.isEmpty())
+        writeConfigFile(preferencesFile, preferencesVersion, toJson(*this).toObject());
+}
+
+void Preferences::addRecentFile(const QString& path) {
+    const QString absolute = QFileInfo(path).absoluteFilePath();
+    std::erase(recentFiles, absolute);
+    recentFiles.insert(recentFiles.begin(), absolute);
+    recentFiles.resize(std::min(recentFiles.size(), mostRecentFiles));
+}
+
+std::vector<Preset> builtInPresets() {
+    static const SearchSettings usual = defaultSearchSettings();
+
+    SearchSettings calibrated = usual;
+    calibrated.scoring.tolerance.value = 50;
+    calibrated.scoring.driftPpm = 30;
+    SearchSettings linear = usual;
+    linear.massType = MassType::Average;
+    linear.scoring.tolerance.value = 500;
+    linear.scoring.driftPpm = 600;
+    SearchSettings unalkylated = usual;
+    unalkylated.fixed.clear();
+    static const Modification propionamide =
+        Catalogue::builtIn().modification(QStringLiteral("Propionamide (C)"));
+    unalkylated.variable.push_back(propionamide);
+    SearchSettings incomplete = usual;
+    incomplete.missedCleavages = 2;
+    return {{Text::tr("Reflector (default)"), usual},
+            {Text::tr("Reflector, calibrated internally"), calibrated},
+            {Text::tr("Linear mode"), linear},
+            {Text::tr("Cysteines not alkylated"), unalkylated},
+            {Text::tr("Incomplete digest"), incomplete}};
+}
+
+} // namespace whorl::ui

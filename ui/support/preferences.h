@@ -1,0 +1,40 @@
+#pragma once
+
+#include "database/catalogue.h"
+#include "support/theme.h"
+
+#include <QStringList>
+
+namespace whorl::ui {
+
+struct Preset {
+    QString name;
+    SearchSettings settings;
+};
+
+/// What the window remembers between runs.
+struct Preferences {
+    SearchSettings search = defaultSearchSettings();
+    std::vector<Preset> presets;
+    std::vector<QString> recentFiles;
+    Appearance appearance = Appearance::System;
+    /// Empty for the system's.
+    QString language;
+    /// In base64, as QWidget and QSplitter give them.
+    QString geometry;
+    std::vector<QString> splitters;
+
+    /// Why the stored file could not be read. While this is set, it is left as it is.
+    QString fault;
+
+    static Preferences load();
+    /// Throws Error if the file cannot be written.
+    void save() const;
+
+    void addRecentFile(const QString& path);
+};
+
+/// For common instruments and preparations.
+std::vector<Preset> builtInPresets();
+
+} // namespace whorl::ui

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "plots/picture.h"
+#include "session/session.h"
+
+#include <QPageSize>
+
+namespace whorl::ui {
+
+class Report;
+
+/// Asks where, and writes reports, tables and pictures without holding up the window.
+class Exporter : public QObject {
+    Q_OBJECT
+
+public:
+    enum class Scope : std::uint8_t { Current, All };
+
+    Exporter(QWidget* window, Session& session);
+
+    void report(Scope scope);
+    void hits(Scope scope);
+    void matches(Scope scope);
+    void mzIdentMl();
+    void mascotList();
+    void picture(Picture* picture);
+    void copyPicture(Picture* picture);
+
+signals:
+    void said(const QString& message);
+
+private:
+    using Tabulate = std::function<QByteArray(std::span<const Result* const>)>;
+
+    [[nodiscard]] QString baseName(Scope scope) const;
+    /// The content of the scope's results, made on another thread.
+    [[nodiscard]] std::function<QByteArray()> fromResults(Scope scope, const Tabulate& make) const;
+    void table(Scope scope, const QString& title, const QString& suffix, const Tabulate& make);
+    void write(const QString& path, const std::function<QByteArray()>& content);
+    void writeReport(const QString& path, std::shared_ptr<Report> report);
+
+    QWidget* m_window;
+    Session& m_session;
+    /// Those being written, by their job's channel. They hold widgets, so no other thread may own one.
+    std::map<QString, std::shared_ptr<Report>> m_reports;
+};
+
+} // namespace whorl::ui

@@ -1,0 +1,297 @@
+#include "window/main_window.h"
+
+#include "base/qt_text.h"
+#include "dialogs/dialogs.h"
+#include "formats/file_tree.h"
+#include "formats/sequence_input.h"
+#include "panels/job_strip.h"
+#include "panels/notice_bar.h"
+#include "panels/plate_page.h"
+#include "panels/sidebar.h"
+#include "panels/spectrum_page.h"
+#include "panels/welcome_page.h"
+#include "support/controls.h"
+#include "support/file_dialogs.h"
+#include "window/commands.h"
+#include "workspace/workspace_file.h"
+
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QMimeData>
+#include <QScreen>
+#include <QStackedWidget>
+#include <QStatusBar>
+
+namespace whorl::ui {
+namespace {
+
+struct SortedPaths {
+    QStringList workspaces;
+    QStringList databases;
+    QStringList spectra;
+};
+
+SortedPaths sortByContent(const QStringList& paths) {
+    SortedPaths sorted;
+    for (const QString& path : paths)
+        (isWorkspaceFile(path)  ? sorted.workspaces
+         : isSequenceFile(path) ? sorted.databases
+                                : sorted.spectra)
+            .append(path);
+    return sorted;
+}
+
+} // namespace
+
+MainWindow::MainWindow(Preferences preferences, std::shared_ptr<SpaceProvider> provider)
+    : m_session(std::move(preferences), std::move(provider)), m_notices(new NoticeBar),
+      m_sidebar(new Sidebar(m_session)), m_spectrumPage(new SpectrumPage(m_session)),
+      m_platePage(new PlatePage(m_session)) {
+    setWindowIcon(applicationIcon());
+    setAcceptDrops(true);
+    buildPages();
+    statusBar()->addPermanentWidget(new JobStrip(m_session.jobs));
+    statusBar()->setSizeGripEnabled(false);
+    connectSession();
+    restoreLayout();
+    showTitle();
+    showSpots();
+    if (!m_session.preferences.fault.isEmpty())
+        m_notices->post({m_session.preferences.fault + u' ' +
+                         tr("Whorl starts with its defaults, and leaves that file as it is.")},
+                        true);
+    offerRecovery();
+}
+
+MainWindow::~MainWindow() {
+    // Widgets and dialogs refer to the session, which as a member would otherwise go before them.
+    m_session.jobs.blockSignals(true);
+    m_session.document.undoStack().blockSignals(true);
+    delete m_commands;
+    qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
+}
+
+void MainWindow::buildPages() {
+    m_pages = new QStackedWidget;
+    m_pages->addWidget(m_spectrumPage);
+    m_pages->addWidget(m_platePage);
+    auto* workbench = new QSplitter;
+    workbench->setObjectName(QStringLiteral("workbench"));
+    workbench->addWidget(m_sidebar);
+    workbench->addWidget(m_pages);
+    workbench->setStretchFactor(1, 1);
+    workbench->setSizes({39 * fontMetrics().horizontalAdvance(u'0'), 900});
+    workbench->setCollapsible(1, false);
+
+    m_commands = new Commands(*this);
+    m_welcome = new WelcomePage(m_commands->action("open"), m_commands->action("example"),
+                                m_commands->action("manageDatabases"));
+    m_welcome->setRecentFiles(m_session.preferences.recentFiles);
+    m_screens = new QStackedWidget;
+    m_screens->addWidget(m_welcome);
+    m_screens->addWidget(widgetOf(column({workbench}), 4));
+    QBoxLayout* whole = column({m_notices, m_screens}, 1);
+    whole->setSpacing(0);
+    setCentralWidget(widgetOf(whole));
+
+    connect(m_welcome, &WelcomePage::recentFileChosen, this,
+            [this](const QString& path) { openPaths({path}); });
+    connect(m_sidebar, &Sidebar::databasesRequested, m_commands->action("manageDatabases"),
+            &QAction::trigger);
+    connect(m_platePage, &PlatePage::spotOpened, this, [this] { showPlate(false); });
+}
+
+void MainWindow::connectSession() {
+    m_spotsSoon.setSingleShot(true);
+    connect(&m_spotsSoon, &QTimer::timeout, this, &MainWindow::showSpots);
+    connect(&m_session.document, &Document::listChanged, this, &MainWindow::showSpots);
+    connect(&m_session.document, &Document::modified, this, [this] {
+        // The longer the list, the longer it takes to summarise.
+        if (!m_spotsSoon.isActive())
+            m_spotsSoon.start(static_cast<int>(m_session.document.samples().size()));
+    });
+    connect(&m_session.files, &WorkspaceFiles::stateChanged, this, &MainWindow::showTitle);
+    connect(&m_session.files, &WorkspaceFiles::fileUsed, this, &MainWindow::rememberFile);
+    connect(&m_session.jobs, &JobRunner::failed, this,
+            [this](const QString& message) { m_notices->post({message}, true); });
+    connect(&m_session.analyst, &Analyst::failed, this,
+            [this](const QStringList& messages) { m_notices->post(messages, true); });
+    connect(&m_session.analyst, &Analyst::noted, this,
+            [this](const QStringList& notes) { m_notices->post(notes, false); });
+    connect(&m_session.analyst, &Analyst::opened, this, &MainWindow::announceOpened);
+    connect(&m_session.analyst, &Analyst::columnsNeeded, this,
+            [this](const ReadFailure& failure, const auto& retry) { chooseColumns(this, failure, retry); });
+}
+
+void MainWindow::announceOpened(const QStringList& paths, qsizetype spectra) {
+    constexpr qsizetype mostRemembered = 3;
+    for (const QString& path : paths.mid(0, mostRemembered)) {
+        if (QFileInfo(path).isAbsolute() && !path.startsWith(u':'))
+            rememberFile(path);
+    }
+    if (spectra > 0)
+        showPlate(spectra > 1);
+    if (spectra > 1)
+        m_session.analyst.searchNew();
+}
+
+void MainWindow::rememberFile(const QString& path) {
+    m_session.preferences.addRecentFile(path);
+    m_session.savePreferences();
+    m_welcome->setRecentFiles(m_session.preferences.recentFiles);
+}
+
+void MainWindow::showSpots() {
+    const std::vector<SpotSummary> spots = summariseSpots(m_session.document.samples());
+    m_sidebar->setSpots(spots);
+    m_platePage->setSpots(spots);
+    m_screens->setCurrentIndex(spots.empty() ? 0 : 1);
+}
+
+void MainWindow::showTitle() {
+    // Qt takes "[*]" for the place of the mark of unsaved work, and a doubled one for itself.
+    const QString name = QFileInfo(m_session.files.path())
+                             .completeBaseName()
+                             .replace(QStringLiteral("[*]"), QStringLiteral("[*][*]"));
+    setWindowTitle(name.isEmpty() ? QStringLiteral("Whorl[*]") : name + QStringLiteral("[*] – Whorl"));
+    setWindowModified(m_session.files.hasUnsavedWork());
+}
+
+void MainWindow::showPlate(bool plate) {
+    m_pages->setCurrentIndex(plate ? 1 : 0);
+    emit pageChanged();
+}
+
+bool MainWindow::showsPlate() const {
+    return m_pages->currentWidget() == m_platePage;
+}
+
+void MainWindow::openPaths(const QStringList& paths) {
+    QStringList absolute;
+    for (const QString& path : paths)
+        absolute.append(QFileInfo(path).absoluteFilePath());
+    m_notices->dismissMessages();
+    m_session.jobs.run(
+        {QStringLiteral("sort ") + absolute.join(u'\n'), this},
+        [absolute](const Job&) { return sortByContent(absolute); },
+        [this](const SortedPaths& sorted) {
+            for (const QString& path : sorted.databases)
+                m_session.addDatabase(path);
+            if (!sorted.workspaces.isEmpty()) {
+                whenWorkIsSafe([this, path = sorted.workspaces.front()] { m_session.files.open(path); });
+                if (sorted.workspaces.size() + sorted.spectra.size() > 1)
+                    m_notices->post({tr("A workspace opens by itself, so the other files were left out.")},
+                                    false);
+            } else if (!sorted.spectra.isEmpty()) {
+                m_session.analyst.open(sorted.spectra);
+            }
+        });
+}
+
+void MainWindow::openExample() {
+    m_session.analyst.openContent(readFile(QStringLiteral(":/examples/simulated-albumin.txt")),
+                                  tr("Simulated albumin digest"));
+}
+
+void MainWindow::save(bool asksForName, const std::function<void()>& then) {
+    if (!asksForName && !m_session.files.path().isEmpty()) {
+        m_session.files.save(m_session.files.path(), then);
+        return;
+    }
+    const QString name = m_session.files.path().isEmpty()
+                             ? tr("workspace")
+                             : QFileInfo(m_session.files.path()).completeBaseName();
+    chooseTarget(this, tr("Save workspace"), name, {tr("Whorl workspace (*.whorl)")},
+                 [this, then](const QString& path, qsizetype) { m_session.files.save(path, then); });
+}
+
+void MainWindow::whenWorkIsSafe(const std::function<void()>& then) {
+    if (!m_session.files.hasUnsavedWork()) {
+        then();
+        return;
+    }
+    ask(this, tr("Save the spectra, edits and results in a workspace first?"),
+        QDialogButtonBox::Save | QDialogButtonBox::Discard | QDialogButtonBox::Cancel,
+        [this, then](QDialogButtonBox::StandardButton answer) {
+            if (answer == QDialogButtonBox::Save)
+                save(false, then);
+            else if (answer == QDialogButtonBox::Discard)
+                then();
+        });
+}
+
+void MainWindow::offerRecovery() {
+    m_session.jobs.run(
+        {QStringLiteral("find recovery"), this, {}, true},
+        [](const Job&) { return WorkspaceFiles::abandonedCopies(); },
+        [this](const QStringList& copies) {
+            if (copies.isEmpty())
+                return;
+            const QString& copy = copies.front();
+            m_notices->offer(
+                tr("Whorl did not close properly, and has unsaved work from %1.")
+                    .arg(QLocale().toString(QFileInfo(copy).lastModified(), QLocale::ShortFormat)),
+                {{tr("Recover"), QStringLiteral("recover"),
+                  [this, copy] { whenWorkIsSafe([this, copy] { m_session.files.recover(copy); }); }},
+                 {tr("Discard"), QStringLiteral("discardRecovery"),
+                  [copy] { WorkspaceFiles::discard(copy); }}});
+        });
+}
+
+void MainWindow::restoreLayout() {
+    const Preferences& preferences = m_session.preferences;
+    if (!restoreGeometry(QByteArray::fromBase64(preferences.geometry.toLatin1())))
+        resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
+    for (const QString& state : preferences.splitters) {
+        if (auto* splitter = findChild<QSplitter*>(state.section(u' ', 0, 0)))
+            splitter->restoreState(QByteArray::fromBase64(state.section(u' ', 1).toLatin1()));
+    }
+}
+
+void MainWindow::rememberLayout() {
+    Preferences& preferences = m_session.preferences;
+    preferences.geometry = QString::fromLatin1(saveGeometry().toBase64());
+    preferences.splitters.clear();
+    for (const QSplitter* splitter : centralWidget()->findChildren<QSplitter*>())
+        preferences.splitters.push_back(splitter->objectName() + u' ' +
+                                        QString::fromLatin1(splitter->saveState().toBase64()));
+    m_session.savePreferences();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (!m_mayClose && m_session.files.hasUnsavedWork()) {
+        event->ignore();
+        whenWorkIsSafe([this] {
+            m_mayClose = true;
+            close();
+        });
+        return;
+    }
+    m_session.jobs.cancelAll();
+    rememberLayout();
+    event->accept();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (event->mimeData()->hasUrls() || event->mimeData()->hasText())
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    openMimeData(*event->mimeData());
+    event->acceptProposedAction();
+}
+
+void MainWindow::openMimeData(const QMimeData& content) {
+    QStringList paths;
+    for (const QUrl& url : content.urls()) {
+        if (url.isLocalFile())
+            paths.append(url.toLocalFile());
+    }
+    if (!paths.isEmpty())
+        openPaths(paths);
+    else if (!content.text().trimmed().isEmpty())
+        m_session.analyst.openContent(content.text().toUtf8(), tr("Pasted masses"));
+}
+
+} // namespace whorl::ui

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "session/session.h"
+
+#include <QMainWindow>
+
+class QMimeData;
+class QStackedWidget;
+
+namespace whorl::ui {
+
+class Commands;
+class NoticeBar;
+class PlatePage;
+class Sidebar;
+class SpectrumPage;
+class WelcomePage;
+
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    MainWindow(Preferences preferences, std::shared_ptr<SpaceProvider> provider);
+    ~MainWindow() override;
+
+    /// Spectra, folders, a workspace or sequence files, told apart by their content.
+    void openPaths(const QStringList& paths);
+    /// Dropped or pasted files, or text with masses.
+    void openMimeData(const QMimeData& content);
+    void openExample();
+    /// Calls `then` once there is no unsaved work, or the user has given it up.
+    void whenWorkIsSafe(const std::function<void()>& then);
+    /// Asks for a name if there is none yet, or if `asksForName`.
+    void save(bool asksForName, const std::function<void()>& then = {});
+    void showPlate(bool plate);
+    [[nodiscard]] bool showsPlate() const;
+
+    [[nodiscard]] Session& session() { return m_session; }
+    [[nodiscard]] NoticeBar* notices() const { return m_notices; }
+    [[nodiscard]] Sidebar* sidebar() const { return m_sidebar; }
+    [[nodiscard]] SpectrumPage* spectrumPage() const { return m_spectrumPage; }
+    [[nodiscard]] PlatePage* platePage() const { return m_platePage; }
+
+signals:
+    void pageChanged();
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void buildPages();
+    void connectSession();
+    void restoreLayout();
+    void rememberLayout();
+    void offerRecovery();
+    void showSpots();
+    void showTitle();
+    void rememberFile(const QString& path);
+    void announceOpened(const QStringList& paths, qsizetype spectra);
+
+    Session m_session;
+    NoticeBar* m_notices;
+    Sidebar* m_sidebar;
+    SpectrumPage* m_spectrumPage;
+    PlatePage* m_platePage;
+    Commands* m_commands = nullptr;
+    WelcomePage* m_welcome = nullptr;
+    QStackedWidget* m_screens = nullptr;
+    QStackedWidget* m_pages = nullptr;
+    /// Gathers the results of a plate, which arrive a hundred a second.
+    QTimer m_spotsSoon;
+    bool m_mayClose = false;
+};
+
+} // namespace whorl::ui
