@@ -15,13 +15,14 @@ struct Element {
     Mass mass;
 };
 
-// The most abundant isotope, and the IUPAC standard atomic weight.
+// The most abundant isotope, and the IUPAC standard atomic weight as the usual tables of residue masses take
+// it.
 constexpr auto elements = std::to_array<Element>({
     {"H", {1.00782503207, 1.00794}},
-    {"C", {12.0, 12.0107}},
-    {"N", {14.0030740048, 14.0067}},
+    {"C", {12.0, 12.011}},
+    {"N", {14.0030740048, 14.00674}},
     {"O", {15.99491461956, 15.9994}},
-    {"S", {31.972071, 32.065}},
+    {"S", {31.972071, 32.06}},
     {"P", {30.97376163, 30.973762}},
     {"Se", {79.9165213, 78.96}},
     {"Na", {22.9897692809, 22.98976928}},

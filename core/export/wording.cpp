@@ -45,6 +45,16 @@ QString whatToTry(const Result& result) {
     return advice.join(u' ');
 }
 
+/// Null if there is none. A few peaks of the enzyme are in almost every spectrum, and no finding.
+const Hit* notableContaminant(const Result& result) {
+
+    const auto found = std::ranges::find_if(result.hits, [&](const Hit& hit) {
+        const bool isEnzyme = !hit.protein.description.starts_with("Keratin");
+        return hit.component > 0 && (!isEnzyme || 2 * hit.matches.size() >= result.searched.size());
+    });
+    return found == result.hits.end() ? nullptr : &*found;
+}
+
 Verdict verdictOfTargets(const Result& result) {
     if (result.searched.size() < fewestSearchedPeaks) {
         return {Verdict::Kind::TooFewPeaks,
@@ -75,23 +85,26 @@ Verdict verdictOfTargets(const Result& result) {
     }
     if (identified.size() > 1) {
         QStringList parts;
-        for (const Hit* hit : identified)
+        QStringList advice{Text::tr("Each is significant on peaks of its own.")};
+        for (const Hit* hit : identified) {
             parts.append(
                 Text::tr("%1 (expect %2)").arg(proteinTitle(hit->protein), formatExpect(hit->expect)));
+            if (hit->expect > result.settings.alpha / 10)
+                advice.append(Text::tr("%1 is close to the threshold: confirm it before relying on it.")
+                                  .arg(proteinTitle(hit->protein)));
+        }
         return {Verdict::Kind::Mixture,
                 Text::tr("A mixture of %1 proteins: %2.").arg(identified.size()).arg(parts.join(u"; ")),
-                Text::tr("Each is significant on peaks of its own.")};
+                advice.join(u' ')};
     }
-    const auto contaminant =
-        std::ranges::find_if(result.hits, [](const Hit& hit) { return hit.component > 0; });
-    if (contaminant != result.hits.end())
+    if (const Hit* contaminant = notableContaminant(result))
         return {Verdict::Kind::ContaminantOnly,
                 Text::tr("Only a contaminant was found: %1.").arg(titleAndOrganism(contaminant->protein)),
                 whatToTry(result)};
     QString headline = Text::tr("No significant match.");
-    if (!result.hits.empty())
+    if (std::isfinite(result.bestExpect()))
         headline += u' ' + Text::tr("The best candidate has expect %1, which chance can explain.")
-                               .arg(formatExpect(result.hits.front().expect));
+                               .arg(formatExpect(result.bestExpect()));
     return {Verdict::Kind::NoMatch, headline, whatToTry(result)};
 }
 
@@ -117,9 +130,7 @@ Verdict::Kind verdictKindOf(const Result& result) {
         return identified == 1 ? Verdict::Kind::Identified : Verdict::Kind::Mixture;
     if (result.searched.size() < fewestSearchedPeaks)
         return Verdict::Kind::TooFewPeaks;
-    return std::ranges::any_of(result.hits, [](const Hit& hit) { return hit.component > 0; })
-               ? Verdict::Kind::ContaminantOnly
-               : Verdict::Kind::NoMatch;
+    return notableContaminant(result) ? Verdict::Kind::ContaminantOnly : Verdict::Kind::NoMatch;
 }
 
 QString describeHit(const Hit& hit) {

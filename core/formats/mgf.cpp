@@ -48,7 +48,8 @@ void readMgf(const QByteArray& bytes, Reading& reading) {
             outside.append(line).append("\n");
         }
     }
-    if (!outside.empty()) {
+    constexpr int fewestInFingerprint = 10;
+    if (std::ranges::count(outside, '\n') >= (reading.skippedMsMs > 0 ? fewestInFingerprint : 1)) {
         Spectrum blank;
         blank.format = "MGF";
         blank.id = "fingerprint";

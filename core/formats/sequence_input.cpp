@@ -15,21 +15,21 @@ namespace {
 /// Titles and comments above the first entry.
 constexpr std::size_t mostLeadingLines = 1000;
 
+SequenceEntry startEntry(std::string_view header) {
+    if (header.size() > limits::headerBytes)
+        fail(whorl::Text::tr("A line is longer than the limit of %1 characters.").arg(limits::headerBytes));
+    return {parseFastaHeader(header), hasDecoyMark(header)};
+}
+
 void readFasta(std::string_view firstHeader, LineStream& lines, const EntrySink& sink) {
-    SequenceEntry entry;
-    const auto start = [&](std::string_view header) {
-        if (header.size() > limits::headerBytes)
-            fail(Text::tr("A line is longer than the limit of %1 characters.").arg(limits::headerBytes));
-        entry = {parseFastaHeader(header), hasDecoyMark(header)};
-    };
-    start(firstHeader.substr(1));
+    SequenceEntry entry = startEntry(firstHeader.substr(1));
     while (const auto line = lines.next()) {
         std::string_view text = trimmed(*line);
         // Files joined end to end bring their byte-order marks along.
         text.remove_prefix(text.starts_with("\xEF\xBB\xBF") ? 3 : 0);
         if (text.starts_with('>')) {
             sink(std::move(entry));
-            start(text.substr(1));
+            entry = startEntry(text.substr(1));
         } else if (!text.starts_with(';') && !text.starts_with('#')) {
             appendResidues(text, lines.lineNumber(), entry.record.sequence);
         }

@@ -3,6 +3,13 @@
 namespace whorl {
 namespace {
 
+/// An index entry near a peak, in a quarter of a Pair's size: sorting these is most of the work.
+struct Posting {
+    IndexEntry entry;
+    std::uint16_t peak = 0;
+    std::uint16_t dalton = 0;
+};
+
 class PairWorker final : public Scorer::Worker {
 public:
     explicit PairWorker(const PairScorer& scorer) : m_scorer(scorer), m_input(scorer.input()) {
@@ -15,30 +22,38 @@ public:
     }
 
     void estimate(const SpaceBlock& block, float floor, std::vector<BlockEstimate>& estimates) override {
-        thread_local std::vector<Pair> found;
-        thread_local std::vector<Pair> byProtein;
+        thread_local std::vector<Posting> found;
+        thread_local std::vector<Posting> byProtein;
         std::vector<std::uint32_t> next(block.size + 1);
         found.clear();
-        for (std::uint32_t peak = 0; peak < m_reachesDa.size(); ++peak) {
-            block.index.forEach(m_reachesDa[peak], [&](IndexEntry entry, double massDa) {
-                // Until they are sorted, `peptide` holds the protein.
-                found.push_back({peak, entry.protein(), massDa, 0, entry.hasMissedCleavage()});
-                ++next[entry.protein() + 1];
+        for (std::size_t peak = 0; peak < m_reachesDa.size(); ++peak) {
+            block.index.forRuns(m_reachesDa[peak], [&](int dalton, std::span<const IndexEntry> run) {
+                std::size_t at = found.size();
+                found.resize(at + run.size());
+                for (const IndexEntry entry : run) {
+                    found[at++] = {entry, static_cast<std::uint16_t>(peak),
+                                   static_cast<std::uint16_t>(dalton)};
+                    ++next[entry.protein() + 1];
+                }
             });
         }
         std::partial_sum(next.begin(), next.end(), next.begin());
         byProtein.resize(found.size());
-        for (Pair pair : found) {
-            const std::uint32_t protein = std::exchange(pair.peptide, 0);
-            byProtein[next[protein]++] = pair;
-        }
+        for (const Posting posting : found)
+            byProtein[next[posting.entry.protein()]++] = posting;
+
+        std::vector<Pair> reached;
         for (std::uint32_t protein = 0, begin = 0; protein < block.size; begin = next[protein++]) {
             if (begin == next[protein])
                 continue;
-            const double bound =
-                bestOffset(block.idOf(protein), std::span(byProtein).subspan(begin, next[protein] - begin),
-                           nullptr)
-                    .second;
+            reached.resize(next[protein] - begin);
+            for (std::size_t i = 0; i < reached.size(); ++i) {
+                const Posting posting = byProtein[begin + i];
+                reached[i].peak = posting.peak;
+                reached[i].massDa = posting.dalton + posting.entry.fractionDa();
+                reached[i].hasMissedCleavage = posting.entry.hasMissedCleavage();
+            }
+            const double bound = bestOffset(block.idOf(protein), reached, nullptr).second;
             if (bound >= floor)
                 estimates.push_back({protein, roundedUp(bound)});
         }
@@ -73,12 +88,19 @@ private:
     void keepWithinTolerance(std::span<const Pair> reached, double offsetPpm, double slackDa) {
         const double correction = 1 / (1 + offsetPpm * ppm);
         m_within.clear();
-        for (Pair pair : reached) {
+        for (const Pair& pair : reached) {
             const double measuredDa = m_input.query.peaks[pair.peak].massDa;
             const double errorDa = measuredDa * correction - pair.massDa;
-            pair.errorDa = std::copysign(std::max(0.0, std::abs(errorDa) - slackDa), errorDa);
-            if (std::abs(pair.errorDa) <= m_input.settings.tolerance.daAt(measuredDa))
-                m_within.push_back(pair);
+            const double distanceDa = std::max(0.0, std::abs(errorDa) - slackDa);
+            if (distanceDa <= m_input.settings.tolerance.daAt(measuredDa)) {
+                // Member by member: a whole copy would wait for the stores that made it.
+                Pair& kept = m_within.emplace_back();
+                kept.peak = pair.peak;
+                kept.peptide = pair.peptide;
+                kept.massDa = pair.massDa;
+                kept.errorDa = std::copysign(distanceDa, errorDa);
+                kept.hasMissedCleavage = pair.hasMissedCleavage;
+            }
         }
     }
 

@@ -1,11 +1,13 @@
 // Peak-list alignment with p-value scores (Kaltenbach 2007, part II): -log10 of the Gaussian p-value of the
-// alignment score among random proteins of the same length.
+// alignment score among random proteins of the same size.
 
 #include "scoring/alignment_null.h"
 #include "scoring/digest_statistics.h"
 #include "scoring/pair_scorer.h"
 #include "scoring/peak_alignment.h"
 #include "scoring/scores.h"
+
+#include <ranges>
 
 namespace whorl {
 namespace {
@@ -73,9 +75,9 @@ public:
     explicit SampiScorer(ScoreInput made)
         : ShiftablePairScorer(std::move(made)), m_peaks(alignedPeaks(input())),
           m_missingScore(-factsOf(input().settings.scheme).missingPenalty),
-          m_null(*input().space->derived<RandomProteins>(
-                     "random proteins", [this] { return randomProteinsLike(*input().space); }),
-                 m_peaks, m_missingScore) {
+          m_random(input().space->derived<RandomProteins>(
+              "random proteins", [this] { return randomProteinsLike(*input().space); })),
+          m_null(*m_random, m_peaks, m_missingScore) {
         for (const AlignedPeak& peak : m_peaks)
             m_additionalScores.push_back(peak.additionalScore);
     }
@@ -84,8 +86,7 @@ public:
 
     [[nodiscard]] double score(const PairEvidence& evidence) const override {
         const double alignmentScore = align(evidence).score;
-        return -logGaussianTail(m_null.at(input().space->length(evidence.protein)), alignmentScore) /
-               std::numbers::ln10;
+        return -logGaussianTail(momentsFor(evidence.protein), alignmentScore) / std::numbers::ln10;
     }
 
     [[nodiscard]] std::vector<Pair> matched(const PairEvidence& evidence) const override {
@@ -98,18 +99,35 @@ public:
     }
 
     [[nodiscard]] std::vector<Figure> figures(const Candidate& candidate) const override {
-        const Cumulants moments = m_null.at(input().space->length(candidate.protein));
+        const Cumulants moments = momentsFor(candidate.protein);
+        const Cumulants atOwnLength = m_null.at(input().space->length(candidate.protein));
         const double alignmentScore = alignmentScoreOf(moments, candidate.score);
         return {{"alignment", alignmentScore},
                 {"mean", moments.mean},
                 {"sd", std::sqrt(moments.variance)},
                 {"p_gaussian", std::pow(10, -candidate.score)},
+                {"p_own_length", std::exp(logGaussianTail(atOwnLength, alignmentScore))},
                 {"p_chebyshev", chebyshevBound(moments, alignmentScore)},
                 {"p_hoeffding", hoeffdingBound(moments, alignmentScore)},
                 {"p_zelen", zelenBound(moments, alignmentScore)}};
     }
 
 private:
+    /// At the length of the random proteins that give as many peptides. At its own length, as in the thesis,
+    /// a
+    /// protein with few cleavage sites escapes the penalty for missing peaks, and mucins win every search.
+    [[nodiscard]] Cumulants momentsFor(ProteinId protein) const {
+        const std::vector<std::size_t>& lengths = m_random->lengths();
+        const double peptides = input().space->peptideCount(protein);
+        const auto peptidesAt = [this](std::size_t i) { return m_random->peakCount(i).mean; };
+        const std::size_t upper =
+            1 + lowerIndex(std::views::iota(std::size_t{1}, lengths.size() - 1), peptides, peptidesAt);
+        const double share =
+            (peptides - peptidesAt(upper - 1)) / std::max(1e-9, peptidesAt(upper) - peptidesAt(upper - 1));
+        return m_null.at(static_cast<std::size_t>(
+            std::lerp(toDouble(lengths[upper - 1]), toDouble(lengths[upper]), std::clamp(share, 0.0, 1.0))));
+    }
+
     /// Inverts the p-value score by bisection.
     static double alignmentScoreOf(const Cumulants& moments, double score) {
         double low = moments.mean - 40 * std::sqrt(moments.variance);
@@ -160,6 +178,7 @@ private:
 
     std::vector<AlignedPeak> m_peaks;
     double m_missingScore;
+    std::shared_ptr<const RandomProteins> m_random;
     AlignmentNull m_null;
     std::vector<double> m_additionalScores;
 };

@@ -46,8 +46,11 @@ Round describeRound(const Scorer& scorer, const SearchSpace& space, const Search
                     const Job& job) {
     Round round;
     round.null = nullOf(scorer, space, settings.scoring, job);
-    for (const Family& family : families)
-        round.scores.push_back(candidates[family.lead].score);
+    for (const Family& family : families) {
+        // Contaminants are never shuffled, so they are no decoys.
+        if (!settings.decoy || !space.isContaminant(candidates[family.lead].protein))
+            round.scores.push_back(candidates[family.lead].score);
+    }
     // Where the shortlist is not exact, only its upper part is complete.
     if (!scorer.traits().estimatesAreBounds)
         round.scores.resize((round.scores.size() + 1) / 2);

@@ -7,6 +7,8 @@ namespace whorl {
 namespace {
 
 constexpr std::size_t mostDecoys = 32;
+/// An exact ranking costs several times what a shortlist does.
+constexpr std::size_t mostExactDecoys = 12;
 constexpr std::size_t decoyCandidates = 130;
 /// Real peptide masses meet the database's a little more often than shifted ones do, and a shortlist misses a
 /// few decoys. Together they make the measured curve this much too low (docs/scores.md).
@@ -53,8 +55,8 @@ std::vector<double> decoyShiftsDa(const DigestSettings& digest, std::size_t coun
 NullCurve measureNull(const Scorer& scorer, const SearchSpace& space, const ScoreSettings& settings,
                       const Job& job) {
     const Scorer::Traits traits = scorer.traits();
-    const std::size_t searches =
-        1 + clampedIndex(traits.decoyBudget / toDouble(space.searchedCount()), mostDecoys);
+    const std::size_t searches = 1 + clampedIndex(traits.decoyBudget / toDouble(space.searchedCount()),
+                                                  traits.estimatesAreBounds ? mostExactDecoys : mostDecoys);
     std::vector<std::unique_ptr<Scorer>> decoys;
     std::vector<const Scorer*> all;
     for (const double shiftDa : decoyShiftsDa(space.digest(), searches))

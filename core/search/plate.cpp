@@ -23,7 +23,14 @@ std::vector<double> learnBackground(std::span<const PeakList* const> spectra) {
     }
     std::vector<double> background;
     for (const auto& [cluster, masses] : byCluster) {
-        if (toDouble(masses.size()) >= std::max(fewestSpectra, recurringShare * toDouble(spectra.size())))
+        // Where peaks are dense, chance alone fills some clusters often.
+        constexpr long reach = 40;
+        double usual = 0;
+        for (auto near = byCluster.lower_bound(cluster - reach);
+             near != byCluster.upper_bound(cluster + reach); ++near)
+            usual += near->first == cluster ? 0 : toDouble(near->second.size()) / (2 * reach);
+        if (toDouble(masses.size()) >= std::max({fewestSpectra, recurringShare * toDouble(spectra.size()),
+                                                 usual + 6 * std::sqrt(usual) + 2}))
             background.push_back(median(masses));
     }
     return background;

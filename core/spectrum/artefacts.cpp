@@ -46,7 +46,9 @@ double potassiumShiftDa() {
 std::optional<MatrixCluster> findMatrixCluster(double mz) {
     static const std::vector<MatrixCluster> clusters = listMatrixClusters();
     const MatrixCluster& nearest = clusters[nearestIndex(clusters, mz, &MatrixCluster::mz)];
-    if (std::abs(nearest.mz - mz) > clusterTolerancePpm * ppm * mz)
+    // Clusters with much potassium come near the peptides of the dalton below.
+    const double fromPeptidesDa = std::abs(std::remainder(mz, clusterSpacingDa));
+    if (std::abs(nearest.mz - mz) > std::min(clusterTolerancePpm * ppm * mz, fromPeptidesDa / 2))
         return std::nullopt;
     return nearest;
 }

@@ -41,6 +41,8 @@ void describeSpotResult(const Result& result, std::optional<double> qValue, Spot
                             .arg(identified.empty() ? QStringLiteral("–") : QString::number(matched))
                             .arg(result.searched.size()),
                         toDouble(matched)};
+    if (spot.verdict == Verdict::Kind::ContaminantOnly)
+        cells[SpotProtein] = proteinTitle(result.leadingHit()->protein);
     if (identified.empty())
         return;
     const Hit& hit = *identified.front();
@@ -59,13 +61,13 @@ QString expectHelp() {
 
 std::vector<Column> hitColumns() {
     return {{Text::tr("Protein")},
+            {Text::tr("Accession")},
             expectColumn(),
             {Text::tr("Peaks"), true,
              Text::tr("The peaks that lie within the tolerance of one of its peptides.")},
             coverageColumn(),
             {Text::tr("Score"), true,
              Text::tr("Higher is better. Only the expect value says whether it is high enough.")},
-            {Text::tr("Accession")},
             {Text::tr("Organism")},
             {QStringLiteral("kDa"), true, Text::tr("The mass of the whole sequence.")},
             {Text::tr("Status"), false,
@@ -76,11 +78,11 @@ Row hitRow(const Hit& hit, const Hit* lead) {
     const ProteinRecord& protein = hit.protein;
     const PeakRole::Kind kind = hit.isContaminant ? PeakRole::Kind::Contaminant : PeakRole::Kind::Matched;
     return {.cells = {proteinTitle(protein),
+                      toQt(protein.accession),
                       expectCell(hit.expect),
                       {toDouble(hit.matches.size()), 0},
                       coverageCell(hit),
                       {hit.score, 1},
-                      toQt(protein.accession),
                       toQt(protein.organism),
                       {proteinMassDa(protein.sequence) / 1000, 1},
                       hitStatus(hit, lead)},

@@ -13,11 +13,11 @@ QString expectHelp();
 
 enum HitColumn : std::uint8_t {
     HitProtein,
+    HitAccession,
     HitExpect,
     HitPeaks,
     HitCoverage,
     HitScore,
-    HitAccession,
     HitOrganism,
     HitMass,
     HitStatus

@@ -34,8 +34,9 @@ QVariant headerDataOf(const std::vector<Column>& columns, int section, Qt::Orien
     if (orientation != Qt::Horizontal || section < 0 || section >= std::ssize(columns))
         return {};
     const Column& column = columns[static_cast<std::size_t>(section)];
+    // The spaces keep a right-aligned title apart from a left-aligned one beside it.
     if (role == Qt::DisplayRole)
-        return column.title;
+        return QString(u'\u2009' + column.title + u'\u2009');
     if (role == Qt::ToolTipRole)
         return plainToolTip(column.help);
     return role == Qt::TextAlignmentRole ? alignmentOf(column) : QVariant();

@@ -3,6 +3,7 @@
 #include <QAbstractTableModel>
 #include <QIcon>
 
+#include <cmath>
 #include <optional>
 #include <vector>
 
@@ -23,7 +24,9 @@ struct Cell {
     Cell() = default;
     Cell(QString shown) : text(std::move(shown)) {}
     Cell(QString shown, double value) : text(std::move(shown)), order(value) {}
-    Cell(double value, int decimals) : text(QString::number(value, 'f', decimals)), order(value) {}
+    Cell(double value, int decimals)
+        : text(QString::number(std::abs(value) < 0.5 * std::pow(10, -decimals) ? 0 : value, 'f', decimals)),
+          order(value) {}
 };
 
 struct Row {

@@ -15,7 +15,7 @@ QString summaryOf(const Sample& sample) {
     const Spectrum& spectrum = *sample.spectrum;
     QStringList lines{
         spectrum.calibration.empty()
-            ? toQt(spectrum.format)
+            ? Text::tr("Format: %1").arg(toQt(spectrum.format))
             : Text::tr("%1, calibration: %2").arg(toQt(spectrum.format), toQt(spectrum.calibration))};
     lines.append(sample.processed->kind == PointKind::Profile
                      ? Text::tr("A profile of %1 points").arg(spectrum.points.size())

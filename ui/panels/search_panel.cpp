@@ -164,8 +164,9 @@ void SearchPanel::savePreset() {
 void SearchPanel::addDatabase(const FieldText& text, std::size_t position) {
     QComboBox* combo = m_form.addRow(text, makeCombo());
     const auto names = [this, position] {
-        std::vector<std::string> all(position > 0 ? 1 : 0);
-        all.emplace_back(starterDatabaseName);
+        std::vector<std::string> all{std::string(starterDatabaseName)};
+        if (position > 0)
+            all.insert(all.begin(), std::string());
         for (const Library::Entry& entry : m_session.databases())
             all.push_back(entry.info.name);
         // A workspace from another machine can name one that is not here.

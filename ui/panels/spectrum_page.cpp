@@ -77,7 +77,7 @@ QTreeView* SpectrumPage::makeHitsTable() {
     QTreeView* table = makeTable(QStringLiteral("hits"), tr("Ranked hits"), model);
     table->setRootIsDecorated(true);
     table->setIndentation(14);
-    setColumnWidths(table, {25, 7, 4, 4, 6, 10, 20, 6, 22});
+    setColumnWidths(table, {22, 9, 6, 4, 4, 6, 20, 6, 22});
     Selection* selection = &m_session.selection;
     connect(table->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [model, selection](const QModelIndex& index) { selection->selectHit(model->hitAt(index)); });

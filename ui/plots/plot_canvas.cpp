@@ -65,7 +65,7 @@ void PlotCanvas::restyle(Theme theme) {
         m_plot->legend->setTextColor(theme.ink);
         m_plot->legend->setBrush(withAlpha(theme.paper, 215));
         m_plot->legend->setBorderPen(Qt::NoPen);
-        m_plot->legend->setRowSpacing(-3);
+        m_plot->legend->setRowSpacing(0);
         m_plot->legend->setIconSize(18, 10);
     }
     rebuild();

@@ -11,8 +11,11 @@ void Selection::follow() {
     const Sample now = m_document.current() ? *m_document.current() : Sample{};
     const Sample& before = m_view.sample;
     const bool isSameSample = now.id == before.id && now.spectrum == before.spectrum;
-    if (isSameSample && now.processed == before.processed && now.result == before.result)
+    if (isSameSample && now.processed == before.processed && now.result == before.result) {
+        // No view draws the notes, but the report prints them.
+        m_view.sample.notes = now.notes;
         return;
+    }
     const double selectedMz = isSameSample && m_peak ? m_view.uncalibrated(m_view.peaks()[*m_peak].mz) : 0;
     if (!isSameSample)
         m_chosenAccession.clear();

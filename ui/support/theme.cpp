@@ -146,6 +146,12 @@ QIcon roleIcon(const PeakRole& role) {
     return QIcon(new PaintedIcon([kind = role.kind, hit, match](QPainter& painter, const QRectF& box) {
         enterBox(painter, box);
         painter.scale(1.4, 1.4);
+        if (kind == PeakRole::Kind::Matched) {
+            // A blue dot would vanish in a selected row.
+            painter.setPen(Qt::NoPen);
+            painter.setBrush(Theme::current().paper);
+            painter.drawEllipse(QPointF(), 4.4, 4.4);
+        }
         paintRoleMarker(painter, {}, {kind, &hit, &match, nullptr}, Theme::current());
     }));
 }
