@@ -1,6 +1,10 @@
 # The catalogues are compiled into both programs.
 file(GLOB catalogues CONFIGURE_DEPENDS whorl_*.ts)
 qt_add_translation(compiled ${catalogues} OPTIONS -silent)
-add_library(whorl_translations STATIC)
-target_link_libraries(whorl_translations PRIVATE Qt6::Core)
-qt_add_resources(whorl_translations catalogues PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
+add_library(whorl_translations OBJECT)
+set(listing ${CMAKE_CURRENT_BINARY_DIR}/catalogues.qrc)
+list(TRANSFORM compiled REPLACE "^.*/(.*)$" "<file>\\1</file>" OUTPUT_VARIABLE entries)
+string(JOIN "" entries ${entries})
+file(CONFIGURE OUTPUT ${listing} CONTENT "<RCC><qresource prefix=\"/translations\">${entries}</qresource></RCC>")
+qt_add_resources(embedded ${listing})
+target_sources(whorl_translations PRIVATE ${embedded})

@@ -1,4 +1,3663 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="de_DE" sourcelanguage="en">
+<context>
+    <name>Core</name>
+    <message>
+        <source>Searching</source>
+        <translation>Suche läuft</translation>
+    </message>
+    <message>
+        <source>Waiting for another Whorl</source>
+        <translation>Warten auf ein anderes Whorl</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a cleavage rule. Write [KR]|{P} for a cut after K or R unless P follows, or [X]|[D] for a cut before D.</source>
+        <translation>„%1“ ist keine Spaltregel. Schreiben Sie [KR]|{P} für einen Schnitt nach K oder R, sofern kein P folgt, oder [X]|[D] für einen Schnitt vor D.</translation>
+    </message>
+    <message>
+        <source>%1 is not very specific and rarely cuts to completion. Allow more missed cleavages.</source>
+        <translation>%1 ist wenig spezifisch und spaltet selten vollständig. Erlauben Sie mehr überlesene Schnittstellen.</translation>
+    </message>
+    <message>
+        <source>%1 also changes other residues in ways that no search can predict.</source>
+        <translation>%1 verändert auch andere Reste, und zwar so, dass keine Suche es vorhersagen kann.</translation>
+    </message>
+    <message>
+        <source>%1 gives too few fragments to identify a protein alone.</source>
+        <translation>%1 liefert zu wenige Fragmente, um ein Protein allein zu identifizieren.</translation>
+    </message>
+    <message>
+        <source>%1 cuts only small proteins.</source>
+        <translation>%1 spaltet nur kleine Proteine.</translation>
+    </message>
+    <message>
+        <source>The modification &quot;%1&quot; must end in its sites, such as (M), (ST), (N-term) or (Protein N-term).</source>
+        <translation>Die Modifikation „%1“ muss mit ihren Positionen enden, etwa (M), (ST), (N-term) oder (Protein N-term).</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither a formula such as C2H3NO nor a mass of at most %2 Da.</source>
+        <translation>„%1“ ist weder eine Formel wie C2H3NO noch eine Masse von höchstens %2 Da.</translation>
+    </message>
+    <message>
+        <source>Loading sequences</source>
+        <translation>Sequenzen werden geladen</translation>
+    </message>
+    <message>
+        <source>Importing sequences</source>
+        <translation>Sequenzen werden importiert</translation>
+    </message>
+    <message>
+        <source>Indexing peptides</source>
+        <translation>Peptide werden indiziert</translation>
+    </message>
+    <message>
+        <source>Downloading</source>
+        <translation>Download läuft</translation>
+    </message>
+    <message>
+        <source>Reading spectra</source>
+        <translation>Spektren werden gelesen</translation>
+    </message>
+    <message>
+        <source>Bayes factor (default)</source>
+        <translation>Bayes-Faktor (Standard)</translation>
+    </message>
+    <message>
+        <source>Fits the calibration and weighs each peptide by how readily MALDI shows it.</source>
+        <translation>Passt die Kalibrierung an und gewichtet jedes Peptid danach, wie gut MALDI es zeigt.</translation>
+    </message>
+    <message>
+        <source>Match count (Eriksson &amp; Fenyö)</source>
+        <translation>Trefferzahl (Eriksson &amp; Fenyö)</translation>
+    </message>
+    <message>
+        <source>The number of matched peaks, tested against a model of random matching.</source>
+        <translation>Die Zahl der zugeordneten Peaks, geprüft an einem Modell zufälliger Zuordnung.</translation>
+    </message>
+    <message>
+        <source>Digesting</source>
+        <translation>Verdau wird berechnet</translation>
+    </message>
+    <message>
+        <source>Tolerance-free (Gonnet &amp; Cannarozzi)</source>
+        <translation>Toleranzfrei (Gonnet &amp; Cannarozzi)</translation>
+    </message>
+    <message>
+        <source>How unlikely it is that k peaks lie this near the protein&apos;s n peptides. Needs no tolerance.</source>
+        <translation>Wie unwahrscheinlich es ist, dass k Peaks so nah an den n Peptiden des Proteins liegen. Braucht keine Toleranz.</translation>
+    </message>
+    <message>
+        <source>MOWSE</source>
+        <translation>MOWSE</translation>
+    </message>
+    <message>
+        <source>Weighs each match by how rare its mass is among proteins of that size. It favours very large proteins: set a protein mass range.</source>
+        <translation>Gewichtet jede Zuordnung danach, wie selten ihre Masse bei Proteinen dieser Größe ist. Bevorzugt sehr große Proteine: Geben Sie einen Bereich der Proteinmasse an.</translation>
+    </message>
+    <message>
+        <source>NMOWSE (reconstruction)</source>
+        <translation>NMOWSE (Rekonstruktion)</translation>
+    </message>
+    <message>
+        <source>Reconstructed from Song et al.&apos;s description: MOWSE times 1 + 1/d for each two consecutive matches d fragments apart.</source>
+        <translation>Nach der Beschreibung von Song et al. rekonstruiert: MOWSE mal 1 + 1/d für je zwei aufeinanderfolgende Zuordnungen im Abstand von d Fragmenten.</translation>
+    </message>
+    <message>
+        <source>NDSF (reconstruction)</source>
+        <translation>NDSF (Rekonstruktion)</translation>
+    </message>
+    <message>
+        <source>Reconstructed from Song et al.&apos;s description: the sum of intensity × exp(−error² / 2σ²), with σ half the tolerance.</source>
+        <translation>Nach der Beschreibung von Song et al. rekonstruiert: die Summe von Intensität × exp(−Fehler² / 2σ²), mit σ als halber Toleranz.</translation>
+    </message>
+    <message>
+        <source>PBSF (Song et al.)</source>
+        <translation>PBSF (Song et al.)</translation>
+    </message>
+    <message>
+        <source>The probability of the matches by MOWSE&apos;s table, with strong peaks counting more.</source>
+        <translation>Die Wahrscheinlichkeit der Zuordnungen nach der MOWSE-Tabelle; starke Peaks zählen mehr.</translation>
+    </message>
+    <message>
+        <source>MPBSF (Song et al.)</source>
+        <translation>MPBSF (Song et al.)</translation>
+    </message>
+    <message>
+        <source>PBSF, with a bonus for matches that lie near each other in the sequence.</source>
+        <translation>PBSF mit einem Bonus für Zuordnungen, die in der Sequenz nahe beieinander liegen.</translation>
+    </message>
+    <message>
+        <source>Peak alignment (Kaltenbach)</source>
+        <translation>Peak-Alignment (Kaltenbach)</translation>
+    </message>
+    <message>
+        <source>Aligns the peak lists, with penalties for additional and missing peaks, and compares with random proteins of the same length.</source>
+        <translation>Aligniert die Peaklisten, mit Abzügen für zusätzliche und fehlende Peaks, und vergleicht mit zufälligen Proteinen gleicher Länge.</translation>
+    </message>
+    <message>
+        <source>There is no score &quot;%1&quot;. Choose one of: %2.</source>
+        <translation>Es gibt keinen Score „%1“. Zur Wahl stehen: %2.</translation>
+    </message>
+    <message>
+        <source>Between 2 and %1 digests can be scored together.</source>
+        <translation>Es lassen sich 2 bis %1 Verdaue gemeinsam bewerten.</translation>
+    </message>
+    <message>
+        <source>Digests that are scored together must use the same databases and score.</source>
+        <translation>Gemeinsam bewertete Verdaue müssen dieselben Datenbanken und denselben Score verwenden.</translation>
+    </message>
+    <message>
+        <source>There are no peaks in the mass range.</source>
+        <translation>Im Massenbereich liegen keine Peaks.</translation>
+    </message>
+    <message>
+        <source>Only the strongest %1 of %2 peaks were searched.</source>
+        <translation>Nur die stärksten %1 von %2 Peaks wurden gesucht.</translation>
+    </message>
+    <message>
+        <source>The isotopes are not resolved, so monoisotopic masses were estimated. Average masses and a tolerance of about 500 ppm suit this spectrum better.</source>
+        <translation>Die Isotope sind nicht aufgelöst, daher wurden die monoisotopischen Massen geschätzt. Mittlere Massen und eine Toleranz von etwa 500 ppm passen besser zu diesem Spektrum.</translation>
+    </message>
+    <message>
+        <source>The masses %1 and %2 are suspiciously close together: one peptide could match both.</source>
+        <translation>Die Massen %1 und %2 liegen verdächtig nah beieinander: Ein Peptid könnte zu beiden passen.</translation>
+    </message>
+    <message>
+        <source>%1 must be between %2 and %3, not %4.</source>
+        <translation>%1: Der Wert muss zwischen %2 und %3 liegen, nicht bei %4.</translation>
+    </message>
+    <message>
+        <source>At most %1 variable modifications can be searched at once.</source>
+        <translation>Es lassen sich höchstens %1 variable Modifikationen zugleich suchen.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 cannot both be fixed: they need the same site. Make one of them variable.</source>
+        <translation>%1 und %2 können nicht beide fest sein: Sie brauchen dieselbe Position. Machen Sie eine davon variabel.</translation>
+    </message>
+    <message>
+        <source>No enzyme is chosen.</source>
+        <translation>Es ist kein Enzym gewählt.</translation>
+    </message>
+    <message>
+        <source>Missed cleavages</source>
+        <translation>Überlesene Schnittstellen</translation>
+    </message>
+    <message>
+        <source>The low end of the mass range</source>
+        <translation>Die Untergrenze des Massenbereichs</translation>
+    </message>
+    <message>
+        <source>The high end of the mass range</source>
+        <translation>Die Obergrenze des Massenbereichs</translation>
+    </message>
+    <message>
+        <source>The tolerance in ppm</source>
+        <translation>Die Toleranz in ppm</translation>
+    </message>
+    <message>
+        <source>The tolerance in Da</source>
+        <translation>Die Toleranz in Da</translation>
+    </message>
+    <message>
+        <source>The drift in ppm</source>
+        <translation>Die Drift in ppm</translation>
+    </message>
+    <message>
+        <source>The significance level</source>
+        <translation>Das Signifikanzniveau</translation>
+    </message>
+    <message>
+        <source>The number of hits</source>
+        <translation>Die Zahl der Treffer</translation>
+    </message>
+    <message>
+        <source>The number of components</source>
+        <translation>Die Zahl der Komponenten</translation>
+    </message>
+    <message>
+        <source>The deuteration</source>
+        <translation>Die Deuterierung</translation>
+    </message>
+    <message>
+        <source>The minimum coverage</source>
+        <translation>Die Mindestabdeckung</translation>
+    </message>
+    <message>
+        <source>The gel mass in kDa</source>
+        <translation>Die Gelmasse in kDa</translation>
+    </message>
+    <message>
+        <source>The gel pI</source>
+        <translation>Der pI im Gel</translation>
+    </message>
+    <message>
+        <source>The lowest protein mass in kDa</source>
+        <translation>Die kleinste Proteinmasse in kDa</translation>
+    </message>
+    <message>
+        <source>The highest protein mass in kDa</source>
+        <translation>Die größte Proteinmasse in kDa</translation>
+    </message>
+    <message>
+        <source>The number of mass regions must be 2, 4 or 8.</source>
+        <translation>Die Zahl der Massenregionen muss 2, 4 oder 8 sein.</translation>
+    </message>
+    <message>
+        <source>Searching random masses</source>
+        <translation>Zufällige Massen werden gesucht</translation>
+    </message>
+    <message>
+        <source>Opening the workspace</source>
+        <translation>Der Arbeitsbereich wird geöffnet</translation>
+    </message>
+    <message>
+        <source>Saving the workspace</source>
+        <translation>Der Arbeitsbereich wird gespeichert</translation>
+    </message>
+    <message>
+        <source>Picking peaks</source>
+        <translation>Peaks werden erkannt</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::Text</name>
+    <message>
+        <source>The hit to look at. Default: the best.</source>
+        <translation>Der zu betrachtende Treffer. Standard: der beste.</translation>
+    </message>
+    <message>
+        <source>%1: %2 is not among the hits.</source>
+        <translation>%1: %2 ist nicht unter den Treffern.</translation>
+    </message>
+    <message>
+        <source>The best random score is %1 ± %2.</source>
+        <translation>Der beste zufällige Score ist %1 ± %2.</translation>
+    </message>
+    <message>
+        <source>The critical score at %1% is %2 by the model and %3 by simulation.</source>
+        <translation>Der kritische Score bei %1 % ist %2 nach dem Modell und %3 nach der Simulation.</translation>
+    </message>
+    <message>
+        <source>Random peptide maps (Eriksson &amp; Fenyö) or uniform masses (Gonnet &amp; Cannarozzi). Default: maps.</source>
+        <translation>Zufällige Peptidkarten (Eriksson &amp; Fenyö) oder gleichverteilte Massen (Gonnet &amp; Cannarozzi). Standard: maps.</translation>
+    </message>
+    <message>
+        <source>Default: 200.</source>
+        <translation>Standard: 200.</translation>
+    </message>
+    <message>
+        <source>Default: 1.</source>
+        <translation>Standard: 1.</translation>
+    </message>
+    <message>
+        <source>Usage: whorl-cli %1</source>
+        <translation>Aufruf: whorl-cli %1</translation>
+    </message>
+    <message>
+        <source>The standard output cannot be written.</source>
+        <translation>Die Standardausgabe lässt sich nicht schreiben.</translation>
+    </message>
+    <message>
+        <source>Give the column of the masses and that of the intensities, such as 2,3.</source>
+        <translation>Geben Sie die Spalte der Massen und die der Intensitäten an, etwa 2,3.</translation>
+    </message>
+    <message>
+        <source>The columns of a text table, counted from 1, where Whorl cannot tell.</source>
+        <translation>Die Spalten einer Texttabelle, ab 1 gezählt, falls Whorl sie nicht erkennt.</translation>
+    </message>
+    <message>
+        <source>The decimal mark of a text table, likewise.</source>
+        <translation>Ebenso das Dezimalzeichen einer Texttabelle.</translation>
+    </message>
+    <message>
+        <source>What the points are, where Whorl judges wrongly.</source>
+        <translation>Was die Punkte sind, falls Whorl sich irrt.</translation>
+    </message>
+    <message>
+        <source>Use the peak list stored beside a profile, if there is one.</source>
+        <translation>Die neben einem Profil gespeicherte Peakliste verwenden, falls es eine gibt.</translation>
+    </message>
+    <message>
+        <source>The lowest signal-to-noise ratio of a picked peak. Default: 4.</source>
+        <translation>Das kleinste Signal-Rausch-Verhältnis eines erkannten Peaks. Standard: 4.</translation>
+    </message>
+    <message>
+        <source>Default: 30.</source>
+        <translation>Standard: 30.</translation>
+    </message>
+    <message>
+        <source>Default: 100.</source>
+        <translation>Standard: 100.</translation>
+    </message>
+    <message>
+        <source>The smoothing width as a share of the peak width. Default: 0.7.</source>
+        <translation>Die Glättungsbreite als Anteil der Peakbreite. Standard: 0.7.</translation>
+    </message>
+    <message>
+        <source>m/z over peak width. Default: learned from the spectrum.</source>
+        <translation>m/z durch Peakbreite. Standard: aus dem Spektrum gelernt.</translation>
+    </message>
+    <message>
+        <source>Default: auto, which leaves a list of monoisotopic peaks as it is.</source>
+        <translation>Standard: auto; eine Liste monoisotopischer Peaks bleibt dann unverändert.</translation>
+    </message>
+    <message>
+        <source>Calibrate internally on &quot;trypsin&quot;, &quot;standards&quot;, a file of masses, or masses separated by commas.</source>
+        <translation>Intern kalibrieren auf „trypsin“, „standards“, eine Datei mit Massen oder durch Kommas getrennte Massen.</translation>
+    </message>
+    <message>
+        <source>How far to look for calibrants. Default: 300.</source>
+        <translation>Wie weit nach Kalibranten gesucht wird. Standard: 300.</translation>
+    </message>
+    <message>
+        <source>The file is larger than the limit of %1 MB.</source>
+        <translation>Die Datei ist größer als die Grenze von %1 MB.</translation>
+    </message>
+    <message>
+        <source>Choose the columns with --columns.</source>
+        <translation>Wählen Sie die Spalten mit --columns.</translation>
+    </message>
+    <message>
+        <source>%1: There is no vendor&apos;s peak list, so Whorl picked the peaks.</source>
+        <translation>%1: Es gibt keine Peakliste des Herstellers, daher hat Whorl die Peaks erkannt.</translation>
+    </message>
+    <message>
+        <source>%1: No calibrant was found, so the masses are unchanged.</source>
+        <translation>%1: Es wurde kein Kalibrant gefunden, die Massen bleiben unverändert.</translation>
+    </message>
+    <message>
+        <source>%1: Calibrant %2 was off by %3 ppm; %4 ppm remain.</source>
+        <translation>%1: Kalibrant %2 wich um %3 ppm ab; es bleiben %4 ppm.</translation>
+    </message>
+    <message>
+        <source>UniProt has no proteome of that name.</source>
+        <translation>UniProt hat kein Proteom dieses Namens.</translation>
+    </message>
+    <message>
+        <source>Several proteomes fit. Name one by its number, such as %1.</source>
+        <translation>Mehrere Proteome passen. Nennen Sie eines mit seiner Nummer, etwa %1.</translation>
+    </message>
+    <message>
+        <source>For add: the name in the library. Default: the file&apos;s.</source>
+        <translation>Für add: der Name in der Bibliothek. Standard: der der Datei.</translation>
+    </message>
+    <message>
+        <source>Print the model&apos;s and the database&apos;s distributions, not the summary.</source>
+        <translation>Die Verteilungen von Modell und Datenbank statt der Zusammenfassung ausgeben.</translation>
+    </message>
+    <message>
+        <source>Identify every MS1 spectrum in the files and folders.</source>
+        <translation>Jedes MS1-Spektrum in den Dateien und Ordnern identifizieren.</translation>
+    </message>
+    <message>
+        <source>Print the monoisotopic peaks as CSV, picking them if the input is raw.</source>
+        <translation>Die monoisotopischen Peaks als CSV ausgeben; in Rohdaten werden sie erkannt.</translation>
+    </message>
+    <message>
+        <source>Print the points as the file holds them, as CSV.</source>
+        <translation>Die Punkte so als CSV ausgeben, wie die Datei sie enthält.</translation>
+    </message>
+    <message>
+        <source>Print a hit&apos;s rank and significance under every score.</source>
+        <translation>Rang und Signifikanz eines Treffers unter jedem Score ausgeben.</translation>
+    </message>
+    <message>
+        <source>Suggest what the unmatched peaks could be.</source>
+        <translation>Vorschlagen, was die nicht zugeordneten Peaks sein könnten.</translation>
+    </message>
+    <message>
+        <source>Compare a score&apos;s null distribution with searches of random masses.</source>
+        <translation>Die Nullverteilung eines Scores mit Suchen zufälliger Massen vergleichen.</translation>
+    </message>
+    <message>
+        <source>Compare how enzymes cut a database. Repeat --enzyme for several.</source>
+        <translation>Vergleichen, wie Enzyme eine Datenbank spalten. Für mehrere --enzyme wiederholen.</translation>
+    </message>
+    <message>
+        <source>Manage the library of databases.</source>
+        <translation>Die Bibliothek der Datenbanken verwalten.</translation>
+    </message>
+    <message>
+        <source>Print the names that options take.</source>
+        <translation>Die Namen ausgeben, die Optionen annehmen.</translation>
+    </message>
+    <message>
+        <source>&quot;whorl-cli COMMAND --help&quot; lists a command&apos;s options.</source>
+        <translation>„whorl-cli BEFEHL --help“ zeigt die Optionen eines Befehls.</translation>
+    </message>
+    <message>
+        <source>A command is missing.</source>
+        <translation>Es fehlt ein Befehl.</translation>
+    </message>
+    <message>
+        <source>There is no command &quot;%1&quot;.</source>
+        <translation>Es gibt keinen Befehl „%1“.</translation>
+    </message>
+    <message>
+        <source>Try --help.</source>
+        <translation>Versuchen Sie --help.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>Der Arbeitsspeicher reicht nicht.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number.</source>
+        <translation>„%1“ ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a whole number.</source>
+        <translation>„%1“ ist keine ganze Zahl.</translation>
+    </message>
+    <message>
+        <source>It must be between %1 and %2.</source>
+        <translation>Der Wert muss zwischen %1 und %2 liegen.</translation>
+    </message>
+    <message>
+        <source>Default: standard output.</source>
+        <translation>Standard: die Standardausgabe.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not one of: %2.</source>
+        <translation>„%1“ ist keines von: %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a range such as 750-4000.</source>
+        <translation>„%1“ ist kein Bereich wie 750-4000.</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>Rang</translation>
+    </message>
+    <message>
+        <source>Accession</source>
+        <translation>Accession</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Score</translation>
+    </message>
+    <message>
+        <source>Expect</source>
+        <translation>E-Wert</translation>
+    </message>
+    <message>
+        <source>Peaks</source>
+        <translation>Peaks</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translation>Abdeckung</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Protein</source>
+        <translation>Protein</translation>
+    </message>
+    <message>
+        <source>--combine needs one --enzyme for each of the %1 spectra, in their order.</source>
+        <translation>--combine braucht für jedes der %1 Spektren ein --enzyme, in deren Reihenfolge.</translation>
+    </message>
+    <message>
+        <source>%1 masses recur across the spectra and count as background.</source>
+        <translation>%1 Massen kehren in den Spektren wieder und gelten als Hintergrund.</translation>
+    </message>
+    <message>
+        <source>Default: table.</source>
+        <translation>Standard: table.</translation>
+    </message>
+    <message>
+        <source>Also write every searched peak and its match as CSV.</source>
+        <translation>Zusätzlich jeden gesuchten Peak mit seiner Zuordnung als CSV schreiben.</translation>
+    </message>
+    <message>
+        <source>Also write the window&apos;s report.</source>
+        <translation>Zusätzlich den Bericht des Fensters schreiben.</translation>
+    </message>
+    <message>
+        <source>Default: as is usual in your country.</source>
+        <translation>Standard: wie in Ihrem Land üblich.</translation>
+    </message>
+    <message>
+        <source>Also save all of it as a workspace that the window opens.</source>
+        <translation>Zusätzlich alles als Arbeitsbereich speichern, den das Fenster öffnet.</translation>
+    </message>
+    <message>
+        <source>Take peaks that recur across the spectra as background.</source>
+        <translation>Peaks, die in den Spektren wiederkehren, als Hintergrund behandeln.</translation>
+    </message>
+    <message>
+        <source>Score the spectra together as digests of one protein. Give one --enzyme for each.</source>
+        <translation>Die Spektren gemeinsam als Verdaue eines Proteins bewerten. Geben Sie für jedes ein --enzyme an.</translation>
+    </message>
+    <message>
+        <source>Check the spectra against this one protein, not against a database.</source>
+        <translation>Die Spektren mit diesem einen Protein statt mit einer Datenbank vergleichen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a tolerance such as 50ppm or 0.1Da.</source>
+        <translation>„%1“ ist keine Toleranz wie 50ppm oder 0.1Da.</translation>
+    </message>
+    <message>
+        <source>A sequence file, or a database in the library. Repeatable. Default: the starter database.</source>
+        <translation>Eine Sequenzdatei oder eine Datenbank der Bibliothek. Wiederholbar. Standard: die Startdatenbank.</translation>
+    </message>
+    <message>
+        <source>Only proteins whose organism contains this text.</source>
+        <translation>Nur Proteine, deren Organismus diesen Text enthält.</translation>
+    </message>
+    <message>
+        <source>Only proteins in this range of kDa, such as 0-100.</source>
+        <translation>Nur Proteine in diesem kDa-Bereich, etwa 0-100.</translation>
+    </message>
+    <message>
+        <source>An enzyme, or a rule such as &quot;[KR]|{P}&quot;. Default: Trypsin.</source>
+        <translation>Ein Enzym oder eine Regel wie &quot;[KR]|{P}&quot;. Standard: Trypsin.</translation>
+    </message>
+    <message>
+        <source>Missed cleavages. Default: 1.</source>
+        <translation>Überlesene Schnittstellen. Standard: 1.</translation>
+    </message>
+    <message>
+        <source>A fixed modification, by name or as &quot;+14.016 (K)&quot;. Repeatable; &quot;none&quot; clears. Default: Carbamidomethyl (C).</source>
+        <translation>Eine feste Modifikation, mit Namen oder als &quot;+14.016 (K)&quot;. Wiederholbar; „none“ leert die Liste. Standard: Carbamidomethyl (C).</translation>
+    </message>
+    <message>
+        <source>A variable modification, likewise. Default: Oxidation (M).</source>
+        <translation>Ebenso eine variable Modifikation. Standard: Oxidation (M).</translation>
+    </message>
+    <message>
+        <source>The share of exchangeable hydrogens that are deuterium, from 0 to 1.</source>
+        <translation>Der Anteil der austauschbaren Wasserstoffe, die Deuterium sind, von 0 bis 1.</translation>
+    </message>
+    <message>
+        <source>The type of the masses. Default: mono.</source>
+        <translation>Die Art der Massen. Standard: mono.</translation>
+    </message>
+    <message>
+        <source>What the masses are. Default: MH+.</source>
+        <translation>Was die Massen sind. Standard: MH+.</translation>
+    </message>
+    <message>
+        <source>The m/z range to search. Default: 750-4000.</source>
+        <translation>Der zu suchende m/z-Bereich. Standard: 750-4000.</translation>
+    </message>
+    <message>
+        <source>Default: one for each core. Results do not depend on it.</source>
+        <translation>Standard: einer je Kern. Die Ergebnisse hängen nicht davon ab.</translation>
+    </message>
+    <message>
+        <source>The largest error of a match, after drift is removed. Default: 100ppm.</source>
+        <translation>Der größte Fehler einer Zuordnung nach Abzug der Drift. Standard: 100ppm.</translation>
+    </message>
+    <message>
+        <source>The calibration error to allow for and fit. Default: 250ppm; 0 for the papers&apos; scores.</source>
+        <translation>Der zugelassene und angepasste Kalibrierfehler. Standard: 250ppm; 0 für die Scores aus der Literatur.</translation>
+    </message>
+    <message>
+        <source>One of %1. Default: bayes. ndsf and nmowse are reconstructions.</source>
+        <translation>Einer von %1. Standard: bayes. ndsf und nmowse sind Rekonstruktionen.</translation>
+    </message>
+    <message>
+        <source>A hit is significant if its expect value is below this. Default: 0.05.</source>
+        <translation>Ein Treffer ist signifikant, wenn sein E-Wert darunter liegt. Standard: 0.05.</translation>
+    </message>
+    <message>
+        <source>Hits per spectrum. Default: 20.</source>
+        <translation>Treffer je Spektrum. Standard: 20.</translation>
+    </message>
+    <message>
+        <source>The most proteins to look for in a mixture. Default: 6.</source>
+        <translation>Wie viele Proteine höchstens in einem Gemisch gesucht werden. Standard: 6.</translation>
+    </message>
+    <message>
+        <source>Drop hits that cover less of their sequence.</source>
+        <translation>Treffer verwerfen, die weniger von ihrer Sequenz abdecken.</translation>
+    </message>
+    <message>
+        <source>bayes: prefer proteins near the mass read off the gel.</source>
+        <translation>bayes: Proteine nahe der im Gel abgelesenen Masse bevorzugen.</translation>
+    </message>
+    <message>
+        <source>bayes: prefer proteins near the pI read off the gel.</source>
+        <translation>bayes: Proteine nahe dem im Gel abgelesenen pI bevorzugen.</translation>
+    </message>
+    <message>
+        <source>Search shuffled sequences, to see what chance gives.</source>
+        <translation>Gemischte Sequenzen durchsuchen, um zu sehen, was der Zufall liefert.</translation>
+    </message>
+    <message>
+        <source>count: the mass regions of the model. Default: 4.</source>
+        <translation>count: die Massenregionen des Modells. Standard: 4.</translation>
+    </message>
+    <message>
+        <source>count: the paper&apos;s shortcut over the largest proteins.</source>
+        <translation>count: die Näherung des Artikels über die größten Proteine.</translation>
+    </message>
+    <message>
+        <source>gonnet: the exact formula where it is stable.</source>
+        <translation>gonnet: die exakte Formel, wo sie stabil ist.</translation>
+    </message>
+    <message>
+        <source>ndsf, pbsf, mpbsf: leave out the intensity term.</source>
+        <translation>ndsf, pbsf, mpbsf: den Intensitätsterm weglassen.</translation>
+    </message>
+    <message>
+        <source>sampi: the scoring scheme. Default: B.</source>
+        <translation>sampi: das Bewertungsschema. Standard: B.</translation>
+    </message>
+    <message>
+        <source>sampi: let a peak match one peptide only.</source>
+        <translation>sampi: jedem Peak nur ein Peptid zuordnen.</translation>
+    </message>
+    <message>
+        <source>%1: %2 decoy entries were recognised, and are not searched.</source>
+        <translation>%1: %2 Decoy-Einträge wurden erkannt und werden nicht durchsucht.</translation>
+    </message>
+    <message>
+        <source>Also list isotopes and peaks below the threshold, with their status, signal-to-noise ratio and flags.</source>
+        <translation>Auch Isotope und Peaks unter der Schwelle auflisten, mit Status, Signal-Rausch-Verhältnis und Markierungen.</translation>
+    </message>
+    <message>
+        <source>Default: csv.</source>
+        <translation>Standard: csv.</translation>
+    </message>
+    <message>
+        <source>A Mascot list holds one spectrum, and the input has %1.</source>
+        <translation>Eine Mascot-Liste enthält ein Spektrum, die Eingabe hat aber %1.</translation>
+    </message>
+    <message>
+        <source>%1: The calibration is %2.</source>
+        <translation>%1: Die Kalibrierung ist %2.</translation>
+    </message>
+    <message>
+        <source>Identify proteins from MALDI peptide mass fingerprints</source>
+        <translation>Proteine anhand von MALDI-Peptidmassen-Fingerprints identifizieren</translation>
+    </message>
+    <message>
+        <source>Spectra, folders of spectra, sequence databases or a workspace.</source>
+        <translation>Spektren, Ordner mit Spektren, Sequenzdatenbanken oder ein Arbeitsbereich.</translation>
+    </message>
+    <message>
+        <source>%1: The file cannot be written: %2.</source>
+        <translation>%1: Die Datei lässt sich nicht schreiben: %2.</translation>
+    </message>
+    <message>
+        <source>The folder %1 cannot be written. It may be missing, read-only or full.</source>
+        <translation>In den Ordner %1 lässt sich nicht schreiben. Vielleicht fehlt er, ist schreibgeschützt oder voll.</translation>
+    </message>
+    <message>
+        <source>The file cannot be replaced: %1.</source>
+        <translation>Die Datei lässt sich nicht ersetzen: %1.</translation>
+    </message>
+    <message>
+        <source>There is no enzyme &quot;%1&quot;. &quot;whorl-cli list enzymes&quot; shows them all.</source>
+        <translation>Es gibt kein Enzym „%1“. „whorl-cli list enzymes“ zeigt alle.</translation>
+    </message>
+    <message>
+        <source>There is no modification &quot;%1&quot;. &quot;whorl-cli list modifications&quot; shows them all.</source>
+        <translation>Es gibt keine Modifikation „%1“. „whorl-cli list modifications“ zeigt alle.</translation>
+    </message>
+    <message>
+        <source>The database is damaged. Remove it and add it again.</source>
+        <translation>Die Datenbank ist beschädigt. Entfernen Sie sie und fügen Sie sie erneut hinzu.</translation>
+    </message>
+    <message>
+        <source>It is not a Whorl database.</source>
+        <translation>Dies ist keine Whorl-Datenbank.</translation>
+    </message>
+    <message>
+        <source>It holds more than the limit of %1 entries.</source>
+        <translation>Sie enthält mehr als die Grenze von %1 Einträgen.</translation>
+    </message>
+    <message>
+        <source>Its nucleotide sequences hold no reading frame long enough to search.</source>
+        <translation>Ihre Nukleotidsequenzen enthalten keinen Leserahmen, der für eine Suche lang genug ist.</translation>
+    </message>
+    <message>
+        <source>Its entries have headers but no sequences.</source>
+        <translation>Ihre Einträge haben Kopfzeilen, aber keine Sequenzen.</translation>
+    </message>
+    <message>
+        <source>%1: There is no such file, and no database of that name in the library.</source>
+        <translation>%1: Es gibt keine solche Datei und keine Datenbank dieses Namens in der Bibliothek.</translation>
+    </message>
+    <message>
+        <source>The file changed while it was being imported. Try again.</source>
+        <translation>Die Datei hat sich während des Imports geändert. Versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>The name &quot;%1&quot; is empty or already taken.</source>
+        <translation>Der Name „%1“ ist leer oder schon vergeben.</translation>
+    </message>
+    <message>
+        <source>%1: The file cannot be removed: %2.</source>
+        <translation>%1: Die Datei lässt sich nicht entfernen: %2.</translation>
+    </message>
+    <message>
+        <source>These settings need an index of about %1 MB, and the limit is %2 MB. Use fewer variable modifications or missed cleavages, a narrower mass range, or a smaller database.</source>
+        <translation>Diese Einstellungen brauchen einen Index von etwa %1 MB, die Grenze liegt bei %2 MB. Wählen Sie weniger variable Modifikationen oder überlesene Schnittstellen, einen engeren Massenbereich oder eine kleinere Datenbank.</translation>
+    </message>
+    <message>
+        <source>No protein of the database lies in the chosen range of protein masses.</source>
+        <translation>Kein Protein der Datenbank liegt im gewählten Bereich der Proteinmasse.</translation>
+    </message>
+    <message>
+        <source>No protein of the database passes the filters. Check the organism, &quot;%1&quot;.</source>
+        <translation>Kein Protein der Datenbank passiert die Filter. Prüfen Sie den Organismus „%1“.</translation>
+    </message>
+    <message>
+        <source>The disk is full.</source>
+        <translation>Der Datenträger ist voll.</translation>
+    </message>
+    <message>
+        <source>The disk could not be read or written. It may be full.</source>
+        <translation>Der Datenträger ließ sich nicht lesen oder beschreiben. Vielleicht ist er voll.</translation>
+    </message>
+    <message>
+        <source>The file cannot be opened. Its folder may be missing or read-only.</source>
+        <translation>Die Datei lässt sich nicht öffnen. Vielleicht fehlt ihr Ordner oder ist schreibgeschützt.</translation>
+    </message>
+    <message>
+        <source>The file is damaged, or is not one that Whorl wrote.</source>
+        <translation>Die Datei ist beschädigt oder stammt nicht von Whorl.</translation>
+    </message>
+    <message>
+        <source>SQLite failed: %1.</source>
+        <translation>SQLite ist fehlgeschlagen: %1.</translation>
+    </message>
+    <message>
+        <source>A newer Whorl wrote it (format %1; this one reads up to %2). Update Whorl to open it.</source>
+        <translation>Sie stammt von einem neueren Whorl (Format %1; dieses liest bis %2). Aktualisieren Sie Whorl, um sie zu öffnen.</translation>
+    </message>
+    <message>
+        <source>UniProt refused the request (HTTP %1).</source>
+        <translation>UniProt hat die Anfrage abgelehnt (HTTP %1).</translation>
+    </message>
+    <message>
+        <source>UniProt is not answering properly (HTTP %1).</source>
+        <translation>UniProt antwortet nicht richtig (HTTP %1).</translation>
+    </message>
+    <message>
+        <source>The connection to UniProt failed: %1.</source>
+        <translation>Die Verbindung zu UniProt ist fehlgeschlagen: %1.</translation>
+    </message>
+    <message>
+        <source>UniProt has no entries for this.</source>
+        <translation>UniProt hat dazu keine Einträge.</translation>
+    </message>
+    <message>
+        <source>The answer is not UniProt&apos;s. A proxy or a login page may be in the way.</source>
+        <translation>Die Antwort stammt nicht von UniProt. Vielleicht steht ein Proxy oder eine Anmeldeseite im Weg.</translation>
+    </message>
+    <message>
+        <source>UniProt published a new release during the download. Try again.</source>
+        <translation>UniProt hat während des Downloads ein neues Release veröffentlicht. Versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>UniProt announced %1 entries and sent %2.</source>
+        <translation>UniProt hat %1 Einträge angekündigt und %2 gesendet.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>average</source>
+        <translation>mittlere Massen</translation>
+    </message>
+    <message>
+        <source>monoisotopic</source>
+        <translation>monoisotopisch</translation>
+    </message>
+    <message>
+        <source>organism &quot;%1&quot;</source>
+        <translation>Organismus „%1“</translation>
+    </message>
+    <message>
+        <source>proteins from %1 kDa</source>
+        <translation>Proteine ab %1 kDa</translation>
+    </message>
+    <message>
+        <source>proteins up to %1 kDa</source>
+        <translation>Proteine bis %1 kDa</translation>
+    </message>
+    <message>
+        <source>at least %1% coverage</source>
+        <translation>mindestens %1 % Abdeckung</translation>
+    </message>
+    <message>
+        <source>gel mass %1 kDa</source>
+        <translation>Gelmasse %1 kDa</translation>
+    </message>
+    <message>
+        <source>gel pI %1</source>
+        <translation>pI im Gel %1</translation>
+    </message>
+    <message>
+        <source>%1% deuteration</source>
+        <translation>%1 % Deuterierung</translation>
+    </message>
+    <message>
+        <source>%1 masses that recur across the plate taken as background</source>
+        <translation>%1 auf der Platte wiederkehrende Massen als Hintergrund behandelt</translation>
+    </message>
+    <message>
+        <source>shuffled (decoy) sequences</source>
+        <translation>gemischte Sequenzen (Decoys)</translation>
+    </message>
+    <message>
+        <source>%1 mass regions</source>
+        <translation>%1 Massenregionen</translation>
+    </message>
+    <message>
+        <source>significance from the largest proteins only</source>
+        <translation>Signifikanz nur aus den größten Proteinen</translation>
+    </message>
+    <message>
+        <source>the exact formula where it is stable</source>
+        <translation>die exakte Formel, wo sie stabil ist</translation>
+    </message>
+    <message>
+        <source>scoring scheme %1</source>
+        <translation>Bewertungsschema %1</translation>
+    </message>
+    <message>
+        <source>one-to-one matching</source>
+        <translation>Eins-zu-eins-Zuordnung</translation>
+    </message>
+    <message>
+        <source>no intensity term</source>
+        <translation>ohne Intensitätsterm</translation>
+    </message>
+    <message>
+        <source>Peak lists were used as the instrument&apos;s software gave them.</source>
+        <translation>Die Peaklisten wurden so verwendet, wie die Gerätesoftware sie lieferte.</translation>
+    </message>
+    <message>
+        <source>Peaks with a signal-to-noise ratio of at least %1 were picked after baseline removal, and reduced to monoisotopic masses by fitting isotope envelopes.</source>
+        <translation>Peaks mit einem Signal-Rausch-Verhältnis von mindestens %1 wurden nach Abzug der Basislinie erkannt und durch Anpassung von Isotopenmustern auf monoisotopische Massen reduziert.</translation>
+    </message>
+    <message>
+        <source>Masses were calibrated internally (calibrants: %1).</source>
+        <translation>Die Massen wurden intern kalibriert (Kalibranten: %1).</translation>
+    </message>
+    <message>
+        <source>The peak list was edited by hand (edits: %1).</source>
+        <translation>Die Peakliste wurde von Hand bearbeitet (Änderungen: %1).</translation>
+    </message>
+    <message>
+        <source>%1 reading frames from six-frame translation</source>
+        <translation>%1 Leserahmen aus der Translation aller sechs Raster</translation>
+    </message>
+    <message>
+        <source>%1 proteins</source>
+        <translation>%1 Proteine</translation>
+    </message>
+    <message>
+        <source>release %1</source>
+        <translation>Release %1</translation>
+    </message>
+    <message>
+        <source>%1 decoy entries left out</source>
+        <translation>%1 Decoy-Einträge ausgelassen</translation>
+    </message>
+    <message>
+        <source>The library now holds &quot;%1&quot;: %2.</source>
+        <translation>Die Bibliothek enthält jetzt „%1“: %2.</translation>
+    </message>
+    <message>
+        <source>%1 entries repeat an earlier accession; all were kept.</source>
+        <translation>%1 Einträge wiederholen eine frühere Accession; alle wurden behalten.</translation>
+    </message>
+    <message>
+        <source>Database</source>
+        <translation>Datenbank</translation>
+    </message>
+    <message>
+        <source>Enzyme</source>
+        <translation>Enzym</translation>
+    </message>
+    <message>
+        <source>%1, missed cleavages: %2</source>
+        <translation>%1, überlesene Schnittstellen: %2</translation>
+    </message>
+    <message>
+        <source>Fixed modifications</source>
+        <translation>Feste Modifikationen</translation>
+    </message>
+    <message>
+        <source>Variable modifications</source>
+        <translation>Variable Modifikationen</translation>
+    </message>
+    <message>
+        <source>Masses</source>
+        <translation>Massen</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Toleranz</translation>
+    </message>
+    <message>
+        <source>%1, after a drift of up to %2 ppm</source>
+        <translation>%1, nach einer Drift von bis zu %2 ppm</translation>
+    </message>
+    <message>
+        <source>%1; significant below expect %2</source>
+        <translation>%1; signifikant unter dem E-Wert %2</translation>
+    </message>
+    <message>
+        <source>Also</source>
+        <translation>Außerdem</translation>
+    </message>
+    <message>
+        <source>Peptide mass fingerprints (%1) were searched with Whorl %2 against %3, together with trypsin and keratins.</source>
+        <translation>Die Peptidmassen-Fingerprints (%1) wurden mit Whorl %2 gegen %3 gesucht, zusammen mit Trypsin und Keratinen.</translation>
+    </message>
+    <message>
+        <source>The enzyme was %1 (missed cleavages: at most %2). Fixed modifications: %3. Variable modifications: %4.</source>
+        <translation>Das Enzym war %1 (überlesene Schnittstellen: höchstens %2). Feste Modifikationen: %3. Variable Modifikationen: %4.</translation>
+    </message>
+    <message>
+        <source>The mass tolerance was %1, after fitting a calibration error of up to %2 ppm.</source>
+        <translation>Die Massentoleranz betrug %1, nach Anpassung eines Kalibrierfehlers von bis zu %2 ppm.</translation>
+    </message>
+    <message>
+        <source>Further settings: %1.</source>
+        <translation>Weitere Einstellungen: %1.</translation>
+    </message>
+    <message>
+        <source>Score: %1. %2</source>
+        <translation>Score: %1. %2</translation>
+    </message>
+    <message>
+        <source>Proteins with an expect value below %1 by that model were accepted.</source>
+        <translation>Proteine mit einem E-Wert unter %1 nach diesem Modell wurden akzeptiert.</translation>
+    </message>
+    <message>
+        <source>Proteins were accepted at an expect value below %1, measured for each spectrum by searching it again with shifted masses.</source>
+        <translation>Proteine wurden bei einem E-Wert unter %1 akzeptiert, der für jedes Spektrum durch erneute Suchen mit verschobenen Massen gemessen wurde.</translation>
+    </message>
+    <message>
+        <source>There are no hits to write as mzIdentML.</source>
+        <translation>Es gibt keine Treffer, die sich als mzIdentML schreiben ließen.</translation>
+    </message>
+    <message>
+        <source>Expect %1, %2 of %3 peaks, %4% of the sequence.</source>
+        <translation>E-Wert %1, %2 von %3 Peaks, %4 % der Sequenz.</translation>
+    </message>
+    <message>
+        <source>This database is small: search Swiss-Prot or your organism&apos;s proteome.</source>
+        <translation>Diese Datenbank ist klein: Durchsuchen Sie Swiss-Prot oder das Proteom Ihres Organismus.</translation>
+    </message>
+    <message>
+        <source>There are few peaks: lower the signal-to-noise threshold, or measure again.</source>
+        <translation>Es gibt nur wenige Peaks: Senken Sie die Signal-Rausch-Schwelle oder messen Sie erneut.</translation>
+    </message>
+    <message>
+        <source>Try naming the organism, and check the enzyme and the cysteine modification.</source>
+        <translation>Geben Sie den Organismus an, und prüfen Sie das Enzym und die Cystein-Modifikation.</translation>
+    </message>
+    <message>
+        <source>Check the enzyme and the cysteine modification, or search all organisms.</source>
+        <translation>Prüfen Sie das Enzym und die Cystein-Modifikation, oder durchsuchen Sie alle Organismen.</translation>
+    </message>
+    <message>
+        <source>For MS/MS, fragment %1.</source>
+        <translation>Fragmentieren Sie für MS/MS %1.</translation>
+    </message>
+    <message>
+        <source>Too few peaks to search: %1 in the mass range.</source>
+        <translation>Zu wenige Peaks für eine Suche: %1 im Massenbereich.</translation>
+    </message>
+    <message>
+        <source>Lower the signal-to-noise threshold, widen the mass range, or measure the spot again.</source>
+        <translation>Senken Sie die Signal-Rausch-Schwelle, erweitern Sie den Massenbereich oder messen Sie den Spot erneut.</translation>
+    </message>
+    <message>
+        <source>%1 fits the spectrum.</source>
+        <translation>%1 passt zum Spektrum.</translation>
+    </message>
+    <message>
+        <source>%1 fits no better than chance.</source>
+        <translation>%1 passt nicht besser als der Zufall.</translation>
+    </message>
+    <message>
+        <source>Only this sequence was tried. The expect value holds if you chose it before seeing the spectrum.</source>
+        <translation>Nur diese Sequenz wurde geprüft. Der E-Wert gilt, wenn Sie sie gewählt haben, bevor Sie das Spektrum sahen.</translation>
+    </message>
+    <message>
+        <source>This is close to the threshold: confirm it before relying on it.</source>
+        <translation>Das liegt nahe an der Schwelle: Bestätigen Sie es, bevor Sie sich darauf verlassen.</translation>
+    </message>
+    <message>
+        <source>%1: identified.</source>
+        <translation>%1: identifiziert.</translation>
+    </message>
+    <message>
+        <source>%1 (expect %2)</source>
+        <translation>%1 (E-Wert %2)</translation>
+    </message>
+    <message>
+        <source>A mixture of %1 proteins: %2.</source>
+        <translation>Ein Gemisch aus %1 Proteinen: %2.</translation>
+    </message>
+    <message>
+        <source>Each is significant on peaks of its own.</source>
+        <translation>Jedes ist mit eigenen Peaks signifikant.</translation>
+    </message>
+    <message>
+        <source>Only a contaminant was found: %1.</source>
+        <translation>Es wurde nur eine Kontamination gefunden: %1.</translation>
+    </message>
+    <message>
+        <source>No significant match.</source>
+        <translation>Kein signifikanter Treffer.</translation>
+    </message>
+    <message>
+        <source>The best candidate has expect %1, which chance can explain.</source>
+        <translation>Der beste Kandidat hat den E-Wert %1, was der Zufall erklären kann.</translation>
+    </message>
+    <message>
+        <source>Decoy search: %1</source>
+        <translation>Decoy-Suche: %1</translation>
+    </message>
+    <message>
+        <source>The sequences were shuffled, so every hit but a contaminant is false. This shows what chance gives.</source>
+        <translation>Die Sequenzen wurden gemischt, daher ist jeder Treffer außer Kontaminationen falsch. So sieht der Zufall aus.</translation>
+    </message>
+    <message>
+        <source>%1 digests were scored together.</source>
+        <translation>%1 Verdaue wurden gemeinsam bewertet.</translation>
+    </message>
+    <message>
+        <source>%1 · %2 kDa · pI %3 · %4% of %5 residues</source>
+        <translation>%1 · %2 kDa · pI %3 · %4 % von %5 Resten</translation>
+    </message>
+    <message>
+        <source>Identified</source>
+        <translation>Identifiziert</translation>
+    </message>
+    <message>
+        <source>Mixture</source>
+        <translation>Gemisch</translation>
+    </message>
+    <message>
+        <source>Contaminant only</source>
+        <translation>Nur Kontamination</translation>
+    </message>
+    <message>
+        <source>No match</source>
+        <translation>Kein Treffer</translation>
+    </message>
+    <message>
+        <source>Too few peaks</source>
+        <translation>Zu wenige Peaks</translation>
+    </message>
+    <message>
+        <source>Homologue of %1</source>
+        <translation>Homolog von %1</translation>
+    </message>
+    <message>
+        <source>Contaminant</source>
+        <translation>Kontamination</translation>
+    </message>
+    <message>
+        <source>Contaminant, not significant</source>
+        <translation>Kontamination, nicht signifikant</translation>
+    </message>
+    <message>
+        <source>No peaks of its own</source>
+        <translation>Keine eigenen Peaks</translation>
+    </message>
+    <message>
+        <source>Not significant</source>
+        <translation>Nicht signifikant</translation>
+    </message>
+    <message>
+        <source>No peak tells it from its homologue %1.</source>
+        <translation>Kein Peak unterscheidet es von seinem Homolog %1.</translation>
+    </message>
+    <message>
+        <source>Only the peak %1 tells it from its nearest homologue, %2.</source>
+        <translation>Nur der Peak %1 unterscheidet es von seinem nächsten Homolog, %2.</translation>
+    </message>
+    <message>
+        <source>%1 peaks (%2) tell it from its nearest homologue, %3.</source>
+        <translation>%1 Peaks (%2) unterscheiden es von seinem nächsten Homolog, %3.</translation>
+    </message>
+    <message>
+        <source>Matrix cluster</source>
+        <translation>Matrixcluster</translation>
+    </message>
+    <message>
+        <source>Sodium adduct</source>
+        <translation>Natriumaddukt</translation>
+    </message>
+    <message>
+        <source>Potassium adduct</source>
+        <translation>Kaliumaddukt</translation>
+    </message>
+    <message>
+        <source>Plate background</source>
+        <translation>Plattenhintergrund</translation>
+    </message>
+    <message>
+        <source>Matched</source>
+        <translation>Zugeordnet</translation>
+    </message>
+    <message>
+        <source>Matched, doubtful</source>
+        <translation>Zugeordnet, zweifelhaft</translation>
+    </message>
+    <message>
+        <source>Component %1</source>
+        <translation>Komponente %1</translation>
+    </message>
+    <message>
+        <source>Trypsin</source>
+        <translation>Trypsin</translation>
+    </message>
+    <message>
+        <source>Keratin</source>
+        <translation>Keratin</translation>
+    </message>
+    <message>
+        <source>Calibrant</source>
+        <translation>Kalibrant</translation>
+    </message>
+    <message>
+        <source>Unmatched</source>
+        <translation>Nicht zugeordnet</translation>
+    </message>
+    <message>
+        <source>Not searched</source>
+        <translation>Nicht gesucht</translation>
+    </message>
+    <message>
+        <source>Below threshold</source>
+        <translation>Unter der Schwelle</translation>
+    </message>
+    <message>
+        <source>Isotope</source>
+        <translation>Isotop</translation>
+    </message>
+    <message>
+        <source>Excluded</source>
+        <translation>Ausgeschlossen</translation>
+    </message>
+    <message>
+        <source>Adduct</source>
+        <translation>Addukt</translation>
+    </message>
+    <message>
+        <source>Further missed cleavage</source>
+        <translation>Weitere überlesene Schnittstelle</translation>
+    </message>
+    <message>
+        <source>Modification</source>
+        <translation>Modifikation</translation>
+    </message>
+    <message>
+        <source>Semi-specific cleavage</source>
+        <translation>Semispezifische Spaltung</translation>
+    </message>
+    <message>
+        <source>Substitution</source>
+        <translation>Austausch</translation>
+    </message>
+    <message>
+        <source>A spectrum&apos;s binary data is damaged.</source>
+        <translation>Die Binärdaten eines Spektrums sind beschädigt.</translation>
+    </message>
+    <message>
+        <source>Numbers of %1 bits are not supported.</source>
+        <translation>Zahlen mit %1 Bit werden nicht unterstützt.</translation>
+    </message>
+    <message>
+        <source>A spectrum should hold %1 values but holds %2: the file is damaged.</source>
+        <translation>Ein Spektrum sollte %1 Werte enthalten, enthält aber %2: Die Datei ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>The Bruker folder lacks its acqu file, which holds the calibration.</source>
+        <translation>Im Bruker-Ordner fehlt die Datei acqu mit der Kalibrierung.</translation>
+    </message>
+    <message>
+        <source>This Bruker folder holds an NMR experiment, not a mass spectrum.</source>
+        <translation>Dieser Bruker-Ordner enthält ein NMR-Experiment, kein Massenspektrum.</translation>
+    </message>
+    <message>
+        <source>The Bruker folder lacks its fid file, which holds the spectrum.</source>
+        <translation>Im Bruker-Ordner fehlt die Datei fid mit dem Spektrum.</translation>
+    </message>
+    <message>
+        <source>The fid file is empty.</source>
+        <translation>Die Datei fid ist leer.</translation>
+    </message>
+    <message>
+        <source>The fid file holds %1 of the %2 points that were set, so the spectrum ends early.</source>
+        <translation>Die Datei fid enthält %1 der %2 eingestellten Punkte, das Spektrum endet also vorzeitig.</translation>
+    </message>
+    <message>
+        <source>The vendor&apos;s peak list was left out. %1</source>
+        <translation>Die Peakliste des Herstellers wurde ausgelassen. %1</translation>
+    </message>
+    <message>
+        <source>The Bruker calibration (%1) is unknown or incomplete, so the masses would be wrong. Export the spectrum as mzML or mzXML from flexAnalysis.</source>
+        <translation>Die Bruker-Kalibrierung (%1) ist unbekannt oder unvollständig, die Massen wären also falsch. Exportieren Sie das Spektrum aus flexAnalysis als mzML oder mzXML.</translation>
+    </message>
+    <message>
+        <source>The acqu file lacks a number for %1: it is damaged or truncated.</source>
+        <translation>In der Datei acqu fehlt eine Zahl für %1: Sie ist beschädigt oder abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>A peak lacks its mass.</source>
+        <translation>Einem Peak fehlt die Masse.</translation>
+    </message>
+    <message>
+        <source>It holds more than the limit of %1 files.</source>
+        <translation>Die Eingabe enthält mehr als die Grenze von %1 Dateien.</translation>
+    </message>
+    <message>
+        <source>The folder cannot be read: permission denied.</source>
+        <translation>Der Ordner lässt sich nicht lesen: keine Berechtigung.</translation>
+    </message>
+    <message>
+        <source>Its folders are nested deeper than the limit of %1.</source>
+        <translation>Die Ordner sind tiefer verschachtelt als die Grenze von %1.</translation>
+    </message>
+    <message>
+        <source>The zip archive is damaged or truncated.</source>
+        <translation>Das Zip-Archiv ist beschädigt oder abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>The archive unpacks to more than the limit of %1 MB.</source>
+        <translation>Das Archiv ergibt entpackt mehr als die Grenze von %1 MB.</translation>
+    </message>
+    <message>
+        <source>The archive lacks %1.</source>
+        <translation>Im Archiv fehlt %1.</translation>
+    </message>
+    <message>
+        <source>The archive is protected by a password. Unpack it first.</source>
+        <translation>Das Archiv ist durch ein Passwort geschützt. Entpacken Sie es zuerst.</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Diese Datei gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>It is a folder, not a file.</source>
+        <translation>Dies ist ein Ordner, keine Datei.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1.</source>
+        <translation>Die Datei lässt sich nicht lesen: %1.</translation>
+    </message>
+    <message>
+        <source>This is a Sciex .t2d file, a closed format. Export it as text or mzML from Data Explorer or the 4000 Series Explorer, or convert it with ProteoWizard.</source>
+        <translation>Dies ist eine .t2d-Datei von Sciex, ein geschlossenes Format. Exportieren Sie sie aus Data Explorer oder dem 4000 Series Explorer als Text oder mzML, oder wandeln Sie sie mit ProteoWizard um.</translation>
+    </message>
+    <message>
+        <source>This is a Thermo .raw file, a closed format. Convert it to mzML with ProteoWizard.</source>
+        <translation>Dies ist eine .raw-Datei von Thermo, ein geschlossenes Format. Wandeln Sie sie mit ProteoWizard in mzML um.</translation>
+    </message>
+    <message>
+        <source>This is Shimadzu&apos;s own XML, a closed format. Export it as mzXML or ASCII from the Launchpad or MALDI Solutions software.</source>
+        <translation>Dies ist Shimadzus eigenes XML, ein geschlossenes Format. Exportieren Sie es aus Launchpad oder MALDI Solutions als mzXML oder ASCII.</translation>
+    </message>
+    <message>
+        <source>This is an old Excel .xls workbook, or a closed instrument format such as .wiff or .dat. Save it as .xlsx or CSV, or export it as mzML.</source>
+        <translation>Dies ist eine alte Excel-Mappe (.xls) oder ein geschlossenes Geräteformat wie .wiff oder .dat. Speichern Sie sie als .xlsx oder CSV, oder exportieren Sie sie als mzML.</translation>
+    </message>
+    <message>
+        <source>This is an HDF5 file such as mzMLb or mz5. Convert it to mzML with ProteoWizard.</source>
+        <translation>Dies ist eine HDF5-Datei wie mzMLb oder mz5. Wandeln Sie sie mit ProteoWizard in mzML um.</translation>
+    </message>
+    <message>
+        <source>Whorl opens zip and gzip archives only. Unpack this one first.</source>
+        <translation>Whorl öffnet nur Zip- und Gzip-Archive. Entpacken Sie dieses zuerst.</translation>
+    </message>
+    <message>
+        <source>This is mzIdentML, the result of a search. Open the spectrum or peak list that was searched.</source>
+        <translation>Dies ist mzIdentML, das Ergebnis einer Suche. Öffnen Sie das gesuchte Spektrum oder die Peakliste.</translation>
+    </message>
+    <message>
+        <source>This is an SQLite file, not a spectrum. If it is a Whorl workspace, open it in the window.</source>
+        <translation>Dies ist eine SQLite-Datei, kein Spektrum. Falls es ein Whorl-Arbeitsbereich ist, öffnen Sie ihn im Fenster.</translation>
+    </message>
+    <message>
+        <source>This is a PDF document, not a spectrum.</source>
+        <translation>Dies ist ein PDF-Dokument, kein Spektrum.</translation>
+    </message>
+    <message>
+        <source>This is a sequence database, not a spectrum. Choose it as the database to search.</source>
+        <translation>Dies ist eine Sequenzdatenbank, kein Spektrum. Wählen Sie sie als zu durchsuchende Datenbank.</translation>
+    </message>
+    <message>
+        <source>The compressed data expands more than %1-fold, which is over the limit.</source>
+        <translation>Die komprimierten Daten wachsen auf mehr als das %1-Fache, was über der Grenze liegt.</translation>
+    </message>
+    <message>
+        <source>The compressed data is damaged.</source>
+        <translation>Die komprimierten Daten sind beschädigt.</translation>
+    </message>
+    <message>
+        <source>The compressed data ends early: the file is truncated.</source>
+        <translation>Die komprimierten Daten enden vorzeitig: Die Datei ist abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>The compressed data unpacks to more than the limit of %1 MB.</source>
+        <translation>Die komprimierten Daten ergeben entpackt mehr als die Grenze von %1 MB.</translation>
+    </message>
+    <message>
+        <source>This is a zip archive. Unpack it first: a database can be plain text or gzip.</source>
+        <translation>Dies ist ein Zip-Archiv. Entpacken Sie es zuerst: Eine Datenbank kann reiner Text oder Gzip sein.</translation>
+    </message>
+    <message>
+        <source>This is not a text file. A database must be FASTA, PEFF or a UniProt flat file.</source>
+        <translation>Dies ist keine Textdatei. Eine Datenbank muss FASTA, PEFF oder ein UniProt-Flatfile sein.</translation>
+    </message>
+    <message>
+        <source>A line is longer than the limit of %1 characters.</source>
+        <translation>Eine Zeile ist länger als die Grenze von %1 Zeichen.</translation>
+    </message>
+    <message>
+        <source>A BEGIN IONS block has no END IONS: the file is damaged or truncated.</source>
+        <translation>Einem Block BEGIN IONS fehlt das END IONS: Die Datei ist beschädigt oder abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>It uses &quot;%1&quot;, which Whorl cannot unpack. Convert it with zlib or no compression.</source>
+        <translation>Die Datei verwendet „%1“, was Whorl nicht entpacken kann. Wandeln Sie sie mit zlib oder ohne Kompression um.</translation>
+    </message>
+    <message>
+        <source>A spectrum lacks its m/z array.</source>
+        <translation>Einem Spektrum fehlen die m/z-Werte.</translation>
+    </message>
+    <message>
+        <source>A spectrum has more than the limit of %1 points.</source>
+        <translation>Ein Spektrum hat mehr als die Grenze von %1 Punkten.</translation>
+    </message>
+    <message>
+        <source>It holds more than the limit of %1 spectra.</source>
+        <translation>Die Eingabe enthält mehr als die Grenze von %1 Spektren.</translation>
+    </message>
+    <message>
+        <source>It holds more than the limit of %1 points in all. Open it in parts.</source>
+        <translation>Die Eingabe enthält insgesamt mehr als die Grenze von %1 Punkten. Öffnen Sie sie in Teilen.</translation>
+    </message>
+    <message>
+        <source>It holds only MS/MS (fragment) spectra. A fingerprint needs the MS spectrum of the digest: export that one, or give this file to an MS/MS search engine.</source>
+        <translation>Die Datei enthält nur MS/MS-Spektren (Fragmente). Ein Fingerprint braucht das MS-Spektrum des Verdaus: Exportieren Sie dieses, oder geben Sie die Datei einer MS/MS-Suchmaschine.</translation>
+    </message>
+    <message>
+        <source>A spectrum has %1 masses but %2 intensities.</source>
+        <translation>Ein Spektrum hat %1 Massen, aber %2 Intensitäten.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be an m/z value.</source>
+        <translation>%1 kann kein m/z-Wert sein.</translation>
+    </message>
+    <message>
+        <source>An intensity is not a usable number.</source>
+        <translation>Eine Intensität ist keine brauchbare Zahl.</translation>
+    </message>
+    <message>
+        <source>A list has more than the limit of %1 peaks.</source>
+        <translation>Eine Liste hat mehr als die Grenze von %1 Peaks.</translation>
+    </message>
+    <message>
+        <source>The entry %1 is longer than the limit of %2 residues.</source>
+        <translation>Der Eintrag %1 ist länger als die Grenze von %2 Resten.</translation>
+    </message>
+    <message>
+        <source>A sequence is longer than the limit of %1 letters.</source>
+        <translation>Eine Sequenz ist länger als die Grenze von %1 Buchstaben.</translation>
+    </message>
+    <message>
+        <source>Line %1 (&quot;%2&quot;) is neither a header nor a sequence.</source>
+        <translation>Zeile %1 („%2“) ist weder eine Kopfzeile noch eine Sequenz.</translation>
+    </message>
+    <message>
+        <source>Pasted sequence</source>
+        <translation>Eingefügte Sequenz</translation>
+    </message>
+    <message>
+        <source>Paste one protein sequence of at most %1 residues, in one-letter code.</source>
+        <translation>Fügen Sie eine Proteinsequenz von höchstens %1 Resten im Einbuchstabencode ein.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>It holds no sequences. A database must be FASTA, where each entry starts with &quot;&gt;&quot;, or PEFF or a UniProt flat file.</source>
+        <translation>Die Datei enthält keine Sequenzen. Eine Datenbank muss FASTA sein, wo jeder Eintrag mit „&gt;“ beginnt, oder PEFF oder ein UniProt-Flatfile.</translation>
+    </message>
+    <message>
+        <source>This XML (&lt;%1&gt;) is no spectrum format that Whorl knows. Export the spectrum as mzML, mzXML or text.</source>
+        <translation>Dieses XML (&lt;%1&gt;) ist kein Spektrenformat, das Whorl kennt. Exportieren Sie das Spektrum als mzML, mzXML oder Text.</translation>
+    </message>
+    <message>
+        <source>This is no spectrum format that Whorl knows. Export the spectrum as mzML, mzXML or text.</source>
+        <translation>Dies ist kein Spektrenformat, das Whorl kennt. Exportieren Sie das Spektrum als mzML, mzXML oder Text.</translation>
+    </message>
+    <message>
+        <source>%1 was passed over. %2</source>
+        <translation>%1 wurde übergangen. %2</translation>
+    </message>
+    <message>
+        <source>There is not enough memory to read it.</source>
+        <translation>Der Arbeitsspeicher reicht nicht zum Lesen.</translation>
+    </message>
+    <message>
+        <source>Archives are nested deeper than the limit of %1.</source>
+        <translation>Die Archive sind tiefer verschachtelt als die Grenze von %1.</translation>
+    </message>
+    <message>
+        <source>Of office documents Whorl reads only .xlsx workbooks. Save the list as .xlsx or CSV.</source>
+        <translation>Von Office-Dokumenten liest Whorl nur .xlsx-Mappen. Speichern Sie die Liste als .xlsx oder CSV.</translation>
+    </message>
+    <message>
+        <source>It holds no spectrum.</source>
+        <translation>Die Eingabe enthält kein Spektrum.</translation>
+    </message>
+    <message>
+        <source>%1: MS/MS spectra were skipped (%2).</source>
+        <translation>%1: MS/MS-Spektren wurden übersprungen (%2).</translation>
+    </message>
+    <message>
+        <source>No column holds numbers throughout.</source>
+        <translation>Keine Spalte enthält durchgehend Zahlen.</translation>
+    </message>
+    <message>
+        <source>Commas seem to mark both the columns and the decimals. Save the file with semicolons or tabs between the columns.</source>
+        <translation>Kommas scheinen sowohl Spalten als auch Dezimalstellen zu trennen. Speichern Sie die Datei mit Semikolons oder Tabulatoren zwischen den Spalten.</translation>
+    </message>
+    <message>
+        <source>Either of the first two columns could hold the masses, and no header says which.</source>
+        <translation>Jede der ersten beiden Spalten könnte die Massen enthalten, und keine Überschrift sagt, welche.</translation>
+    </message>
+    <message>
+        <source>Line %1 (&quot;%2&quot;) and what follows it is no part of the table.</source>
+        <translation>Zeile %1 („%2“) und was darauf folgt, gehört nicht zur Tabelle.</translation>
+    </message>
+    <message>
+        <source>Line %1 (&quot;%2&quot;) does not hold a mass and an intensity like the others.</source>
+        <translation>Zeile %1 („%2“) enthält nicht wie die anderen eine Masse und eine Intensität.</translation>
+    </message>
+    <message>
+        <source>The text holds no list of masses.</source>
+        <translation>Der Text enthält keine Massenliste.</translation>
+    </message>
+    <message>
+        <source>The chosen column holds no masses.</source>
+        <translation>Die gewählte Spalte enthält keine Massen.</translation>
+    </message>
+    <message>
+        <source>The entry %1 has no end: the file is damaged or truncated.</source>
+        <translation>Der Eintrag %1 hat kein Ende: Die Datei ist beschädigt oder abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>The sheet &quot;%1&quot; holds no list of masses.</source>
+        <translation>Das Blatt „%1“ enthält keine Massenliste.</translation>
+    </message>
+    <message>
+        <source>Sheet &quot;%1&quot;: %2</source>
+        <translation>Blatt „%1“: %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; stands where a number should.</source>
+        <translation>„%1“ steht, wo eine Zahl stehen sollte.</translation>
+    </message>
+    <message>
+        <source>The XML ends early: the file is truncated.</source>
+        <translation>Das XML endet vorzeitig: Die Datei ist abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>The XML is damaged in line %1: %2</source>
+        <translation>Das XML ist in Zeile %1 beschädigt: %2</translation>
+    </message>
+    <message>
+        <source>The XML declares entities, which Whorl does not expand.</source>
+        <translation>Das XML deklariert Entitäten, die Whorl nicht auflöst.</translation>
+    </message>
+    <message>
+        <source>The XML is nested deeper than the limit of %1.</source>
+        <translation>Das XML ist tiefer verschachtelt als die Grenze von %1.</translation>
+    </message>
+    <message>
+        <source>unmatched peaks</source>
+        <translation>nicht zugeordnete Peaks</translation>
+    </message>
+    <message>
+        <source>It is not a Whorl workspace.</source>
+        <translation>Dies ist kein Whorl-Arbeitsbereich.</translation>
+    </message>
+    <message>
+        <source>The file is read-only.</source>
+        <translation>Die Datei ist schreibgeschützt.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <translation>Herkunft</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>Bemerkung</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Add or change</source>
+        <translation>Hinzufügen oder ändern</translation>
+    </message>
+    <message>
+        <source>Yours</source>
+        <translation>Eigene</translation>
+    </message>
+    <message>
+        <source>It needs a name.</source>
+        <translation>Es fehlt ein Name.</translation>
+    </message>
+    <message>
+        <source>Cleavage rule</source>
+        <translation>Spaltregel</translation>
+    </message>
+    <message>
+        <source>[KR]|{P} cuts after K or R unless P follows; [X]|[D] cuts before D. Separate several rules by semicolons.</source>
+        <translation>[KR]|{P} schneidet nach K oder R, sofern kein P folgt; [X]|[D] schneidet vor D. Trennen Sie mehrere Regeln durch Semikolons.</translation>
+    </message>
+    <message>
+        <source>Formula or mass</source>
+        <translation>Formel oder Masse</translation>
+    </message>
+    <message>
+        <source>The name ends in the sites, as in Acetyl (K) or Formyl (N-term). The change is a formula such as C2 H2 O or H-1 N-1 O, or a mass such as +42.0106.</source>
+        <translation>Der Name endet mit den Positionen, wie in Acetyl (K) oder Formyl (N-term). Die Änderung ist eine Formel wie C2 H2 O oder H-1 N-1 O, oder eine Masse wie +42.0106.</translation>
+    </message>
+    <message>
+        <source>Enzymes and modifications</source>
+        <translation>Enzyme und Modifikationen</translation>
+    </message>
+    <message>
+        <source>Enzymes</source>
+        <translation>Enzyme</translation>
+    </message>
+    <message>
+        <source>Modifications</source>
+        <translation>Modifikationen</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>Spalte %1</translation>
+    </message>
+    <message>
+        <source>Choose the columns</source>
+        <translation>Spalten wählen</translation>
+    </message>
+    <message>
+        <source>Intensity</source>
+        <translation>Intensität</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Dezimalzeichen</translation>
+    </message>
+    <message>
+        <source>As detected</source>
+        <translation>Wie erkannt</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punkt</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>Komma</translation>
+    </message>
+    <message>
+        <source>The first rows</source>
+        <translation>Die ersten Zeilen</translation>
+    </message>
+    <message>
+        <source>Score digests together</source>
+        <translation>Verdaue gemeinsam bewerten</translation>
+    </message>
+    <message>
+        <source>For digests of the same protein with different enzymes. Choose the enzyme of each spectrum.</source>
+        <translation>Für Verdaue desselben Proteins mit verschiedenen Enzymen. Wählen Sie das Enzym jedes Spektrums.</translation>
+    </message>
+    <message>
+        <source>Matched by</source>
+        <translation>Zugeordnet von</translation>
+    </message>
+    <message>
+        <source>Left peptide</source>
+        <translation>Linkes Peptid</translation>
+    </message>
+    <message>
+        <source>Right peptide</source>
+        <translation>Rechtes Peptid</translation>
+    </message>
+    <message>
+        <source>Compare two hits</source>
+        <translation>Zwei Treffer vergleichen</translation>
+    </message>
+    <message>
+        <source>Left hit</source>
+        <translation>Linker Treffer</translation>
+    </message>
+    <message>
+        <source>Right hit</source>
+        <translation>Rechter Treffer</translation>
+    </message>
+    <message>
+        <source>Left only</source>
+        <translation>Nur links</translation>
+    </message>
+    <message>
+        <source>Right only</source>
+        <translation>Nur rechts</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>Beiden</translation>
+    </message>
+    <message>
+        <source>Both match the same %1 peaks. No peak tells them apart.</source>
+        <translation>Beide erklären dieselben %1 Peaks. Kein Peak unterscheidet sie.</translation>
+    </message>
+    <message>
+        <source>Peaks matched by both: %1. Only by the left: %2. Only by the right: %3.</source>
+        <translation>Von beiden erklärte Peaks: %1. Nur vom linken: %2. Nur vom rechten: %3.</translation>
+    </message>
+    <message>
+        <source>Content</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>Databases</source>
+        <translation>Datenbanken</translation>
+    </message>
+    <message>
+        <source>Search this one</source>
+        <translation>Diese durchsuchen</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>Umbenennen…</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>Entfernen…</translation>
+    </message>
+    <message>
+        <source>Download from UniProt…</source>
+        <translation>Von UniProt laden…</translation>
+    </message>
+    <message>
+        <source>Add a file…</source>
+        <translation>Datei hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Starter (standards)</source>
+        <translation>Start (Standards)</translation>
+    </message>
+    <message>
+        <source>Common standards and contaminants</source>
+        <translation>Gängige Standards und Kontaminationen</translation>
+    </message>
+    <message>
+        <source>Comes with Whorl</source>
+        <translation>In Whorl enthalten</translation>
+    </message>
+    <message>
+        <source>Add a database</source>
+        <translation>Datenbank hinzufügen</translation>
+    </message>
+    <message>
+        <source>Sequences (*.fasta *.fas *.fa *.faa *.fna *.peff *.dat *.txt *.gz)</source>
+        <translation>Sequenzen (*.fasta *.fas *.fa *.faa *.fna *.peff *.dat *.txt *.gz)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Rename database</source>
+        <translation>Datenbank umbenennen</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Name:</translation>
+    </message>
+    <message>
+        <source>Remove &quot;%1&quot; from the library? The file that it came from, and results that were saved, stay as they are.</source>
+        <translation>„%1“ aus der Bibliothek entfernen? Die Quelldatei und gespeicherte Ergebnisse bleiben erhalten.</translation>
+    </message>
+    <message>
+        <source>Peptides in range</source>
+        <translation>Peptide im Bereich</translation>
+    </message>
+    <message>
+        <source>The mean number, for each protein, within the searched m/z range.</source>
+        <translation>Die mittlere Zahl je Protein im gesuchten m/z-Bereich.</translation>
+    </message>
+    <message>
+        <source>Residues in range</source>
+        <translation>Reste im Bereich</translation>
+    </message>
+    <message>
+        <source>The highest coverage that a complete digest can give.</source>
+        <translation>Die höchste Abdeckung, die ein vollständiger Verdau liefern kann.</translation>
+    </message>
+    <message>
+        <source>Proteins with 5 or more</source>
+        <translation>Proteine mit 5 oder mehr</translation>
+    </message>
+    <message>
+        <source>With fewer peptides in the range, a protein can hardly be identified.</source>
+        <translation>Mit weniger Peptiden im Bereich lässt sich ein Protein kaum identifizieren.</translation>
+    </message>
+    <message>
+        <source>Digest statistics</source>
+        <translation>Verdaustatistik</translation>
+    </message>
+    <message>
+        <source>Enzymes tried</source>
+        <translation>Geprüfte Enzyme</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Anteil</translation>
+    </message>
+    <message>
+        <source>Probability of occurring</source>
+        <translation>Wahrscheinlichkeit</translation>
+    </message>
+    <message>
+        <source>Fragment length</source>
+        <translation>Fragmentlänge</translation>
+    </message>
+    <message>
+        <source>Fragment mass (Da)</source>
+        <translation>Fragmentmasse (Da)</translation>
+    </message>
+    <message>
+        <source>Position of the fifth cut</source>
+        <translation>Position des fünften Schnitts</translation>
+    </message>
+    <message>
+        <source>Fragments of a typical protein</source>
+        <translation>Fragmente eines typischen Proteins</translation>
+    </message>
+    <message>
+        <source>Fragment mass, by protein length</source>
+        <translation>Fragmentmasse, nach Proteinlänge</translation>
+    </message>
+    <message>
+        <source>Fragment mass, by protein mass</source>
+        <translation>Fragmentmasse, nach Proteinmasse</translation>
+    </message>
+    <message>
+        <source>Kaltenbach&apos;s model of random proteins against %1 of the database&apos;s, digested completely. The typical protein has %2 residues and %3 kDa.</source>
+        <translation>Kaltenbachs Modell zufälliger Proteine gegen %1 vollständig verdaute aus der Datenbank. Das typische Protein hat %2 Reste und %3 kDa.</translation>
+    </message>
+    <message>
+        <source>The model simplifies this enzyme&apos;s rules.</source>
+        <translation>Das Modell vereinfacht die Regeln dieses Enzyms.</translation>
+    </message>
+    <message>
+        <source>Swiss-Prot: all reviewed proteins, about 570,000</source>
+        <translation>Swiss-Prot: alle geprüften Proteine, etwa 570.000</translation>
+    </message>
+    <message>
+        <source>Organism</source>
+        <translation>Organismus</translation>
+    </message>
+    <message>
+        <source>Proteins</source>
+        <translation>Proteine</translation>
+    </message>
+    <message>
+        <source>Proteome</source>
+        <translation>Proteom</translation>
+    </message>
+    <message>
+        <source>Proteomes</source>
+        <translation>Proteome</translation>
+    </message>
+    <message>
+        <source>Download</source>
+        <translation>Herunterladen</translation>
+    </message>
+    <message>
+        <source>Download from UniProt</source>
+        <translation>Von UniProt laden</translation>
+    </message>
+    <message>
+        <source>One organism&apos;s proteome</source>
+        <translation>Das Proteom eines Organismus</translation>
+    </message>
+    <message>
+        <source>A name such as Escherichia coli, or a taxonomy number</source>
+        <translation>Ein Name wie Escherichia coli oder eine Taxonomienummer</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>Finden</translation>
+    </message>
+    <message>
+        <source>The download was cancelled.</source>
+        <translation>Der Download wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Nothing was added to the library. Retry goes on from where it stopped.</source>
+        <translation>Der Bibliothek wurde nichts hinzugefügt. „Wiederholen“ setzt an der Abbruchstelle fort.</translation>
+    </message>
+    <message>
+        <source>Retry</source>
+        <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>Mouse and keys in the spectrum</source>
+        <translation>Maus und Tasten im Spektrum</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Mouse</source>
+        <translation>Maus</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Tasten</translation>
+    </message>
+    <message>
+        <source>Select a peak</source>
+        <translation>Peak auswählen</translation>
+    </message>
+    <message>
+        <source>Click it</source>
+        <translation>Anklicken</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoomen</translation>
+    </message>
+    <message>
+        <source>Wheel, or Ctrl and drag</source>
+        <translation>Mausrad, oder Strg und ziehen</translation>
+    </message>
+    <message>
+        <source>Zoom to a peak</source>
+        <translation>Auf einen Peak zoomen</translation>
+    </message>
+    <message>
+        <source>Double-click it</source>
+        <translation>Doppelklick darauf</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Eingabe</translation>
+    </message>
+    <message>
+        <source>Move along</source>
+        <translation>Verschieben</translation>
+    </message>
+    <message>
+        <source>Drag, or click the overview strip</source>
+        <translation>Ziehen, oder Klick in die Übersicht</translation>
+    </message>
+    <message>
+        <source>Page Up, Page Down</source>
+        <translation>Bild auf, Bild ab</translation>
+    </message>
+    <message>
+        <source>See all</source>
+        <translation>Alles zeigen</translation>
+    </message>
+    <message>
+        <source>Double-click</source>
+        <translation>Doppelklick</translation>
+    </message>
+    <message>
+        <source>Home</source>
+        <translation>Pos1</translation>
+    </message>
+    <message>
+        <source>Measure a distance</source>
+        <translation>Abstand messen</translation>
+    </message>
+    <message>
+        <source>Shift and click a second peak</source>
+        <translation>Umschalt und Klick auf einen zweiten Peak</translation>
+    </message>
+    <message>
+        <source>Shift and ← →</source>
+        <translation>Umschalt und ← →</translation>
+    </message>
+    <message>
+        <source>Exclude or restore a peak</source>
+        <translation>Peak ausschließen oder zurückholen</translation>
+    </message>
+    <message>
+        <source>Right-click it</source>
+        <translation>Rechtsklick darauf</translation>
+    </message>
+    <message>
+        <source>Add a peak</source>
+        <translation>Peak hinzufügen</translation>
+    </message>
+    <message>
+        <source>Right-click at its place</source>
+        <translation>Rechtsklick an der Stelle</translation>
+    </message>
+    <message>
+        <source>Insert</source>
+        <translation>Einfg</translation>
+    </message>
+    <message>
+        <source>Change the threshold</source>
+        <translation>Schwelle ändern</translation>
+    </message>
+    <message>
+        <source>Drag the dashed line</source>
+        <translation>Gestrichelte Linie ziehen</translation>
+    </message>
+    <message>
+        <source>The Peak picking tab</source>
+        <translation>Der Reiter „Peakerkennung“</translation>
+    </message>
+    <message>
+        <source>Language: English.</source>
+        <extracomment>A machine translation says here that it is one.</extracomment>
+        <translation>Sprache: Deutsch, maschinell übersetzt und nicht von Menschen geprüft.</translation>
+    </message>
+    <message>
+        <source>About Whorl</source>
+        <translation>Über Whorl</translation>
+    </message>
+    <message>
+        <source>It implements the methods of Eriksson &amp; Fenyö (2002), Gonnet &amp; Cannarozzi (2009), Song et al. (2007) and Kaltenbach (2007). The starter database holds UniProt sequences (CC BY 4.0), as collected by the GPM&apos;s cRAP and by OpenMS.</source>
+        <translation>Es setzt die Methoden von Eriksson &amp; Fenyö (2002), Gonnet &amp; Cannarozzi (2009), Song et al. (2007) und Kaltenbach (2007) um. Die Startdatenbank enthält UniProt-Sequenzen (CC BY 4.0), gesammelt vom cRAP des GPM und von OpenMS.</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU General Public License, version 3 or later. Built with Qt and QCustomPlot.</source>
+        <translation>Freie Software unter der GNU General Public License, Version 3 oder später. Erstellt mit Qt und QCustomPlot.</translation>
+    </message>
+    <message>
+        <source>Enter masses</source>
+        <translation>Massen eingeben</translation>
+    </message>
+    <message>
+        <source>Type or paste m/z values, one to a line, with or without intensities.</source>
+        <translation>Geben oder fügen Sie m/z-Werte ein, einen je Zeile, mit oder ohne Intensitäten.</translation>
+    </message>
+    <message>
+        <source>Pasted masses</source>
+        <translation>Eingefügte Massen</translation>
+    </message>
+    <message>
+        <source>Add peak</source>
+        <translation>Peak hinzufügen</translation>
+    </message>
+    <message>
+        <source>Check against a sequence</source>
+        <translation>Mit einer Sequenz vergleichen</translation>
+    </message>
+    <message>
+        <source>Paste a protein sequence in one-letter code, with or without a FASTA header.</source>
+        <translation>Fügen Sie eine Proteinsequenz im Einbuchstabencode ein, mit oder ohne FASTA-Kopfzeile.</translation>
+    </message>
+    <message>
+        <source>Type or paste m/z values, one to a line.</source>
+        <translation>Geben oder fügen Sie m/z-Werte ein, einen je Zeile.</translation>
+    </message>
+    <message>
+        <source>Cov.</source>
+        <translation>Abd.</translation>
+    </message>
+    <message>
+        <source>Coverage: the share of the protein&apos;s residues that lie in matched peptides.</source>
+        <translation>Abdeckung: der Anteil der Reste des Proteins, die in zugeordneten Peptiden liegen.</translation>
+    </message>
+    <message>
+        <source>How many hits this good chance alone would give in this search. At 0.05 there is a 5% risk of such a false hit; at 1e-6 next to none. Smaller is better.</source>
+        <translation>Wie viele so gute Treffer allein der Zufall in dieser Suche liefern würde. Bei 0.05 beträgt das Risiko eines solchen falschen Treffers 5 %, bei 1e-6 gibt es fast keines. Kleiner ist besser.</translation>
+    </message>
+    <message>
+        <source>The peaks that lie within the tolerance of one of its peptides.</source>
+        <translation>Die Peaks, die innerhalb der Toleranz eines seiner Peptide liegen.</translation>
+    </message>
+    <message>
+        <source>Higher is better. Only the expect value says whether it is high enough.</source>
+        <translation>Höher ist besser. Ob es genügt, sagt nur der E-Wert.</translation>
+    </message>
+    <message>
+        <source>The mass of the whole sequence.</source>
+        <translation>Die Masse der ganzen Sequenz.</translation>
+    </message>
+    <message>
+        <source>A homologue matches by the same peptides as the hit that it is folded under.</source>
+        <translation>Ein Homolog passt mit denselben Peptiden wie der Treffer, unter dem es eingeordnet ist.</translation>
+    </message>
+    <message>
+        <source>Clear the box to leave a peak out of the search.</source>
+        <translation>Entfernen Sie den Haken, um einen Peak von der Suche auszuschließen.</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>Rolle</translation>
+    </message>
+    <message>
+        <source>A doubtful match lies within the tolerance, but could well be chance.</source>
+        <translation>Eine zweifelhafte Zuordnung liegt innerhalb der Toleranz, kann aber gut Zufall sein.</translation>
+    </message>
+    <message>
+        <source>Peptide</source>
+        <translation>Peptid</translation>
+    </message>
+    <message>
+        <source>Residues</source>
+        <translation>Reste</translation>
+    </message>
+    <message>
+        <source>The mass error once the fitted drift is removed.</source>
+        <translation>Der Massenfehler nach Abzug der angepassten Drift.</translation>
+    </message>
+    <message>
+        <source>S/N</source>
+        <translation>S/R</translation>
+    </message>
+    <message>
+        <source>Signal to noise: the height of the tallest isotope over the local noise.</source>
+        <translation>Signal zu Rauschen: die Höhe des höchsten Isotops über dem örtlichen Rauschen.</translation>
+    </message>
+    <message>
+        <source>Spectrum</source>
+        <translation>Spektrum</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Befund</translation>
+    </message>
+    <message>
+        <source>q-value</source>
+        <translation>q-Wert</translation>
+    </message>
+    <message>
+        <source>The share of false identifications on this plate if every spot at least this good is accepted.</source>
+        <translation>Der Anteil falscher Identifizierungen auf dieser Platte, wenn jeder mindestens so gute Spot akzeptiert wird.</translation>
+    </message>
+    <message>
+        <source>Matched and searched.</source>
+        <translation>Zugeordnet und gesucht.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 spectra identified.</source>
+        <translation>%1 von %2 Spektren identifiziert.</translation>
+    </message>
+    <message>
+        <source>Not searched yet: %1.</source>
+        <translation>Noch nicht gesucht: %1.</translation>
+    </message>
+    <message>
+        <source>Significant</source>
+        <translation>Signifikant</translation>
+    </message>
+    <message>
+        <source>No suggestion</source>
+        <translation>Kein Vorschlag</translation>
+    </message>
+    <message>
+        <source>%1, calibration: %2</source>
+        <translation>%1, Kalibrierung: %2</translation>
+    </message>
+    <message>
+        <source>A profile of %1 points</source>
+        <translation>Ein Profil mit %1 Punkten</translation>
+    </message>
+    <message>
+        <source>A list of %1 peaks</source>
+        <translation>Eine Liste mit %1 Peaks</translation>
+    </message>
+    <message>
+        <source>Resolution about %1</source>
+        <translation>Auflösung etwa %1</translation>
+    </message>
+    <message>
+        <source>%1 peaks in use</source>
+        <translation>%1 Peaks verwendet</translation>
+    </message>
+    <message>
+        <source>Negative ions: search them as M−H⁻</source>
+        <translation>Negative Ionen: als M−H⁻ suchen</translation>
+    </message>
+    <message>
+        <source>No calibrant was found, so the masses are unchanged.</source>
+        <translation>Es wurde kein Kalibrant gefunden, die Massen bleiben unverändert.</translation>
+    </message>
+    <message>
+        <source>Errors in ppm, before → after:</source>
+        <translation>Fehler in ppm, vorher → nachher:</translation>
+    </message>
+    <message>
+        <source>Missed cleavage</source>
+        <translation>Überlesener Schnitt</translation>
+    </message>
+    <message>
+        <source>Modified</source>
+        <translation>Modifiziert</translation>
+    </message>
+    <message>
+        <source>Doubtful</source>
+        <translation>Zweifelhaft</translation>
+    </message>
+    <message>
+        <source>Fixed modification</source>
+        <translation>Feste Modifikation</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Seite %1</translation>
+    </message>
+    <message>
+        <source>There is nothing to report: no spectrum has been searched.</source>
+        <translation>Es gibt nichts zu berichten: Noch kein Spektrum wurde gesucht.</translation>
+    </message>
+    <message>
+        <source>%1 spectra</source>
+        <translation>%1 Spektren</translation>
+    </message>
+    <message>
+        <source>Peptide mass fingerprint report</source>
+        <translation>Bericht zum Peptidmassen-Fingerprint</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suche</translation>
+    </message>
+    <message>
+        <source>These are the settings of the first spectrum. Where another&apos;s differ, its page says so.</source>
+        <translation>Dies sind die Einstellungen des ersten Spektrums. Weichen die eines anderen ab, steht es auf dessen Seite.</translation>
+    </message>
+    <message>
+        <source>All spectra</source>
+        <translation>Alle Spektren</translation>
+    </message>
+    <message>
+        <source>The q-value is the share of false identifications among all spectra at least that good.</source>
+        <translation>Der q-Wert ist der Anteil falscher Identifizierungen unter allen mindestens so guten Spektren.</translation>
+    </message>
+    <message>
+        <source>Each identified spectrum has a page of its own below.</source>
+        <translation>Jedes identifizierte Spektrum hat unten eine eigene Seite.</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notizen</translation>
+    </message>
+    <message>
+        <source>The measured spectrum; beneath it the predicted peaks of %1, and the mass errors with the fitted drift.</source>
+        <translation>Das gemessene Spektrum; darunter die vorhergesagten Peaks von %1 und die Massenfehler mit der angepassten Drift.</translation>
+    </message>
+    <message>
+        <source>Best hits</source>
+        <translation>Beste Treffer</translation>
+    </message>
+    <message>
+        <source>Sequence coverage</source>
+        <translation>Sequenzabdeckung</translation>
+    </message>
+    <message>
+        <source>The sequence goes on; this spectrum&apos;s own report shows all of it.</source>
+        <translation>Die Sequenz geht weiter; der Einzelbericht dieses Spektrums zeigt sie ganz.</translation>
+    </message>
+    <message>
+        <source>Significance</source>
+        <translation>Signifikanz</translation>
+    </message>
+    <message>
+        <source>Expect: %1</source>
+        <translation>E-Wert: %1</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Methoden</translation>
+    </message>
+    <message>
+        <source>Signal to noise %1</source>
+        <translation>Signal zu Rauschen %1</translation>
+    </message>
+    <message>
+        <source>Error %1 ppm; %2 ppm after drift</source>
+        <translation>Fehler %1 ppm; %2 ppm nach Abzug der Drift</translation>
+    </message>
+    <message>
+        <source>Reflector (default)</source>
+        <translation>Reflektor (Standard)</translation>
+    </message>
+    <message>
+        <source>Reflector, calibrated internally</source>
+        <translation>Reflektor, intern kalibriert</translation>
+    </message>
+    <message>
+        <source>Linear mode</source>
+        <translation>Linearmodus</translation>
+    </message>
+    <message>
+        <source>Cysteines not alkylated</source>
+        <translation>Cysteine nicht alkyliert</translation>
+    </message>
+    <message>
+        <source>Incomplete digest</source>
+        <translation>Unvollständiger Verdau</translation>
+    </message>
+    <message>
+        <source>%1 is close to the threshold: confirm it before relying on it.</source>
+        <translation>%1 liegt nahe an der Schwelle: Bestätigen Sie es, bevor Sie sich darauf verlassen.</translation>
+    </message>
+    <message>
+        <source>Format: %1</source>
+        <translation>Format: %1</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::Commands</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;New workspace</source>
+        <translation>&amp;Neuer Arbeitsbereich</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open spectra or a workspace</source>
+        <translation>Spektren oder einen Arbeitsbereich öffnen</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Open &amp;folder…</source>
+        <translation>&amp;Ordner öffnen…</translation>
+    </message>
+    <message>
+        <source>Open a Bruker folder or a folder of spectra</source>
+        <translation>Einen Bruker-Ordner oder einen Ordner mit Spektren öffnen</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Enter &amp;masses…</source>
+        <translation>&amp;Massen eingeben…</translation>
+    </message>
+    <message>
+        <source>&amp;Try the example</source>
+        <translation>Beispiel &amp;ausprobieren</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Exportieren</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>Noch keine</translation>
+    </message>
+    <message>
+        <source>This spectrum</source>
+        <translation>Dieses Spektrum</translation>
+    </message>
+    <message>
+        <source>&amp;Report (PDF)…</source>
+        <translation>&amp;Bericht (PDF)…</translation>
+    </message>
+    <message>
+        <source>&amp;Hits (CSV)…</source>
+        <translation>&amp;Treffer (CSV)…</translation>
+    </message>
+    <message>
+        <source>Peak &amp;matches (CSV)…</source>
+        <translation>Peak&amp;zuordnungen (CSV)…</translation>
+    </message>
+    <message>
+        <source>Peak &amp;list for Mascot…</source>
+        <translation>Peak&amp;liste für Mascot…</translation>
+    </message>
+    <message>
+        <source>All spectra</source>
+        <translation>Alle Spektren</translation>
+    </message>
+    <message>
+        <source>&amp;Plate report (PDF)…</source>
+        <translation>&amp;Plattenbericht (PDF)…</translation>
+    </message>
+    <message>
+        <source>&amp;All hits (CSV)…</source>
+        <translation>&amp;Alle Treffer (CSV)…</translation>
+    </message>
+    <message>
+        <source>All p&amp;eak matches (CSV)…</source>
+        <translation>All&amp;e Peakzuordnungen (CSV)…</translation>
+    </message>
+    <message>
+        <source>m&amp;zIdentML…</source>
+        <translation>&amp;mzIdentML…</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Bilder</translation>
+    </message>
+    <message>
+        <source>&amp;Spectrum…</source>
+        <translation>&amp;Spektrum…</translation>
+    </message>
+    <message>
+        <source>&amp;Coverage…</source>
+        <translation>Ab&amp;deckung…</translation>
+    </message>
+    <message>
+        <source>Si&amp;gnificance…</source>
+        <translation>Si&amp;gnifikanz…</translation>
+    </message>
+    <message>
+        <source>Pla&amp;te map…</source>
+        <translation>Platten&amp;karte…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>&amp;Paste masses</source>
+        <translation>Massen &amp;einfügen</translation>
+    </message>
+    <message>
+        <source>&amp;Copy the picture</source>
+        <translation>Bild &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Add peak…</source>
+        <translation>Peak &amp;hinzufügen…</translation>
+    </message>
+    <message>
+        <source>&amp;Exclude or restore peak</source>
+        <translation>Peak &amp;ausschließen oder zurückholen</translation>
+    </message>
+    <message>
+        <source>Re&amp;move peak</source>
+        <translation>&amp;Peak entfernen</translation>
+    </message>
+    <message>
+        <source>Reca&amp;librate on this hit</source>
+        <translation>An diesem &amp;Treffer neu kalibrieren</translation>
+    </message>
+    <message>
+        <source>Remove selected &amp;spectra</source>
+        <translation>Ausgewählte &amp;Spektren entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Search</source>
+        <translation>&amp;Suchen</translation>
+    </message>
+    <message>
+        <source>Search &amp;all</source>
+        <translation>&amp;Alle suchen</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel</source>
+        <translation>A&amp;bbrechen</translation>
+    </message>
+    <message>
+        <source>Search &amp;unmatched peaks</source>
+        <translation>&amp;Nicht zugeordnete Peaks suchen</translation>
+    </message>
+    <message>
+        <source>Compare two &amp;hits…</source>
+        <translation>Zwei &amp;Treffer vergleichen…</translation>
+    </message>
+    <message>
+        <source>Check against a se&amp;quence…</source>
+        <translation>Mit einer Se&amp;quenz vergleichen…</translation>
+    </message>
+    <message>
+        <source>Score digests &amp;together…</source>
+        <translation>Verdaue &amp;gemeinsam bewerten…</translation>
+    </message>
+    <message>
+        <source>&amp;Databases…</source>
+        <translation>&amp;Datenbanken…</translation>
+    </message>
+    <message>
+        <source>&amp;Enzymes and modifications…</source>
+        <translation>&amp;Enzyme und Modifikationen…</translation>
+    </message>
+    <message>
+        <source>Di&amp;gest statistics…</source>
+        <translation>&amp;Verdaustatistik…</translation>
+    </message>
+    <message>
+        <source>First select between 2 and %1 spectra in the list, with Ctrl and a click.</source>
+        <translation>Wählen Sie zuerst mit Strg und Klick 2 bis %1 Spektren in der Liste aus.</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Spectrum</source>
+        <translation>&amp;Spektrum</translation>
+    </message>
+    <message>
+        <source>&amp;Plate</source>
+        <translation>&amp;Platte</translation>
+    </message>
+    <message>
+        <source>&amp;Next spectrum</source>
+        <translation>&amp;Nächstes Spektrum</translation>
+    </message>
+    <message>
+        <source>P&amp;revious spectrum</source>
+        <translation>V&amp;origes Spektrum</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>Ver&amp;größern</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>Ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>Zoom to the pea&amp;k</source>
+        <translation>Auf den Peak &amp;zoomen</translation>
+    </message>
+    <message>
+        <source>&amp;Whole spectrum</source>
+        <translation>G&amp;anzes Spektrum</translation>
+    </message>
+    <message>
+        <source>&amp;Measure</source>
+        <translation>&amp;Messen</translation>
+    </message>
+    <message>
+        <source>Click two peaks to see the distance between them.</source>
+        <translation>Klicken Sie auf zwei Peaks, um ihren Abstand zu sehen.</translation>
+    </message>
+    <message>
+        <source>&amp;Appearance</source>
+        <translation>&amp;Erscheinungsbild</translation>
+    </message>
+    <message>
+        <source>As the &amp;system</source>
+        <translation>Wie das &amp;System</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Hell</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Dunkel</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>Sp&amp;rache</translation>
+    </message>
+    <message>
+        <source>The language changes when Whorl is next started.</source>
+        <translation>Die Sprache wechselt beim nächsten Start von Whorl.</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;Mouse and keys</source>
+        <translation>&amp;Maus und Tasten</translation>
+    </message>
+    <message>
+        <source>&amp;About Whorl</source>
+        <translation>Über &amp;Whorl</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>Werkzeugleiste</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>&amp;Save the picture…</source>
+        <translation>Bild &amp;speichern…</translation>
+    </message>
+    <message>
+        <source>Add a peak at %1</source>
+        <translation>Peak bei %1 hinzufügen</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::CoverageMap</name>
+    <message>
+        <source>Sequence coverage</source>
+        <translation>Sequenzabdeckung</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::CurvePlot</name>
+    <message>
+        <source>Database</source>
+        <translation>Datenbank</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::Document</name>
+    <message>
+        <source>Remove spectra</source>
+        <translation>Spektren entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::Exporter</name>
+    <message>
+        <source>plate</source>
+        <translation>Platte</translation>
+    </message>
+    <message>
+        <source>Wrote %1</source>
+        <translation>%1 wurde geschrieben</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>CSV with semicolons and decimal commas (*.csv)</source>
+        <translation>CSV mit Semikolons und Dezimalkommas (*.csv)</translation>
+    </message>
+    <message>
+        <source>Export hits</source>
+        <translation>Treffer exportieren</translation>
+    </message>
+    <message>
+        <source>hits</source>
+        <translation>Treffer</translation>
+    </message>
+    <message>
+        <source>Export peak matches</source>
+        <translation>Peakzuordnungen exportieren</translation>
+    </message>
+    <message>
+        <source>peaks</source>
+        <translation>Peaks</translation>
+    </message>
+    <message>
+        <source>Export mzIdentML</source>
+        <translation>mzIdentML exportieren</translation>
+    </message>
+    <message>
+        <source>Export a peak list for Mascot</source>
+        <translation>Peakliste für Mascot exportieren</translation>
+    </message>
+    <message>
+        <source>Text (*.txt)</source>
+        <translation>Text (*.txt)</translation>
+    </message>
+    <message>
+        <source>PNG image (*.png)</source>
+        <translation>PNG-Bild (*.png)</translation>
+    </message>
+    <message>
+        <source>SVG drawing (*.svg)</source>
+        <translation>SVG-Zeichnung (*.svg)</translation>
+    </message>
+    <message>
+        <source>PDF drawing (*.pdf)</source>
+        <translation>PDF-Zeichnung (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Export picture</source>
+        <translation>Bild exportieren</translation>
+    </message>
+    <message>
+        <source>Copied the picture</source>
+        <translation>Das Bild wurde kopiert</translation>
+    </message>
+    <message>
+        <source>PDF, A4 paper (*.pdf)</source>
+        <translation>PDF, Papier A4 (*.pdf)</translation>
+    </message>
+    <message>
+        <source>PDF, Letter paper (*.pdf)</source>
+        <translation>PDF, Papier Letter (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Export report</source>
+        <translation>Bericht exportieren</translation>
+    </message>
+    <message>
+        <source>Writing the report</source>
+        <translation>Der Bericht wird geschrieben</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::JobStrip</name>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::MainWindow</name>
+    <message>
+        <source>Whorl starts with its defaults, and leaves that file as it is.</source>
+        <translation>Whorl startet mit seinen Standardwerten und lässt diese Datei unverändert.</translation>
+    </message>
+    <message>
+        <source>A workspace opens by itself, so the other files were left out.</source>
+        <translation>Ein Arbeitsbereich wird allein geöffnet, daher wurden die anderen Dateien ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Simulated albumin digest</source>
+        <translation>Simulierter Albumin-Verdau</translation>
+    </message>
+    <message>
+        <source>workspace</source>
+        <translation>Arbeitsbereich</translation>
+    </message>
+    <message>
+        <source>Save workspace</source>
+        <translation>Arbeitsbereich speichern</translation>
+    </message>
+    <message>
+        <source>Whorl workspace (*.whorl)</source>
+        <translation>Whorl-Arbeitsbereich (*.whorl)</translation>
+    </message>
+    <message>
+        <source>Save the spectra, edits and results in a workspace first?</source>
+        <translation>Spektren, Änderungen und Ergebnisse zuerst in einem Arbeitsbereich speichern?</translation>
+    </message>
+    <message>
+        <source>Whorl did not close properly, and has unsaved work from %1.</source>
+        <translation>Whorl wurde nicht richtig beendet und hat ungespeicherte Arbeit vom %1.</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Pasted masses</source>
+        <translation>Eingefügte Massen</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::ModificationChooser</name>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::NoticeBar</name>
+    <message>
+        <source>Show all…</source>
+        <translation>Alle zeigen…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Messages</source>
+        <translation>Meldungen</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::OpinionPanel</name>
+    <message>
+        <source>Method</source>
+        <translation>Methode</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>Rang</translation>
+    </message>
+    <message>
+        <source>Expect</source>
+        <translation>E-Wert</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Befund</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Score</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s own figures</source>
+        <translation>Kennzahlen des Artikels</translation>
+    </message>
+    <message>
+        <source>Second opinion</source>
+        <translation>Zweite Meinung</translation>
+    </message>
+    <message>
+        <source>Ask every score</source>
+        <translation>Alle Scores befragen</translation>
+    </message>
+    <message>
+        <source>How the published scores rank the selected hit. On Swiss-Prot this takes a few seconds.</source>
+        <translation>Wie die veröffentlichten Scores den gewählten Treffer einstufen. Mit Swiss-Prot dauert das einige Sekunden.</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::OtherPeaksPanel</name>
+    <message>
+        <source>Could be</source>
+        <translation>Vielleicht</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>Detail</translation>
+    </message>
+    <message>
+        <source>The mass error once the fitted drift is removed.</source>
+        <translation>Der Massenfehler nach Abzug der angepassten Drift.</translation>
+    </message>
+    <message>
+        <source>Chance</source>
+        <translation>Zufall</translation>
+    </message>
+    <message>
+        <source>How often a mass near this one gets a suggestion of this kind by chance. The higher, the less the suggestion means.</source>
+        <translation>Wie oft eine Masse nahe dieser zufällig einen Vorschlag dieser Art erhält. Je höher, desto weniger bedeutet der Vorschlag.</translation>
+    </message>
+    <message>
+        <source>Peptide</source>
+        <translation>Peptid</translation>
+    </message>
+    <message>
+        <source>Suggestions for unmatched peaks</source>
+        <translation>Vorschläge für nicht zugeordnete Peaks</translation>
+    </message>
+    <message>
+        <source>Search unmatched peaks</source>
+        <translation>Übrige Peaks suchen</translation>
+    </message>
+    <message>
+        <source>These are guesses, and many are chance. Only MS/MS can confirm one.</source>
+        <translation>Dies sind Vermutungen, und viele sind Zufall. Bestätigen kann sie nur MS/MS.</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::PeaksPanel</name>
+    <message>
+        <source>Peaks</source>
+        <translation>Peaks</translation>
+    </message>
+    <message>
+        <source>Show isotopes and weak peaks</source>
+        <translation>Isotope und schwache Peaks zeigen</translation>
+    </message>
+    <message>
+        <source>Add peak…</source>
+        <translation>Peak hinzufügen…</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::PlateMap</name>
+    <message>
+        <source>Plate map</source>
+        <translation>Plattenkarte</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::PlatePage</name>
+    <message>
+        <source>Summary of all spectra</source>
+        <translation>Übersicht aller Spektren</translation>
+    </message>
+    <message>
+        <source>Double-click a spot to look at it closely.</source>
+        <translation>Doppelklicken Sie auf einen Spot, um ihn genau zu betrachten.</translation>
+    </message>
+    <message>
+        <source>Learn the background</source>
+        <translation>Hintergrund lernen</translation>
+    </message>
+    <message>
+        <source>Peaks that recur across the plate then count for little. Leave this off if many spots hold the same protein.</source>
+        <translation>Peaks, die auf der Platte wiederkehren, zählen dann wenig. Lassen Sie dies aus, wenn viele Spots dasselbe Protein enthalten.</translation>
+    </message>
+    <message>
+        <source>Search all</source>
+        <translation>Alle suchen</translation>
+    </message>
+    <message>
+        <source>Decoy search</source>
+        <translation>Decoy-Suche</translation>
+    </message>
+    <message>
+        <source>Searches shuffled sequences, where every hit is false.</source>
+        <translation>Durchsucht gemischte Sequenzen, in denen jeder Treffer falsch ist.</translation>
+    </message>
+    <message>
+        <source>Searched with other settings: %1.</source>
+        <translation>Mit anderen Einstellungen gesucht: %1.</translation>
+    </message>
+    <message>
+        <source>Shuffled sequences &quot;identified&quot; %1 of %2 spectra. Expect about as many false identifications here.</source>
+        <translation>Gemischte Sequenzen „identifizierten“ %1 von %2 Spektren. Rechnen Sie hier mit etwa so vielen falschen Identifizierungen.</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::ProcessingPanel</name>
+    <message>
+        <source>Change threshold</source>
+        <translation>Schwelle ändern</translation>
+    </message>
+    <message>
+        <source>Change peak picking</source>
+        <translation>Peakerkennung ändern</translation>
+    </message>
+    <message>
+        <source>Apply to all spectra</source>
+        <translation>Auf alle Spektren anwenden</translation>
+    </message>
+    <message>
+        <source>More settings</source>
+        <translation>Weitere Einstellungen</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Daten</translation>
+    </message>
+    <message>
+        <source>Whorl tells a raw profile from a peak list by the spacing of the points. Set it here if that went wrong.</source>
+        <translation>Whorl unterscheidet ein Rohprofil von einer Peakliste am Abstand der Punkte. Stellen Sie es hier ein, falls das misslang.</translation>
+    </message>
+    <message>
+        <source>As detected</source>
+        <translation>Wie erkannt</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>Peak list</source>
+        <translation>Peakliste</translation>
+    </message>
+    <message>
+        <source>Use the stored peak list</source>
+        <translation>Gespeicherte Peakliste nutzen</translation>
+    </message>
+    <message>
+        <source>The peaks that the instrument&apos;s software picked, in place of Whorl&apos;s.</source>
+        <translation>Die Peaks, die die Gerätesoftware erkannt hat, statt der von Whorl.</translation>
+    </message>
+    <message>
+        <source>Lowest S/N</source>
+        <translation>Kleinstes S/R</translation>
+    </message>
+    <message>
+        <source>The lowest signal-to-noise ratio of a peak. You can also drag the dashed line in the spectrum.</source>
+        <translation>Das kleinste Signal-Rausch-Verhältnis eines Peaks. Sie können auch die gestrichelte Linie im Spektrum ziehen.</translation>
+    </message>
+    <message>
+        <source>Calibrate on</source>
+        <translation>Kalibrieren auf</translation>
+    </message>
+    <message>
+        <source>Corrects the masses by peaks whose true masses are known. The default score does not need this.</source>
+        <translation>Korrigiert die Massen anhand von Peaks bekannter Masse. Der Standard-Score braucht das nicht.</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nichts</translation>
+    </message>
+    <message>
+        <source>Trypsin peaks</source>
+        <translation>Trypsin-Peaks</translation>
+    </message>
+    <message>
+        <source>Standard mix</source>
+        <translation>Standardmischung</translation>
+    </message>
+    <message>
+        <source>My list…</source>
+        <translation>Eigene Liste…</translation>
+    </message>
+    <message>
+        <source>The selected hit</source>
+        <translation>Gewählten Treffer</translation>
+    </message>
+    <message>
+        <source>Recalibrate</source>
+        <translation>Neu kalibrieren</translation>
+    </message>
+    <message>
+        <source>Calibrants</source>
+        <translation>Kalibranten</translation>
+    </message>
+    <message>
+        <source>Deisotope</source>
+        <translation>Deisotopieren</translation>
+    </message>
+    <message>
+        <source>Automatic leaves a list alone if it holds only monoisotopic peaks.</source>
+        <translation>„Automatisch“ lässt eine Liste unverändert, wenn sie nur monoisotopische Peaks enthält.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Always</source>
+        <translation>Immer</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Nie</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>Basislinie</translation>
+    </message>
+    <message>
+        <source>The window over which the baseline is estimated. It widens by itself where peaks are broad.</source>
+        <translation>Das Fenster, in dem die Basislinie geschätzt wird. Bei breiten Peaks wächst es von selbst.</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Rauschen</translation>
+    </message>
+    <message>
+        <source>The window over which the noise is estimated.</source>
+        <translation>Das Fenster, in dem das Rauschen geschätzt wird.</translation>
+    </message>
+    <message>
+        <source>Smoothing</source>
+        <translation>Glättung</translation>
+    </message>
+    <message>
+        <source>The width of the smoothing as a share of the peak width.</source>
+        <translation>Die Breite der Glättung als Anteil der Peakbreite.</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>Auflösung</translation>
+    </message>
+    <message>
+        <source>m/z over the width of a peak at half its height.</source>
+        <translation>m/z durch die Breite eines Peaks auf halber Höhe.</translation>
+    </message>
+    <message>
+        <source>Learned</source>
+        <translation>Gelernt</translation>
+    </message>
+    <message>
+        <source>How far from its true mass to look for a calibrant.</source>
+        <translation>Wie weit von seiner wahren Masse ein Kalibrant gesucht wird.</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::SearchPanel</name>
+    <message>
+        <source>Database</source>
+        <translation>Datenbank</translation>
+    </message>
+    <message>
+        <source>Trypsin and keratins are always searched as well.</source>
+        <translation>Trypsin und Keratine werden immer mitgesucht.</translation>
+    </message>
+    <message>
+        <source>Missed cuts</source>
+        <translation>Überlesen</translation>
+    </message>
+    <message>
+        <source>Missed cleavages: how many sites within one peptide the enzyme may have left uncut.</source>
+        <translation>Überlesene Schnittstellen: wie viele Stellen in einem Peptid das Enzym ungeschnitten gelassen haben darf.</translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <translation>Fest</translation>
+    </message>
+    <message>
+        <source>Modifications that every such residue carries, such as the alkylation of cysteine.</source>
+        <translation>Modifikationen, die jeder solche Rest trägt, etwa die Alkylierung von Cystein.</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>Variabel</translation>
+    </message>
+    <message>
+        <source>Modifications that a residue may or may not carry. Each one makes chance matches likelier.</source>
+        <translation>Modifikationen, die ein Rest tragen kann oder auch nicht. Jede macht zufällige Zuordnungen wahrscheinlicher.</translation>
+    </message>
+    <message>
+        <source>More settings</source>
+        <translation>Weitere Einstellungen</translation>
+    </message>
+    <message>
+        <source>Not changed: %1</source>
+        <translation>Nicht geändert: %1</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>Vorlage</translation>
+    </message>
+    <message>
+        <source>All settings but the database and the organism.</source>
+        <translation>Alle Einstellungen außer Datenbank und Organismus.</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>Eigene</translation>
+    </message>
+    <message>
+        <source>Save these settings as a preset…</source>
+        <translation>Diese Einstellungen als Vorlage speichern…</translation>
+    </message>
+    <message>
+        <source>Delete this preset</source>
+        <translation>Diese Vorlage löschen</translation>
+    </message>
+    <message>
+        <source>Save preset</source>
+        <translation>Vorlage speichern</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Name:</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Starter (standards)</source>
+        <translation>Start (Standards)</translation>
+    </message>
+    <message>
+        <source>Get a database…</source>
+        <translation>Datenbank holen…</translation>
+    </message>
+    <message>
+        <source>Organism</source>
+        <translation>Organismus</translation>
+    </message>
+    <message>
+        <source>Only proteins whose organism contains this text are searched. That makes weak spectra easier to identify.</source>
+        <translation>Nur Proteine, deren Organismus diesen Text enthält, werden durchsucht. So lassen sich schwache Spektren leichter identifizieren.</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Enzyme</source>
+        <translation>Enzym</translation>
+    </message>
+    <message>
+        <source>What the protein was digested with. Add your own under Search, Enzymes and modifications.</source>
+        <translation>Womit das Protein verdaut wurde. Eigene ergänzen Sie unter Suchen, Enzyme und Modifikationen.</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Toleranz</translation>
+    </message>
+    <message>
+        <source>The largest error of a match, once the drift of the calibration is removed.</source>
+        <translation>Der größte Fehler einer Zuordnung nach Abzug der Drift der Kalibrierung.</translation>
+    </message>
+    <message>
+        <source>Unit of the tolerance</source>
+        <translation>Einheit der Toleranz</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Score</translation>
+    </message>
+    <message>
+        <source>Gel mass</source>
+        <translation>Gelmasse</translation>
+    </message>
+    <message>
+        <source>The mass read off the gel. Proteins near it are preferred, and none is excluded.</source>
+        <translation>Die im Gel abgelesene Masse. Proteine in ihrer Nähe werden bevorzugt, keines wird ausgeschlossen.</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Unbekannt</translation>
+    </message>
+    <message>
+        <source>Gel pI</source>
+        <translation>pI im Gel</translation>
+    </message>
+    <message>
+        <source>The isoelectric point read off the gel. Proteins near it are preferred, and none is excluded.</source>
+        <translation>Der im Gel abgelesene isoelektrische Punkt. Proteine in seiner Nähe werden bevorzugt, keines wird ausgeschlossen.</translation>
+    </message>
+    <message>
+        <source>Regions</source>
+        <translation>Regionen</translation>
+    </message>
+    <message>
+        <source>The mass regions of the model of random matching.</source>
+        <translation>Die Massenregionen des Modells zufälliger Zuordnung.</translation>
+    </message>
+    <message>
+        <source>Largest proteins only</source>
+        <translation>Nur die größten Proteine</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s shortcut for the significance. It is a little too bold.</source>
+        <translation>Die Näherung des Artikels für die Signifikanz. Sie ist etwas zu kühn.</translation>
+    </message>
+    <message>
+        <source>Exact formula</source>
+        <translation>Exakte Formel</translation>
+    </message>
+    <message>
+        <source>Used in place of the paper&apos;s approximation where it is numerically stable.</source>
+        <translation>Ersetzt die Näherung des Artikels, wo sie numerisch stabil ist.</translation>
+    </message>
+    <message>
+        <source>Use intensities</source>
+        <translation>Intensitäten verwenden</translation>
+    </message>
+    <message>
+        <source>Scheme</source>
+        <translation>Schema</translation>
+    </message>
+    <message>
+        <source>Set A ignores intensities; set B uses them, and penalises unmatched peaks more.</source>
+        <translation>Satz A ignoriert Intensitäten; Satz B verwendet sie und bestraft nicht zugeordnete Peaks stärker.</translation>
+    </message>
+    <message>
+        <source>Peak counting</source>
+        <translation>Peaks zählen</translation>
+    </message>
+    <message>
+        <source>Gaussian, set A</source>
+        <translation>Gauß, Satz A</translation>
+    </message>
+    <message>
+        <source>Gaussian, set B</source>
+        <translation>Gauß, Satz B</translation>
+    </message>
+    <message>
+        <source>Many-to-one matching</source>
+        <translation>Mehrfachzuordnung</translation>
+    </message>
+    <message>
+        <source>Lets one peak match several peptides.</source>
+        <translation>Erlaubt, einem Peak mehrere Peptide zuzuordnen.</translation>
+    </message>
+    <message>
+        <source>%1, from</source>
+        <translation>%1, von</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Beliebig</translation>
+    </message>
+    <message>
+        <source>%1, to</source>
+        <translation>%1, bis</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation>Drift</translation>
+    </message>
+    <message>
+        <source>How far off the calibration may be. The error is fitted for each protein; 0 takes the masses as they are.</source>
+        <translation>Wie weit die Kalibrierung abweichen darf. Der Fehler wird für jedes Protein angepasst; bei 0 gelten die Massen, wie sie sind.</translation>
+    </message>
+    <message>
+        <source>Masses</source>
+        <translation>Massen</translation>
+    </message>
+    <message>
+        <source>Average masses are for spectra whose isotopes are not resolved.</source>
+        <translation>Mittlere Massen sind für Spektren, deren Isotope nicht aufgelöst sind.</translation>
+    </message>
+    <message>
+        <source>Monoisotopic</source>
+        <translation>Monoisotopisch</translation>
+    </message>
+    <message>
+        <source>Average</source>
+        <translation>Mittlere</translation>
+    </message>
+    <message>
+        <source>Ions</source>
+        <translation>Ionen</translation>
+    </message>
+    <message>
+        <source>M (neutral)</source>
+        <translation>M (neutral)</translation>
+    </message>
+    <message>
+        <source>Peaks outside this range are not searched.</source>
+        <translation>Peaks außerhalb dieses Bereichs werden nicht gesucht.</translation>
+    </message>
+    <message>
+        <source>Protein kDa</source>
+        <translation>Protein-kDa</translation>
+    </message>
+    <message>
+        <source>Proteins outside this range of mass are not searched.</source>
+        <translation>Proteine außerhalb dieses Massenbereichs werden nicht durchsucht.</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translation>Abdeckung</translation>
+    </message>
+    <message>
+        <source>Hits that cover less of their sequence are dropped.</source>
+        <translation>Treffer, die weniger von ihrer Sequenz abdecken, werden verworfen.</translation>
+    </message>
+    <message>
+        <source>Expect below</source>
+        <translation>E-Wert unter</translation>
+    </message>
+    <message>
+        <source>A hit is significant if its expect value is below this.</source>
+        <translation>Ein Treffer ist signifikant, wenn sein E-Wert darunter liegt.</translation>
+    </message>
+    <message>
+        <source>Hits</source>
+        <translation>Treffer</translation>
+    </message>
+    <message>
+        <source>How many hits to list.</source>
+        <translation>Wie viele Treffer aufgelistet werden.</translation>
+    </message>
+    <message>
+        <source>Mixture of</source>
+        <translation>Gemisch aus</translation>
+    </message>
+    <message>
+        <source>The most proteins to look for in one spectrum.</source>
+        <translation>Wie viele Proteine höchstens in einem Spektrum gesucht werden.</translation>
+    </message>
+    <message>
+        <source>Deuteration</source>
+        <translation>Deuterierung</translation>
+    </message>
+    <message>
+        <source>The share of exchangeable hydrogens that are deuterium, from 0 to 1.</source>
+        <translation>Der Anteil der austauschbaren Wasserstoffe, die Deuterium sind, von 0 bis 1.</translation>
+    </message>
+    <message>
+        <source>Also search</source>
+        <translation>Außerdem</translation>
+    </message>
+    <message>
+        <source>A second database, such as your own constructs.</source>
+        <translation>Eine zweite Datenbank, etwa Ihre eigenen Konstrukte.</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::Session</name>
+    <message>
+        <source>Add peak</source>
+        <translation>Peak hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove peak</source>
+        <translation>Peak entfernen</translation>
+    </message>
+    <message>
+        <source>Exclude peak</source>
+        <translation>Peak ausschließen</translation>
+    </message>
+    <message>
+        <source>Restore peak</source>
+        <translation>Peak zurückholen</translation>
+    </message>
+    <message>
+        <source>Change threshold</source>
+        <translation>Schwelle ändern</translation>
+    </message>
+    <message>
+        <source>Recalibrate</source>
+        <translation>Neu kalibrieren</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::Sidebar</name>
+    <message>
+        <source>Spectrum</source>
+        <translation>Spektrum</translation>
+    </message>
+    <message>
+        <source>Protein</source>
+        <translation>Protein</translation>
+    </message>
+    <message>
+        <source>Spectra</source>
+        <translation>Spektren</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suche</translation>
+    </message>
+    <message>
+        <source>Peak picking</source>
+        <translation>Peakerkennung</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::SignificancePanel</name>
+    <message>
+        <source>Decoy search</source>
+        <translation>Decoy-Suche</translation>
+    </message>
+    <message>
+        <source>Searches shuffled sequences, where every hit is false.</source>
+        <translation>Durchsucht gemischte Sequenzen, in denen jeder Treffer falsch ist.</translation>
+    </message>
+    <message>
+        <source>Simulate…</source>
+        <translation>Simulieren…</translation>
+    </message>
+    <message>
+        <source>Searches many lists of random masses, and draws their best scores over the model.</source>
+        <translation>Sucht viele Listen zufälliger Massen und zeichnet ihre besten Scores über das Modell.</translation>
+    </message>
+    <message>
+        <source>Critical scores: %1 at 5%, %2 at 1%, %3 at 0.1%.</source>
+        <translation>Kritische Scores: %1 bei 5 %, %2 bei 1 %, %3 bei 0.1 %.</translation>
+    </message>
+    <message>
+        <source>Scored on the %1 peaks that earlier components left.</source>
+        <translation>Bewertet mit den %1 Peaks, die frühere Komponenten übrig ließen.</translation>
+    </message>
+    <message>
+        <source>No decoy is significant; the best has expect %1.</source>
+        <translation>Kein Decoy ist signifikant; der beste hat den E-Wert %1.</translation>
+    </message>
+    <message>
+        <source>A decoy is significant, with expect %1. Distrust hits that are no better.</source>
+        <translation>Ein Decoy ist signifikant, mit dem E-Wert %1. Misstrauen Sie Treffern, die nicht besser sind.</translation>
+    </message>
+    <message>
+        <source>Simulate chance</source>
+        <translation>Zufall simulieren</translation>
+    </message>
+    <message>
+        <source>Masses</source>
+        <translation>Massen</translation>
+    </message>
+    <message>
+        <source>Random peptide maps (Eriksson &amp; Fenyö)</source>
+        <translation>Zufällige Peptidkarten (Eriksson &amp; Fenyö)</translation>
+    </message>
+    <message>
+        <source>Uniform (Gonnet &amp; Cannarozzi)</source>
+        <translation>Gleichverteilt (Gonnet &amp; Cannarozzi)</translation>
+    </message>
+    <message>
+        <source>Searches</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same result.</source>
+        <translation>Derselbe Startwert ergibt dasselbe Ergebnis.</translation>
+    </message>
+    <message>
+        <source>The best of %1 random searches scored %2 ± %3. This hit lies %4 standard deviations above; %5 of them reached it.</source>
+        <translation>Die Besten aus %1 Zufallssuchen erreichten %2 ± %3. Dieser Treffer liegt %4 Standardabweichungen darüber; %5 davon erreichten ihn.</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::SignificancePlot</name>
+    <message>
+        <source>Scores against chance</source>
+        <translation>Scores gegen den Zufall</translation>
+    </message>
+    <message>
+        <source>Proteins</source>
+        <translation>Proteine</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Score</translation>
+    </message>
+    <message>
+        <source>Best of a search: model</source>
+        <translation>Bester einer Suche: Modell</translation>
+    </message>
+    <message>
+        <source>Best of a search: simulated</source>
+        <translation>Bester einer Suche: simuliert</translation>
+    </message>
+    <message>
+        <source>Best candidates</source>
+        <translation>Beste Kandidaten</translation>
+    </message>
+    <message>
+        <source>Expected by chance</source>
+        <translation>Zufällig erwartet</translation>
+    </message>
+    <message>
+        <source>Decoy search</source>
+        <translation>Decoy-Suche</translation>
+    </message>
+    <message>
+        <source>Significant from %1</source>
+        <translation>Signifikant ab %1</translation>
+    </message>
+    <message>
+        <source>This hit: %1</source>
+        <translation>Dieser Treffer: %1</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::SpectrumPage</name>
+    <message>
+        <source>Details</source>
+        <translation>Details</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translation>Abdeckung</translation>
+    </message>
+    <message>
+        <source>Peaks</source>
+        <translation>Peaks</translation>
+    </message>
+    <message>
+        <source>Significance</source>
+        <translation>Signifikanz</translation>
+    </message>
+    <message>
+        <source>Other peaks</source>
+        <translation>Übrige Peaks</translation>
+    </message>
+    <message>
+        <source>Second opinion</source>
+        <translation>Zweite Meinung</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notizen</translation>
+    </message>
+    <message>
+        <source>Ranked hits</source>
+        <translation>Rangliste der Treffer</translation>
+    </message>
+    <message>
+        <source>There is no hit to show.</source>
+        <translation>Es gibt keinen Treffer zu zeigen.</translation>
+    </message>
+    <message>
+        <source>Your notes on this spectrum. They are saved in the workspace and printed in the report.</source>
+        <translation>Ihre Notizen zu diesem Spektrum. Sie werden im Arbeitsbereich gespeichert und im Bericht gedruckt.</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::SpectrumPlot</name>
+    <message>
+        <source>Spectrum</source>
+        <translation>Spektrum</translation>
+    </message>
+    <message>
+        <source>Intensity</source>
+        <translation>Intensität</translation>
+    </message>
+    <message>
+        <source>Predicted</source>
+        <translation>Vorhergesagt</translation>
+    </message>
+    <message>
+        <source>Signal-to-noise threshold %1. Drag it to pick more or fewer peaks.</source>
+        <translation>Signal-Rausch-Schwelle %1. Ziehen Sie sie, um mehr oder weniger Peaks zu erkennen.</translation>
+    </message>
+    <message>
+        <source>Predicted at m/z %1, not found</source>
+        <translation>Vorhergesagt bei m/z %1, nicht gefunden</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::VerdictBar</name>
+    <message>
+        <source>Search again</source>
+        <translation>Erneut suchen</translation>
+    </message>
+    <message>
+        <source>Expect: %1</source>
+        <translation>E-Wert: %1</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Suche läuft…</translation>
+    </message>
+    <message>
+        <source>Not searched yet.</source>
+        <translation>Noch nicht gesucht.</translation>
+    </message>
+    <message>
+        <source>The settings have changed since this search.</source>
+        <translation>Die Einstellungen haben sich seit dieser Suche geändert.</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::WelcomePage</name>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>A raw spectrum or a peak list. You can also drop files and folders here, or paste masses.</source>
+        <translation>Ein Rohspektrum oder eine Peakliste. Sie können auch Dateien und Ordner hier ablegen oder Massen einfügen.</translation>
+    </message>
+    <message>
+        <source>Try the example</source>
+        <translation>Beispiel ausprobieren</translation>
+    </message>
+    <message>
+        <source>A simulated digest of bovine albumin. It needs no download.</source>
+        <translation>Ein simulierter Verdau von Rinderalbumin. Er braucht keinen Download.</translation>
+    </message>
+    <message>
+        <source>Get a database</source>
+        <translation>Datenbank holen</translation>
+    </message>
+    <message>
+        <source>Swiss-Prot, your organism&apos;s proteome, or a FASTA file of your own.</source>
+        <translation>Swiss-Prot, das Proteom Ihres Organismus oder eine eigene FASTA-Datei.</translation>
+    </message>
+    <message>
+        <source>Identify proteins from MALDI peptide mass fingerprints</source>
+        <translation>Proteine anhand von MALDI-Peptidmassen-Fingerprints identifizieren</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Zuletzt geöffnet</translation>
+    </message>
+</context>
 </TS>
