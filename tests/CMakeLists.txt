@@ -1,0 +1,38 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+add_library(whorl_test_support STATIC)
+whorl_add_sources(whorl_test_support support)
+target_include_directories(whorl_test_support PUBLIC .)
+target_link_libraries(whorl_test_support PUBLIC whorl_core Qt6::Network Qt6::Test PRIVATE LibZip ZLIB::ZLIB)
+target_compile_definitions(whorl_test_support PRIVATE WHORL_FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures")
+target_precompile_headers(whorl_test_support PRIVATE <QtCore> <span> <stop_token>)
+whorl_optimise_lightly(whorl_test_support)
+
+# One program for each folder, and one ctest entry for each NAME_test.cpp in it.
+function(whorl_add_tests folder)
+    set(program whorl-${folder}-tests)
+    add_executable(${program})
+    whorl_add_sources(${program} ${folder})
+    set_target_properties(${program} PROPERTIES AUTOMOC ON)
+    target_link_libraries(${program} PRIVATE whorl_test_support ${ARGN})
+    target_compile_options(${program} PRIVATE $<$<NOT:$<BOOL:${MSVC}>>:-O0>)
+    file(GLOB files CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+    foreach(file IN LISTS files)
+        get_filename_component(name ${file} NAME_WE)
+        add_test(NAME ${name} COMMAND ${program} ${name})
+        set_tests_properties(${name} PROPERTIES
+            LABELS ${folder} TIMEOUT 900 SKIP_REGULAR_EXPRESSION "SKIP +: [A-Za-z:]+initTestCase")
+    endforeach()
+endfunction()
+
+whorl_add_tests(core)
+target_precompile_headers(whorl-core-tests PRIVATE support/testing.h support/simulator.h)
+whorl_add_tests(ui whorl_ui)
+target_precompile_headers(whorl-ui-tests PRIVATE <QtWidgets> support/testing.h support/simulator.h)
+add_dependencies(whorl-ui-tests whorl-cli)
+
+add_executable(whorl-workshop ui/driver.cpp)
+whorl_add_sources(whorl-workshop workshop)
+target_link_libraries(whorl-workshop PRIVATE whorl_test_support whorl_ui whorl_translations)
+target_precompile_headers(whorl-workshop REUSE_FROM whorl-ui-tests)
+target_compile_options(whorl-workshop PRIVATE $<$<NOT:$<BOOL:${MSVC}>>:-O0>)

@@ -1,0 +1,201 @@
+#include "plots/plate_map.h"
+#include "support/mock_uniprot.h"
+#include "support/simulator.h"
+#include "support/testing.h"
+#include "ui/driver.h"
+#include "workspace/workspace_file.h"
+
+namespace whorl::test {
+
+using namespace whorl::ui;
+
+class WorkbenchTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void searchesAPlateWithOneBadFile() {
+        const QString plate = writeSimulatedPlate("plate", 14);
+        writeScratch("plate/B5.mzML", "<?xml version=\"1.0\"?><mzML><run>");
+        Driver driver;
+        driver.chooseFile("openFolder", plate);
+        VERIFY_CONTAINS(driver.text("notice"), "B5.mzML");
+        QCOMPARE(driver.rows("plateTable").size(), 14);
+        QCOMPARE(driver.rows("plateTable").filter("P00722").size(), 2);
+
+        auto* map = driver.find<PlateMap>();
+        QCOMPARE(map->wellCount(), 96);
+        QTest::mouseClick(map, Qt::LeftButton, {}, map->boxOf({0, 3}).center().toPoint());
+        VERIFY_CONTAINS(identifiedIn(*driver.view().result), "P00330 P02769");
+        QCOMPARE(driver.rows("plateTable").filter("No match").size(), 2);
+        QCOMPARE(driver.rows("plateTable").filter("Contaminant only\tKeratin").size(), 2);
+        driver.find<QTreeView>("plateTable")->sortByColumn(0, Qt::DescendingOrder);
+        VERIFY_CONTAINS(driver.rows("plateTable").at(0), "B2");
+
+        driver.click("plateDecoys");
+        VERIFY_CONTAINS(driver.text("plateRemark"), "of 14");
+        driver.click("learnBackground");
+        driver.click("searchAllButton");
+        QVERIFY(!driver.view().result->settings.backgroundMz.empty());
+        driver.chooseFile("exportPlateReport", scratchPath("plate.pdf"));
+        VERIFY_CONTAINS(pdfText(scratchPath("plate.pdf")), "Carbonic anhydrase");
+    }
+
+    void closingDuringASearchIsClean() {
+        const QString plate = writeSimulatedPlate("busy", 96);
+        Driver driver({}, false);
+        driver.window.openPaths({plate});
+        QTRY_VERIFY_WITH_TIMEOUT(!driver.view().isEmpty(), 60'000);
+        QVERIFY(driver.window.session().jobs.isBusy());
+        QVERIFY(!driver.window.close());
+        QTest::mouseClick(driver.dialog()->findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Discard),
+                          Qt::LeftButton);
+        QTRY_VERIFY(!driver.window.isVisible());
+    }
+
+    void scoresDigestsTogether() {
+        Driver driver;
+        const QString plate = writeSimulatedPlate("digests", 8);
+        driver.drop(plate + "/A1.txt");
+        driver.drop(plate + "/A8.txt");
+        const double alone = driver.view().hit->score;
+        driver.find<QTreeView>("spectra")->selectAll();
+        driver.trigger("combine");
+        driver.choose("digestEnzyme1", "Trypsin");
+        driver.clickDialogButton(QDialogButtonBox::Ok);
+        QCOMPARE(driver.view().result->scoredWith.size(), 1U);
+        QVERIFY(driver.view().hit->score > alone);
+    }
+
+    void workspaceOpensWithoutItsSources() {
+        const QString path = scratchPath("work.whorl");
+        const QString spectrum = writeSimulatedPlate("sources", 1) + "/A1.txt";
+        {
+            Driver driver;
+            driver.drop(writeScratch("sources/own.fasta",
+                                     toFasta({{.accession = "own",
+                                               .description = "<i>Mine</i>",
+                                               .sequence = starterProtein("P02769").sequence}})));
+            driver.drop(spectrum);
+            driver.find<QPlainTextEdit>("notes")->setPlainText("Lane 4");
+            QVERIFY(driver.window.isWindowModified());
+            driver.trigger("newWorkspace");
+            driver.clickDialogButton(QDialogButtonBox::Cancel);
+            driver.chooseFile("save", path);
+            QVERIFY(!driver.window.isWindowModified());
+            QVERIFY(driver.window.close());
+        }
+        QVERIFY(QDir(scratchPath("sources")).removeRecursively());
+        provider().library().remove("own");
+
+        Driver driver(Preferences::load());
+        QCOMPARE(driver.window.findChildren<QPushButton*>("recentFile").at(0)->text(), "work.whorl");
+        driver.drop(path);
+        VERIFY_CONTAINS(driver.text("verdict"), "<i>Mine</i>");
+        QCOMPARE(driver.find<QLabel>("verdict")->textFormat(), Qt::PlainText);
+        QCOMPARE(driver.find<QPlainTextEdit>("notes")->toPlainText(), "Lane 4");
+    }
+
+    void recoversAfterACrash() {
+        const QDir copies(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
+                          "/recovery");
+        {
+            Driver driver;
+            driver.trigger("example");
+            QTRY_VERIFY_WITH_TIMEOUT(!QDir(copies.path()).entryList({"*.whorl"}).isEmpty(), 60'000);
+            driver.settle();
+            // What a crash leaves is this file without a running owner.
+            QVERIFY(QFile::copy(QDir(copies.path()).entryInfoList({"*.whorl"}).at(0).filePath(),
+                                copies.filePath("crashed.whorl")));
+        }
+        Driver driver;
+        driver.click("recover");
+        VERIFY_CONTAINS(driver.text("verdict"), "Albumin");
+        QVERIFY(driver.window.isWindowModified());
+    }
+
+    void remembersSettingsAndPresets() {
+        {
+            Driver driver;
+            driver.trigger("example");
+            driver.choose("enzyme", "Lys-C");
+            driver.choose("preset", "Save these");
+            driver.find<QInputDialog>()->setTextValue("Mine");
+            driver.clickDialogButton(QDialogButtonBox::Ok);
+            driver.trigger("darkAppearance");
+            QVERIFY(driver.window.palette().window().color().lightness() < 100);
+            driver.trigger("lightAppearance");
+            driver.trigger("quit");
+            driver.clickDialogButton(QDialogButtonBox::Discard);
+        }
+        const Driver driver(Preferences::load());
+        QCOMPARE(driver.find<QComboBox>("enzyme")->currentText(), "Lys-C");
+        QCOMPARE(driver.find<QComboBox>("preset")->currentText(), "Mine");
+    }
+
+    void managesDatabases() {
+        Driver driver;
+        driver.click("manageDatabasesButton");
+        driver.chooseFile("addDatabase", writeScratch("tiny.fasta", ">a\nPEPTIDEKLLLLLLR\n"));
+        QCOMPARE(driver.rows("databases").filter("tiny").size(), 1);
+        driver.click("renameDatabase");
+        driver.find<QInputDialog>()->setTextValue("Small & mine");
+        driver.clickDialogButton(QDialogButtonBox::Ok);
+        QCOMPARE(driver.find<QComboBox>("database")->currentText(), "Small & mine");
+        driver.click("removeDatabase");
+        driver.clickDialogButton(QDialogButtonBox::Yes);
+        QVERIFY(driver.rows("databases").filter("Small").isEmpty());
+    }
+
+    void downloadsWithCancelAndRetry() {
+        Random random(1);
+        MockUniProt server(randomProteins(5, random));
+        qputenv("WHORL_UNIPROT_URL", server.url().toEncoded());
+        Driver driver;
+        driver.trigger("manageDatabases");
+        driver.click("downloadDatabase");
+        driver.click("chooseProteome");
+        driver.type("proteomeQuery", "mock & co");
+        driver.click("findProteomes");
+        VERIFY_CONTAINS(driver.rows("proteomes").value(0), "UP000000001");
+
+        server.spoil(MockUniProt::Fault::Silence, 99);
+        QTest::mouseClick(driver.find<QPushButton>("startDownload"), Qt::LeftButton);
+        QTRY_COMPARE(server.requestsForFirstPage(), 1);
+        QTest::mouseClick(driver.dialog()->findChild<QPushButton*>("cancelJobs"), Qt::LeftButton);
+        driver.settle();
+        VERIFY_CONTAINS(driver.text("downloadMessage"), "cancelled");
+        server.spoil(MockUniProt::Fault::LoginPage, 99);
+        driver.click("startDownload");
+        VERIFY_CONTAINS(driver.text("downloadMessage"), "login page");
+        QVERIFY(driver.rows("databases").filter("Mock").isEmpty());
+        server.spoil(MockUniProt::Fault::None, 0);
+        driver.click("startDownload");
+        QCOMPARE(driver.rows("databases").filter("Mock organism 2026_04").size(), 1);
+        qputenv("WHORL_UNIPROT_URL", "unset:");
+    }
+
+    void editsEnzymesAndModifications() {
+        Driver driver;
+        driver.trigger("chemistry");
+        driver.type("enzymeName", "Mine");
+        driver.type("enzymeDefinition", "K then");
+        driver.click("enzymeSave");
+        VERIFY_CONTAINS(driver.text("enzymeMessage"), "K then");
+        driver.type("enzymeDefinition", "[W]|{P}");
+        driver.click("enzymeSave");
+        QCOMPARE(Catalogue::load().enzyme("Mine").ruleText, "[W]|{P}");
+        driver.find<QTabWidget>("chemistryTabs")->setCurrentIndex(1);
+        driver.type("modificationName", "Tag (K)");
+        driver.type("modificationDefinition", "C2 H4");
+        driver.click("modificationSave");
+        VERIFY_NEAR(Catalogue::load().modification("Tag (K)").delta.monoisotopicDa, 28.0313, 1e-4);
+        driver.click("modificationDelete");
+        QVERIFY(Catalogue::load().userModifications.empty());
+    }
+};
+
+WHORL_TEST(WorkbenchTest);
+
+} // namespace whorl::test
+
+#include "workbench_test.moc"

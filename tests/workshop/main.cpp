@@ -1,0 +1,31 @@
+#include "support/testing.h"
+#include "workshop/workshop.h"
+
+#include <QApplication>
+
+#include <cstdio>
+
+int main(int argc, char** argv) {
+    using namespace whorl::test;
+    isolateFromUser();
+    const QApplication application(argc, argv);
+    const QStringList words = QCoreApplication::arguments();
+    const std::map<QString, std::function<void()>> jobs{
+        {"example", printExample},
+        {"profile", [&] { printProfile(words.value(2).toDouble()); }},
+        {"fasta", [&] { printRandomFasta(words.value(2).toULongLong()); }},
+        {"pictures", [&] { takePictures(words.value(2), words.value(3)); }},
+        {"stalls", [&] { measureStalls(words.value(2), words.value(3)); }},
+        {"cycles", [&] { measureCycles(words.value(2).toInt()); }},
+        {"random-matching", [&] { measureRandomMatching(words.value(2)); }},
+    };
+    const auto job = jobs.find(words.value(1));
+    if (job == jobs.end()) {
+        std::puts("Usage: whorl-workshop example | profile SCALE | fasta PROTEINS | pictures FOLDER "
+                  "[light|dark|de]\n"
+                  "                      | stalls PLATE DATABASE | cycles N | random-matching DATABASE");
+        return 2;
+    }
+    job->second();
+    return 0;
+}

@@ -1,0 +1,81 @@
+#include "base/numeric.h"
+#include "base/random.h"
+#include "scoring/database_regions.h"
+#include "ui/driver.h"
+#include "workshop/workshop.h"
+
+#include <cstdio>
+
+namespace whorl::test {
+namespace {
+
+/// Linux only; 0 elsewhere.
+double residentMb() {
+    return QRegularExpression(R"(RssAnon:\s*(\d+))")
+               .match(contentOf("/proc/self/status"))
+               .captured(1)
+               .toDouble() /
+           1024;
+}
+
+} // namespace
+
+void measureStalls(const QString& plate, const QString& database) {
+    ui::Preferences preferences;
+    preferences.search.databases = {database.toStdString()};
+    Driver driver(preferences, false);
+    QElapsedTimer sinceTick;
+    qint64 longestMs = 0;
+    QTimer tick;
+    tick.setTimerType(Qt::PreciseTimer);
+    QObject::connect(&tick, &QTimer::timeout, [&] { longestMs = std::max(longestMs, sinceTick.restart()); });
+    // A real event loop, because the driver's own waiting sleeps between events.
+    const auto measure = [&](const char* stage, const std::function<void()>& start) {
+        longestMs = 0;
+        sinceTick.start();
+        tick.start(1);
+        start();
+        do {
+            QEventLoop loop;
+            QTimer::singleShot(400, &loop, &QEventLoop::quit);
+            loop.exec();
+        } while (!driver.window.session().jobs.isIdle());
+        std::printf("%s: longest stall %lld ms\n", stage, longestMs);
+    };
+    measure("open, import, index and search", [&] { driver.window.openPaths({plate}); });
+    measure("search again", [&] { driver.find<QAction>("searchAll")->trigger(); });
+    std::printf("%s\n", qPrintable(driver.text("plateHeadline")));
+}
+
+void measureCycles(int cycles) {
+    Driver driver({}, false);
+    ui::Session& session = driver.window.session();
+    for (int cycle = 1; cycle <= cycles; ++cycle) {
+        driver.window.openExample();
+        while (!driver.view().isSearched() || !session.jobs.isIdle())
+            QTest::qWait(1);
+        driver.window.repaint();
+        session.files.startNew();
+        if (cycle % std::max(1, cycles / 10) == 0)
+            std::printf("%d cycles: %.1f MB\n", cycle, residentMb());
+    }
+}
+
+void measureRandomMatching(const QString& database) {
+    SearchSettings settings = settingsForScore("count");
+    settings.databases = {database.toStdString()};
+    const auto space = provider().open(settings, {.threads = availableThreads()});
+    const std::vector<MassRegion> regions =
+        measureRegions(*space, equalShareBounds(*space, 4), settings.scoring.tolerance);
+    const std::vector<ProteinClass> classes = mergeSimilar(classifyProteins(*space));
+    Random random(1);
+    std::vector<double> massesDa(80);
+    std::ranges::generate(massesDa, [&] { return random.uniform(800, 3900); });
+    QElapsedTimer timer;
+    timer.start();
+    const std::size_t critical = BestScoreDistribution(regions, massesDa, classes).criticalScore(0.001);
+    std::printf("Random-matching model, 80 masses: %.2f ms (critical score %zu)\n",
+                toDouble(timer.nsecsElapsed()) / 1e6, critical);
+}
+
+} // namespace whorl::test

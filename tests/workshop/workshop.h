@@ -1,0 +1,21 @@
+#pragma once
+
+// The jobs of whorl-workshop, which makes the project's example and pictures and serves the benchmarks.
+
+#include <QStringList>
+
+namespace whorl::test {
+
+/// To standard output.
+void printExample();
+void printProfile(double timesTheUsualPoints);
+void printRandomFasta(std::size_t proteins);
+
+/// Those of the guide; with a `look` ("light", "dark" or "de"), every view in it.
+void takePictures(const QString& folder, const QString& look);
+
+void measureStalls(const QString& plate, const QString& database);
+void measureCycles(int cycles);
+void measureRandomMatching(const QString& database);
+
+} // namespace whorl::test
