@@ -161,8 +161,9 @@ bool naturalLess(const QString& a, const QString& b) {
 }
 
 void FileTree::setPaths(QStringList paths) {
+    m_paths = std::move(paths);
     QMap<QString, QString> sorted;
-    for (QString& path : paths)
+    for (const QString& path : std::as_const(m_paths))
         sorted.insert(naturalKey(path), path);
     m_paths = sorted.values();
 }

@@ -70,7 +70,7 @@ QByteArray inflateAll(std::string_view packed, std::int64_t maxBytes, const Job&
         if (unpacked.size() + std::ssize(piece) > maxBytes)
             fail(Text::tr("The compressed data unpacks to more than the limit of %1 MB.")
                      .arg(maxBytes / limits::mebibyte));
-        unpacked.append(piece.data(), std::ssize(piece));
+        unpacked.append(QByteArrayView(piece));
     }
     inflater.requireEnd();
     return unpacked;

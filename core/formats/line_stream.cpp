@@ -50,7 +50,7 @@ bool LineStream::refill() {
     m_text.erase(0, std::exchange(m_position, 0));
     const std::size_t oldSize = m_text.size();
     if (m_decoder)
-        m_text += QString((*m_decoder)(QByteArrayView(piece.data(), std::ssize(piece)))).toStdString();
+        m_text += QString((*m_decoder)(QByteArrayView(piece))).toStdString();
     else
         m_text += piece;
     if (!std::exchange(m_started, true) && looksBinary(m_text.substr(0, m_text.find('\x01'))))

@@ -72,8 +72,10 @@ struct DialectFit {
 };
 
 bool isBrokenNumber(std::string_view cell) {
+    // The last bytes are those of the spaces between groups of digits.
     return !cell.empty() && isDigit(cell.front()) &&
-           cell.find_first_not_of("0123456789.,;|: \t\"eE+-") == std::string_view::npos &&
+           cell.find_first_not_of("0123456789.,;|: \t\"eE+-'\xC2\xA0\xE2\x80\xAF\x89") ==
+               std::string_view::npos &&
            cell.find_first_of(".,;| \t") != std::string_view::npos;
 }
 

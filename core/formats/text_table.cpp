@@ -65,6 +65,16 @@ public:
     [[nodiscard]] std::vector<Cells> dataRows() const {
         return {m_rows.begin() + static_cast<std::ptrdiff_t>(m_firstData), m_rows.end()};
     }
+    /// The line above the data, if only its mass keeps it from being a row.
+    [[nodiscard]] std::string_view doubtfulTitle(std::size_t massColumn) const {
+        if (m_firstData == 0 || massColumn >= 64)
+            return {};
+        const std::uint64_t others =
+            numberPattern(m_rows[m_firstData], m_dialect) & ~(std::uint64_t{1} << massColumn);
+        return others != 0 && numberPattern(m_rows[m_firstData - 1], m_dialect) == others
+                   ? m_lines[m_firstData - 1]
+                   : std::string_view();
+    }
     /// Mascot's parameters and no masses: a spot without peaks.
     [[nodiscard]] bool isEmptyMascotList() const {
         return m_lines.empty() && m_lastRemark.starts_with("COM=");
@@ -297,7 +307,11 @@ void readTextTable(std::string_view text, const Spectrum& blank, Reading& readin
         return;
     }
 
-    RowReader rows(sample.dialect(), columns ? *columns : guessColumns(sample));
+    const TableColumns chosen = columns ? *columns : guessColumns(sample);
+    if (const std::string_view title = sample.doubtfulTitle(chosen.mass); !title.empty())
+        reading.notes.append(
+            Text::tr("The line \"%1\" holds no mass, and was taken for a title.").arg(excerpt(title)));
+    RowReader rows(sample.dialect(), chosen);
     const std::size_t before = reading.spectra.size();
     for (std::size_t lineNumber = 1; !text.empty(); ++lineNumber) {
         const bool isData = text.data() >= sample.dataStart();

@@ -49,9 +49,14 @@ std::shared_ptr<const OccurrenceTable> OccurrenceTable::of(const SearchSpace& sp
 MatchPlaces placeMatches(const SearchSpace& space, const PairEvidence& evidence,
                          std::span<const Pair> matched) {
     const std::string_view sequence = space.view(evidence.protein).sequence;
-    std::vector<std::size_t> cuts;
+    const Enzyme& enzyme = space.digest().enzyme;
+    ResidueSet cutAfter;
+    for (const CleavageRule& rule : enzyme.rules)
+        cutAfter = cutAfter | rule.p1;
+    thread_local std::vector<std::size_t> cuts;
+    cuts.clear();
     for (std::size_t position = 1; position < sequence.size(); ++position) {
-        if (space.digest().enzyme.cutsBefore(sequence, position))
+        if (cutAfter.contains(sequence[position - 1]) && enzyme.cutsBefore(sequence, position))
             cuts.push_back(position);
     }
     MatchPlaces places{{}, cuts.size() + 1};

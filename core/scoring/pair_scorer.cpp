@@ -18,7 +18,11 @@ public:
             const double toleranceDa = m_input.settings.tolerance.daAt(peak.massDa);
             m_reachesDa.push_back({peak.massDa / (1 + driftPpm * ppm) - toleranceDa,
                                    peak.massDa / (1 - driftPpm * ppm) + toleranceDa});
+            m_firstPeakReaching.resize(
+                std::max(m_firstPeakReaching.size(), static_cast<std::size_t>(m_reachesDa.back().high) + 1),
+                static_cast<std::uint16_t>(m_reachesDa.size() - 1));
         }
+        m_firstPeakReaching.push_back(static_cast<std::uint16_t>(m_reachesDa.size()));
     }
 
     void estimate(const SpaceBlock& block, float floor, std::vector<BlockEstimate>& estimates) override {
@@ -66,10 +70,11 @@ public:
         std::vector<Pair> reached;
         for (std::uint32_t i = 0; i < digest.size(); ++i) {
             const double massDa = digest[i].massDa;
-            for (std::size_t peak = lowerIndex(m_reachesDa, massDa, &MassRange::high);
-                 peak < m_reachesDa.size() && m_reachesDa[peak].low <= massDa; ++peak)
-                reached.push_back(
-                    {static_cast<std::uint32_t>(peak), i, massDa, 0, digest[i].missedCleavages > 0});
+            for (std::uint32_t peak = m_firstPeakReaching[clampedIndex(massDa, m_firstPeakReaching.size())];
+                 peak < m_reachesDa.size() && m_reachesDa[peak].low <= massDa; ++peak) {
+                if (massDa <= m_reachesDa[peak].high)
+                    reached.push_back({peak, i, massDa, 0, digest[i].missedCleavages > 0});
+            }
         }
         std::ranges::sort(reached, {},
                           [](const Pair& pair) { return std::tuple(pair.peak, pair.massDa, pair.peptide); });
@@ -121,6 +126,8 @@ private:
     const ScoreInput& m_input;
     /// The peptide masses that each peak can match at some offset.
     std::vector<MassRange> m_reachesDa;
+    /// For each whole dalton, the first peak whose reach does not end below it.
+    std::vector<std::uint16_t> m_firstPeakReaching;
     std::optional<Digester> m_digester;
     std::vector<Pair> m_within;
 };

@@ -82,7 +82,10 @@ public:
             m_additionalScores.push_back(peak.additionalScore);
     }
 
-    [[nodiscard]] Traits traits() const override { return {.decoyBudget = 5e5}; }
+    /// The far tail is taken to fall as a p-value does. The bulk falls faster, but that does not last.
+    [[nodiscard]] Traits traits() const override {
+        return {.tailDecay = std::numbers::ln10, .decoyBudget = 5e5};
+    }
 
     [[nodiscard]] double score(const PairEvidence& evidence) const override {
         const double alignmentScore = align(evidence).score;

@@ -71,13 +71,14 @@ NullCurve measureNull(const Scorer& scorer, const SearchSpace& space, const Scor
         sampled += blocks.emplace_back(space.blocks()[i]).searched;
     const double share = sampled / toDouble(space.searchedCount());
 
+    // The deeper an exact ranking goes, the fewer proteins its bounds rule out.
+    const std::size_t depth = traits.estimatesAreBounds ? decoyCandidates / 3 : decoyCandidates;
     const ChanceScores pooled =
-        distinctScores(rankProteins(all, space, blocks, settings, decoyCandidates, job), searches, share);
+        distinctScores(rankProteins(all, space, blocks, settings, depth, job), searches, share);
     ChanceScores single = pooled;
     if (searches > 4)
         single = distinctScores(
-            rankProteins(std::span(all).first(1), space, blocks, settings, decoyCandidates / 2, job), 1,
-            share);
+            rankProteins(std::span(all).first(1), space, blocks, settings, depth / 2, job), 1, share);
     // Where the shortlist is not exact, only its upper part is complete.
     if (!traits.estimatesAreBounds)
         single.scores.resize(single.scores.size() / 2);

@@ -94,7 +94,7 @@ private:
         }
         m_message->clear();
         m_download->setEnabled(false);
-        const QPointer dialog(this);
+        const QPointer<DownloadDialog> dialog(this);
         const auto onFailure = [dialog, session = &m_session](const QString& message) {
             if (dialog)
                 dialog->offerRetry(message);

@@ -240,8 +240,11 @@ void MainWindow::offerRecovery() {
 
 void MainWindow::restoreLayout() {
     const Preferences& preferences = m_session.preferences;
-    if (!restoreGeometry(QByteArray::fromBase64(preferences.geometry.toLatin1())))
-        resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
+    if (!restoreGeometry(QByteArray::fromBase64(preferences.geometry.toLatin1()))) {
+        // The size leaves out the title bar, which would push the status bar off a small screen.
+        constexpr QSize frame(10, 40);
+        resize(QSize(1440, 900).boundedTo(screen()->availableSize() - frame));
+    }
     for (const QString& state : preferences.splitters) {
         if (auto* splitter = findChild<QSplitter*>(state.section(u' ', 0, 0)))
             splitter->restoreState(QByteArray::fromBase64(state.section(u' ', 1).toLatin1()));
