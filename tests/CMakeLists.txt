@@ -29,7 +29,6 @@ whorl_add_tests(core)
 target_precompile_headers(whorl-core-tests PRIVATE support/testing.h support/simulator.h)
 whorl_add_tests(ui whorl_ui)
 target_precompile_headers(whorl-ui-tests PRIVATE <QtWidgets> support/testing.h support/simulator.h)
-add_dependencies(whorl-ui-tests whorl-cli)
 
 add_executable(whorl-workshop ui/driver.cpp)
 whorl_add_sources(whorl-workshop workshop)

@@ -2283,6 +2283,10 @@
         <source>Format: %1</source>
         <translation>Format: %1</translation>
     </message>
+    <message>
+        <source>The line &quot;%1&quot; holds no mass, and was taken for a title.</source>
+        <translation>Die Zeile „%1“ enthält keine Masse und wurde als Titel gelesen.</translation>
+    </message>
 </context>
 <context>
     <name>whorl::ui::Commands</name>

@@ -77,6 +77,18 @@ private slots:
         }
     }
 
+    void readsGroupsWithNoBreakSpaces() {
+        QCOMPARE(read(QString("1\u00A0045,56\t113\n1\u00A0479,79\t122\n2\u00A0211,1\t130\n").toUtf8())
+                     .spectra.at(0)
+                     .points.mz,
+                 std::vector({1045.56, 1479.79, 2211.1}));
+    }
+
+    void damagedFirstRowIsNotDroppedInSilence() {
+        VERIFY_CONTAINS(read("#N/A\t1\nn/a\t166.18\n" + rows("%1\t%2\n").toUtf8()).notes.join(u' '),
+                        "166.18");
+    }
+
     void readsMassesAlone() {
         for (const QString& text : {rows("%1\n"), rows("%1\n", u','), rows("%1, "), rows("%1 ")})
             QCOMPARE(read(text.toUtf8()).spectra.at(0).points.mz, samplePoints().mz);

@@ -14,6 +14,7 @@ int main(int argc, char** argv) {
         {"example", printExample},
         {"profile", [&] { printProfile(words.value(2).toDouble()); }},
         {"fasta", [&] { printRandomFasta(words.value(2).toULongLong()); }},
+        {"seeds", [&] { writeFuzzingSeeds(words.value(2)); }},
         {"pictures", [&] { takePictures(words.value(2), words.value(3)); }},
         {"stalls", [&] { measureStalls(words.value(2), words.value(3)); }},
         {"cycles", [&] { measureCycles(words.value(2).toInt()); }},
@@ -23,7 +24,8 @@ int main(int argc, char** argv) {
     if (job == jobs.end()) {
         std::puts("Usage: whorl-workshop example | profile SCALE | fasta PROTEINS | pictures FOLDER "
                   "[light|dark|de]\n"
-                  "                      | stalls PLATE DATABASE | cycles N | random-matching DATABASE");
+                  "                      | seeds FOLDER | stalls PLATE DATABASE | cycles N | random-matching "
+                  "DATABASE");
         return 2;
     }
     job->second();

@@ -11,6 +11,9 @@ void printExample();
 void printProfile(double timesTheUsualPoints);
 void printRandomFasta(std::size_t proteins);
 
+/// In one folder for each parser.
+void writeFuzzingSeeds(const QString& folder);
+
 /// Those of the guide; with a `look` ("light", "dark" or "de"), every view in it.
 void takePictures(const QString& folder, const QString& look);
 
