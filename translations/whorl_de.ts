@@ -1172,7 +1172,7 @@
     </message>
     <message>
         <source>Unmatched</source>
-        <translation>Nicht zugeordnet</translation>
+        <translation>Unerklärt</translation>
     </message>
     <message>
         <source>Not searched</source>
@@ -3595,7 +3595,7 @@
     </message>
     <message>
         <source>Predicted</source>
-        <translation>Vorhergesagt</translation>
+        <translation>Erwartet</translation>
     </message>
     <message>
         <source>Signal-to-noise threshold %1. Drag it to pick more or fewer peaks.</source>

@@ -93,8 +93,8 @@ QString describeDatabase(const DatabaseInfo& info) {
 }
 
 QString describeImport(const Database& database) {
-    const QString added = Text::tr("The library now holds \"%1\": %2.")
-                              .arg(toQt(database.info().name), describeDatabase(database.info()));
+    QString added = Text::tr("The library now holds \"%1\": %2.")
+                        .arg(toQt(database.info().name), describeDatabase(database.info()));
     if (database.duplicateAccessions() == 0)
         return added;
     return added + u' ' +

@@ -216,7 +216,8 @@ private:
             attempt(own, tree.paths().size() == 1 || promisesSpectrum(path), [&] {
                 // Each layer is within the ratio by itself; the layers together must be too.
                 const QByteArray bytes = tree.read(path);
-                if (archiveDepth > 0 && (m_unpackedBytes += bytes.size()) > limits::archiveBytes)
+                m_unpackedBytes += archiveDepth > 0 ? bytes.size() : 0;
+                if (archiveDepth > 0 && m_unpackedBytes > limits::archiveBytes)
                     fail(Text::tr("The archive unpacks to more than the limit of %1 MB.")
                              .arg(limits::archiveBytes / limits::mebibyte));
                 readBytes(bytes, own, archiveDepth);

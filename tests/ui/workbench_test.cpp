@@ -44,8 +44,7 @@ private slots:
         const QString plate = writeSimulatedPlate("busy", 96);
         Driver driver({}, false);
         driver.window.openPaths({plate});
-        QTRY_VERIFY_WITH_TIMEOUT(!driver.view().isEmpty(), 60'000);
-        QVERIFY(driver.window.session().jobs.isBusy());
+        QTRY_VERIFY_WITH_TIMEOUT(driver.window.session().jobs.isRunning("plate"), 60'000);
         QVERIFY(!driver.window.close());
         QTest::mouseClick(driver.dialog()->findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Discard),
                           Qt::LeftButton);

@@ -80,15 +80,35 @@ void PlateMap::paint(QPainter& painter, QSize size, const Theme& theme, int curr
                          QString(QChar(u'A' + row)));
     paintKey(painter, {0, boxOf({m_rows, 0}, size).top(), toDouble(size.width()), plateKeyHeightPx}, theme);
 
+    // On screen each kind of mark is drawn once and stamped: the map is repainted all through a search.
+    const bool isOnScreen = painter.device() == this;
+    std::map<std::optional<Verdict::Kind>, QImage> stamps;
+    const auto stampOf = [&](std::optional<Verdict::Kind> verdict, QSizeF markSize) {
+        QImage& stamp = stamps[verdict];
+        if (stamp.isNull()) {
+            stamp = QImage((markSize * devicePixelRatioF()).toSize() + QSize(1, 1),
+                           QImage::Format_ARGB32_Premultiplied);
+            stamp.setDevicePixelRatio(devicePixelRatioF());
+            stamp.fill(Qt::transparent);
+            QPainter stamper(&stamp);
+            stamper.setRenderHint(QPainter::Antialiasing);
+            paintVerdictMark(stamper, {{}, markSize}, verdict, theme);
+        }
+        return stamp;
+    };
+
     for (int i = 0; i < wellCount(); ++i) {
         const Well well{i / m_columns, i % m_columns};
         const QRectF box = boxOf(well, size);
         const auto spot = m_spots.find(well);
         if (spot == m_spots.end()) {
-            painter.fillRect(QRectF(-1, -1, 2, 2).translated(box.center()), theme.grid);
+            painter.fillRect(QRect(-1, -1, 2, 2).translated(box.center().toPoint()), theme.grid);
             continue;
         }
-        paintVerdictMark(painter, box, spot->second.verdict, theme);
+        if (isOnScreen)
+            painter.drawImage(box.topLeft().toPoint(), stampOf(spot->second.verdict, box.size()));
+        else
+            paintVerdictMark(painter, box, spot->second.verdict, theme);
         if (spot->second.id == currentId) {
             painter.setPen(QPen(theme.selection, 2));
             painter.setBrush(Qt::NoBrush);

@@ -103,7 +103,12 @@ void MainWindow::buildPages() {
 
 void MainWindow::connectSession() {
     m_spotsSoon.setSingleShot(true);
-    connect(&m_spotsSoon, &QTimer::timeout, this, &MainWindow::showSpots);
+    connect(&m_spotsSoon, &QTimer::timeout, this, [this] {
+        // One after the other, so that the window can answer between the two repaints.
+        m_platePage->setSpots(summariseSpots(m_session.document.samples()));
+        QTimer::singleShot(25, this,
+                           [this] { m_sidebar->setSpots(summariseSpots(m_session.document.samples())); });
+    });
     connect(&m_session.document, &Document::listChanged, this, &MainWindow::showSpots);
     connect(&m_session.document, &Document::modified, this, [this] {
         // The longer the list, the longer it takes to summarise.
@@ -131,8 +136,9 @@ void MainWindow::announceOpened(const QStringList& paths, qsizetype spectra) {
     }
     if (spectra > 0)
         showPlate(spectra > 1);
+    // The plate is drawn first, before the search takes every core.
     if (spectra > 1)
-        m_session.analyst.searchNew();
+        QTimer::singleShot(30, &m_session.analyst, &Analyst::searchNew);
 }
 
 void MainWindow::rememberFile(const QString& path) {
