@@ -13,9 +13,7 @@ public:
         : ShiftablePairScorer<MowseScorer>(std::move(made)),
           m_table(OccurrenceTable::of(*this->input().space)) {}
 
-    [[nodiscard]] Scorer::Traits traits() const override {
-        return {.decoyBudget = WithNeighbours ? 2e5 : 1e6};
-    }
+    [[nodiscard]] Scorer::Traits traits() const override { return {.decoyBudget = 1e6}; }
 
     [[nodiscard]] double score(const PairEvidence& evidence) const override {
         constexpr double referenceProteinDa = 50'000;

@@ -16,9 +16,7 @@ public:
             m_intensityNats.push_back(this->input().settings.useIntensities ? -std::log1p(-intensity) : 0);
     }
 
-    [[nodiscard]] Scorer::Traits traits() const override {
-        return {.decoyBudget = WithDistances ? 2e5 : 1e6};
-    }
+    [[nodiscard]] Scorer::Traits traits() const override { return {.decoyBudget = 1e6}; }
 
     [[nodiscard]] double score(const PairEvidence& evidence) const override {
         const std::size_t column = OccurrenceTable::columnOf(this->input().space->massDa(evidence.protein));

@@ -84,7 +84,7 @@ public:
 
     /// The far tail is taken to fall as a p-value does. The bulk falls faster, but that does not last.
     [[nodiscard]] Traits traits() const override {
-        return {.tailDecay = std::numbers::ln10, .decoyBudget = 5e5};
+        return {.tailDecay = std::numbers::ln10, .decoyBudget = 6e5};
     }
 
     [[nodiscard]] double score(const PairEvidence& evidence) const override {
@@ -121,14 +121,20 @@ private:
     /// protein with few cleavage sites escapes the penalty for missing peaks, and mucins win every search.
     [[nodiscard]] Cumulants momentsFor(ProteinId protein) const {
         const std::vector<std::size_t>& lengths = m_random->lengths();
-        const double peptides = input().space->peptideCount(protein);
+        // A sum of a few terms is far from Gaussian, and one match of a tiny protein would look like a
+        // discovery.
+        constexpr double fewestPeptides = 30;
+        const double own = input().space->peptideCount(protein);
+        const double peptides = std::max(own, fewestPeptides);
         const auto peptidesAt = [this](std::size_t i) { return m_random->peakCount(i).mean; };
         const std::size_t upper =
             1 + lowerIndex(std::views::iota(std::size_t{1}, lengths.size() - 1), peptides, peptidesAt);
         const double share =
             (peptides - peptidesAt(upper - 1)) / std::max(1e-9, peptidesAt(upper) - peptidesAt(upper - 1));
-        return m_null.at(static_cast<std::size_t>(
+        Cumulants moments = m_null.at(static_cast<std::size_t>(
             std::lerp(toDouble(lengths[upper - 1]), toDouble(lengths[upper]), std::clamp(share, 0.0, 1.0))));
+        moments.mean -= m_missingScore * (peptides - own);
+        return moments;
     }
 
     /// Inverts the p-value score by bisection.

@@ -84,6 +84,16 @@ NullCurve measureNull(const Scorer& scorer, const SearchSpace& space, const Scor
         single.scores.resize(single.scores.size() / 2);
 
     NullCurve curve = fitNullCurve(pooled, single, traits.tailDecay);
+    // In a large database a few giant proteins stand far above the fitted tail of the papers' scores. A hit
+    // must
+    // then beat the best decoy, which chance reaches about once in a search.
+    if (traits.estimatesAreBounds && searches <= 2 && !curve.knots.empty()) {
+        const NullCurve::Knot last = curve.knots.back();
+        const double lead = pooled.scores.front() - last.score;
+        const double fall = last.logExpect + std::log(2 * pooled.searches);
+        if (lead > 0 && fall > 0)
+            curve.tailDecay = std::min(curve.tailDecay, fall / lead);
+    }
     for (NullCurve::Knot& knot : curve.knots)
         knot.logExpect += std::log(realOverShifted);
     if (curve.knots.empty()) {

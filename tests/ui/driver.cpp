@@ -40,7 +40,7 @@ QPoint Driver::footOf(double mz) const {
 void Driver::settle() {
     // The window gathers changes for a few tens of milliseconds before it acts on them.
     const QDeadlineTimer deadline(std::chrono::minutes(5));
-    for (int quietRounds = 0; quietRounds < 5;) {
+    for (int quietRounds = 0; quietRounds < 7;) {
         QTest::qWait(15);
         quietRounds = window.session().jobs.isIdle() ? quietRounds + 1 : 0;
         if (deadline.hasExpired())

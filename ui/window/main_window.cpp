@@ -150,7 +150,11 @@ void MainWindow::rememberFile(const QString& path) {
 void MainWindow::showSpots() {
     const std::vector<SpotSummary> spots = summariseSpots(m_session.document.samples());
     m_sidebar->setSpots(spots);
-    m_platePage->setSpots(spots);
+    // The workbench's first paint is slow enough without the plate.
+    if (m_screens->currentIndex() == 0 && !spots.empty())
+        m_spotsSoon.start(60);
+    else
+        m_platePage->setSpots(spots);
     m_screens->setCurrentIndex(spots.empty() ? 0 : 1);
 }
 
