@@ -30,7 +30,8 @@ private slots:
         VERIFY_NEAR(digest(settings, "DRVYIHPF").at(0).massDa + ionShiftDa(Ion::Deprotonated), 1044.5272,
                     1e-4);
         settings.massType = MassType::Average;
-        VERIFY_NEAR(digest(settings, "DRVYIHPF").at(0).massDa + protonDa, 1047.19, 0.01);
+        // C50 H71 N13 O12 by hand, with C = 12.011. Tables with 12.0107 give 0.015 less.
+        VERIFY_NEAR(digest(settings, "DRVYIHPF").at(0).massDa + protonDa, 1047.201, 0.002);
         VERIFY_NEAR(residueMass('U')->monoisotopicDa, 150.953636, 1e-5);
         VERIFY_NEAR(residueMass('O')->monoisotopicDa, 237.147727, 1e-5);
     }
