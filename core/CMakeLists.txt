@@ -1,14 +1,6 @@
 # The science: standard C++ that knows no files. It does not link Qt, so it cannot come to depend on it.
-add_library(whorl_science STATIC
-    base/job.cpp
-    base/text.cpp
-    base/version.cpp
-    database/index_builder.cpp
-    database/mass_density.cpp
-    database/peptide_index.cpp
-    database/protein_set.cpp
-    database/search_space.cpp)
-whorl_add_sources(whorl_science chemistry spectrum statistics scoring search)
+add_library(whorl_science STATIC)
+whorl_add_sources(whorl_science base chemistry spectrum index statistics scoring search)
 target_include_directories(whorl_science PUBLIC .)
 target_link_libraries(whorl_science PUBLIC Threads::Threads PRIVATE Boost::headers Eigen3::Eigen hwy::hwy)
 target_precompile_headers(whorl_science PRIVATE
@@ -18,18 +10,8 @@ set_source_files_properties(base/version.cpp scoring/vector_kernels.cpp PROPERTI
     SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
 
 # Files, storage and the network: Qt Core, and no widgets.
-add_library(whorl_core STATIC
-    base/files.cpp
-    base/start_up.cpp
-    database/catalogue.cpp
-    database/database.cpp
-    database/import.cpp
-    database/library.cpp
-    database/space_provider.cpp
-    database/sqlite.cpp
-    database/table_cache.cpp
-    database/uniprot.cpp)
-whorl_add_sources(whorl_core formats storage export workspace)
+add_library(whorl_core STATIC)
+whorl_add_sources(whorl_core system formats storage database export workspace)
 target_link_libraries(whorl_core
     PUBLIC whorl_science Qt6::Core
     PRIVATE Qt6::Network SQLite::SQLite3 ZLIB::ZLIB LibZip Numpress XxHash)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/job.h"
-#include "base/qt_text.h"
+#include "system/qt_text.h"
 
 #include <QStringList>
 

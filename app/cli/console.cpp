@@ -1,7 +1,7 @@
 #include "cli/console.h"
 
-#include "base/files.h"
-#include "base/qt_text.h"
+#include "system/files.h"
+#include "system/qt_text.h"
 
 #include <QElapsedTimer>
 

@@ -1,9 +1,9 @@
 #include "cli/input_options.h"
 
+#include "base/limits.h"
 #include "chemistry/known_peptides.h"
 #include "cli/console.h"
 #include "cli/option_values.h"
-#include "formats/limits.h"
 
 #include <QFile>
 

@@ -1,14 +1,14 @@
 // The commands about databases, enzymes and scores, which read no spectrum.
 
+#include "base/limits.h"
 #include "cli/console.h"
 #include "cli/option_values.h"
 #include "cli/search_options.h"
 #include "database/uniprot.h"
 #include "export/csv.h"
 #include "export/methods.h"
-#include "formats/limits.h"
-#include "scoring/digest_statistics.h"
 #include "scoring/scores.h"
+#include "statistics/digest_statistics.h"
 
 namespace whorl::cli {
 namespace {

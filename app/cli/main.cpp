@@ -1,6 +1,6 @@
-#include "base/start_up.h"
 #include "cli/command.h"
 #include "cli/console.h"
+#include "system/start_up.h"
 
 #include <QApplication>
 

@@ -1,5 +1,5 @@
-#include "base/qt_text.h"
-#include "base/start_up.h"
+#include "system/qt_text.h"
+#include "system/start_up.h"
 #include "window/main_window.h"
 
 #include <QApplication>

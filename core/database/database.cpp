@@ -1,9 +1,9 @@
 #include "database/database.h"
 
 #include "base/numeric.h"
-#include "base/qt_text.h"
 #include "base/text.h"
-#include "database/protein_set.h"
+#include "index/protein_set.h"
+#include "system/qt_text.h"
 
 #include <map>
 

@@ -2,8 +2,8 @@
 
 #include "base/bytes.h"
 #include "base/job.h"
-#include "database/protein_record.h"
-#include "database/sqlite.h"
+#include "index/protein_record.h"
+#include "storage/sqlite.h"
 
 #include <mutex>
 

@@ -1,11 +1,11 @@
 #include "database/import.h"
 
+#include "base/limits.h"
 #include "base/ordered_queue.h"
-#include "base/qt_text.h"
 #include "base/text.h"
 #include "database/database.h"
-#include "formats/limits.h"
 #include "formats/sequence_input.h"
+#include "system/qt_text.h"
 
 #include <future>
 #include <unordered_map>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/job.h"
-#include "database/sqlite.h"
+#include "storage/sqlite.h"
 
 #include <QIODevice>
 

@@ -1,9 +1,9 @@
 #include "database/space_provider.h"
 
-#include "base/qt_text.h"
+#include "base/limits.h"
 #include "base/text.h"
-#include "database/index_builder.h"
-#include "formats/limits.h"
+#include "index/index_builder.h"
+#include "system/qt_text.h"
 
 #include <QStandardPaths>
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "database/library.h"
-#include "database/search_space.h"
 #include "database/table_cache.h"
+#include "index/search_space.h"
 #include "search/settings.h"
 
 #include <list>

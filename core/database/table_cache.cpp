@@ -1,6 +1,6 @@
 #include "database/table_cache.h"
 
-#include "base/files.h"
+#include "system/files.h"
 
 #include <QCryptographicHash>
 #include <QDateTime>

@@ -1,11 +1,11 @@
 #include "database/uniprot.h"
 
+#include "base/limits.h"
 #include "base/numeric.h"
-#include "base/qt_text.h"
 #include "base/text.h"
 #include "base/version.h"
 #include "formats/inflate.h"
-#include "formats/limits.h"
+#include "system/qt_text.h"
 
 #include <QEventLoop>
 #include <QNetworkAccessManager>

@@ -1,11 +1,11 @@
 #include "export/csv.h"
 
-#include "base/qt_text.h"
 #include "base/text.h"
 #include "chemistry/modification_sites.h"
 #include "search/peak_roles.h"
 #include "search/plate.h"
 #include "storage/stored_fields.h"
+#include "system/qt_text.h"
 
 namespace whorl {
 namespace {

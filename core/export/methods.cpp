@@ -1,9 +1,9 @@
 #include "export/methods.h"
 
-#include "base/qt_text.h"
 #include "base/version.h"
 #include "scoring/scores.h"
 #include "storage/stored_fields.h"
+#include "system/qt_text.h"
 
 namespace whorl {
 namespace {

@@ -1,10 +1,10 @@
 #include "export/mzidentml.h"
 
-#include "base/qt_text.h"
 #include "base/text.h"
 #include "base/version.h"
 #include "chemistry/modification_sites.h"
 #include "search/peak_roles.h"
+#include "system/qt_text.h"
 
 #include <QDateTime>
 #include <QUrl>

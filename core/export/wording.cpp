@@ -1,7 +1,7 @@
 #include "export/wording.h"
 
-#include "base/qt_text.h"
 #include "search/query.h"
+#include "system/qt_text.h"
 
 #include <QFileInfo>
 

@@ -1,10 +1,10 @@
 #include "formats/binary_array.h"
 
-#include "base/qt_text.h"
+#include "base/limits.h"
 #include "base/text.h"
 #include "formats/inflate.h"
-#include "formats/limits.h"
 #include "formats/reading.h"
+#include "system/qt_text.h"
 
 #include <QtEndian>
 

@@ -1,8 +1,8 @@
 #include "formats/bruker.h"
 
-#include "base/qt_text.h"
 #include "formats/binary_array.h"
 #include "formats/bruker_calibration.h"
+#include "system/qt_text.h"
 
 #include <QSet>
 

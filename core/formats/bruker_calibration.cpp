@@ -1,9 +1,9 @@
 #include "formats/bruker_calibration.h"
 
 #include "base/numeric.h"
-#include "base/qt_text.h"
 #include "base/text.h"
 #include "formats/text_encoding.h"
+#include "system/qt_text.h"
 
 #include <ranges>
 

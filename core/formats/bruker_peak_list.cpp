@@ -1,7 +1,7 @@
-#include "base/qt_text.h"
+#include "base/limits.h"
 #include "formats/bruker.h"
-#include "formats/limits.h"
 #include "formats/xml_walk.h"
+#include "system/qt_text.h"
 
 namespace whorl {
 namespace {

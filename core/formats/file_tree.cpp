@@ -1,8 +1,8 @@
 #include "formats/file_tree.h"
 
-#include "base/qt_text.h"
+#include "base/limits.h"
 #include "formats/inflate.h"
-#include "formats/limits.h"
+#include "system/qt_text.h"
 
 #include <QDir>
 #include <QHash>

@@ -1,8 +1,8 @@
 #include "formats/foreign_formats.h"
 
-#include "base/qt_text.h"
 #include "base/text.h"
 #include "formats/sequence_input.h"
+#include "system/qt_text.h"
 
 namespace whorl {
 namespace {

@@ -1,7 +1,7 @@
 #include "formats/inflate.h"
 
-#include "base/qt_text.h"
-#include "formats/limits.h"
+#include "base/limits.h"
+#include "system/qt_text.h"
 
 #define ZLIB_CONST
 #include <zlib.h>

@@ -1,10 +1,10 @@
 #include "formats/line_stream.h"
 
+#include "base/limits.h"
 #include "base/numeric.h"
-#include "base/qt_text.h"
 #include "formats/file_tree.h"
-#include "formats/limits.h"
 #include "formats/text_encoding.h"
+#include "system/qt_text.h"
 
 namespace whorl {
 

@@ -1,7 +1,7 @@
-#include "base/qt_text.h"
 #include "base/text.h"
 #include "formats/text_encoding.h"
 #include "formats/text_table.h"
+#include "system/qt_text.h"
 
 namespace whorl {
 namespace {

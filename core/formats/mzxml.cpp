@@ -1,7 +1,7 @@
-#include "base/qt_text.h"
 #include "formats/binary_array.h"
 #include "formats/reading.h"
 #include "formats/xml_walk.h"
+#include "system/qt_text.h"
 
 namespace whorl {
 namespace {

@@ -1,7 +1,7 @@
 #include "formats/reading.h"
 
-#include "base/qt_text.h"
-#include "formats/limits.h"
+#include "base/limits.h"
+#include "system/qt_text.h"
 
 #include <algorithm>
 #include <cmath>

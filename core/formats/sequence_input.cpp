@@ -1,11 +1,11 @@
 #include "formats/sequence_input.h"
 
-#include "base/qt_text.h"
+#include "base/limits.h"
 #include "base/text.h"
 #include "chemistry/genetic_code.h"
 #include "formats/fasta_header.h"
-#include "formats/limits.h"
 #include "formats/text_encoding.h"
+#include "system/qt_text.h"
 
 #include <QFileInfo>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "database/protein_record.h"
 #include "formats/line_stream.h"
+#include "index/protein_record.h"
 
 #include <functional>
 

@@ -1,14 +1,14 @@
 #include "formats/spectrum_input.h"
 
-#include "base/qt_text.h"
+#include "base/limits.h"
 #include "base/text.h"
 #include "formats/bruker.h"
 #include "formats/foreign_formats.h"
 #include "formats/inflate.h"
-#include "formats/limits.h"
 #include "formats/text_encoding.h"
 #include "formats/xlsx.h"
 #include "formats/xml_walk.h"
+#include "system/qt_text.h"
 
 #include <QDir>
 #include <QFileInfo>

@@ -1,8 +1,8 @@
 #include "formats/table_columns.h"
 
 #include "base/numeric.h"
-#include "base/qt_text.h"
 #include "formats/text_encoding.h"
+#include "system/qt_text.h"
 
 #include <QRegularExpression>
 

@@ -1,7 +1,7 @@
 #include "formats/text_encoding.h"
 
-#include "base/qt_text.h"
 #include "base/text.h"
+#include "system/qt_text.h"
 
 #include <QStringDecoder>
 

@@ -1,11 +1,11 @@
 #include "formats/text_table.h"
 
+#include "base/limits.h"
 #include "base/numeric.h"
-#include "base/qt_text.h"
 #include "base/text.h"
-#include "formats/limits.h"
 #include "formats/table_columns.h"
 #include "formats/text_encoding.h"
+#include "system/qt_text.h"
 
 #include <map>
 #include <ranges>

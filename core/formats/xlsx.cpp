@@ -1,9 +1,9 @@
 #include "formats/xlsx.h"
 
-#include "base/qt_text.h"
-#include "formats/limits.h"
+#include "base/limits.h"
 #include "formats/text_table.h"
 #include "formats/xml_walk.h"
+#include "system/qt_text.h"
 
 #include <QHash>
 

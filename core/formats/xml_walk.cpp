@@ -1,9 +1,9 @@
 #include "formats/xml_walk.h"
 
-#include "base/qt_text.h"
+#include "base/limits.h"
 #include "base/text.h"
-#include "formats/limits.h"
 #include "formats/text_encoding.h"
+#include "system/qt_text.h"
 
 namespace whorl {
 namespace {

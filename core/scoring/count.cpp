@@ -1,8 +1,8 @@
 // The number of matches, with the significance test of Eriksson & Fenyö (2002).
 
-#include "scoring/database_regions.h"
 #include "scoring/pair_scorer.h"
 #include "scoring/scores.h"
+#include "statistics/database_regions.h"
 
 namespace whorl {
 namespace {

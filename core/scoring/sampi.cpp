@@ -2,10 +2,10 @@
 // alignment score among random proteins of the same size.
 
 #include "scoring/alignment_null.h"
-#include "scoring/digest_statistics.h"
 #include "scoring/pair_scorer.h"
 #include "scoring/peak_alignment.h"
 #include "scoring/scores.h"
+#include "statistics/digest_statistics.h"
 
 #include <ranges>
 

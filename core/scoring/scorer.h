@@ -2,7 +2,7 @@
 
 #include "base/job.h"
 #include "chemistry/digester.h"
-#include "database/search_space.h"
+#include "index/search_space.h"
 #include "scoring/match.h"
 #include "scoring/score_settings.h"
 #include "spectrum/calibration.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "database/search_space.h"
+#include "index/search_space.h"
 
 #include <string>
 #include <vector>

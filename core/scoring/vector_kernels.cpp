@@ -1,6 +1,6 @@
 #include "scoring/vector_kernels.h"
 
-#include "database/index_entry.h"
+#include "index/index_entry.h"
 
 // Highway includes this file again for each instruction set.
 #undef HWY_TARGET_INCLUDE

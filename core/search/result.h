@@ -1,6 +1,6 @@
 #pragma once
 
-#include "database/protein_record.h"
+#include "index/protein_record.h"
 #include "scoring/match.h"
 #include "scoring/spectrum_evidence.h"
 #include "search/settings.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/job.h"
-#include "database/search_space.h"
+#include "index/search_space.h"
 #include "search/result.h"
 
 namespace whorl {

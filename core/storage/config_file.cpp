@@ -1,8 +1,8 @@
 #include "storage/config_file.h"
 
-#include "base/files.h"
-#include "base/qt_text.h"
 #include "formats/file_tree.h"
+#include "system/files.h"
+#include "system/qt_text.h"
 
 #include <QDir>
 #include <QJsonDocument>

@@ -4,7 +4,7 @@
 // an enum by `namesOf(value)`. A member that a document lacks keeps its default, so members can be added
 // freely.
 
-#include "base/qt_text.h"
+#include "system/qt_text.h"
 
 #include <QJsonArray>
 #include <QJsonObject>

@@ -1,9 +1,9 @@
 #include "workspace/analysis.h"
 
-#include "base/qt_text.h"
 #include "base/text.h"
 #include "search/peak_roles.h"
 #include "search/search.h"
+#include "system/qt_text.h"
 
 #include <atomic>
 

@@ -1,10 +1,10 @@
 #include "workspace/workspace_file.h"
 
-#include "base/files.h"
 #include "base/text.h"
 #include "base/version.h"
 #include "formats/binary_array.h"
 #include "storage/stored_fields.h"
+#include "system/files.h"
 #include "workspace/validation.h"
 
 #include <QFileInfo>

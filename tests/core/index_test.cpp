@@ -1,8 +1,8 @@
-#include "base/files.h"
 #include "chemistry/digester.h"
-#include "database/index_builder.h"
+#include "index/index_builder.h"
 #include "support/simulator.h"
 #include "support/testing.h"
+#include "system/files.h"
 
 namespace whorl::test {
 

@@ -1,7 +1,6 @@
 #include "base/numeric.h"
 #include "chemistry/digester.h"
 #include "formats/spectrum_input.h"
-#include "scoring/database_regions.h"
 #include "scoring/scores.h"
 #include "search/hits.h"
 #include "search/measured_null.h"
@@ -9,6 +8,7 @@
 #include "search/ranking.h"
 #include "search/simulation.h"
 #include "spectrum/processing.h"
+#include "statistics/database_regions.h"
 #include "support/simulator.h"
 #include "support/testing.h"
 

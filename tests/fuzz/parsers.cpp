@@ -1,6 +1,5 @@
 // One libFuzzer program for all parsers. WHORL_FUZZ names the one to run.
 
-#include "base/qt_text.h"
 #include "chemistry/enzyme.h"
 #include "chemistry/tolerance.h"
 #include "export/csv.h"
@@ -9,6 +8,7 @@
 #include "formats/spectrum_input.h"
 #include "formats/xlsx.h"
 #include "spectrum/processing.h"
+#include "system/qt_text.h"
 #include "workspace/workspace_file.h"
 
 #include <QBuffer>

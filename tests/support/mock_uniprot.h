@@ -1,6 +1,6 @@
 #pragma once
 
-#include "database/protein_record.h"
+#include "index/protein_record.h"
 
 #include <QThread>
 #include <QUrl>

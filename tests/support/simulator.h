@@ -4,7 +4,7 @@
 // and share no code with the engine.
 
 #include "base/random.h"
-#include "database/protein_record.h"
+#include "index/protein_record.h"
 #include "spectrum/peak.h"
 #include "spectrum/profile.h"
 

@@ -1,8 +1,8 @@
 #include "support/testing.h"
 
-#include "base/start_up.h"
 #include "scoring/scores.h"
 #include "search/search.h"
+#include "system/start_up.h"
 
 namespace whorl::test {
 namespace {

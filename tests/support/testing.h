@@ -1,10 +1,10 @@
 #pragma once
 
 #include "base/error.h"
-#include "base/qt_text.h"
 #include "database/catalogue.h"
 #include "database/space_provider.h"
 #include "search/result.h"
+#include "system/qt_text.h"
 
 #include <QTest>
 #include <QtCore>

@@ -1,6 +1,6 @@
 #include "base/numeric.h"
 #include "base/random.h"
-#include "scoring/database_regions.h"
+#include "statistics/database_regions.h"
 #include "ui/driver.h"
 #include "workshop/workshop.h"
 

@@ -1,4 +1,4 @@
-#include "base/start_up.h"
+#include "system/start_up.h"
 #include "ui/driver.h"
 #include "workshop/workshop.h"
 

@@ -1,7 +1,7 @@
-#include "base/files.h"
 #include "support/sample_files.h"
 #include "support/simulator.h"
 #include "support/testing.h"
+#include "system/files.h"
 #include "workshop/workshop.h"
 
 namespace whorl::test {

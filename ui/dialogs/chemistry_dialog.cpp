@@ -1,7 +1,7 @@
-#include "base/qt_text.h"
 #include "dialogs/dialogs.h"
 #include "models/rows_model.h"
-#include "support/controls.h"
+#include "system/qt_text.h"
+#include "widgets/controls.h"
 
 #include <QDialog>
 #include <QLineEdit>

@@ -1,7 +1,7 @@
-#include "base/qt_text.h"
 #include "dialogs/dialogs.h"
 #include "models/rows_model.h"
-#include "panels/settings_form.h"
+#include "system/qt_text.h"
+#include "widgets/settings_form.h"
 
 #include <QDialog>
 

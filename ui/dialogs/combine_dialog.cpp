@@ -1,6 +1,6 @@
-#include "base/qt_text.h"
 #include "dialogs/dialogs.h"
-#include "panels/settings_form.h"
+#include "system/qt_text.h"
+#include "widgets/settings_form.h"
 
 #include <QDialog>
 

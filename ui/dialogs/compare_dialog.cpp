@@ -1,8 +1,8 @@
-#include "base/qt_text.h"
 #include "dialogs/dialogs.h"
 #include "models/rows_model.h"
-#include "panels/settings_form.h"
 #include "plots/coverage_map.h"
+#include "system/qt_text.h"
+#include "widgets/settings_form.h"
 
 #include <QDialog>
 #include <QScrollArea>

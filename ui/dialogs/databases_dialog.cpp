@@ -1,10 +1,10 @@
-#include "base/qt_text.h"
 #include "dialogs/dialogs.h"
 #include "export/methods.h"
 #include "models/rows_model.h"
-#include "panels/job_strip.h"
-#include "support/controls.h"
-#include "support/file_dialogs.h"
+#include "system/qt_text.h"
+#include "widgets/controls.h"
+#include "widgets/file_dialogs.h"
+#include "widgets/job_strip.h"
 
 #include <QDialog>
 #include <QInputDialog>

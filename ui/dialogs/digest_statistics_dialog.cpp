@@ -1,9 +1,9 @@
-#include "base/qt_text.h"
 #include "dialogs/dialogs.h"
 #include "models/rows_model.h"
-#include "panels/job_strip.h"
-#include "panels/settings_form.h"
 #include "plots/curve_plot.h"
+#include "system/qt_text.h"
+#include "widgets/job_strip.h"
+#include "widgets/settings_form.h"
 
 #include <QDialog>
 

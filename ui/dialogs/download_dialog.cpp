@@ -1,9 +1,9 @@
-#include "base/qt_text.h"
 #include "database/uniprot.h"
 #include "dialogs/dialogs.h"
 #include "models/rows_model.h"
-#include "panels/job_strip.h"
-#include "support/controls.h"
+#include "system/qt_text.h"
+#include "widgets/controls.h"
+#include "widgets/job_strip.h"
 
 #include <QDialog>
 #include <QLineEdit>

@@ -1,8 +1,8 @@
 #include "dialogs/text_dialogs.h"
 
-#include "base/qt_text.h"
 #include "formats/sequence_input.h"
-#include "support/controls.h"
+#include "system/qt_text.h"
+#include "widgets/controls.h"
 
 #include <QDialog>
 #include <QFontDatabase>

@@ -1,7 +1,7 @@
 #include "models/hits_model.h"
 
 #include "models/result_rows.h"
-#include "support/controls.h"
+#include "widgets/controls.h"
 
 #include <QFont>
 

@@ -1,7 +1,7 @@
 #include "models/result_rows.h"
 
-#include "base/qt_text.h"
 #include "support/theme.h"
+#include "system/qt_text.h"
 
 namespace whorl::ui {
 namespace {

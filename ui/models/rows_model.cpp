@@ -1,7 +1,7 @@
 #include "models/rows_model.h"
 
 #include "formats/file_tree.h"
-#include "support/controls.h"
+#include "widgets/controls.h"
 
 #include <QGuiApplication>
 #include <QPalette>

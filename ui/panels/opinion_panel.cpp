@@ -1,10 +1,10 @@
 #include "panels/opinion_panel.h"
 
-#include "base/qt_text.h"
 #include "models/result_rows.h"
 #include "scoring/scores.h"
 #include "search/second_opinion.h"
-#include "support/controls.h"
+#include "system/qt_text.h"
+#include "widgets/controls.h"
 
 namespace whorl::ui {
 namespace {

@@ -1,8 +1,8 @@
 #include "panels/other_peaks_panel.h"
 
-#include "base/qt_text.h"
 #include "panels/peaks_panel.h"
-#include "support/controls.h"
+#include "system/qt_text.h"
+#include "widgets/controls.h"
 #include "workspace/analysis.h"
 
 namespace whorl::ui {

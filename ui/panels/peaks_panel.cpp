@@ -2,7 +2,7 @@
 
 #include "dialogs/text_dialogs.h"
 #include "models/result_rows.h"
-#include "support/controls.h"
+#include "widgets/controls.h"
 
 #include <QCheckBox>
 

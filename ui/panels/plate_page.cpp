@@ -1,7 +1,7 @@
 #include "panels/plate_page.h"
 
 #include "base/text.h"
-#include "support/controls.h"
+#include "widgets/controls.h"
 #include "workspace/analysis.h"
 
 #include <QCheckBox>

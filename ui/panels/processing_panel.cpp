@@ -1,8 +1,8 @@
 #include "panels/processing_panel.h"
 
-#include "base/qt_text.h"
 #include "chemistry/known_peptides.h"
 #include "dialogs/text_dialogs.h"
+#include "system/qt_text.h"
 
 #include <QSlider>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "panels/settings_form.h"
 #include "session/session.h"
+#include "widgets/settings_form.h"
 
 namespace whorl::ui {
 

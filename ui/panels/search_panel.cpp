@@ -1,8 +1,8 @@
 #include "panels/search_panel.h"
 
-#include "base/qt_text.h"
-#include "panels/modification_chooser.h"
 #include "scoring/scores.h"
+#include "system/qt_text.h"
+#include "widgets/modification_chooser.h"
 
 #include <QCompleter>
 #include <QInputDialog>

@@ -1,8 +1,8 @@
 #include "panels/significance_panel.h"
 
-#include "panels/settings_form.h"
 #include "scoring/scores.h"
 #include "search/query.h"
+#include "widgets/settings_form.h"
 #include "workspace/analysis.h"
 
 #include <QDialog>

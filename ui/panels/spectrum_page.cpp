@@ -1,6 +1,5 @@
 #include "panels/spectrum_page.h"
 
-#include "base/qt_text.h"
 #include "models/hits_model.h"
 #include "models/result_rows.h"
 #include "panels/opinion_panel.h"
@@ -10,7 +9,8 @@
 #include "panels/verdict_bar.h"
 #include "plots/coverage_map.h"
 #include "plots/spectrum_plot.h"
-#include "support/controls.h"
+#include "system/qt_text.h"
+#include "widgets/controls.h"
 
 #include <QPlainTextEdit>
 #include <QScrollArea>

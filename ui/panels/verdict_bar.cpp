@@ -1,8 +1,8 @@
 #include "panels/verdict_bar.h"
 
-#include "base/qt_text.h"
 #include "models/result_rows.h"
-#include "support/controls.h"
+#include "system/qt_text.h"
+#include "widgets/controls.h"
 
 namespace whorl::ui {
 

@@ -1,7 +1,7 @@
 #include "panels/welcome_page.h"
 
-#include "support/controls.h"
 #include "support/theme.h"
+#include "widgets/controls.h"
 
 #include <QAction>
 #include <QFileInfo>

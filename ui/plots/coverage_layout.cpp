@@ -1,8 +1,8 @@
 #include "plots/coverage_layout.h"
 
-#include "base/qt_text.h"
 #include "chemistry/modification_sites.h"
 #include "plots/picture.h"
+#include "system/qt_text.h"
 
 #include <QFontDatabase>
 #include <QPainter>

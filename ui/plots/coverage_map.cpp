@@ -1,6 +1,6 @@
 #include "plots/coverage_map.h"
 
-#include "support/controls.h"
+#include "widgets/controls.h"
 
 #include <QMouseEvent>
 #include <QPainter>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "plots/plot_canvas.h"
-#include "scoring/digest_statistics.h"
+#include "statistics/digest_statistics.h"
 
 namespace whorl::ui {
 

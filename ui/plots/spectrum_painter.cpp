@@ -1,8 +1,8 @@
 #include "plots/spectrum_painter.h"
 
-#include "base/qt_text.h"
 #include "chemistry/isotopes.h"
 #include "chemistry/mass_differences.h"
+#include "system/qt_text.h"
 
 #include <QPainter>
 

@@ -1,7 +1,7 @@
 // How SpectrumPlot answers the mouse and the keyboard.
 
 #include "plots/spectrum_plot.h"
-#include "support/controls.h"
+#include "widgets/controls.h"
 
 #include <QApplication>
 #include <QToolTip>

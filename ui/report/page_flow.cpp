@@ -1,6 +1,6 @@
 #include "report/page_flow.h"
 
-#include "base/qt_text.h"
+#include "system/qt_text.h"
 
 #include <QPainter>
 

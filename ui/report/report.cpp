@@ -1,12 +1,12 @@
 #include "report/report.h"
 
-#include "base/qt_text.h"
 #include "export/methods.h"
 #include "models/result_rows.h"
 #include "plots/coverage_layout.h"
 #include "plots/plate_map.h"
 #include "plots/significance_plot.h"
 #include "plots/spectrum_plot.h"
+#include "system/qt_text.h"
 
 #include <QDate>
 #include <QLocale>

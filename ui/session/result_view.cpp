@@ -1,8 +1,8 @@
 #include "session/result_view.h"
 
-#include "base/qt_text.h"
 #include "chemistry/modification_sites.h"
 #include "export/wording.h"
+#include "system/qt_text.h"
 
 namespace whorl::ui {
 

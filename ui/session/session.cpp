@@ -1,7 +1,7 @@
 #include "session/session.h"
 
-#include "base/qt_text.h"
 #include "export/methods.h"
+#include "system/qt_text.h"
 #include "workspace/analysis.h"
 
 namespace whorl::ui {

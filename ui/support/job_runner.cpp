@@ -1,6 +1,6 @@
 #include "support/job_runner.h"
 
-#include "base/qt_text.h"
+#include "system/qt_text.h"
 
 #include <QPointer>
 

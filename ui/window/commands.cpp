@@ -2,13 +2,13 @@
 
 #include "dialogs/dialogs.h"
 #include "dialogs/text_dialogs.h"
-#include "panels/notice_bar.h"
 #include "panels/plate_page.h"
 #include "panels/sidebar.h"
 #include "panels/spectrum_page.h"
 #include "plots/spectrum_plot.h"
-#include "support/controls.h"
-#include "support/file_dialogs.h"
+#include "widgets/controls.h"
+#include "widgets/file_dialogs.h"
+#include "widgets/notice_bar.h"
 #include "window/exporter.h"
 #include "window/main_window.h"
 

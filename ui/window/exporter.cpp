@@ -1,10 +1,10 @@
 #include "window/exporter.h"
 
-#include "base/files.h"
-#include "base/qt_text.h"
 #include "export/mzidentml.h"
 #include "report/report.h"
-#include "support/file_dialogs.h"
+#include "system/files.h"
+#include "system/qt_text.h"
+#include "widgets/file_dialogs.h"
 
 #include <QApplication>
 #include <QClipboard>

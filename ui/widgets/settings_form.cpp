@@ -1,4 +1,4 @@
-#include "panels/settings_form.h"
+#include "widgets/settings_form.h"
 
 #include <QAbstractItemView>
 #include <QScrollArea>

@@ -1,6 +1,6 @@
-#include "support/file_dialogs.h"
+#include "widgets/file_dialogs.h"
 
-#include "support/controls.h"
+#include "widgets/controls.h"
 
 #include <QFileDialog>
 #include <QRegularExpression>

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "chemistry/digest_settings.h"
-#include "database/peptide_index.h"
-#include "database/protein_record.h"
-#include "database/protein_set.h"
+#include "index/peptide_index.h"
+#include "index/protein_record.h"
+#include "index/protein_set.h"
 
 #include <functional>
 #include <map>

@@ -1,6 +1,6 @@
-#include "panels/modification_chooser.h"
+#include "widgets/modification_chooser.h"
 
-#include "base/qt_text.h"
+#include "system/qt_text.h"
 
 #include <QAbstractItemView>
 #include <QKeyEvent>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "base/bytes.h"
-#include "database/index_entry.h"
-#include "database/mass_density.h"
+#include "index/index_entry.h"
+#include "index/mass_density.h"
 
 #include <cmath>
 #include <cstdint>

@@ -1,6 +1,6 @@
-#include "database/sqlite.h"
+#include "storage/sqlite.h"
 
-#include "base/qt_text.h"
+#include "system/qt_text.h"
 
 #include <QFileInfo>
 

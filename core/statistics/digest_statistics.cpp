@@ -1,4 +1,4 @@
-#include "scoring/digest_statistics.h"
+#include "statistics/digest_statistics.h"
 
 #include "base/text.h"
 #include "chemistry/digester.h"

@@ -1,4 +1,4 @@
-#include "database/peptide_index.h"
+#include "index/peptide_index.h"
 
 #include <hwy/cache_control.h>
 

@@ -1,7 +1,7 @@
-#include "base/files.h"
+#include "system/files.h"
 
-#include "base/qt_text.h"
 #include "base/text.h"
+#include "system/qt_text.h"
 
 #include <QDir>
 #include <QSaveFile>

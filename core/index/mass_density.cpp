@@ -1,4 +1,4 @@
-#include "database/mass_density.h"
+#include "index/mass_density.h"
 
 #include "chemistry/isotopes.h"
 

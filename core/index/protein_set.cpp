@@ -1,4 +1,4 @@
-#include "database/protein_set.h"
+#include "index/protein_set.h"
 
 #include "base/random.h"
 #include "chemistry/residues.h"

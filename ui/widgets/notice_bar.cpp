@@ -1,7 +1,7 @@
-#include "panels/notice_bar.h"
+#include "widgets/notice_bar.h"
 
-#include "support/controls.h"
 #include "support/theme.h"
+#include "widgets/controls.h"
 
 #include <QDialog>
 #include <QPainter>

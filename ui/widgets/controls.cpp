@@ -1,4 +1,4 @@
-#include "support/controls.h"
+#include "widgets/controls.h"
 
 #include "export/csv.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "support/controls.h"
+#include "widgets/controls.h"
 
 #include <QCheckBox>
 #include <QComboBox>

@@ -1,8 +1,8 @@
-#include "base/start_up.h"
+#include "system/start_up.h"
 
-#include "base/qt_text.h"
 #include "base/text.h"
 #include "base/version.h"
+#include "system/qt_text.h"
 
 #include <QLibraryInfo>
 #include <QLocale>

@@ -1,6 +1,6 @@
-#include "panels/job_strip.h"
+#include "widgets/job_strip.h"
 
-#include "support/controls.h"
+#include "widgets/controls.h"
 
 #include <QProgressBar>
 

@@ -1,8 +1,8 @@
-#include "database/index_builder.h"
+#include "index/index_builder.h"
 
 #include "base/text.h"
 #include "chemistry/digester.h"
-#include "database/peptide_index.h"
+#include "index/peptide_index.h"
 
 #include <array>
 #include <bit>

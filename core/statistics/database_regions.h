@@ -3,7 +3,7 @@
 // What the model of Eriksson & Fenyö (2002) needs to know of a database.
 
 #include "chemistry/tolerance.h"
-#include "database/search_space.h"
+#include "index/search_space.h"
 #include "statistics/random_matching.h"
 
 namespace whorl {

@@ -1,4 +1,4 @@
-#include "scoring/database_regions.h"
+#include "statistics/database_regions.h"
 
 #include "chemistry/isotopes.h"
 

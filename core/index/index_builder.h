@@ -2,7 +2,7 @@
 
 #include "base/job.h"
 #include "chemistry/digest_settings.h"
-#include "database/protein_set.h"
+#include "index/protein_set.h"
 
 namespace whorl {
 

@@ -1,6 +1,6 @@
-#include "database/search_space.h"
+#include "index/search_space.h"
 
-#include "database/index_builder.h"
+#include "index/index_builder.h"
 
 namespace whorl {
 
