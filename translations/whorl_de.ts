@@ -132,10 +132,6 @@
         <translation>Peak-Alignment (Kaltenbach)</translation>
     </message>
     <message>
-        <source>Aligns the peak lists, with penalties for additional and missing peaks, and compares with random proteins of the same length.</source>
-        <translation>Aligniert die Peaklisten, mit Abzügen für zusätzliche und fehlende Peaks, und vergleicht mit zufälligen Proteinen gleicher Länge.</translation>
-    </message>
-    <message>
         <source>There is no score &quot;%1&quot;. Choose one of: %2.</source>
         <translation>Es gibt keinen Score „%1“. Zur Wahl stehen: %2.</translation>
     </message>
@@ -258,6 +254,10 @@
     <message>
         <source>Picking peaks</source>
         <translation>Peaks werden erkannt</translation>
+    </message>
+    <message>
+        <source>Aligns the peak lists, with penalties for additional and missing peaks, and compares with random proteins of the same size.</source>
+        <translation>Aligniert die Peaklisten, mit Abzügen für zusätzliche und fehlende Peaks, und vergleicht mit Zufallsproteinen gleicher Größe.</translation>
     </message>
 </context>
 <context>
@@ -2287,6 +2287,174 @@
         <source>The line &quot;%1&quot; holds no mass, and was taken for a title.</source>
         <translation>Die Zeile „%1“ enthält keine Masse und wurde als Titel gelesen.</translation>
     </message>
+    <message>
+        <source>%1, from</source>
+        <translation>%1, von</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Beliebig</translation>
+    </message>
+    <message>
+        <source>%1, to</source>
+        <translation>%1, bis</translation>
+    </message>
+    <message>
+        <source>The largest error of a match, once the drift of the calibration is removed.</source>
+        <translation>Der größte Fehler einer Zuordnung nach Abzug der Drift der Kalibrierung.</translation>
+    </message>
+    <message>
+        <source>Unit of the tolerance</source>
+        <translation>Einheit der Toleranz</translation>
+    </message>
+    <message>
+        <source>Gel mass</source>
+        <translation>Gelmasse</translation>
+    </message>
+    <message>
+        <source>The mass read off the gel. Proteins near it are preferred, and none is excluded.</source>
+        <translation>Die im Gel abgelesene Masse. Proteine in ihrer Nähe werden bevorzugt, keines wird ausgeschlossen.</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Unbekannt</translation>
+    </message>
+    <message>
+        <source>Gel pI</source>
+        <translation>pI im Gel</translation>
+    </message>
+    <message>
+        <source>The isoelectric point read off the gel. Proteins near it are preferred, and none is excluded.</source>
+        <translation>Der im Gel abgelesene isoelektrische Punkt. Proteine in seiner Nähe werden bevorzugt, keines wird ausgeschlossen.</translation>
+    </message>
+    <message>
+        <source>Regions</source>
+        <translation>Regionen</translation>
+    </message>
+    <message>
+        <source>The mass regions of the model of random matching.</source>
+        <translation>Die Massenregionen des Modells zufälliger Zuordnung.</translation>
+    </message>
+    <message>
+        <source>Largest proteins only</source>
+        <translation>Nur die größten Proteine</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s shortcut for the significance. It is a little too bold.</source>
+        <translation>Die Näherung des Artikels für die Signifikanz. Sie ist etwas zu kühn.</translation>
+    </message>
+    <message>
+        <source>Exact formula</source>
+        <translation>Exakte Formel</translation>
+    </message>
+    <message>
+        <source>Used in place of the paper&apos;s approximation where it is numerically stable.</source>
+        <translation>Ersetzt die Näherung des Artikels, wo sie numerisch stabil ist.</translation>
+    </message>
+    <message>
+        <source>Use intensities</source>
+        <translation>Intensitäten verwenden</translation>
+    </message>
+    <message>
+        <source>Scheme</source>
+        <translation>Schema</translation>
+    </message>
+    <message>
+        <source>Set A ignores intensities; set B uses them, and penalises unmatched peaks more.</source>
+        <translation>Satz A ignoriert Intensitäten; Satz B verwendet sie und bestraft nicht zugeordnete Peaks stärker.</translation>
+    </message>
+    <message>
+        <source>Peak counting</source>
+        <translation>Peaks zählen</translation>
+    </message>
+    <message>
+        <source>Gaussian, set A</source>
+        <translation>Gauß, Satz A</translation>
+    </message>
+    <message>
+        <source>Gaussian, set B</source>
+        <translation>Gauß, Satz B</translation>
+    </message>
+    <message>
+        <source>Many-to-one matching</source>
+        <translation>Mehrfachzuordnung</translation>
+    </message>
+    <message>
+        <source>Lets one peak match several peptides.</source>
+        <translation>Erlaubt, einem Peak mehrere Peptide zuzuordnen.</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation>Drift</translation>
+    </message>
+    <message>
+        <source>How far off the calibration may be. The error is fitted for each protein; 0 takes the masses as they are.</source>
+        <translation>Wie weit die Kalibrierung abweichen darf. Der Fehler wird für jedes Protein angepasst; bei 0 gelten die Massen, wie sie sind.</translation>
+    </message>
+    <message>
+        <source>Average masses are for spectra whose isotopes are not resolved.</source>
+        <translation>Mittlere Massen sind für Spektren, deren Isotope nicht aufgelöst sind.</translation>
+    </message>
+    <message>
+        <source>Monoisotopic</source>
+        <translation>Monoisotopisch</translation>
+    </message>
+    <message>
+        <source>Average</source>
+        <translation>Mittlere</translation>
+    </message>
+    <message>
+        <source>Ions</source>
+        <translation>Ionen</translation>
+    </message>
+    <message>
+        <source>M (neutral)</source>
+        <translation>M (neutral)</translation>
+    </message>
+    <message>
+        <source>Peaks outside this range are not searched.</source>
+        <translation>Peaks außerhalb dieses Bereichs werden nicht gesucht.</translation>
+    </message>
+    <message>
+        <source>Protein kDa</source>
+        <translation>Protein-kDa</translation>
+    </message>
+    <message>
+        <source>Proteins outside this range of mass are not searched.</source>
+        <translation>Proteine außerhalb dieses Massenbereichs werden nicht durchsucht.</translation>
+    </message>
+    <message>
+        <source>Hits that cover less of their sequence are dropped.</source>
+        <translation>Treffer, die weniger von ihrer Sequenz abdecken, werden verworfen.</translation>
+    </message>
+    <message>
+        <source>Expect below</source>
+        <translation>E-Wert unter</translation>
+    </message>
+    <message>
+        <source>A hit is significant if its expect value is below this.</source>
+        <translation>Ein Treffer ist signifikant, wenn sein E-Wert darunter liegt.</translation>
+    </message>
+    <message>
+        <source>Hits</source>
+        <translation>Treffer</translation>
+    </message>
+    <message>
+        <source>How many hits to list.</source>
+        <translation>Wie viele Treffer aufgelistet werden.</translation>
+    </message>
+    <message>
+        <source>Mixture of</source>
+        <translation>Gemisch aus</translation>
+    </message>
+    <message>
+        <source>The most proteins to look for in one spectrum.</source>
+        <translation>Wie viele Proteine höchstens in einem Spektrum gesucht werden.</translation>
+    </message>
+    <message>
+        <source>Deuteration</source>
+        <translation>Deuterierung</translation>
+    </message>
 </context>
 <context>
     <name>whorl::ui::Commands</name>
@@ -2589,6 +2757,13 @@
     <message>
         <source>Report</source>
         <translation>Bericht</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::ContextMenus</name>
+    <message>
+        <source>&amp;Copy the picture</source>
+        <translation>Bild &amp;kopieren</translation>
     </message>
     <message>
         <source>&amp;Save the picture…</source>
@@ -3178,194 +3353,6 @@
     <message>
         <source>What the protein was digested with. Add your own under Search, Enzymes and modifications.</source>
         <translation>Womit das Protein verdaut wurde. Eigene ergänzen Sie unter Suchen, Enzyme und Modifikationen.</translation>
-    </message>
-    <message>
-        <source>Tolerance</source>
-        <translation>Toleranz</translation>
-    </message>
-    <message>
-        <source>The largest error of a match, once the drift of the calibration is removed.</source>
-        <translation>Der größte Fehler einer Zuordnung nach Abzug der Drift der Kalibrierung.</translation>
-    </message>
-    <message>
-        <source>Unit of the tolerance</source>
-        <translation>Einheit der Toleranz</translation>
-    </message>
-    <message>
-        <source>Score</source>
-        <translation>Score</translation>
-    </message>
-    <message>
-        <source>Gel mass</source>
-        <translation>Gelmasse</translation>
-    </message>
-    <message>
-        <source>The mass read off the gel. Proteins near it are preferred, and none is excluded.</source>
-        <translation>Die im Gel abgelesene Masse. Proteine in ihrer Nähe werden bevorzugt, keines wird ausgeschlossen.</translation>
-    </message>
-    <message>
-        <source>Unknown</source>
-        <translation>Unbekannt</translation>
-    </message>
-    <message>
-        <source>Gel pI</source>
-        <translation>pI im Gel</translation>
-    </message>
-    <message>
-        <source>The isoelectric point read off the gel. Proteins near it are preferred, and none is excluded.</source>
-        <translation>Der im Gel abgelesene isoelektrische Punkt. Proteine in seiner Nähe werden bevorzugt, keines wird ausgeschlossen.</translation>
-    </message>
-    <message>
-        <source>Regions</source>
-        <translation>Regionen</translation>
-    </message>
-    <message>
-        <source>The mass regions of the model of random matching.</source>
-        <translation>Die Massenregionen des Modells zufälliger Zuordnung.</translation>
-    </message>
-    <message>
-        <source>Largest proteins only</source>
-        <translation>Nur die größten Proteine</translation>
-    </message>
-    <message>
-        <source>The paper&apos;s shortcut for the significance. It is a little too bold.</source>
-        <translation>Die Näherung des Artikels für die Signifikanz. Sie ist etwas zu kühn.</translation>
-    </message>
-    <message>
-        <source>Exact formula</source>
-        <translation>Exakte Formel</translation>
-    </message>
-    <message>
-        <source>Used in place of the paper&apos;s approximation where it is numerically stable.</source>
-        <translation>Ersetzt die Näherung des Artikels, wo sie numerisch stabil ist.</translation>
-    </message>
-    <message>
-        <source>Use intensities</source>
-        <translation>Intensitäten verwenden</translation>
-    </message>
-    <message>
-        <source>Scheme</source>
-        <translation>Schema</translation>
-    </message>
-    <message>
-        <source>Set A ignores intensities; set B uses them, and penalises unmatched peaks more.</source>
-        <translation>Satz A ignoriert Intensitäten; Satz B verwendet sie und bestraft nicht zugeordnete Peaks stärker.</translation>
-    </message>
-    <message>
-        <source>Peak counting</source>
-        <translation>Peaks zählen</translation>
-    </message>
-    <message>
-        <source>Gaussian, set A</source>
-        <translation>Gauß, Satz A</translation>
-    </message>
-    <message>
-        <source>Gaussian, set B</source>
-        <translation>Gauß, Satz B</translation>
-    </message>
-    <message>
-        <source>Many-to-one matching</source>
-        <translation>Mehrfachzuordnung</translation>
-    </message>
-    <message>
-        <source>Lets one peak match several peptides.</source>
-        <translation>Erlaubt, einem Peak mehrere Peptide zuzuordnen.</translation>
-    </message>
-    <message>
-        <source>%1, from</source>
-        <translation>%1, von</translation>
-    </message>
-    <message>
-        <source>Any</source>
-        <translation>Beliebig</translation>
-    </message>
-    <message>
-        <source>%1, to</source>
-        <translation>%1, bis</translation>
-    </message>
-    <message>
-        <source>Drift</source>
-        <translation>Drift</translation>
-    </message>
-    <message>
-        <source>How far off the calibration may be. The error is fitted for each protein; 0 takes the masses as they are.</source>
-        <translation>Wie weit die Kalibrierung abweichen darf. Der Fehler wird für jedes Protein angepasst; bei 0 gelten die Massen, wie sie sind.</translation>
-    </message>
-    <message>
-        <source>Masses</source>
-        <translation>Massen</translation>
-    </message>
-    <message>
-        <source>Average masses are for spectra whose isotopes are not resolved.</source>
-        <translation>Mittlere Massen sind für Spektren, deren Isotope nicht aufgelöst sind.</translation>
-    </message>
-    <message>
-        <source>Monoisotopic</source>
-        <translation>Monoisotopisch</translation>
-    </message>
-    <message>
-        <source>Average</source>
-        <translation>Mittlere</translation>
-    </message>
-    <message>
-        <source>Ions</source>
-        <translation>Ionen</translation>
-    </message>
-    <message>
-        <source>M (neutral)</source>
-        <translation>M (neutral)</translation>
-    </message>
-    <message>
-        <source>Peaks outside this range are not searched.</source>
-        <translation>Peaks außerhalb dieses Bereichs werden nicht gesucht.</translation>
-    </message>
-    <message>
-        <source>Protein kDa</source>
-        <translation>Protein-kDa</translation>
-    </message>
-    <message>
-        <source>Proteins outside this range of mass are not searched.</source>
-        <translation>Proteine außerhalb dieses Massenbereichs werden nicht durchsucht.</translation>
-    </message>
-    <message>
-        <source>Coverage</source>
-        <translation>Abdeckung</translation>
-    </message>
-    <message>
-        <source>Hits that cover less of their sequence are dropped.</source>
-        <translation>Treffer, die weniger von ihrer Sequenz abdecken, werden verworfen.</translation>
-    </message>
-    <message>
-        <source>Expect below</source>
-        <translation>E-Wert unter</translation>
-    </message>
-    <message>
-        <source>A hit is significant if its expect value is below this.</source>
-        <translation>Ein Treffer ist signifikant, wenn sein E-Wert darunter liegt.</translation>
-    </message>
-    <message>
-        <source>Hits</source>
-        <translation>Treffer</translation>
-    </message>
-    <message>
-        <source>How many hits to list.</source>
-        <translation>Wie viele Treffer aufgelistet werden.</translation>
-    </message>
-    <message>
-        <source>Mixture of</source>
-        <translation>Gemisch aus</translation>
-    </message>
-    <message>
-        <source>The most proteins to look for in one spectrum.</source>
-        <translation>Wie viele Proteine höchstens in einem Spektrum gesucht werden.</translation>
-    </message>
-    <message>
-        <source>Deuteration</source>
-        <translation>Deuterierung</translation>
-    </message>
-    <message>
-        <source>The share of exchangeable hydrogens that are deuterium, from 0 to 1.</source>
-        <translation>Der Anteil der austauschbaren Wasserstoffe, die Deuterium sind, von 0 bis 1.</translation>
     </message>
     <message>
         <source>Also search</source>

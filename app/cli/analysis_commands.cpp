@@ -4,7 +4,7 @@
 #include "cli/input_options.h"
 #include "cli/option_values.h"
 #include "cli/search_options.h"
-#include "export/csv.h"
+#include "export/csv_writer.h"
 #include "export/wording.h"
 #include "scoring/scores.h"
 #include "search/measured_null.h"

@@ -1,7 +1,7 @@
 #include "cli/console.h"
 
-#include "system/files.h"
 #include "system/qt_text.h"
+#include "system/write_file.h"
 
 #include <QElapsedTimer>
 

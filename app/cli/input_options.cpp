@@ -1,9 +1,9 @@
 #include "cli/input_options.h"
 
-#include "base/limits.h"
 #include "chemistry/known_peptides.h"
 #include "cli/console.h"
 #include "cli/option_values.h"
+#include "system/read_file.h"
 
 #include <QFile>
 
@@ -85,18 +85,14 @@ Options InputOptions::allOptions() {
 }
 
 ReadOutcome InputOptions::readQuietly(const QString& path, const Job& job) const {
-    if (QFile input; path == u"-" && input.open(stdin, QIODevice::ReadOnly)) {
-        QByteArray bytes;
-        for (QByteArray more; !(more = input.read(limits::mebibyte)).isEmpty(); bytes += more) {
-            if (bytes.size() > limits::fileBytes)
-                return {.failures = {{path,
-                                      Text::tr("The file is larger than the limit of %1 MB.")
-                                          .arg(limits::fileBytes / limits::mebibyte),
-                                      {}}}};
-        }
-        return readSpectraFrom(bytes, path, m_choice, job);
+    QFile input;
+    if (path != u"-" || !input.open(stdin, QIODevice::ReadOnly))
+        return readSpectra(path, m_choice, job);
+    try {
+        return readSpectraFrom(readWhole(input), path, m_choice, job);
+    } catch (const Error& error) {
+        return {.failures = {{path, toQt(error.what()), {}}}};
     }
-    return readSpectra(path, m_choice, job);
 }
 
 void InputOptions::report(const ReadOutcome& outcome) {

@@ -1,11 +1,12 @@
 // The commands about databases, enzymes and scores, which read no spectrum.
 
 #include "base/limits.h"
+#include "base/numeric.h"
 #include "cli/console.h"
 #include "cli/option_values.h"
 #include "cli/search_options.h"
 #include "database/uniprot.h"
-#include "export/csv.h"
+#include "export/csv_writer.h"
 #include "export/methods.h"
 #include "scoring/scores.h"
 #include "statistics/digest_statistics.h"

@@ -2,6 +2,7 @@
 #include "cli/input_options.h"
 #include "cli/option_values.h"
 #include "cli/search_options.h"
+#include "export/csv.h"
 #include "export/json.h"
 #include "export/mzidentml.h"
 #include "export/wording.h"

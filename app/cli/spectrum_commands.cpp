@@ -1,7 +1,9 @@
+#include "base/numeric.h"
 #include "cli/console.h"
 #include "cli/input_options.h"
 #include "cli/option_values.h"
-#include "export/csv.h"
+#include "export/csv_writer.h"
+#include "export/mascot_list.h"
 #include "export/wording.h"
 
 namespace whorl::cli {

@@ -10,6 +10,12 @@ public:
     using std::runtime_error::runtime_error;
 };
 
+/// The disk is full, or the folder cannot be written. Work that only keeps a copy can go on without it.
+class CannotStore : public Error {
+public:
+    using Error::Error;
+};
+
 /// Unwinds work whose stop token was triggered.
 class Cancelled : public std::exception {
 public:

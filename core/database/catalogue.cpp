@@ -1,10 +1,10 @@
 #include "database/catalogue.h"
 
 #include "base/text.h"
-#include "formats/file_tree.h"
 #include "storage/config_file.h"
 #include "storage/stored_fields.h"
 #include "system/qt_text.h"
+#include "system/read_file.h"
 
 namespace whorl {
 namespace {

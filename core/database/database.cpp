@@ -34,9 +34,7 @@ void readStretches(std::string_view text, std::size_t length, std::vector<Stretc
 
 Database::Database(sql::Connection connection) : m_connection(std::move(connection)) {
     m_connection.requireKind(databaseFileKind, Text::tr("It is not a Whorl database."));
-    std::map<std::string, std::string, std::less<>> facts;
-    for (sql::Statement row = m_connection.prepare("SELECT key, value FROM fact"); row.step();)
-        facts.emplace(row.bytes(0), row.bytes(1));
+    auto facts = m_connection.facts();
     m_info = {facts["name"],
               facts["source"],
               facts["release"],

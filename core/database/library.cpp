@@ -1,8 +1,9 @@
 #include "database/library.h"
 
-#include "formats/file_tree.h"
-#include "system/files.h"
+#include "system/natural_order.h"
 #include "system/qt_text.h"
+#include "system/read_file.h"
+#include "system/write_file.h"
 
 #include <QCryptographicHash>
 #include <QDateTime>
@@ -96,9 +97,19 @@ std::shared_ptr<const Database> Library::open(const QString& nameOrFile, const J
         static const auto starter = bundledDatabase(starterDatabaseName);
         return starter;
     }
-    if (const QFileInfo file(nameOrFile); file.exists() && !file.isDir())
+    if (const QFileInfo file(nameOrFile); !file.exists() || file.isDir())
+        return Database::open(find(nameOrFile).path);
+    try {
         return add(nameOrFile, {}, job);
-    return Database::open(find(nameOrFile).path);
+    } catch (const CannotStore&) {
+        // A search needs no library, so a full or read-only home does not stop one.
+        return aboutFile(nameOrFile, [&] {
+            return importToMemory(nameOrFile,
+                                  {.name = nameFromFile(nameOrFile).toStdString(),
+                                   .source = QFileInfo(nameOrFile).canonicalFilePath().toStdString()},
+                                  job);
+        });
+    }
 }
 
 std::shared_ptr<const Database> Library::add(const QString& file, ImportLabels labels, const Job& job) const {
@@ -121,11 +132,7 @@ std::shared_ptr<const Database> Library::add(const QString& file, ImportLabels l
     return aboutFile(file, [&] {
         QDir().mkpath(m_folder);
         const QString wantedName = isNamed ? toQt(labels.name) : nameFromFile(file);
-        // A search needs no library, so a read-only home does not stop one.
-        if (!isNamed && !QFileInfo(m_folder).isWritable()) {
-            labels.name = wantedName.toStdString();
-            return importToMemory(file, labels, job);
-        }
+
         StagedFile::clearAbandoned(m_folder);
         StagedFile staged(path, job);
         std::shared_ptr<const Database> earlier = openIfWhole(path);

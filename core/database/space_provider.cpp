@@ -1,32 +1,18 @@
 #include "database/space_provider.h"
 
 #include "base/limits.h"
+#include "base/numeric.h"
 #include "base/text.h"
 #include "index/index_builder.h"
+#include "system/memory.h"
 #include "system/qt_text.h"
 
 #include <QStandardPaths>
-
-#if defined(Q_OS_WIN)
-#include <windows.h>
-#else
-#include <unistd.h>
-#endif
 
 namespace whorl {
 namespace {
 
 constexpr qint64 defaultCacheMebibytes = 8192;
-
-double physicalMemoryBytes() {
-#if defined(Q_OS_WIN)
-    MEMORYSTATUSEX status{.dwLength = sizeof(MEMORYSTATUSEX)};
-    GlobalMemoryStatusEx(&status);
-    return toDouble(status.ullTotalPhys);
-#else
-    return toDouble(sysconf(_SC_PHYS_PAGES)) * toDouble(sysconf(_SC_PAGESIZE));
-#endif
-}
 
 template <class Recent, class Make>
 auto recallOrMake(Recent& recent, const std::string& key, Make make) {
@@ -65,7 +51,7 @@ std::vector<std::uint8_t> chooseContaminants(const SpacePart& part, const Enzyme
     std::vector<std::uint8_t> isSearched;
     for (std::uint32_t i = 0; i < part.proteins->size(); ++i) {
         const ProteinRecord record = part.describe(i);
-        const bool wanted = record.description.starts_with("Keratin") || record.name.starts_with("TRY") ||
+        const bool wanted = isKeratin(record) || record.name.starts_with("TRY") ||
                             std::ranges::find(enzyme.proteins, record.name) != enzyme.proteins.end();
         isSearched.push_back(wanted ? 1 : 0);
     }
@@ -171,13 +157,9 @@ std::shared_ptr<const SearchSpace> SpaceProvider::open(const SearchSettings& set
     });
 }
 
-std::shared_ptr<const SearchSpace> SpaceProvider::openWithSequence(SearchSettings settings,
+std::shared_ptr<const SearchSpace> SpaceProvider::openWithSequence(const SearchSettings& settings,
                                                                    ProteinRecord protein, const Job& job) {
-    settings.databases.clear();
-    settings.organism.clear();
-    settings.proteinMassKda = {};
-    settings.decoy = false;
-    const auto starter = open(settings, job);
+    const auto starter = open(settings.withoutDatabases(), job);
     std::vector<SpacePart> parts = starter->parts();
     const std::string name = protein.accession;
     parts.push_back(makeMemoryPart({std::move(protein)}, starter->digest()));

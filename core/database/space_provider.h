@@ -27,7 +27,7 @@ public:
 
     /// A space in which `sequence` is the last part's only protein. The starter database stands in for
     /// chance.
-    std::shared_ptr<const SearchSpace> openWithSequence(SearchSettings settings, ProteinRecord protein,
+    std::shared_ptr<const SearchSpace> openWithSequence(const SearchSettings& settings, ProteinRecord protein,
                                                         const Job& job);
 
 private:

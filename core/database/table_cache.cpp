@@ -1,12 +1,14 @@
 #include "database/table_cache.h"
 
-#include "system/files.h"
+#include "system/write_file.h"
 
 #include <QCryptographicHash>
 #include <QDateTime>
 #include <QDir>
 
 #define XXH_INLINE_ALL
+#include "system/qt_text.h"
+
 #include <xxhash.h>
 
 namespace whorl {
@@ -20,8 +22,6 @@ struct Seal {
     std::uint64_t tableBytes = 0;
     std::uint64_t hash = 0;
 };
-
-struct CannotWriteCache {};
 
 std::uint64_t seedOf(const std::string& key) {
     return XXH3_64bits(key.data(), key.size());
@@ -60,10 +60,10 @@ std::optional<SharedBytes> mapVerified(const QString& path, const std::string& k
 void writeSealed(const QString& path, const std::string& key, const TableCache::Writer& write) {
     QFile file(path);
     if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
-        throw CannotWriteCache();
+        failToStore(file.errorString());
     const auto put = [&](std::span<const std::byte> bytes) {
         if (file.write(reinterpret_cast<const char*>(bytes.data()), std::ssize(bytes)) != std::ssize(bytes))
-            throw CannotWriteCache();
+            failToStore(file.errorString());
     };
     Seal seal;
     std::vector<std::uint64_t> hashes;
@@ -99,22 +99,16 @@ SharedBytes TableCache::obtain(const std::string& key, const Writer& write, cons
         return std::move(*table);
 
     QDir().mkpath(m_folder);
-    std::optional<StagedFile> staged;
     try {
-        staged.emplace(path, job);
-    } catch (const Error&) {
+        StagedFile staged(path, job);
+        // Another process may have built it while this one waited.
+        if (auto table = mapVerified(path, key, job))
+            return std::move(*table);
+        writeSealed(staged.path(), key, write);
+        staged.commit();
+    } catch (const CannotStore&) {
         return writeToMemory(write);
     }
-    // Another process may have built it while this one waited.
-    if (auto table = mapVerified(path, key, job))
-        return std::move(*table);
-    try {
-        writeSealed(staged->path(), key, write);
-    } catch (const CannotWriteCache&) {
-        staged.reset();
-        return writeToMemory(write);
-    }
-    staged->commit();
     std::optional<SharedBytes> table = mapVerified(path, key, job);
     evict(path);
     return table ? std::move(*table) : writeToMemory(write);

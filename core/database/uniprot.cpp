@@ -113,6 +113,16 @@ UniProtService UniProtService::standard() {
     return {QUrl(qEnvironmentVariable("WHORL_UNIPROT_URL", QStringLiteral("https://rest.uniprot.org")))};
 }
 
+std::vector<Proteome> parseProteomes(const QByteArray& table) {
+    std::vector<Proteome> proteomes;
+    for (const QString& line : QString::fromUtf8(table).split(u'\n').mid(1)) {
+        const QStringList cells = line.split(u'\t');
+        if (cells.size() >= 3 && cells[0].startsWith(u"UP") && cells[2].toInt() > 0)
+            proteomes.push_back({cells[0], cells[1], cells[2].toInt()});
+    }
+    return proteomes;
+}
+
 std::vector<Proteome> findProteomes(const UniProtService& service, const QString& organism, const Job& job) {
     static const QRegularExpression querySyntax(QStringLiteral(R"([^\w .-])"),
                                                 QRegularExpression::UseUnicodePropertiesOption);
@@ -126,14 +136,7 @@ std::vector<Proteome> findProteomes(const UniProtService& service, const QString
     const QUrl url = requestUrl(
         service, "/proteomes/search",
         {{"query", query}, {"fields", "upid,organism,protein_count"}, {"format", "tsv"}, {"size", "50"}});
-    std::vector<Proteome> proteomes;
-    for (const QString& line :
-         QString::fromUtf8(fetch(network, service, url, job).body).split(u'\n').mid(1)) {
-        const QStringList cells = line.split(u'\t');
-        if (cells.size() >= 3 && cells[0].startsWith(u"UP") && cells[2].toInt() > 0)
-            proteomes.push_back({cells[0], cells[1], cells[2].toInt()});
-    }
-    return proteomes;
+    return parseProteomes(fetch(network, service, url, job).body);
 }
 
 std::unique_ptr<UniProtDownload> UniProtDownload::ofSwissProt(const UniProtService& service) {

@@ -26,6 +26,9 @@ struct Proteome {
     int proteins = 0;
 };
 
+/// UniProt's tab-separated answer, below its header.
+std::vector<Proteome> parseProteomes(const QByteArray& table);
+
 /// The proteomes whose organism fits a name or a taxonomy number, as UniProt ranks them.
 std::vector<Proteome> findProteomes(const UniProtService& service, const QString& organism, const Job& job);
 

@@ -1,40 +1,15 @@
 #include "export/mzidentml.h"
 
-#include "base/text.h"
 #include "base/version.h"
 #include "chemistry/modification_sites.h"
+#include "export/mzidentml_protocol.h"
 #include "search/peak_roles.h"
 #include "system/qt_text.h"
 
 #include <QDateTime>
-#include <QUrl>
-#include <QXmlStreamWriter>
 
 namespace whorl {
 namespace {
-
-using Attributes = std::initializer_list<std::pair<const char*, QString>>;
-
-QString xmlNumber(double value) {
-    return toQt(formatShortest(value));
-}
-
-QString xmlFlag(bool value) {
-    return value ? QStringLiteral("true") : QStringLiteral("false");
-}
-
-/// XML cannot hold control characters at all, not even escaped.
-QString xmlText(std::string_view text) {
-    QString clean = toQt(text);
-    for (QChar& c : clean)
-        c = c.unicode() < ' ' || c.unicode() >= 0xFFFE ? QChar(u' ') : c;
-    return clean;
-}
-
-QString xmlLocation(std::string_view source) {
-    return QString::fromLatin1(contains(source, "://") ? QUrl(toQt(source)).toEncoded()
-                                                       : QUrl::toPercentEncoding(toQt(source), "/"));
-}
 
 QString idOf(const char* kind, std::initializer_list<std::size_t> numbers) {
     QString id = QLatin1String(kind);
@@ -43,31 +18,9 @@ QString idOf(const char* kind, std::initializer_list<std::size_t> numbers) {
     return id;
 }
 
-QString lettersOf(ResidueSet residues) {
-    QStringList letters;
-    for (char residue = 'A'; residue <= 'Z'; ++residue) {
-        if (residues.contains(residue))
-            letters.append(QString(QLatin1Char(residue)));
-    }
-    return residues == ResidueSet::all() ? QStringLiteral(".") : letters.join(u' ');
-}
-
-QString siteExpression(const Enzyme& enzyme) {
-    const auto set = [](ResidueSet residues) {
-        return residues == ResidueSet::all() ? QStringLiteral(".")
-                                             : u'[' + lettersOf(residues).remove(u' ') + u']';
-    };
-    QStringList rules;
-    for (const CleavageRule& rule : enzyme.rules)
-        rules.append(QStringLiteral("(?<=%1%2)(?=%3)")
-                         .arg(rule.p2 == ResidueSet::all() ? QString() : set(rule.p2), set(rule.p1),
-                              set(rule.p1Prime)));
-    return rules.join(u'|');
-}
-
-class MzIdentMlWriter {
+class MzIdentMlWriter : private PsiXml {
 public:
-    explicit MzIdentMlWriter(Results results) : m_xml(&m_bytes) {
+    explicit MzIdentMlWriter(Results results) {
         for (const Result* result : results) {
             std::vector<ListedHit> hits = listHits(*result);
             std::erase_if(hits, [](const ListedHit& listed) { return listed.hit->matches.empty(); });
@@ -79,9 +32,7 @@ public:
     }
 
     QByteArray write() {
-        m_xml.setAutoFormatting(true);
-        m_xml.setAutoFormattingIndent(1);
-        m_xml.writeStartDocument();
+
         const Attributes root{{"xmlns", "http://psidev.info/psi/pi/mzIdentML/1.1"},
                               {"id", "Whorl"},
                               {"version", "1.1.0"},
@@ -109,8 +60,7 @@ public:
                 });
             });
         });
-        m_xml.writeEndDocument();
-        return m_bytes;
+        return finish();
     }
 
 private:
@@ -118,36 +68,6 @@ private:
         const Result* result = nullptr;
         std::vector<ListedHit> hits;
     };
-
-    void element(const char* name, Attributes attributes, const std::function<void()>& content = {}) {
-        m_xml.writeStartElement(QLatin1String(name));
-        for (const auto& [key, value] : attributes) {
-            if (!value.isEmpty())
-                m_xml.writeAttribute(QLatin1String(key), value);
-        }
-        if (content)
-            content();
-        m_xml.writeEndElement();
-    }
-
-    void term(int accession, const char* name, const QString& value = {}) {
-        element("cvParam", {{"cvRef", "PSI-MS"},
-                            {"accession", QStringLiteral("MS:%1").arg(accession)},
-                            {"name", name},
-                            {"value", value}});
-    }
-    void userTerm(const QString& name, const QString& value = {}) {
-        element("userParam", {{"name", name}, {"value", value}});
-    }
-
-    void modificationTerm(const Modification& modification) {
-        if (modification.unimodRecord > 0)
-            element("cvParam", {{"cvRef", "UNIMOD"},
-                                {"accession", QStringLiteral("UNIMOD:%1").arg(modification.unimodRecord)},
-                                {"name", xmlText(modification.title())}});
-        else
-            term(1001460, "unknown modification", xmlText(modification.name));
-    }
 
     void forEachSearch(const std::function<void(std::size_t)>& visit) const {
         for (std::size_t s = 0; s < m_searches.size(); ++s)
@@ -186,7 +106,7 @@ private:
     void writePeptide(const QString& id, const DigestSettings& digest, const Hit& hit,
                       const Peptide& peptide) {
         element("Peptide", {{"id", id}}, [&] {
-            m_xml.writeTextElement("PeptideSequence", toQt(peptide.stretch.of(hit.protein.sequence)));
+            textElement("PeptideSequence", toQt(peptide.stretch.of(hit.protein.sequence)));
             for (const PlacedModification& placed : placeModifications(digest, hit.protein.view(), peptide)) {
                 const Modification& modification = placed.modification;
                 // The termini are at 0 and one past the last residue.
@@ -213,7 +133,7 @@ private:
                                             {"length", QString::number(protein.sequence.size())},
                                             {"searchDatabase_ref", idOf("database", {s})}};
                 element("DBSequence", attributes, [&] {
-                    m_xml.writeTextElement("Seq", toQt(protein.sequence));
+                    textElement("Seq", toQt(protein.sequence));
                     term(1001088, "protein description", xmlText(protein.description));
                     if (!protein.organism.empty())
                         term(1001469, "taxonomy: scientific name", xmlText(protein.organism));
@@ -269,77 +189,10 @@ private:
                 });
     }
 
-    void writeSearchModifications(const std::vector<Modification>& modifications, bool areFixed) {
-        constexpr auto termini = std::to_array<std::pair<int, const char*>>(
-            {{1001189, "modification specificity peptide N-term"},
-             {1001190, "modification specificity peptide C-term"},
-             {1002057, "modification specificity protein N-term"},
-             {1002058, "modification specificity protein C-term"}});
-        for (const Modification& modification : modifications) {
-            element("SearchModification",
-                    {{"fixedMod", xmlFlag(areFixed)},
-                     {"massDelta", xmlNumber(modification.delta.monoisotopicDa)},
-                     {"residues", lettersOf(modification.residues)}},
-                    [&] {
-                        if (modification.position != Position::Anywhere) {
-                            const auto terminus =
-                                termini.at(static_cast<std::size_t>(modification.position) - 1);
-                            element("SpecificityRules", {}, [&] { term(terminus.first, terminus.second); });
-                        }
-                        modificationTerm(modification);
-                    });
-        }
-    }
-
-    void writeTolerance(const Tolerance& tolerance) {
-        const bool inPpm = tolerance.unit == Tolerance::Unit::Ppm;
-        for (const auto& [accession, name] : {std::pair("MS:1001412", "search tolerance plus value"),
-                                              std::pair("MS:1001413", "search tolerance minus value")}) {
-            element("cvParam", {{"cvRef", "PSI-MS"},
-                                {"accession", accession},
-                                {"name", name},
-                                {"value", xmlNumber(tolerance.value)},
-                                {"unitCvRef", "UO"},
-                                {"unitAccession", inPpm ? "UO:0000169" : "UO:0000221"},
-                                {"unitName", inPpm ? "parts per million" : "dalton"}});
-        }
-    }
-
     void writeProtocol(std::size_t s) {
-        const SearchSettings& settings = m_searches[s].result->settings;
-        const DigestSettings digest = settings.digest();
-        element("SpectrumIdentificationProtocol",
-                {{"id", idOf("protocol", {s})}, {"analysisSoftware_ref", "whorl"}}, [&] {
-                    element("SearchType", {}, [&] { term(1001081, "pmf search"); });
-                    element("AdditionalSearchParams", {}, [&] {
-                        const bool average = settings.massType == MassType::Average;
-                        term(average ? 1001212 : 1001211,
-                             average ? "parent mass type average" : "parent mass type mono");
-                        userTerm("Whorl:score", toQt(settings.score));
-                        userTerm("Whorl:drift ppm", xmlNumber(settings.scoring.driftPpm));
-                    });
-                    if (!digest.allFixed().empty() || !digest.allVariable().empty()) {
-                        element("ModificationParams", {}, [&] {
-                            writeSearchModifications(digest.allFixed(), true);
-                            writeSearchModifications(digest.allVariable(), false);
-                        });
-                    }
-                    element("Enzymes", {}, [&] {
-                        element("Enzyme",
-                                {{"id", idOf("enzyme", {s})},
-                                 {"missedCleavages", QString::number(settings.missedCleavages)}},
-                                [&] {
-                                    m_xml.writeTextElement("SiteRegexp", siteExpression(settings.enzyme));
-                                    element("EnzymeName", {}, [&] {
-                                        settings.enzyme.name == "Trypsin"
-                                            ? term(1001251, "Trypsin")
-                                            : userTerm(xmlText(settings.enzyme.name));
-                                    });
-                                });
-                    });
-                    element("ParentTolerance", {}, [&] { writeTolerance(settings.scoring.tolerance); });
-                    element("Threshold", {}, [&] { term(1001494, "no threshold"); });
-                });
+        const Attributes attributes{{"id", idOf("protocol", {s})}, {"analysisSoftware_ref", "whorl"}};
+        element("SpectrumIdentificationProtocol", attributes,
+                [&] { writeProtocolContent(*this, m_searches[s].result->settings, idOf("enzyme", {s})); });
     }
 
     void writeInputs() {
@@ -434,8 +287,6 @@ private:
         }
     }
 
-    QByteArray m_bytes;
-    QXmlStreamWriter m_xml;
     std::vector<Search> m_searches;
 };
 

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "export/csv.h"
+#include "search/result.h"
+
+#include <QByteArray>
 
 namespace whorl {
 

@@ -49,8 +49,8 @@ QString whatToTry(const Result& result) {
 const Hit* notableContaminant(const Result& result) {
 
     const auto found = std::ranges::find_if(result.hits, [&](const Hit& hit) {
-        const bool isEnzyme = !hit.protein.description.starts_with("Keratin");
-        return hit.component > 0 && (!isEnzyme || 2 * hit.matches.size() >= result.searched.size());
+        return hit.component > 0 &&
+               (isKeratin(hit.protein) || 2 * hit.matches.size() >= result.searched.size());
     });
     return found == result.hits.end() ? nullptr : &*found;
 }

@@ -2,7 +2,9 @@
 
 #include "base/limits.h"
 #include "formats/inflate.h"
+#include "system/natural_order.h"
 #include "system/qt_text.h"
+#include "system/read_file.h"
 
 #include <QDir>
 #include <QHash>
@@ -11,12 +13,6 @@
 
 namespace whorl {
 namespace {
-
-void checkFileSize(qint64 bytes) {
-    if (bytes < 0 || bytes > limits::fileBytes)
-        fail(Text::tr("The file is larger than the limit of %1 MB.")
-                 .arg(limits::fileBytes / limits::mebibyte));
-}
 
 void checkFileCount(qint64 count) {
     if (std::cmp_greater(count, limits::filesPerInput))
@@ -113,51 +109,10 @@ private:
     QHash<QString, zip_stat_t> m_entries;
 };
 
-QString naturalKey(const QString& text) {
-    constexpr qsizetype digitsCompared = 12;
-    QString key;
-    for (qsizetype i = 0; i < text.size();) {
-        qsizetype end = i;
-        while (end < text.size() && text[end].isDigit())
-            ++end;
-        key +=
-            end > i ? text.mid(i, end - i).rightJustified(digitsCompared, u'0') : QString(text[i].toLower());
-        i = std::max(end, i + 1);
-    }
-    return key + u'\0' + text;
-}
-
 } // namespace
-
-void openForReading(QFile& file) {
-    const QFileInfo info(file);
-    if (!info.exists())
-        fail(Text::tr("There is no such file."));
-    if (info.isDir())
-        fail(Text::tr("It is a folder, not a file."));
-    if (!file.open(QIODevice::ReadOnly))
-        fail(Text::tr("The file cannot be read: %1.").arg(file.errorString()));
-}
-
-QByteArray readFile(const QString& path) {
-    QFile file(path);
-    openForReading(file);
-    checkFileSize(file.size());
-    // A pipe tells no size.
-    QByteArray bytes = file.read(file.size());
-    for (QByteArray more; !(more = file.read(limits::mebibyte)).isEmpty(); checkFileSize(bytes.size()))
-        bytes += more;
-    if (file.error() != QFile::NoError)
-        fail(Text::tr("The file cannot be read: %1.").arg(file.errorString()));
-    return bytes;
-}
 
 bool isZip(std::string_view head) {
     return head.starts_with("PK\x03\x04") || head.starts_with("PK\x05\x06");
-}
-
-bool naturalLess(const QString& a, const QString& b) {
-    return naturalKey(a) < naturalKey(b);
 }
 
 void FileTree::setPaths(QStringList paths) {

@@ -3,18 +3,11 @@
 #include "base/job.h"
 
 #include <QByteArray>
-#include <QFile>
 #include <QStringList>
 
 #include <memory>
 
 namespace whorl {
-
-/// Opens for reading, or throws Error with the cause.
-void openForReading(QFile& file);
-
-/// A whole file, within the size limit.
-QByteArray readFile(const QString& path);
 
 bool isZip(std::string_view head);
 
@@ -36,8 +29,5 @@ protected:
 private:
     QStringList m_paths;
 };
-
-/// Orders runs of digits by their value.
-bool naturalLess(const QString& a, const QString& b);
 
 } // namespace whorl

@@ -9,6 +9,7 @@
 #include "formats/xlsx.h"
 #include "formats/xml_walk.h"
 #include "system/qt_text.h"
+#include "system/read_file.h"
 
 #include <QDir>
 #include <QFileInfo>

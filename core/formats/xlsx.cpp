@@ -1,9 +1,9 @@
 #include "formats/xlsx.h"
 
-#include "base/limits.h"
 #include "formats/text_table.h"
 #include "formats/xml_walk.h"
 #include "system/qt_text.h"
+#include "system/read_file.h"
 
 #include <QHash>
 
@@ -85,9 +85,7 @@ QByteArray sheetAsText(const QByteArray& sheet, const QStringList& sharedStrings
             }
         } else if (xml.closes(u"row")) {
             text += std::exchange(row, {}).join(u'\t').toUtf8() + '\n';
-            if (text.size() > limits::fileBytes)
-                fail(Text::tr("The file is larger than the limit of %1 MB.")
-                         .arg(limits::fileBytes / limits::mebibyte));
+            checkFileSize(text.size());
         }
     }
     return text;

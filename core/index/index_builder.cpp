@@ -1,5 +1,6 @@
 #include "index/index_builder.h"
 
+#include "base/numeric.h"
 #include "base/text.h"
 #include "chemistry/digester.h"
 #include "index/peptide_index.h"

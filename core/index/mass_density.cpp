@@ -1,5 +1,6 @@
 #include "index/mass_density.h"
 
+#include "base/numeric.h"
 #include "chemistry/isotopes.h"
 
 namespace whorl {

@@ -1,5 +1,7 @@
 #include "index/peptide_index.h"
 
+#include "base/numeric.h"
+
 #include <hwy/cache_control.h>
 
 namespace whorl {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/bytes.h"
+#include "base/numeric.h"
 #include "index/index_entry.h"
 #include "index/mass_density.h"
 

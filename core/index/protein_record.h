@@ -20,6 +20,9 @@ struct ProteinRecord {
     bool operator==(const ProteinRecord&) const = default;
 };
 
+/// By its description.
+bool isKeratin(const ProteinRecord& protein);
+
 /// What a report must say about a database for the search to be repeatable.
 struct DatabaseInfo {
     std::string name;

@@ -1,7 +1,10 @@
 // The default score: a Bayes factor for "this protein is in the spectrum", averaged over the unknown
 // calibration, mass precision and abundance. docs/scores.md gives the model.
 
+#include "base/numeric.h"
+#include "chemistry/digester.h"
 #include "scoring/offset_histogram.h"
+#include "scoring/peak_reaches.h"
 #include "scoring/scores.h"
 
 namespace whorl {
@@ -66,17 +69,11 @@ public:
 
 private:
     void tabulateReaches() {
-        m_reachesDa.clear();
-        m_firstPeakReaching.clear();
+        m_reaches = {};
         for (const QueryPeak& peak : m_input.query.peaks) {
             const double reachDa = m_reading->likelihood().grid().reachPpm(peak.massDa) * ppm * peak.massDa;
-            const auto number = static_cast<std::uint16_t>(m_reachesDa.size());
-            m_reachesDa.push_back({peak.massDa - reachDa, peak.massDa + reachDa});
-            m_firstPeakReaching.resize(
-                std::max(m_firstPeakReaching.size(), static_cast<std::size_t>(peak.massDa + reachDa) + 1),
-                number);
+            m_reaches.append({peak.massDa - reachDa, peak.massDa + reachDa});
         }
-        m_firstPeakReaching.push_back(static_cast<std::uint16_t>(m_reachesDa.size()));
     }
     class BayesWorker final : public Worker {
     public:
@@ -145,17 +142,12 @@ private:
             m_explanations.clear();
             for (std::uint32_t j = 0; j < peptides.size(); ++j) {
                 const double massDa = peptides[j].massDa;
-                for (std::size_t i =
-                         m_scorer
-                             .m_firstPeakReaching[clampedIndex(massDa, m_scorer.m_firstPeakReaching.size())];
-                     i < peaks.size() && massDa >= m_scorer.m_reachesDa[i].low; ++i) {
-                    if (massDa > m_scorer.m_reachesDa[i].high)
-                        continue;
-                    m_explanations.push_back({static_cast<std::uint32_t>(i), j,
-                                              static_cast<float>(errorPpm(peaks[i].massDa, massDa)),
-                                              shareOf(peptides[j], i) * evidence.tilt[i] /
+                m_scorer.m_reaches.forEachPeakAt(massDa, [&](std::uint32_t peak) {
+                    m_explanations.push_back({peak, j,
+                                              static_cast<float>(errorPpm(peaks[peak].massDa, massDa)),
+                                              shareOf(peptides[j], peak) * evidence.tilt[peak] /
                                                   backgroundPerPpm(m_input.space->density(), massDa)});
-                }
+                });
             }
             std::ranges::sort(m_explanations, {},
                               [](const Explanation& e) { return std::pair(e.peak, e.peptide); });
@@ -206,10 +198,8 @@ private:
     ScoreInput m_input;
     std::shared_ptr<const SpectrumReading> m_reading;
     OffsetHistogram m_forSample;
-    /// The peptide masses that each peak could be under some calibration.
-    std::vector<MassRange> m_reachesDa;
-    /// For each whole dalton, the first peak whose reach does not end below it.
-    std::vector<std::uint16_t> m_firstPeakReaching;
+    /// Under any calibration.
+    PeakReaches m_reaches;
 };
 
 } // namespace

@@ -1,5 +1,7 @@
 #include "scoring/calibration_grid.h"
 
+#include "base/numeric.h"
+
 #include <array>
 
 namespace whorl {

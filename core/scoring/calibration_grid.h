@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/numeric.h"
 #include "scoring/scorer.h"
 
 namespace whorl {

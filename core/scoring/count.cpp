@@ -1,5 +1,6 @@
 // The number of matches, with the significance test of Eriksson & Fenyö (2002).
 
+#include "base/numeric.h"
 #include "scoring/pair_scorer.h"
 #include "scoring/scores.h"
 #include "statistics/database_regions.h"

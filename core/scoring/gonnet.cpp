@@ -1,6 +1,8 @@
 // The tolerance-free score of Gonnet & Cannarozzi (2009): of all k, the least probable event "k peaks lie
 // this close to one of the protein's n peptides".
 
+#include "base/numeric.h"
+#include "chemistry/digester.h"
 #include "scoring/pair_scorer.h"
 #include "scoring/scores.h"
 #include "statistics/balls_and_boxes.h"

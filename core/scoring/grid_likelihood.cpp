@@ -1,5 +1,7 @@
 #include "scoring/grid_likelihood.h"
 
+#include "base/numeric.h"
+
 namespace whorl {
 namespace {
 

@@ -1,7 +1,9 @@
 // MOWSE, and its variant with a factor for neighbouring matches (Song et al. 2007). Both as 10 log10.
 
+#include "base/numeric.h"
 #include "scoring/occurrence_table.h"
 #include "scoring/scores.h"
+#include "scoring/song_terms.h"
 
 namespace whorl {
 namespace {

@@ -1,8 +1,9 @@
 // The normal-distribution score of Song et al. (2007), reconstructed from its description: the sum, over
 // matched peaks, of the intensity term times a normal density of the mass error that is 1 at no error.
 
-#include "scoring/occurrence_table.h"
+#include "base/numeric.h"
 #include "scoring/scores.h"
+#include "scoring/song_terms.h"
 
 namespace whorl {
 namespace {

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "scoring/pair_scorer.h"
+#include "base/numeric.h"
+#include "index/search_space.h"
 
 namespace whorl {
 
@@ -41,19 +42,5 @@ private:
     std::vector<double> m_logElsewhere;
     std::vector<std::vector<std::uint8_t>> m_perProtein;
 };
-
-/// Where along a protein its matched peptides lie, counted in fragments of a complete digest.
-struct MatchPlaces {
-    /// The fragments that the matched peptides start with: ascending, each once.
-    std::vector<std::size_t> fragments;
-    std::size_t fragmentCount = 0;
-};
-
-MatchPlaces placeMatches(const SearchSpace& space, const PairEvidence& evidence,
-                         std::span<const Pair> matched);
-
-/// Song et al.'s Eq. 7 for each peak: a logistic function of its intensity, scaled by the intensities'
-/// spread.
-std::vector<double> logisticIntensities(const Query& query);
 
 } // namespace whorl

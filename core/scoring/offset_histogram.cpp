@@ -1,5 +1,7 @@
 #include "scoring/offset_histogram.h"
 
+#include "base/numeric.h"
+
 namespace whorl {
 namespace {
 

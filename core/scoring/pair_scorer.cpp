@@ -1,5 +1,9 @@
 #include "scoring/pair_scorer.h"
 
+#include "base/numeric.h"
+#include "chemistry/digester.h"
+#include "scoring/peak_reaches.h"
+
 namespace whorl {
 namespace {
 
@@ -16,13 +20,9 @@ public:
         const double driftPpm = std::abs(scorer.offsetsPpm().back());
         for (const QueryPeak& peak : m_input.query.peaks) {
             const double toleranceDa = m_input.settings.tolerance.daAt(peak.massDa);
-            m_reachesDa.push_back({peak.massDa / (1 + driftPpm * ppm) - toleranceDa,
-                                   peak.massDa / (1 - driftPpm * ppm) + toleranceDa});
-            m_firstPeakReaching.resize(
-                std::max(m_firstPeakReaching.size(), static_cast<std::size_t>(m_reachesDa.back().high) + 1),
-                static_cast<std::uint16_t>(m_reachesDa.size() - 1));
+            m_reaches.append({peak.massDa / (1 + driftPpm * ppm) - toleranceDa,
+                              peak.massDa / (1 - driftPpm * ppm) + toleranceDa});
         }
-        m_firstPeakReaching.push_back(static_cast<std::uint16_t>(m_reachesDa.size()));
     }
 
     void estimate(const SpaceBlock& block, float floor, std::vector<BlockEstimate>& estimates) override {
@@ -30,8 +30,8 @@ public:
         thread_local std::vector<Posting> byProtein;
         std::vector<std::uint32_t> next(block.size + 1);
         found.clear();
-        for (std::size_t peak = 0; peak < m_reachesDa.size(); ++peak) {
-            block.index.forRuns(m_reachesDa[peak], [&](int dalton, std::span<const IndexEntry> run) {
+        for (std::size_t peak = 0; peak < m_reaches.size(); ++peak) {
+            block.index.forRuns(m_reaches.of(peak), [&](int dalton, std::span<const IndexEntry> run) {
                 std::size_t at = found.size();
                 found.resize(at + run.size());
                 for (const IndexEntry entry : run) {
@@ -70,11 +70,9 @@ public:
         std::vector<Pair> reached;
         for (std::uint32_t i = 0; i < digest.size(); ++i) {
             const double massDa = digest[i].massDa;
-            for (std::uint32_t peak = m_firstPeakReaching[clampedIndex(massDa, m_firstPeakReaching.size())];
-                 peak < m_reachesDa.size() && m_reachesDa[peak].low <= massDa; ++peak) {
-                if (massDa <= m_reachesDa[peak].high)
-                    reached.push_back({peak, i, massDa, 0, digest[i].missedCleavages > 0});
-            }
+            m_reaches.forEachPeakAt(massDa, [&](std::uint32_t peak) {
+                reached.push_back({peak, i, massDa, 0, digest[i].missedCleavages > 0});
+            });
         }
         std::ranges::sort(reached, {},
                           [](const Pair& pair) { return std::tuple(pair.peak, pair.massDa, pair.peptide); });
@@ -124,10 +122,8 @@ private:
 
     const PairScorer& m_scorer;
     const ScoreInput& m_input;
-    /// The peptide masses that each peak can match at some offset.
-    std::vector<MassRange> m_reachesDa;
-    /// For each whole dalton, the first peak whose reach does not end below it.
-    std::vector<std::uint16_t> m_firstPeakReaching;
+    /// At any offset.
+    PeakReaches m_reaches;
     std::optional<Digester> m_digester;
     std::vector<Pair> m_within;
 };

@@ -1,6 +1,7 @@
 // Peak-list alignment with p-value scores (Kaltenbach 2007, part II): -log10 of the Gaussian p-value of the
 // alignment score among random proteins of the same size.
 
+#include "base/numeric.h"
 #include "scoring/alignment_null.h"
 #include "scoring/pair_scorer.h"
 #include "scoring/peak_alignment.h"
@@ -117,8 +118,7 @@ public:
 
 private:
     /// At the length of the random proteins that give as many peptides. At its own length, as in the thesis,
-    /// a
-    /// protein with few cleavage sites escapes the penalty for missing peaks, and mucins win every search.
+    /// a protein with few cleavage sites escapes the penalty for missing peaks, and mucins win every search.
     [[nodiscard]] Cumulants momentsFor(ProteinId protein) const {
         const std::vector<std::size_t>& lengths = m_random->lengths();
         // A sum of a few terms is far from Gaussian, and one match of a tiny protein would look like a
@@ -198,7 +198,7 @@ ScoreInfo sampiScore() {
     return {.id = "sampi",
             .title = translate("Core", "Peak alignment (Kaltenbach)"),
             .summary = translate("Core", "Aligns the peak lists, with penalties for additional and missing "
-                                         "peaks, and compares with random proteins of the same length."),
+                                         "peaks, and compares with random proteins of the same size."),
             .make = makeScorerOf<SampiScorer>};
 }
 

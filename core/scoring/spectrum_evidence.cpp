@@ -1,5 +1,7 @@
 #include "scoring/spectrum_evidence.h"
 
+#include "base/numeric.h"
+
 namespace whorl {
 namespace {
 

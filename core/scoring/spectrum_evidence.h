@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/numeric.h"
 #include "scoring/grid_likelihood.h"
 #include "scoring/stray_sources.h"
 
@@ -11,17 +12,6 @@ inline float backgroundPerPpm(const MassDensity& density, double massDa) {
     return ((1 - nonPeptideShare) * density.fine(massDa) + nonPeptideShare * density.mean(massDa)) *
            static_cast<float>(massDa * ppm);
 }
-
-/// A peak that probably comes from a stray source.
-struct StrayPeak {
-    /// The index in the spectrum's whole list.
-    std::uint32_t peak = 0;
-    StrayKind kind = StrayKind::Trypsin;
-    std::string sequence;
-    double massDa = 0;
-
-    bool operator==(const StrayPeak&) const = default;
-};
 
 /// What a spectrum says before any protein is looked at.
 struct SpectrumEvidence {

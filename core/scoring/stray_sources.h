@@ -1,14 +1,12 @@
 #pragma once
 
 #include "index/search_space.h"
+#include "scoring/stray_peak.h"
 
 #include <string>
 #include <vector>
 
 namespace whorl {
-
-/// Something that adds peaks to many spectra without being the sample.
-enum class StrayKind : std::uint8_t { Trypsin, Keratin, Standard };
 
 struct StrayPeptide {
     double massDa = 0;

@@ -1,21 +1,10 @@
 #include "search/hits.h"
 
-#include "base/text.h"
+#include "base/numeric.h"
 #include "search/measured_null.h"
 #include "search/ranking.h"
 
 namespace whorl {
-namespace {
-
-bool isKeratin(const ProteinRecord& protein) {
-    // Not keratinocyte proteins or keratinases.
-    const std::string description = lowerAscii(protein.description);
-    return description == "keratin" || description.starts_with("keratin,") ||
-           description.starts_with("keratin ") || description.starts_with("keratin-associated") ||
-           description.starts_with("cytokeratin");
-}
-
-} // namespace
 
 std::size_t candidatesToRank(const SearchSettings& settings) {
     constexpr std::size_t fewest = 150;

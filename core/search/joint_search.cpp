@@ -86,7 +86,7 @@ private:
 };
 
 void requireAlike(const std::vector<DigestInput>& digests) {
-    constexpr std::size_t mostDigests = 8;
+
     if (digests.size() < 2 || digests.size() > mostDigests)
         throw Error(fill(translate("Core", "Between 2 and %1 digests can be scored together."),
                          {std::to_string(mostDigests)}));

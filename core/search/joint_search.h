@@ -6,6 +6,8 @@
 
 namespace whorl {
 
+constexpr std::size_t mostDigests = 8;
+
 /// One of several digests of the same protein.
 struct DigestInput {
     std::string spectrum;

@@ -1,15 +1,25 @@
 #include "search/measured_null.h"
 
+#include "base/numeric.h"
 #include "chemistry/isotopes.h"
 #include "search/ranking.h"
 
 namespace whorl {
 namespace {
 
-constexpr std::size_t mostDecoys = 32;
-/// An exact ranking costs several times what a shortlist does.
-constexpr std::size_t mostExactDecoys = 12;
-constexpr std::size_t decoyCandidates = 130;
+/// How far the decoy searches go.
+struct DecoyEffort {
+    std::size_t mostSearches = 0;
+    std::size_t candidates = 0;
+    /// The share of a ranking, from its top, in which no protein is missing.
+    double completeShare = 1;
+};
+
+constexpr DecoyEffort forShortlists{32, 130, 0.5};
+/// An exact ranking costs several times as much, and the deeper it goes the fewer proteins its bounds rule
+/// out.
+constexpr DecoyEffort forExactRankings{12, 43, 1};
+
 /// Real peptide masses meet the database's a little more often than shifted ones do, and a shortlist misses a
 /// few decoys. Together they make the measured curve this much too low (docs/scores.md).
 constexpr double realOverShifted = 1.75;
@@ -30,6 +40,17 @@ ChanceScores distinctScores(const std::vector<Ranked>& ranked, std::size_t searc
     }
     std::ranges::sort(chance.scores, std::greater{});
     return chance;
+}
+
+/// In a large database a few giant proteins stand far above the fitted tail of the papers' scores. A hit must
+/// then beat the best decoy, which chance reaches about once in a search.
+void stretchTailToBestDecoy(NullCurve& curve, const ChanceScores& decoys) {
+    if (curve.knots.empty())
+        return;
+    const double lead = decoys.scores.front() - curve.knots.back().score;
+    const double fall = curve.knots.back().logExpect + std::log(2 * decoys.searches);
+    if (lead > 0 && fall > 0)
+        curve.tailDecay = std::min(curve.tailDecay, fall / lead);
 }
 
 } // namespace
@@ -55,8 +76,9 @@ std::vector<double> decoyShiftsDa(const DigestSettings& digest, std::size_t coun
 NullCurve measureNull(const Scorer& scorer, const SearchSpace& space, const ScoreSettings& settings,
                       const Job& job) {
     const Scorer::Traits traits = scorer.traits();
-    const std::size_t searches = 1 + clampedIndex(traits.decoyBudget / toDouble(space.searchedCount()),
-                                                  traits.estimatesAreBounds ? mostExactDecoys : mostDecoys);
+    const DecoyEffort effort = traits.estimatesAreBounds ? forExactRankings : forShortlists;
+    const std::size_t searches =
+        1 + clampedIndex(traits.decoyBudget / toDouble(space.searchedCount()), effort.mostSearches);
     std::vector<std::unique_ptr<Scorer>> decoys;
     std::vector<const Scorer*> all;
     for (const double shiftDa : decoyShiftsDa(space.digest(), searches))
@@ -71,29 +93,18 @@ NullCurve measureNull(const Scorer& scorer, const SearchSpace& space, const Scor
         sampled += blocks.emplace_back(space.blocks()[i]).searched;
     const double share = sampled / toDouble(space.searchedCount());
 
-    // The deeper an exact ranking goes, the fewer proteins its bounds rule out.
-    const std::size_t depth = traits.estimatesAreBounds ? decoyCandidates / 3 : decoyCandidates;
+    const std::size_t depth = effort.candidates;
     const ChanceScores pooled =
         distinctScores(rankProteins(all, space, blocks, settings, depth, job), searches, share);
     ChanceScores single = pooled;
     if (searches > 4)
         single = distinctScores(
             rankProteins(std::span(all).first(1), space, blocks, settings, depth / 2, job), 1, share);
-    // Where the shortlist is not exact, only its upper part is complete.
-    if (!traits.estimatesAreBounds)
-        single.scores.resize(single.scores.size() / 2);
+    single.scores.resize(static_cast<std::size_t>(effort.completeShare * toDouble(single.scores.size())));
 
     NullCurve curve = fitNullCurve(pooled, single, traits.tailDecay);
-    // In a large database a few giant proteins stand far above the fitted tail of the papers' scores. A hit
-    // must
-    // then beat the best decoy, which chance reaches about once in a search.
-    if (traits.estimatesAreBounds && searches <= 2 && !curve.knots.empty()) {
-        const NullCurve::Knot last = curve.knots.back();
-        const double lead = pooled.scores.front() - last.score;
-        const double fall = last.logExpect + std::log(2 * pooled.searches);
-        if (lead > 0 && fall > 0)
-            curve.tailDecay = std::min(curve.tailDecay, fall / lead);
-    }
+    if (traits.estimatesAreBounds && searches <= 2)
+        stretchTailToBestDecoy(curve, pooled);
     for (NullCurve::Knot& knot : curve.knots)
         knot.logExpect += std::log(realOverShifted);
     if (curve.knots.empty()) {

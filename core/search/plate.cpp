@@ -1,5 +1,6 @@
 #include "search/plate.h"
 
+#include "base/numeric.h"
 #include "base/text.h"
 #include "chemistry/isotopes.h"
 
@@ -36,7 +37,7 @@ std::vector<double> learnBackground(std::span<const PeakList* const> spectra) {
     return background;
 }
 
-std::vector<double> plateQValues(std::span<const Result* const> results) {
+std::vector<double> plateQValues(Results results) {
     std::vector<double> expects;
     for (const Result* result : results)
         expects.push_back(result->bestExpect());

@@ -11,7 +11,7 @@ namespace whorl {
 std::vector<double> learnBackground(std::span<const PeakList* const> spectra);
 
 /// For each result, the false discovery rate among all best hits at least as good as its own.
-std::vector<double> plateQValues(std::span<const Result* const> results);
+std::vector<double> plateQValues(Results results);
 
 struct Well {
     /// Both from 0.

@@ -1,5 +1,6 @@
 #include "search/query.h"
 
+#include "base/numeric.h"
 #include "base/text.h"
 #include "search/result.h"
 

@@ -2,10 +2,12 @@
 
 #include "index/protein_record.h"
 #include "scoring/match.h"
-#include "scoring/spectrum_evidence.h"
+#include "scoring/stray_peak.h"
 #include "search/settings.h"
 #include "spectrum/calibration.h"
 #include "statistics/null_curve.h"
+
+#include <memory>
 
 namespace whorl {
 
@@ -84,6 +86,8 @@ struct Result {
 
     bool operator==(const Result&) const = default;
 };
+
+using Results = std::span<const Result* const>;
 
 /// A peak's neutral mass as `settings` would search it.
 double searchedMassDa(const Peak& peak, const SearchSettings& settings);

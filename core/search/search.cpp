@@ -1,6 +1,8 @@
 #include "search/search.h"
 
+#include "base/numeric.h"
 #include "scoring/scores.h"
+#include "scoring/spectrum_evidence.h"
 #include "search/hits.h"
 #include "search/measured_null.h"
 #include "search/query.h"

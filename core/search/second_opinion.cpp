@@ -1,5 +1,6 @@
 #include "search/second_opinion.h"
 
+#include "base/numeric.h"
 #include "scoring/pair_scorer.h"
 #include "scoring/scores.h"
 #include "search/measured_null.h"

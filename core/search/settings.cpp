@@ -44,6 +44,15 @@ DigestSettings SearchSettings::digest() const {
             .naturalForms = info.naturalForms};
 }
 
+SearchSettings SearchSettings::withoutDatabases() const {
+    SearchSettings bare = *this;
+    bare.databases.clear();
+    bare.organism.clear();
+    bare.proteinMassKda = {};
+    bare.decoy = false;
+    return bare;
+}
+
 void SearchSettings::validate() const {
     if (enzyme.rules.empty())
         throw Error(translate("Core", "No enzyme is chosen."));

@@ -42,6 +42,10 @@ struct SearchSettings {
 
     [[nodiscard]] DigestSettings digest() const;
 
+    /// The same on the starter database, without filters: for work that needs only the contaminants and
+    /// chance.
+    [[nodiscard]] SearchSettings withoutDatabases() const;
+
     /// Throws Error, naming the setting, if one is out of range.
     void validate() const;
 

@@ -1,5 +1,6 @@
 #include "search/simulation.h"
 
+#include "base/numeric.h"
 #include "base/random.h"
 #include "scoring/scores.h"
 #include "search/ranking.h"

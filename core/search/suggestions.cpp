@@ -1,5 +1,6 @@
 #include "search/suggestions.h"
 
+#include "base/numeric.h"
 #include "base/text.h"
 #include "chemistry/digester.h"
 #include "chemistry/isotopes.h"

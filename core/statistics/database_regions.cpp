@@ -1,5 +1,6 @@
 #include "statistics/database_regions.h"
 
+#include "base/numeric.h"
 #include "chemistry/isotopes.h"
 
 namespace whorl {

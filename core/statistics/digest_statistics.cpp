@@ -1,5 +1,6 @@
 #include "statistics/digest_statistics.h"
 
+#include "base/numeric.h"
 #include "base/text.h"
 #include "chemistry/digester.h"
 #include "chemistry/isotopes.h"

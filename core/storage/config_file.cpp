@@ -1,8 +1,9 @@
 #include "storage/config_file.h"
 
-#include "formats/file_tree.h"
-#include "system/files.h"
+#include "storage/refusals.h"
 #include "system/qt_text.h"
+#include "system/read_file.h"
+#include "system/write_file.h"
 
 #include <QDir>
 #include <QJsonDocument>
@@ -20,11 +21,8 @@ QJsonObject readConfigFile(const QString& name, int version) {
     const QJsonObject content = QJsonDocument::fromJson(readFile(configFilePath(name))).object();
     const int stored = content[u"version"].toInt();
     if (stored < 1)
-        fail(Text::tr("The file is damaged, or is not one that Whorl wrote."));
-    if (stored > version)
-        fail(Text::tr("A newer Whorl wrote it (format %1; this one reads up to %2). Update Whorl to open it.")
-                 .arg(stored)
-                 .arg(version));
+        refuseDamagedFile();
+    refuseIfNewer(stored, version);
     return content;
 }
 

@@ -4,6 +4,8 @@
 // an enum by `namesOf(value)`. A member that a document lacks keeps its default, so members can be added
 // freely.
 
+#include "base/numeric.h"
+#include "storage/refusals.h"
 #include "system/qt_text.h"
 
 #include <QJsonArray>
@@ -15,10 +17,6 @@
 #include <vector>
 
 namespace whorl {
-
-[[noreturn]] inline void refuseStoredValue() {
-    fail(Text::tr("The file is damaged, or is not one that Whorl wrote."));
-}
 
 template <class Enum>
 std::string_view nameOf(Enum value) {
@@ -36,7 +34,7 @@ template <class Enum>
 Enum enumFromName(std::string_view name) {
     if (const auto value = findEnum<Enum>(name))
         return *value;
-    refuseStoredValue();
+    refuseDamagedFile();
 }
 
 template <class T>
@@ -105,7 +103,7 @@ template <class T>
 void readJson(const QJsonValue& json, T& value) {
     const auto require = [](bool holds) {
         if (!holds)
-            refuseStoredValue();
+            refuseDamagedFile();
     };
     if constexpr (std::is_same_v<T, bool>) {
         require(json.isBool());

@@ -1,5 +1,6 @@
 #include "storage/sqlite.h"
 
+#include "storage/refusals.h"
 #include "system/qt_text.h"
 
 #include <QFileInfo>
@@ -16,17 +17,17 @@ void check(int status) {
     case SQLITE_DONE:
         return;
     case SQLITE_FULL:
-        fail(Text::tr("The disk is full."));
+        failToStore(Text::tr("The disk is full."));
     case SQLITE_IOERR:
-        fail(Text::tr("The disk could not be read or written. It may be full."));
+        failToStore(Text::tr("The disk could not be read or written. It may be full."));
     case SQLITE_CANTOPEN:
     case SQLITE_READONLY:
     case SQLITE_PERM:
-        fail(Text::tr("The file cannot be opened. Its folder may be missing or read-only."));
+        failToStore(Text::tr("The file cannot be opened. Its folder may be missing or read-only."));
     case SQLITE_CORRUPT:
     case SQLITE_NOTADB:
     case SQLITE_ERROR:
-        fail(Text::tr("The file is damaged, or is not one that Whorl wrote."));
+        refuseDamagedFile();
     default:
         fail(Text::tr("SQLite failed: %1.").arg(QString::fromUtf8(sqlite3_errstr(status))));
     }
@@ -74,7 +75,9 @@ std::string_view Statement::bytes(int column) const {
 }
 
 Connection::Connection(const QString& path, Mode mode) : m_handle(nullptr, sqlite3_close_v2) {
-    int flags = SQLITE_OPEN_NOMUTEX | (mode == Mode::Read ? SQLITE_OPEN_READONLY : SQLITE_OPEN_READWRITE);
+    // A process that was killed in a write leaves a journal, and rolling that back takes the right to write.
+    const bool onlyReads = mode == Mode::Read && !QFileInfo::exists(path + QStringLiteral("-journal"));
+    int flags = SQLITE_OPEN_NOMUTEX | (onlyReads ? SQLITE_OPEN_READONLY : SQLITE_OPEN_READWRITE);
     if (mode == Mode::Create)
         flags |= SQLITE_OPEN_CREATE;
     // An absolute path cannot be taken for a "file:" address.
@@ -91,6 +94,13 @@ Connection::Connection(const QString& path, Mode mode) : m_handle(nullptr, sqlit
 
 void Connection::execute(const char* statements) {
     check(sqlite3_exec(m_handle.get(), statements, nullptr, nullptr, nullptr));
+}
+
+std::map<std::string, std::string> Connection::facts() const {
+    std::map<std::string, std::string> values;
+    for (Statement row = prepare("SELECT key, value FROM fact"); row.step();)
+        values.emplace(row.bytes(0), row.bytes(1));
+    return values;
 }
 
 void Connection::rollBack() noexcept {
@@ -111,10 +121,7 @@ int Connection::requireKind(FileKind kind, const QString& notThatKind) const {
     const auto version = static_cast<int>(pragma("PRAGMA user_version"));
     if (pragma("PRAGMA application_id") != kind.applicationId || version < 1)
         fail(notThatKind);
-    if (version > kind.version)
-        fail(Text::tr("A newer Whorl wrote it (format %1; this one reads up to %2). Update Whorl to open it.")
-                 .arg(version)
-                 .arg(kind.version));
+    refuseIfNewer(version, kind.version);
     return version;
 }
 

@@ -3,7 +3,9 @@
 #include <QString>
 
 #include <cstdint>
+#include <map>
 #include <memory>
+#include <string>
 #include <string_view>
 
 struct sqlite3;
@@ -74,6 +76,9 @@ public:
     void markAs(FileKind kind);
     /// The file's version. Throws Error with `notThatKind`, or if a newer Whorl wrote it.
     int requireKind(FileKind kind, const QString& notThatKind) const;
+
+    /// The `fact` table that each of Whorl's files has.
+    [[nodiscard]] std::map<std::string, std::string> facts() const;
 
 private:
     std::unique_ptr<sqlite3, int (*)(sqlite3*)> m_handle;

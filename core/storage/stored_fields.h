@@ -71,7 +71,7 @@ void fields(auto& a, Peak& v) {
 void fields(auto& a, Profile& v) {
     a("mz", v.mz)("intensity", v.intensity);
     if (v.mz.size() != v.intensity.size())
-        refuseStoredValue();
+        refuseDamagedFile();
 }
 
 void fields(auto& a, Curve& v) {

@@ -27,11 +27,17 @@ inline std::string_view viewOf(const QByteArray& bytes) {
     throw Error(message.toStdString());
 }
 
+[[noreturn]] inline void failToStore(const QString& message) {
+    throw CannotStore(message.toStdString());
+}
+
 /// Runs `work`, and puts the file's name before any error from it.
 template <class Work>
 auto aboutFile(const QString& path, Work work) {
     try {
         return work();
+    } catch (const CannotStore& error) {
+        failToStore(QStringLiteral("%1: %2").arg(path, toQt(error.what())));
     } catch (const Error& error) {
         fail(QStringLiteral("%1: %2").arg(path, toQt(error.what())));
     }

@@ -1,5 +1,6 @@
 #include "workspace/analysis.h"
 
+#include "base/numeric.h"
 #include "base/text.h"
 #include "search/peak_roles.h"
 #include "search/search.h"
@@ -36,18 +37,14 @@ std::size_t countDecoyIdentifications(std::span<const Sample> samples, SearchSet
 std::vector<Suggestion> suggestForUnmatched(const Result& result, const Hit* hit, SpaceProvider& provider,
                                             const Job& job) {
     // The user's database is not needed, and may not be on this machine.
-    SearchSettings settings = result.settings;
-    settings.databases.clear();
-    settings.organism.clear();
-    settings.proteinMassKda = {};
-    const auto space = provider.open(settings, job);
+    const auto space = provider.open(result.settings.withoutDatabases(), job);
     std::vector<ProteinRecord> contaminants;
     space->forEachSearched([&](ProteinId protein) {
         if (!space->isContaminant(protein))
             return;
         // With hair and wool keratins too, there would be a suggestion for almost any mass.
         ProteinRecord record = space->record(protein);
-        if (!record.description.starts_with("Keratin") ||
+        if (!isKeratin(record) ||
             (record.name.ends_with("_HUMAN") && record.description.find("cytoskeletal") != std::string::npos))
             contaminants.push_back(std::move(record));
     });

@@ -1,10 +1,11 @@
 #include "workspace/workspace_file.h"
 
+#include "base/numeric.h"
 #include "base/text.h"
 #include "base/version.h"
 #include "formats/binary_array.h"
 #include "storage/stored_fields.h"
-#include "system/files.h"
+#include "system/write_file.h"
 #include "workspace/validation.h"
 
 #include <QFileInfo>
@@ -39,7 +40,7 @@ T fromJsonText(std::string_view text) {
     const QJsonDocument document =
         QJsonDocument::fromJson(QByteArray::fromRawData(text.data(), std::ssize(text)));
     if (!document.isObject())
-        refuseStoredValue();
+        refuseDamagedFile();
     return fromJson<T>(document.object());
 }
 
@@ -65,9 +66,7 @@ Sample readSample(const sql::Statement& row) {
 
 Workspace readWorkspace(const sql::Connection& connection, const Job& job) {
     connection.requireKind(workspaceFileKind, Text::tr("It is not a Whorl workspace."));
-    std::map<std::string, std::string, std::less<>> facts;
-    for (sql::Statement row = connection.prepare("SELECT key, value FROM fact"); row.step();)
-        facts.emplace(row.bytes(0), row.bytes(1));
+    auto facts = connection.facts();
     Workspace workspace;
     workspace.settings = fromJsonText<SearchSettings>(facts["settings"]);
     const double expected = parseNumber(facts["samples"]).value_or(-1);
@@ -81,7 +80,7 @@ Workspace readWorkspace(const sql::Connection& connection, const Job& job) {
             workspace.currentId = workspace.samples.back().id;
     }
     if (toDouble(workspace.samples.size()) != expected || !isConsistent(workspace))
-        refuseStoredValue();
+        refuseDamagedFile();
     return workspace;
 }
 
@@ -100,10 +99,7 @@ Workspace loadWorkspace(const QString& path, const Job& job) {
     return aboutFile(path, [&] {
         if (!QFile::exists(path))
             fail(Text::tr("There is no such file."));
-        // A recovery copy can have a write to roll back, which takes the right to change it.
-        const bool hasJournal = QFile::exists(path + QStringLiteral("-journal"));
-        return readWorkspace({path, hasJournal ? sql::Connection::Mode::Update : sql::Connection::Mode::Read},
-                             job);
+        return readWorkspace({path, sql::Connection::Mode::Read}, job);
     });
 }
 
@@ -113,7 +109,7 @@ void saveWorkspace(const QString& path, const Workspace& workspace, const Job& j
         if (existing.exists() && !existing.isWritable())
             fail(Text::tr("The file is read-only."));
         StagedFile staged(existing.exists() ? existing.canonicalFilePath() : path, job);
-        QFile::remove(staged.path() + QStringLiteral("-journal"));
+
         WorkspaceMirror(staged.path()).write(workspace, job);
         if (existing.exists())
             QFile::setPermissions(staged.path(), existing.permissions());

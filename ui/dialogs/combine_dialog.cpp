@@ -1,5 +1,7 @@
 #include "dialogs/dialogs.h"
+#include "export/wording.h"
 #include "system/qt_text.h"
+#include "widgets/narrow_combo.h"
 #include "widgets/settings_form.h"
 
 #include <QDialog>
@@ -14,7 +16,7 @@ void combineDigests(QWidget* parent, Session& session, const std::vector<int>& s
     std::vector<std::pair<int, QComboBox*>> choices;
     for (const int id : sampleIds) {
         const Sample& sample = *session.document.find(id);
-        QComboBox* choice = named(makeCombo(), QStringLiteral("digestEnzyme%1").arg(choices.size()),
+        QComboBox* choice = named(new NarrowCombo, QStringLiteral("digestEnzyme%1").arg(choices.size()),
                                   shortLabel(*sample.spectrum));
         for (const Enzyme& enzyme : enzymes)
             choice->addItem(toQt(enzyme.name));

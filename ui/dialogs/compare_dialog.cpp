@@ -1,7 +1,10 @@
+#include "base/numeric.h"
 #include "dialogs/dialogs.h"
+#include "export/wording.h"
 #include "models/rows_model.h"
 #include "plots/coverage_map.h"
 #include "system/qt_text.h"
+#include "widgets/narrow_combo.h"
 #include "widgets/settings_form.h"
 
 #include <QDialog>
@@ -64,7 +67,7 @@ private:
 
     QLayout* makeSide(std::size_t number, int hit) {
         Side& side = m_sides.at(number);
-        side = {named(makeCombo(), QStringLiteral("compared%1").arg(number),
+        side = {named(new NarrowCombo, QStringLiteral("compared%1").arg(number),
                       number == 0 ? Text::tr("Left hit") : Text::tr("Right hit")),
                 new CoverageMap};
         for (const Hit* each : m_hits)

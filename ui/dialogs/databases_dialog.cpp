@@ -1,6 +1,7 @@
 #include "dialogs/dialogs.h"
 #include "export/methods.h"
 #include "models/rows_model.h"
+#include "support/marks.h"
 #include "system/qt_text.h"
 #include "widgets/controls.h"
 #include "widgets/file_dialogs.h"

@@ -3,6 +3,7 @@
 #include "plots/curve_plot.h"
 #include "system/qt_text.h"
 #include "widgets/job_strip.h"
+#include "widgets/narrow_combo.h"
 #include "widgets/settings_form.h"
 
 #include <QDialog>
@@ -26,7 +27,7 @@ public:
                {}},
               this)) {
         setWindowTitle(Text::tr("Digest statistics"));
-        QComboBox* choice = named(makeCombo(), QStringLiteral("statisticsEnzyme"), Text::tr("Enzyme"));
+        QComboBox* choice = named(new NarrowCombo, QStringLiteral("statisticsEnzyme"), Text::tr("Enzyme"));
         choice->setMinimumContentsLength(20);
         for (const Enzyme& enzyme : m_enzymes)
             choice->addItem(toQt(enzyme.name));

@@ -1,3 +1,4 @@
+#include "base/numeric.h"
 #include "database/uniprot.h"
 #include "dialogs/dialogs.h"
 #include "models/rows_model.h"

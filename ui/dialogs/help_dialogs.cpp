@@ -1,5 +1,6 @@
 #include "dialogs/dialogs.h"
 #include "models/rows_model.h"
+#include "support/marks.h"
 #include "system/qt_text.h"
 #include "widgets/controls.h"
 

@@ -1,5 +1,6 @@
 #include "models/hits_model.h"
 
+#include "export/wording.h"
 #include "models/result_rows.h"
 #include "widgets/controls.h"
 

@@ -1,5 +1,8 @@
 #include "models/result_rows.h"
 
+#include "base/numeric.h"
+#include "export/wording.h"
+#include "support/marks.h"
 #include "support/theme.h"
 #include "system/qt_text.h"
 

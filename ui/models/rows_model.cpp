@@ -1,6 +1,6 @@
 #include "models/rows_model.h"
 
-#include "formats/file_tree.h"
+#include "system/natural_order.h"
 #include "widgets/controls.h"
 
 #include <QGuiApplication>

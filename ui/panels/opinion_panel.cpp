@@ -1,8 +1,10 @@
 #include "panels/opinion_panel.h"
 
+#include "export/wording.h"
 #include "models/result_rows.h"
 #include "scoring/scores.h"
 #include "search/second_opinion.h"
+#include "support/marks.h"
 #include "system/qt_text.h"
 #include "widgets/controls.h"
 

@@ -1,5 +1,6 @@
 #include "panels/other_peaks_panel.h"
 
+#include "export/wording.h"
 #include "panels/peaks_panel.h"
 #include "system/qt_text.h"
 #include "widgets/controls.h"

@@ -1,6 +1,7 @@
 #include "panels/plate_page.h"
 
 #include "base/text.h"
+#include "support/marks.h"
 #include "widgets/controls.h"
 #include "workspace/analysis.h"
 

@@ -1,8 +1,10 @@
 #include "panels/processing_panel.h"
 
+#include "base/numeric.h"
 #include "chemistry/known_peptides.h"
 #include "dialogs/text_dialogs.h"
 #include "system/qt_text.h"
+#include "widgets/narrow_combo.h"
 
 #include <QSlider>
 
@@ -121,7 +123,7 @@ void ProcessingPanel::addCalibration() {
     QComboBox* combo = m_form.addRow({"calibrants", tr("Calibrate on"),
                                       tr("Corrects the masses by peaks whose true masses are known. The "
                                          "default score does not need this.")},
-                                     makeCombo());
+                                     new NarrowCombo);
     combo->addItems(
         {tr("Nothing"), tr("Trypsin peaks"), tr("Standard mix"), tr("My list…"), tr("The selected hit")});
     m_form.onLoad([combo](ProcessingSettings& settings) {

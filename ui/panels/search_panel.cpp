@@ -1,13 +1,13 @@
 #include "panels/search_panel.h"
 
-#include "scoring/scores.h"
+#include "panels/search_fields.h"
 #include "system/qt_text.h"
 #include "widgets/modification_chooser.h"
+#include "widgets/narrow_combo.h"
 
 #include <QCompleter>
 #include <QInputDialog>
 #include <QLineEdit>
-#include <QSlider>
 #include <QStringListModel>
 
 namespace whorl::ui {
@@ -34,11 +34,6 @@ SearchSettings withPreset(const SearchSettings& current, SearchSettings preset) 
     return preset;
 }
 
-QDoubleSpinBox* optional(QDoubleSpinBox* box, const QString& whenZero) {
-    box->setSpecialValueText(whenZero);
-    return box;
-}
-
 } // namespace
 
 SearchPanel::SearchPanel(Session& session)
@@ -61,11 +56,13 @@ SearchPanel::SearchPanel(Session& session)
         {"variable", tr("Variable"),
          tr("Modifications that a residue may or may not carry. Each one makes chance matches likelier.")},
         &SearchSettings::variable);
-    addTolerance();
+    addTolerance(m_form);
     QWidget* rare = m_form.beginSection();
-    addScore();
-    addScoreOptions();
-    addRareSettings();
+    addScore(m_form);
+    addScoreOptions(m_form);
+    addRareSettings(m_form);
+    addDatabase({"secondDatabase", tr("Also search"), tr("A second database, such as your own constructs.")},
+                1);
 
     m_problem->hide();
     m_problem->setMargin(6);
@@ -110,7 +107,7 @@ std::vector<Preset> SearchPanel::presets() const {
 
 void SearchPanel::addPreset() {
     QComboBox* combo = m_form.addRow(
-        {"preset", tr("Preset"), tr("All settings but the database and the organism.")}, makeCombo());
+        {"preset", tr("Preset"), tr("All settings but the database and the organism.")}, new NarrowCombo);
     combo->setPlaceholderText(tr("Custom"));
     const auto inUse = [this] {
         const SearchSettings& now = m_session.document.settings();
@@ -162,7 +159,7 @@ void SearchPanel::savePreset() {
 }
 
 void SearchPanel::addDatabase(const FieldText& text, std::size_t position) {
-    QComboBox* combo = m_form.addRow(text, makeCombo());
+    QComboBox* combo = m_form.addRow(text, new NarrowCombo);
     const auto names = [this, position] {
         std::vector<std::string> all{std::string(starterDatabaseName)};
         if (position > 0)
@@ -249,7 +246,7 @@ void SearchPanel::addEnzyme() {
     QComboBox* combo = m_form.addRow(
         {"enzyme", tr("Enzyme"),
          tr("What the protein was digested with. Add your own under Search, Enzymes and modifications.")},
-        makeCombo());
+        new NarrowCombo);
     const auto enzymes = [this] {
         std::vector<Enzyme> all = m_session.catalogue().enzymes();
         if (const Enzyme& chosen = m_session.document.settings().enzyme;
@@ -279,157 +276,6 @@ void SearchPanel::addModifications(const FieldText& text, std::vector<Modificati
             [this, list](const std::vector<Modification>& chosen) {
                 apply([&](SearchSettings& settings) { settings.*list = chosen; });
             });
-}
-
-void SearchPanel::addTolerance() {
-    const FieldText text{"toleranceRow", tr("Tolerance"),
-                         tr("The largest error of a match, once the drift of the calibration is removed.")};
-    QDoubleSpinBox* value = named(makeSpinBox(0.001, 3000, 3), {}, text.label);
-    QComboBox* unit = named(makeCombo(), QStringLiteral("toleranceUnit"), tr("Unit of the tolerance"));
-    unit->addItems({QStringLiteral("ppm"), QStringLiteral("Da")});
-    unit->setMinimumContentsLength(3);
-    QSlider* slider = makeLogSlider(
-        value, [unit] { return unit->currentIndex() == 0 ? std::pair(5.0, 1000.0) : std::pair(0.01, 2.0); });
-    m_form.onLoad([unit, value](SearchSettings& settings) {
-        unit->setCurrentIndex(static_cast<int>(settings.scoring.tolerance.unit));
-        value->setSingleStep(unit->currentIndex() == 0 ? 5 : 0.01);
-    });
-    m_form.bind(QStringLiteral("tolerance"), value,
-                [](auto& s) -> auto& { return s.scoring.tolerance.value; });
-    connect(unit, &QComboBox::activated, this, [this](int index) {
-        apply([&](SearchSettings& settings) {
-            Tolerance& tolerance = settings.scoring.tolerance;
-            tolerance =
-                index == 0
-                    ? Tolerance{std::round(tolerance.ppmAt(Calibration::pivotMz)), Tolerance::Unit::Ppm}
-                    : Tolerance{std::ceil(1000 * tolerance.daAt(Calibration::pivotMz) - 1e-6) / 1000,
-                                Tolerance::Unit::Dalton};
-        });
-    });
-    m_form.addRow(text, widgetOf(row({value, unit}, 0)));
-    m_form.addRow({"toleranceSlider", {}, text.help}, slider);
-}
-
-void SearchPanel::addScore() {
-    QComboBox* combo = m_form.addRow({"score", tr("Score"), {}}, makeCombo());
-    for (const ScoreInfo& info : allScores()) {
-        combo->addItem(toQt(info.title), toQt(info.id));
-        combo->setItemData(combo->count() - 1, plainToolTip(toQt(info.summary)), Qt::ToolTipRole);
-    }
-    m_form.onLoad([combo](SearchSettings& settings) {
-        combo->setCurrentIndex(combo->findData(toQt(settings.score)));
-        combo->setToolTip(combo->currentData(Qt::ToolTipRole).toString());
-    });
-    connect(combo, &QComboBox::activated, this, [this, combo] {
-        apply([&](SearchSettings& settings) {
-            const ScoreInfo chosen = scoreInfo(combo->currentData().toString().toStdString());
-            if (settings.scoring.driftPpm == scoreInfo(settings.score).defaultDriftPpm)
-                settings.scoring.driftPpm = chosen.defaultDriftPpm;
-            settings.score = chosen.id;
-        });
-    });
-}
-
-void SearchPanel::addScoreOptions() {
-    const auto onlyFor = [this](QWidget* field, std::vector<std::string> scores) {
-        m_form.showOnlyIf(field, [ids = std::move(scores)](const SearchSettings& settings) {
-            return std::ranges::find(ids, settings.score) != ids.end();
-        });
-    };
-    onlyFor(m_form.addNumber(
-                {"gelMass", tr("Gel mass"),
-                 tr("The mass read off the gel. Proteins near it are preferred, and none is excluded.")},
-                optional(makeSpinBox(0, 5000, 1, QStringLiteral(" kDa")), tr("Unknown")),
-                [](auto& s) -> auto& { return s.scoring.gelMassKda; }),
-            {"bayes"});
-    onlyFor(m_form.addNumber({"gelPi", tr("Gel pI"),
-                              tr("The isoelectric point read off the gel. Proteins near it are preferred, "
-                                 "and none is excluded.")},
-                             optional(makeSpinBox(0, 14, 1), tr("Unknown")),
-                             [](auto& s) -> auto& { return s.scoring.gelIsoelectricPoint; }),
-            {"bayes"});
-    onlyFor(m_form.addChoice<int>(
-                {"regions", tr("Regions"), tr("The mass regions of the model of random matching.")},
-                {"2", "4", "8"}, {2, 4, 8}, [](auto& s) -> auto& { return s.scoring.massRegions; }),
-            {"count"});
-    onlyFor(m_form.addFlag({"largestOnly", tr("Largest proteins only"),
-                            tr("The paper's shortcut for the significance. It is a little too bold.")},
-                           [](auto& s) -> auto& { return s.scoring.largestProteinsOnly; }),
-            {"count"});
-    onlyFor(m_form.addFlag({"exact", tr("Exact formula"),
-                            tr("Used in place of the paper's approximation where it is numerically stable.")},
-                           [](auto& s) -> auto& { return s.scoring.exactProbability; }),
-            {"gonnet"});
-    onlyFor(m_form.addFlag({"intensities", tr("Use intensities"), {}},
-                           [](auto& s) -> auto& { return s.scoring.useIntensities; }),
-            {"ndsf", "pbsf", "mpbsf"});
-    onlyFor(m_form.addChoice<AlignmentScheme>(
-                {"scheme", tr("Scheme"),
-                 tr("Set A ignores intensities; set B uses them, and penalises unmatched peaks more.")},
-                {tr("Peak counting"), tr("Gaussian, set A"), tr("Gaussian, set B")},
-                {AlignmentScheme::PeakCounting, AlignmentScheme::GaussianA, AlignmentScheme::GaussianB},
-                [](auto& s) -> auto& { return s.scoring.scheme; }),
-            {"sampi"});
-    onlyFor(
-        m_form.addFlag({"manyToOne", tr("Many-to-one matching"), tr("Lets one peak match several peptides.")},
-                       [](auto& s) -> auto& { return s.scoring.manyToOne; }),
-        {"sampi"});
-}
-
-void SearchPanel::addRange(const FieldText& text, MassRange SearchSettings::* range, double highest) {
-    QDoubleSpinBox* low = named(makeSpinBox(0, highest, 0), {}, tr("%1, from").arg(text.label));
-    QDoubleSpinBox* high =
-        named(optional(makeSpinBox(0, highest, 0), tr("Any")), {}, tr("%1, to").arg(text.label));
-    low->setSingleStep(50);
-    high->setSingleStep(50);
-    m_form.bind(text.name + QStringLiteral("Low"), low, [range](auto& s) -> auto& { return (s.*range).low; });
-    m_form.bind(text.name + QStringLiteral("High"), high,
-                [range](auto& s) -> auto& { return (s.*range).high; });
-    m_form.addRow(text, widgetOf(row({low, high})));
-}
-
-void SearchPanel::addRareSettings() {
-    m_form
-        .addNumber({"drift", tr("Drift"),
-                    tr("How far off the calibration may be. The error is fitted for each protein; 0 takes "
-                       "the masses as they are.")},
-                   makeSpinBox(0, 2000, 0, QStringLiteral(" ppm")),
-                   [](auto& s) -> auto& { return s.scoring.driftPpm; })
-        ->setSingleStep(25);
-    m_form.addChoice<MassType>(
-        {"massType", tr("Masses"), tr("Average masses are for spectra whose isotopes are not resolved.")},
-        {tr("Monoisotopic"), tr("Average")}, {MassType::Monoisotopic, MassType::Average},
-        [](auto& s) -> auto& { return s.massType; });
-    m_form.addChoice<Ion>(
-        {"ion", tr("Ions"), {}}, {QStringLiteral("MH⁺"), tr("M (neutral)"), QStringLiteral("M−H⁻")},
-        {Ion::Protonated, Ion::Neutral, Ion::Deprotonated}, [](auto& s) -> auto& { return s.ion; });
-    addRange({"range", QStringLiteral("m/z"), tr("Peaks outside this range are not searched.")},
-             &SearchSettings::rangeMz, maxPeptideMassDa);
-    addRange({"proteinMass", tr("Protein kDa"), tr("Proteins outside this range of mass are not searched.")},
-             &SearchSettings::proteinMassKda, 10000);
-    m_form
-        .addNumber({"minCoverage", tr("Coverage"), tr("Hits that cover less of their sequence are dropped.")},
-                   optional(makeSpinBox(0, 100, 0, QStringLiteral("%")), tr("Any")),
-                   [](auto& s) -> auto& { return s.scoring.minCoveragePercent; })
-        ->setPrefix(QStringLiteral("≥ "));
-    m_form
-        .addNumber(
-            {"alpha", tr("Expect below"), tr("A hit is significant if its expect value is below this.")},
-            makeSpinBox(1e-6, 1, 6), [](auto& s) -> auto& { return s.alpha; })
-        ->setSingleStep(0.01);
-    m_form.addNumber({"top", tr("Hits"), tr("How many hits to list.")}, makeSpinBox(1, maxHits, 0),
-                     [](auto& s) -> auto& { return s.top; });
-    m_form
-        .addNumber({"components", tr("Mixture of"), tr("The most proteins to look for in one spectrum.")},
-                   makeSpinBox(1, maxComponents, 0), [](auto& s) -> auto& { return s.components; })
-        ->setPrefix(QStringLiteral("≤ "));
-    m_form
-        .addNumber({"deuteration", tr("Deuteration"),
-                    tr("The share of exchangeable hydrogens that are deuterium, from 0 to 1.")},
-                   optional(makeSpinBox(0, 1, 3), tr("None")), [](auto& s) -> auto& { return s.deuteration; })
-        ->setSingleStep(0.05);
-    addDatabase({"secondDatabase", tr("Also search"), tr("A second database, such as your own constructs.")},
-                1);
 }
 
 } // namespace whorl::ui

@@ -21,11 +21,6 @@ private:
     void addOrganism();
     void addEnzyme();
     void addModifications(const FieldText& text, std::vector<Modification> SearchSettings::* list);
-    void addTolerance();
-    void addScore();
-    void addScoreOptions();
-    void addRange(const FieldText& text, MassRange SearchSettings::* range, double highest);
-    void addRareSettings();
 
     [[nodiscard]] std::vector<Preset> presets() const;
     void savePreset();

@@ -2,6 +2,7 @@
 
 #include "panels/processing_panel.h"
 #include "panels/search_panel.h"
+#include "support/marks.h"
 
 #include <QHeaderView>
 #include <QTabWidget>

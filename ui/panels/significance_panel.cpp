@@ -1,5 +1,7 @@
 #include "panels/significance_panel.h"
 
+#include "base/numeric.h"
+#include "export/wording.h"
 #include "scoring/scores.h"
 #include "search/query.h"
 #include "widgets/settings_form.h"

@@ -1,5 +1,6 @@
 #include "panels/spectrum_page.h"
 
+#include "export/wording.h"
 #include "models/hits_model.h"
 #include "models/result_rows.h"
 #include "panels/opinion_panel.h"

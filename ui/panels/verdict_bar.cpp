@@ -1,6 +1,8 @@
 #include "panels/verdict_bar.h"
 
+#include "export/wording.h"
 #include "models/result_rows.h"
+#include "support/marks.h"
 #include "system/qt_text.h"
 #include "widgets/controls.h"
 

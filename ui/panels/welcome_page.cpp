@@ -1,5 +1,6 @@
 #include "panels/welcome_page.h"
 
+#include "support/marks.h"
 #include "support/theme.h"
 #include "widgets/controls.h"
 

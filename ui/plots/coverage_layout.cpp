@@ -1,5 +1,6 @@
 #include "plots/coverage_layout.h"
 
+#include "base/numeric.h"
 #include "chemistry/modification_sites.h"
 #include "plots/picture.h"
 #include "system/qt_text.h"

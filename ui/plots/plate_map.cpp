@@ -1,5 +1,7 @@
 #include "plots/plate_map.h"
 
+#include "base/numeric.h"
+#include "support/marks.h"
 #include "widgets/controls.h"
 
 #include <QMouseEvent>

@@ -1,5 +1,6 @@
 #include "plots/significance_plot.h"
 
+#include "base/numeric.h"
 #include "scoring/scores.h"
 
 #include <qcustomplot.h>
@@ -157,19 +158,21 @@ void SignificancePlot::rebuild() {
     }
     const double shift = hasWholeScores() ? 0.5 : 0;
     const NullCurve& null = round()->null;
-    addSeries(plot(), tr("Expected by chance"), bins.series([&](double low, double high) {
+    const QVector<QCPGraphData> expected = bins.series([&](double low, double high) {
         return null.knots.empty() || low + shift < null.knots.front().score
                    ? 0
                    : null.expect(low + shift) - null.expect(high + shift);
-    }),
-              {theme().ink, 1.6});
+    });
+    addSeries(plot(), tr("Expected by chance"), expected, {theme().ink, 1.6});
+    for (const QCPGraphData& bin : expected)
+        highest = std::max(highest, bin.value);
     if (!m_decoyScores.empty())
         addMarkers(plot(), tr("Decoy search"), bins.histogram(m_decoyScores), QCPScatterStyle::ssCross,
                    theme().components[2]);
     if (!m_simulation.bestScores.empty())
         addSimulation(bins);
     plot().xAxis->setRange(bins.first - bins.width / 2, bins.edge(bins.count));
-    plot().yAxis->setRange(lowestCount, 4 * highest);
+    plot().yAxis->setRange(lowestCount, 2.5 * highest);
 }
 
 void SignificancePlot::paintOver(QPainter& painter) {

@@ -1,7 +1,9 @@
 #include "plots/spectrum_painter.h"
 
+#include "base/numeric.h"
 #include "chemistry/isotopes.h"
 #include "chemistry/mass_differences.h"
+#include "support/marks.h"
 #include "system/qt_text.h"
 
 #include <QPainter>
@@ -190,6 +192,18 @@ std::optional<QRectF> SpectrumPainter::paintDistance(QPainter& painter, const Fr
     return box.united(QRectF(QPointF(from, y - 3), QPointF(to, y + 3)).normalized());
 }
 
+double SpectrumPainter::isotopesTopPx(const Frame& frame, std::size_t peak, double rightPx) const {
+    constexpr double envelopeReachDa = 4.5;
+    const PeakList& peaks = m_view.peaks();
+    const double endMz = std::min(peaks[peak].mz + envelopeReachDa, frame.valueX(rightPx));
+    double highest = 0;
+    for (std::size_t next = peak + 1; next < peaks.size() && peaks[next].mz <= endMz; ++next) {
+        if (peaks[next].status == PeakStatus::Isotope && (showsTrace() || isShown(peaks[next], frame)))
+            highest = std::max(highest, topOf(peaks[next]));
+    }
+    return frame.pixelY(highest) - 2;
+}
+
 std::vector<QRectF> SpectrumPainter::paintLabels(QPainter& painter, const Frame& frame,
                                                  const SpectrumMarks& marks,
                                                  std::vector<QRectF> taken) const {
@@ -219,9 +233,9 @@ std::vector<QRectF> SpectrumPainter::paintLabels(QPainter& painter, const Frame&
                                        metrics.horizontalAdvance(lines.back())) +
                                   4,
                               metrics.height() * toDouble(lines.size())));
-        box.moveBottomLeft({std::max(frame.rect.left() + 2, std::min(tops[rank].x() - box.width() / 2,
-                                                                     frame.rect.right() - box.width())),
-                            tops[rank].y()});
+        box.moveLeft(std::max(frame.rect.left() + 2,
+                              std::min(tops[rank].x() - box.width() / 2, frame.rect.right() - box.width())));
+        box.moveBottom(std::min(tops[rank].y(), isotopesTopPx(frame, order[rank], box.right() + 3)));
         const bool isSelected = order[rank] == marks.selectedPeak;
         const bool crossesPeak = std::ranges::any_of(tops, [&](QPointF top) {
             return top.x() > box.left() - 3 && top.x() < box.right() + 3 && top.y() < box.bottom() - 1;

@@ -1,5 +1,6 @@
 // How SpectrumPlot answers the mouse and the keyboard.
 
+#include "base/numeric.h"
 #include "plots/spectrum_plot.h"
 #include "widgets/controls.h"
 

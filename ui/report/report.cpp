@@ -1,11 +1,14 @@
 #include "report/report.h"
 
+#include "base/numeric.h"
 #include "export/methods.h"
+#include "export/wording.h"
 #include "models/result_rows.h"
 #include "plots/coverage_layout.h"
 #include "plots/plate_map.h"
 #include "plots/significance_plot.h"
 #include "plots/spectrum_plot.h"
+#include "support/marks.h"
 #include "system/qt_text.h"
 
 #include <QDate>

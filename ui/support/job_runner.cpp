@@ -3,6 +3,7 @@
 #include "system/qt_text.h"
 
 #include <QPointer>
+#include <QSemaphore>
 
 #include <mutex>
 
@@ -16,6 +17,7 @@ struct JobRunner::Running {
     std::mutex mutex;
     std::string stage;
     double fraction = -1;
+    QSemaphore ended;
 };
 
 JobRunner::JobRunner(QObject* parent) : QObject(parent) {
@@ -36,12 +38,17 @@ void JobRunner::stream(Options options, std::function<void(const Job&, const Pos
     running->receiver = options.receiver ? options.receiver : this;
     running->number = ++m_started;
     running->options = std::move(options);
-    if (const auto older = m_running.value(running->options.channel))
+    const auto older = m_running.value(running->options.channel);
+    if (older)
         older->stop.request_stop();
     m_running.insert(running->options.channel, running);
     updateBusy();
 
-    m_pool.start([this, running, work = std::move(work)] {
+    m_pool.start([this, running, older, work = std::move(work)] {
+        const QSemaphoreReleaser announceEnd(running->ended);
+        // Of two writes to one file, the older must not be the last to land.
+        if (older)
+            older->ended.acquire();
         const Job job{running->stop.get_token(),
                       [&](const std::string& stage, double fraction) {
                           const std::scoped_lock lock(running->mutex);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "database/catalogue.h"
-#include "support/theme.h"
+#include "support/appearance.h"
 
 #include <QStringList>
 

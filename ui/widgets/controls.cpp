@@ -1,6 +1,7 @@
 #include "widgets/controls.h"
 
-#include "export/csv.h"
+#include "base/numeric.h"
+#include "export/csv_writer.h"
 
 #include <QAction>
 #include <QApplication>

@@ -11,8 +11,7 @@ namespace whorl::ui {
 
 ModificationChooser::ModificationChooser() : m_items(new QStandardItemModel(this)) {
     setModel(m_items);
-    setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
-    setMinimumContentsLength(5);
+
     connect(this, &QComboBox::activated, this, &ModificationChooser::toggle);
 }
 
@@ -51,11 +50,6 @@ void ModificationChooser::toggle(int row) {
     else
         next.push_back(m_listed.at(static_cast<std::size_t>(row)));
     emit chosen(next);
-}
-
-void ModificationChooser::showPopup() {
-    view()->setMinimumWidth(view()->sizeHintForColumn(0) + 40);
-    QComboBox::showPopup();
 }
 
 void ModificationChooser::paintEvent(QPaintEvent* /*event*/) {

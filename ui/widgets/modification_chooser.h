@@ -1,15 +1,14 @@
 #pragma once
 
 #include "chemistry/modification.h"
-
-#include <QComboBox>
+#include "widgets/narrow_combo.h"
 
 class QStandardItemModel;
 
 namespace whorl::ui {
 
 /// A drop-down list in which any number of modifications can be ticked.
-class ModificationChooser : public QComboBox {
+class ModificationChooser : public NarrowCombo {
     Q_OBJECT
 
 public:
@@ -17,7 +16,6 @@ public:
 
     /// The chosen ones come first, also where they are not among `known`.
     void setModifications(const std::vector<Modification>& known, const std::vector<Modification>& chosen);
-    void showPopup() override;
 
 signals:
     void chosen(const std::vector<whorl::Modification>& modifications);

@@ -1,5 +1,7 @@
 #include "widgets/settings_form.h"
 
+#include "base/numeric.h"
+
 #include <QAbstractItemView>
 #include <QScrollArea>
 #include <QSlider>
@@ -8,25 +10,6 @@
 #include <cmath>
 
 namespace whorl::ui {
-namespace {
-
-class NarrowCombo final : public QComboBox {
-public:
-    void showPopup() override {
-        view()->setMinimumWidth(std::min(560, view()->sizeHintForColumn(0) + 40));
-        QComboBox::showPopup();
-    }
-};
-
-} // namespace
-
-QComboBox* makeCombo() {
-    auto* combo = new NarrowCombo;
-    combo->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    combo->setMinimumContentsLength(5);
-    ignoreWheelUntilFocused(combo);
-    return combo;
-}
 
 QLayout* folded(const QString& title, const QString& objectName, QWidget* content) {
     auto* toggle = new QToolButton;

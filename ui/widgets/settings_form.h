@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/controls.h"
+#include "widgets/narrow_combo.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -15,9 +16,6 @@ struct FieldText {
     QString label;
     QString help;
 };
-
-/// A combo box that does not grow with its longest item.
-QComboBox* makeCombo();
 
 /// Builds a form in which each field is declared once, with the member that it shows. A field changes only
 /// its own member, so that values which it cannot show exactly stay as they are.
@@ -92,7 +90,7 @@ public:
     template <class Value, class Member>
     QComboBox* addChoice(const FieldText& text, const QStringList& labels, const std::vector<Value>& values,
                          Member member) {
-        QComboBox* combo = makeCombo();
+        QComboBox* combo = new NarrowCombo;
         combo->addItems(labels);
         onLoad([combo, values, member](Settings& settings) {
             combo->setCurrentIndex(

@@ -6,9 +6,12 @@
 #include "panels/sidebar.h"
 #include "panels/spectrum_page.h"
 #include "plots/spectrum_plot.h"
+#include "search/joint_search.h"
+#include "support/marks.h"
 #include "widgets/controls.h"
 #include "widgets/file_dialogs.h"
 #include "widgets/notice_bar.h"
+#include "window/context_menus.h"
 #include "window/exporter.h"
 #include "window/main_window.h"
 
@@ -27,12 +30,6 @@ QKeySequence keys(const char* portableText) {
     return QKeySequence::fromString(QLatin1String(portableText));
 }
 
-QMenu* popUpMenu(QWidget* parent) {
-    auto* menu = new QMenu(parent);
-    menu->setAttribute(Qt::WA_DeleteOnClose);
-    return menu;
-}
-
 } // namespace
 
 Commands::Commands(MainWindow& window)
@@ -45,7 +42,7 @@ Commands::Commands(MainWindow& window)
     addViewMenu();
     addHelpMenu();
     addToolBar();
-    addContextMenus();
+    new ContextMenus(window, *this, *m_exporter);
     connect(m_exporter, &Exporter::said, this,
             [this](const QString& message) { m_window.statusBar()->showMessage(message, 8000); });
     connect(&m_session.selection, &Selection::peakChanged, this, &Commands::enable);
@@ -225,7 +222,7 @@ void Commands::addSearchMenu() {
 }
 
 void Commands::combineSelected() {
-    constexpr std::size_t mostDigests = 8;
+
     const std::vector<int> ids = m_window.sidebar()->selectedIds();
     if (ids.size() < 2 || ids.size() > mostDigests)
         m_window.notices()->post(
@@ -350,54 +347,6 @@ void Commands::addToolBar() {
         action(m_window.showsPlate() ? "exportPlateReport" : "exportReport")->trigger();
     });
     m_actions.emplace_back(report, Needs::Result);
-}
-
-void Commands::addContextMenus() {
-    const SpectrumPage* page = m_window.spectrumPage();
-    connect(page->plot(), &SpectrumPlot::menuRequested, this, &Commands::popUpPeakMenu);
-    connect(page->peakTable(), &QWidget::customContextMenuRequested, this, [this, page](QPoint position) {
-        popUpPeakMenu(page->peakTable()->viewport()->mapToGlobal(position), std::nullopt,
-                      m_session.selection.peak());
-    });
-    const auto offer = [this](QWidget* widget, const std::function<void(QMenu*)>& fill) {
-        widget->setContextMenuPolicy(Qt::CustomContextMenu);
-        connect(widget, &QWidget::customContextMenuRequested, this, [this, widget, fill](QPoint position) {
-            QMenu* menu = popUpMenu(&m_window);
-            fill(menu);
-            menu->popup(widget->mapToGlobal(position));
-        });
-    };
-    offer(m_window.sidebar()->list(),
-          [this](QMenu* menu) { menu->addActions({action("combine"), action("removeSpectra")}); });
-    offer(page->hitsTable(), [this](QMenu* menu) {
-        menu->addActions({action("compare"), action("recalibrate"), action("searchUnmatched")});
-    });
-    for (Picture* picture :
-         std::initializer_list<Picture*>{page->coverage(), page->significance(), m_window.platePage()->map()})
-        offer(picture, [this, picture](QMenu* menu) { addPictureCommands(menu, picture); });
-}
-
-void Commands::addPictureCommands(QMenu* menu, Picture* picture) {
-    menu->addAction(tr("&Copy the picture"), this, [this, picture] { m_exporter->copyPicture(picture); });
-    menu->addAction(tr("&Save the picture…"), this, [this, picture] { m_exporter->picture(picture); });
-}
-
-void Commands::popUpPeakMenu(QPoint position, std::optional<double> mz, std::optional<std::size_t> peak) {
-    QMenu* menu = popUpMenu(&m_window);
-    if (peak) {
-        m_session.selection.selectPeak(peak);
-        menu->addActions({action("togglePeak"), action("removePeak"), action("zoomToPeak")});
-    }
-    if (mz) {
-        const double apexMz = m_window.spectrumPage()->plot()->apexNear(*mz);
-        menu->addAction(tr("Add a peak at %1").arg(apexMz, 0, 'f', 3), this,
-                        [this, apexMz] { m_session.editPeak(PeakEdit::Action::Add, apexMz); })
-            ->setObjectName(QStringLiteral("addPeakHere"));
-        menu->addSeparator();
-        menu->addActions({action("recalibrate"), action("zoomAll")});
-        addPictureCommands(menu, m_window.spectrumPage()->plot());
-    }
-    menu->popup(position);
 }
 
 } // namespace whorl::ui

@@ -11,10 +11,8 @@ namespace whorl::ui {
 
 class Exporter;
 class MainWindow;
-class Picture;
 
-/// The window's menus, toolbar and context menus. Each command is declared once, with what it needs to be
-/// enabled.
+/// The window's menus and toolbar. Each command is declared once, with what it needs to be enabled.
 class Commands : public QObject {
     Q_OBJECT
 
@@ -36,11 +34,8 @@ private:
     void addPreferenceMenus(QMenu* view);
     void addHelpMenu();
     void addToolBar();
-    void addContextMenus();
 
     void listRecentFiles(QMenu* menu);
-    void popUpPeakMenu(QPoint position, std::optional<double> mz, std::optional<std::size_t> peak);
-    void addPictureCommands(QMenu* menu, Picture* picture);
     void editSelectedPeak(bool removes);
     void combineSelected();
     void enable();

@@ -1,9 +1,12 @@
 #include "window/exporter.h"
 
+#include "export/csv.h"
+#include "export/csv_writer.h"
+#include "export/mascot_list.h"
 #include "export/mzidentml.h"
 #include "report/report.h"
-#include "system/files.h"
 #include "system/qt_text.h"
+#include "system/write_file.h"
 #include "widgets/file_dialogs.h"
 
 #include <QApplication>

@@ -30,7 +30,7 @@ signals:
     void said(const QString& message);
 
 private:
-    using Tabulate = std::function<QByteArray(std::span<const Result* const>)>;
+    using Tabulate = std::function<QByteArray(Results)>;
 
     [[nodiscard]] QString baseName(Scope scope) const;
     /// The content of the scope's results, made on another thread.

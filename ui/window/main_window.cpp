@@ -1,13 +1,14 @@
 #include "window/main_window.h"
 
 #include "dialogs/dialogs.h"
-#include "formats/file_tree.h"
 #include "formats/sequence_input.h"
 #include "panels/plate_page.h"
 #include "panels/sidebar.h"
 #include "panels/spectrum_page.h"
 #include "panels/welcome_page.h"
+#include "support/marks.h"
 #include "system/qt_text.h"
+#include "system/read_file.h"
 #include "widgets/controls.h"
 #include "widgets/file_dialogs.h"
 #include "widgets/job_strip.h"
@@ -104,10 +105,10 @@ void MainWindow::buildPages() {
 void MainWindow::connectSession() {
     m_spotsSoon.setSingleShot(true);
     connect(&m_spotsSoon, &QTimer::timeout, this, [this] {
+        m_spots = summariseSpots(m_session.document.samples());
         // One after the other, so that the window can answer between the two repaints.
-        m_platePage->setSpots(summariseSpots(m_session.document.samples()));
-        QTimer::singleShot(25, this,
-                           [this] { m_sidebar->setSpots(summariseSpots(m_session.document.samples())); });
+        m_platePage->setSpots(m_spots);
+        QTimer::singleShot(25, this, [this] { m_sidebar->setSpots(m_spots); });
     });
     connect(&m_session.document, &Document::listChanged, this, &MainWindow::showSpots);
     connect(&m_session.document, &Document::modified, this, [this] {
@@ -148,14 +149,14 @@ void MainWindow::rememberFile(const QString& path) {
 }
 
 void MainWindow::showSpots() {
-    const std::vector<SpotSummary> spots = summariseSpots(m_session.document.samples());
-    m_sidebar->setSpots(spots);
+    m_spots = summariseSpots(m_session.document.samples());
+    m_sidebar->setSpots(m_spots);
     // The workbench's first paint is slow enough without the plate.
-    if (m_screens->currentIndex() == 0 && !spots.empty())
+    if (m_screens->currentIndex() == 0 && !m_spots.empty())
         m_spotsSoon.start(60);
     else
-        m_platePage->setSpots(spots);
-    m_screens->setCurrentIndex(spots.empty() ? 0 : 1);
+        m_platePage->setSpots(m_spots);
+    m_screens->setCurrentIndex(m_spots.empty() ? 0 : 1);
 }
 
 void MainWindow::showTitle() {

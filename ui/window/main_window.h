@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/result_rows.h"
 #include "session/session.h"
 
 #include <QMainWindow>
@@ -71,6 +72,7 @@ private:
     QStackedWidget* m_pages = nullptr;
     /// Gathers the results of a plate, which arrive a hundred a second.
     QTimer m_spotsSoon;
+    std::vector<SpotSummary> m_spots;
     bool m_mayClose = false;
 };
 

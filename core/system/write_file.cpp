@@ -1,4 +1,4 @@
-#include "system/files.h"
+#include "system/write_file.h"
 
 #include "base/text.h"
 #include "system/qt_text.h"
@@ -13,6 +13,12 @@ namespace {
 
 constexpr QLatin1String stagingSuffix(".whorl-part");
 constexpr QLatin1String lockSuffix(".whorl-lock");
+
+void removeStaging(const QString& path) {
+    QFile::remove(path);
+    // SQLite would play a killed process's journal into the next file of that name.
+    QFile::remove(path + QStringLiteral("-journal"));
+}
 
 } // namespace
 
@@ -37,8 +43,8 @@ StagedFile::StagedFile(QString target, const Job& job)
     m_lock.setStaleLockTime(std::chrono::hours(1));
     while (!m_lock.tryLock(std::chrono::milliseconds(50))) {
         if (m_lock.error() != QLockFile::LockFailedError)
-            fail(Text::tr("The folder %1 cannot be written. It may be missing, read-only or full.")
-                     .arg(QFileInfo(m_target).path()));
+            failToStore(Text::tr("The folder %1 cannot be written. It may be missing, read-only or full.")
+                            .arg(QFileInfo(m_target).path()));
         // A process killed between making the lock and signing it leaves one that names no owner.
         const QFileInfo lock(m_target + lockSuffix);
         if (lock.exists() && lock.size() == 0 &&
@@ -46,11 +52,11 @@ StagedFile::StagedFile(QString target, const Job& job)
             m_lock.removeStaleLockFile();
         job.report(translate("Core", "Waiting for another Whorl"), 0);
     }
-    QFile::remove(m_staging);
+    removeStaging(m_staging);
 }
 
 StagedFile::~StagedFile() {
-    QFile::remove(m_staging);
+    removeStaging(m_staging);
 }
 
 void StagedFile::commit() {
@@ -58,8 +64,8 @@ void StagedFile::commit() {
     std::filesystem::rename(QFileInfo(m_staging).filesystemFilePath(),
                             QFileInfo(m_target).filesystemFilePath(), error);
     if (error)
-        fail(Text::tr("The file cannot be replaced: %1.")
-                 .arg(QString::fromLocal8Bit(error.message().c_str())));
+        failToStore(Text::tr("The file cannot be replaced: %1.")
+                        .arg(QString::fromLocal8Bit(error.message().c_str())));
 }
 
 void StagedFile::clearAbandoned(const QString& folder) {
@@ -67,7 +73,7 @@ void StagedFile::clearAbandoned(const QString& folder) {
         QLockFile lock(staging.filePath().chopped(stagingSuffix.size()) + lockSuffix);
         lock.setStaleLockTime(std::chrono::hours(1));
         if (lock.tryLock())
-            QFile::remove(staging.filePath());
+            removeStaging(staging.filePath());
     }
 }
 

@@ -1,0 +1,7 @@
+#pragma once
+
+namespace whorl {
+
+double physicalMemoryBytes();
+
+} // namespace whorl

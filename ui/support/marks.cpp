@@ -1,0 +1,125 @@
+#include "support/marks.h"
+
+#include "system/read_file.h"
+
+#include <QApplication>
+#include <QIconEngine>
+#include <QPainter>
+#include <QSvgRenderer>
+
+namespace whorl::ui {
+namespace {
+
+/// Paints afresh at any size, so that icons are sharp at every scale and follow the palette.
+class PaintedIcon final : public QIconEngine {
+public:
+    using Paint = std::function<void(QPainter&, const QRectF&, const Theme&)>;
+
+    explicit PaintedIcon(Paint paint) : m_paint(std::move(paint)) {}
+
+    void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State /*state*/) override {
+        painter->save();
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setOpacity(mode == QIcon::Disabled ? 0.4 : 1);
+        m_paint(*painter, rect, mode == QIcon::Selected ? Theme::inSelection() : Theme::current());
+        painter->restore();
+    }
+
+    QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override {
+        QPixmap image(size);
+        image.fill(Qt::transparent);
+        QPainter painter(&image);
+        paint(&painter, image.rect(), mode, state);
+        return image;
+    }
+
+    [[nodiscard]] QList<QSize> availableSizes(QIcon::Mode /*mode*/, QIcon::State /*state*/) override {
+        return {{16, 16}, {32, 32}, {64, 64}, {128, 128}};
+    }
+    [[nodiscard]] QIconEngine* clone() const override { return new PaintedIcon(m_paint); }
+
+private:
+    Paint m_paint;
+};
+
+/// Lets a mark be drawn in a square from -8 to 8.
+void enterBox(QPainter& painter, const QRectF& box) {
+    const double scale = std::min(box.width(), box.height()) / 16;
+    painter.translate(box.center());
+    painter.scale(scale, scale);
+}
+
+} // namespace
+
+void paintRoleMarker(QPainter& painter, QPointF centre, const PeakRole& role, const Theme& theme) {
+    const QColor colour = theme.ofRole(role);
+    painter.setPen(QPen(colour, 1.2));
+    painter.setBrush(role.match && !role.match->isProbable() ? theme.paper : colour);
+    if (role.kind == PeakRole::Kind::Matched)
+        painter.drawEllipse(centre, 2.8, 2.8);
+    else if (role.kind == PeakRole::Kind::OtherComponent)
+        painter.drawPolygon(QPolygonF({{0, -3.6}, {3.6, 0}, {0, 3.6}, {-3.6, 0}}).translated(centre));
+    else if (role.kind == PeakRole::Kind::Contaminant)
+        painter.drawPolygon(QPolygonF({{0, -3.4}, {3.2, 2.4}, {-3.2, 2.4}}).translated(centre));
+}
+
+QIcon roleIcon(const PeakRole& role) {
+    // The icon can outlive the result that the role points into.
+    Hit hit;
+    hit.component = role.hit ? role.hit->component : 0;
+    hit.isContaminant = role.kind == PeakRole::Kind::Contaminant || (role.hit && role.hit->isContaminant);
+    const Match match{.probability = role.match ? role.match->probability : 1};
+    return QIcon(new PaintedIcon(
+        [kind = role.kind, hit, match](QPainter& painter, const QRectF& box, const Theme& theme) {
+            enterBox(painter, box);
+            painter.scale(1.4, 1.4);
+
+            paintRoleMarker(painter, {}, {kind, &hit, &match, nullptr}, theme);
+        }));
+}
+
+void paintVerdictMark(QPainter& painter, const QRectF& box, std::optional<Verdict::Kind> kind,
+                      const Theme& theme) {
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    enterBox(painter, box);
+    const bool isFilled = kind && *kind <= Verdict::Kind::ContaminantOnly;
+    const QColor colour = kind ? theme.ofVerdict(*kind) : theme.grid.darker(115);
+    painter.setPen(QPen(colour, 1.1));
+    painter.setBrush(isFilled ? colour : theme.paper);
+    painter.drawEllipse(QPointF(), 6.6, 6.6);
+    painter.setPen(QPen(isFilled ? theme.paper : colour, 1.7, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    if (kind == Verdict::Kind::Identified)
+        painter.drawPolyline(QPolygonF({{-3.2, 0.2}, {-1, 2.6}, {3.2, -2.4}}));
+    else if (kind == Verdict::Kind::Mixture)
+        painter.drawLines(QList<QLineF>{{-3.2, 0, 3.2, 0}, {0, -3.2, 0, 3.2}});
+    else if (kind == Verdict::Kind::ContaminantOnly)
+        painter.drawPolygon(QPolygonF({{0, -3}, {2.9, 2.1}, {-2.9, 2.1}}));
+    else if (kind == Verdict::Kind::NoMatch)
+        painter.drawLine(QLineF(-2.8, 0, 2.8, 0));
+    else if (kind == Verdict::Kind::TooFewPeaks)
+        painter.drawLines(QList<QLineF>{{-2.2, -2.2, 2.2, 2.2}, {-2.2, 2.2, 2.2, -2.2}});
+    painter.restore();
+}
+
+QIcon verdictIcon(std::optional<Verdict::Kind> kind) {
+    return QIcon(new PaintedIcon([kind](QPainter& painter, const QRectF& box, const Theme& theme) {
+        paintVerdictMark(painter, box, kind, theme);
+    }));
+}
+
+QIcon lineIcon(const char* name) {
+    return QIcon(new PaintedIcon([svg = readFile(QStringLiteral(":/icons/%1.svg").arg(QLatin1String(name)))](
+                                     QPainter& painter, const QRectF& box, const Theme& /*theme*/) {
+        QSvgRenderer(
+            QByteArray(svg).replace("currentColor",
+                                    QApplication::palette().color(QPalette::ButtonText).name().toLatin1()))
+            .render(&painter, box);
+    }));
+}
+
+QIcon applicationIcon() {
+    return lineIcon("whorl");
+}
+
+} // namespace whorl::ui
