@@ -30,8 +30,11 @@ target_precompile_headers(whorl-core-tests PRIVATE support/testing.h support/sim
 whorl_add_tests(ui whorl_ui)
 target_precompile_headers(whorl-ui-tests PRIVATE <QtWidgets> support/testing.h support/simulator.h)
 
+add_test(NAME display_test_high_dpi COMMAND whorl-ui-tests display_test)
+set_tests_properties(display_test_high_dpi PROPERTIES LABELS ui TIMEOUT 900 ENVIRONMENT QT_SCALE_FACTOR=2)
+
 add_executable(whorl-workshop ui/driver.cpp)
 whorl_add_sources(whorl-workshop workshop)
-target_link_libraries(whorl-workshop PRIVATE whorl_test_support whorl_ui whorl_translations)
+target_link_libraries(whorl-workshop PRIVATE whorl_test_support whorl_ui whorl_translations QCustomPlotQt6::QCustomPlotQt6)
 target_precompile_headers(whorl-workshop REUSE_FROM whorl-ui-tests)
 target_compile_options(whorl-workshop PRIVATE $<$<NOT:$<BOOL:${MSVC}>>:-O0>)

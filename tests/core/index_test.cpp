@@ -2,7 +2,7 @@
 #include "index/index_builder.h"
 #include "support/simulator.h"
 #include "support/testing.h"
-#include "system/files.h"
+#include "system/write_file.h"
 
 namespace whorl::test {
 

@@ -136,6 +136,20 @@ private slots:
         QVERIFY(library.entries().empty());
     }
 
+    void opensAfterAWriteThatNeverEnded() {
+        const Library library = freshLibrary();
+        Random random(1);
+        library.add(writeScratch("torn.fasta", toFasta(randomProteins(3000, random))), {}, {});
+        const QString path = library.entries().at(0).path;
+        // What a kill leaves: a half-changed file, and a journal that nobody holds.
+        sql::Connection writer(path, sql::Connection::Mode::Update);
+        writer.execute("PRAGMA cache_size = 1; BEGIN; UPDATE protein SET accession = 'torn'");
+        writeScratch("torn/a.sqlite", contentOf(path));
+        writeScratch("torn/a.sqlite-journal", contentOf(path + "-journal"));
+        QVERIFY(contentOf(path).count("torn") > 1000);
+        QCOMPARE(Library(scratchPath("torn")).open("torn", {})->describe(0).accession, "R0");
+    }
+
     void opensAFormat1Library() {
         const auto database = Library(fixturePath("format-1/library")).open("Two proteins", {});
         QCOMPARE(database->info().proteins, 2U);

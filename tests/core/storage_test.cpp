@@ -1,5 +1,7 @@
 #include "export/csv.h"
+#include "export/csv_writer.h"
 #include "export/json.h"
+#include "export/mascot_list.h"
 #include "export/mzidentml.h"
 #include "formats/spectrum_input.h"
 #include "storage/config_file.h"

@@ -1,33 +1,52 @@
 // One libFuzzer program for all parsers. WHORL_FUZZ names the one to run.
 
+#include "chemistry/digester.h"
 #include "chemistry/enzyme.h"
 #include "chemistry/tolerance.h"
+#include "database/uniprot.h"
 #include "export/csv.h"
-#include "formats/bruker_calibration.h"
+#include "export/json.h"
+#include "export/methods.h"
+#include "export/mzidentml.h"
+#include "formats/binary_array.h"
+#include "formats/bruker.h"
 #include "formats/sequence_input.h"
 #include "formats/spectrum_input.h"
 #include "formats/xlsx.h"
+#include "search/plate.h"
+#include "search/search.h"
 #include "spectrum/processing.h"
+#include "storage/stored_fields.h"
+#include "system/natural_order.h"
 #include "system/qt_text.h"
 #include "workspace/workspace_file.h"
 
 #include <QBuffer>
+#include <QJsonDocument>
 #include <QTemporaryFile>
 
 namespace whorl::test {
 namespace {
 
-/// Every part of a workbook is the input, so that the fuzzer need not get past a zip's checksums.
-class FuzzedWorkbook final : public FileTree {
+/// Every file of it is the input, so that the fuzzer need not get past a zip's checksums.
+class FuzzedTree final : public FileTree {
 public:
-    explicit FuzzedWorkbook(QByteArray content) : m_content(std::move(content)) {
-        setPaths({"xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/sharedStrings.xml",
-                  "xl/worksheets/sheet1.xml"});
+    FuzzedTree(QByteArray content, QStringList paths) : m_content(std::move(content)) {
+        setPaths(std::move(paths));
     }
     QByteArray read(const QString& /*path*/) override { return m_content; }
 
 private:
     QByteArray m_content;
+};
+
+/// For SQLite, which wants a file.
+struct InputFile : QTemporaryFile {
+    explicit InputFile(const QByteArray& content) {
+        open();
+        write(content);
+        flush();
+    }
 };
 
 void parseSpectra(const QByteArray& input) {
@@ -36,14 +55,28 @@ void parseSpectra(const QByteArray& input) {
 }
 
 void parseWorkbook(const QByteArray& input) {
-    FuzzedWorkbook workbook(input);
+    FuzzedTree workbook(input, {"xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/sharedStrings.xml",
+                                "xl/worksheets/sheet1.xml"});
     const Job job;
     Reading reading(job, {});
     readWorkbook(workbook, reading);
 }
 
 void parseBruker(const QByteArray& input) {
-    static_cast<void>(BrukerCalibration(BrukerParameters(input)).masses(50));
+    FuzzedTree folder(input.leftJustified((input.size() + 3) / 4 * 4, '\n'),
+                      {"acqu", "fid", "pdata/1/peaklist.xml"});
+    const Job job;
+    Reading reading(job, {});
+    readBrukerAcquisition(folder, {}, reading);
+}
+
+/// The first byte chooses the encoding.
+void parseArray(const QByteArray& input) {
+    const auto choice = static_cast<unsigned char>(*input.constData());
+    decodeArray(QString::fromLatin1(input.mid(1).toBase64()),
+                {(choice & 1U) != 0 ? 64 : 32, (choice & 2U) != 0, (choice & 4U) != 0, (choice & 8U) != 0,
+                 static_cast<ArrayEncoding::Numpress>(choice / 16 % 4)},
+                std::nullopt);
 }
 
 void parseSequences(const QByteArray& input) {
@@ -54,21 +87,53 @@ void parseSequences(const QByteArray& input) {
     readSequences(lines, [](SequenceEntry&&) {});
 }
 
-void parseChemistry(const QByteArray& input) {
+/// What is typed, pasted or answered in a line or two.
+void parseSnippet(const QByteArray& input) {
     const QList<QByteArray> lines = input.split('\n');
     Tolerance::parse(viewOf(lines.value(0)));
+    findWell(viewOf(input));
+    naturalKey(QString::fromUtf8(input));
+    parseProteomes(input);
     Enzyme::define("name", viewOf(lines.value(1)));
     Modification::define(viewOf(lines.value(2)), viewOf(lines.value(3)));
+    parsePastedSequence(viewOf(lines.value(4)));
 }
 
+/// Settings that pass their checks must be safe to search with.
+void parseSettings(const QByteArray& input) {
+    const auto settings = fromJson<SearchSettings>(QJsonDocument::fromJson(input).object());
+    settings.validate();
+    const ProteinRecord protein{
+        .sequence = "MKWVTFISLLLLFSSAYSRGVFRRDTHKSEIAHRFKDLGEEHFKGLVLIAFSQYLQQCPFDEHVKLVNELTEFAK"};
+    const SearchSpace space(settings.digest(), {makeMemoryPart({protein}, settings.digest())});
+    search({}, {{1163.63}, {1249.62}, {1305.72}, {2492.26}}, settings, space);
+}
+
+void parseLibrary(const QByteArray& input) {
+    const InputFile file(input);
+    const auto database = Database::open(file.fileName());
+    static_cast<void>(database->organisms());
+    const ProteinSet proteins(
+        writeToMemory([&](const ByteSink& sink) { database->writeProteinSet(sink, {}); }));
+    Digester digester({.enzyme = Enzyme::define("Trypsin", "[KR]|{P}"), .naturalForms = true});
+    for (std::uint32_t protein = 0; protein < proteins.size(); ++protein) {
+        static_cast<void>(database->describe(protein));
+        digester.digest(proteins.view(protein));
+    }
+}
+
+/// A workspace that opens must be safe to show and export.
 void parseWorkspace(const QByteArray& input) {
-    QTemporaryFile file;
-    file.open();
-    file.write(input);
-    file.flush();
+    const InputFile file(input);
     for (const Sample& sample : loadWorkspace(file.fileName()).samples) {
-        if (sample.result)
-            matchesCsv(std::vector{sample.result.get()});
+        process(*sample.spectrum, sample.processing);
+        if (!sample.result)
+            continue;
+        const std::vector results{sample.result.get()};
+        methodsParagraph(*sample.result, sample.processing, *sample.processed);
+        for (const auto write : {hitsCsv, resultsJson, resultsMzIdentMl})
+            write(results);
+        matchesCsv(results);
     }
 }
 
@@ -80,8 +145,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     static const auto parse =
         std::map<QByteArray, void (*)(const QByteArray&)>{
             {"text", parseSpectra},        {"xml", parseSpectra},        {"archives", parseSpectra},
-            {"workbook", parseWorkbook},   {"bruker", parseBruker},      {"sequences", parseSequences},
-            {"chemistry", parseChemistry}, {"workspace", parseWorkspace}}
+            {"workbook", parseWorkbook},   {"bruker", parseBruker},      {"arrays", parseArray},
+            {"sequences", parseSequences}, {"snippets", parseSnippet},   {"settings", parseSettings},
+            {"library", parseLibrary},     {"workspace", parseWorkspace}}
             .at(qgetenv("WHORL_FUZZ"));
     try {
         parse(QByteArray(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size)));

@@ -32,9 +32,9 @@ int runTests(QStringList arguments) {
 }
 
 void isolateFromUser() {
-    for (const char* variable : {"XDG_DATA_HOME", "XDG_CACHE_HOME", "XDG_CONFIG_HOME", "XDG_RUNTIME_DIR"})
+    for (const char* variable : {"XDG_DATA_HOME", "XDG_CACHE_HOME", "XDG_CONFIG_HOME"})
         qputenv(variable, scratchPath(QLatin1String(variable)).toLocal8Bit());
-    qunsetenv("XDG_RUNTIME_DIR");
+
     qputenv("LC_ALL", "C.UTF-8");
     qunsetenv("LANGUAGE");
     // No test may reach the real service: this scheme has no handler.

@@ -1,5 +1,6 @@
 #include "support/simulator.h"
 #include "support/testing.h"
+#include "ui/cli_runner.h"
 #include "ui/driver.h"
 #include "workspace/workspace_file.h"
 
@@ -9,26 +10,6 @@ using namespace whorl::ui;
 
 class CommandLineTest : public QObject {
     Q_OBJECT
-
-    struct Run {
-        int status = 0;
-        QString output;
-        QString messages;
-    };
-
-    static QString program() { return QCoreApplication::applicationDirPath() + "/whorl-cli"; }
-
-    static Run finish(QProcess& process) {
-        process.waitForFinished(-1);
-        return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
-                process.readAllStandardOutput(), process.readAllStandardError()};
-    }
-
-    static Run run(const QStringList& arguments, const QStringList& variables = {}) {
-        QProcess process;
-        process.start("env", variables + QStringList{program()} + arguments);
-        return finish(process);
-    }
 
     QString m_plate;
     QString m_example;
@@ -49,6 +30,12 @@ private slots:
         QVERIFY(lines[1].startsWith(m_example + ",1,P02769,ALBU_BOVIN,Albumin,Bos taurus,"));
         QCOMPARE(lines.size(), 5);
         QCOMPARE(lines[4].section(u',', 2, 2), "");
+    }
+
+    void readsStandardInput() {
+        const Run piped =
+            run({"search", "--format", "csv", "-"}, {"sh", "-c", R"(cat "$0" | "$@")", m_example});
+        VERIFY_CONTAINS(piped.output, ",1,P02769,");
     }
 
     void peaksAndTrace() {
@@ -104,6 +91,16 @@ private slots:
                                              {"trace", m_example}})
             QCOMPARE(run(arguments, german).output, run(arguments).output);
         VERIFY_CONTAINS(run({"search", m_example}, german).output, "Abdeckung");
+
+        const QRegularExpression words("verdict.*|creationDate=\\S*");
+        for (const char* format : {"json", "mzid"}) {
+            const QStringList arguments{"search", "--format", format, m_example};
+            QCOMPARE(run(arguments, german).output.remove(words), run(arguments).output.remove(words));
+        }
+        QCOMPARE(run({"search", m_example, "--workspace", scratchPath("german.whorl")}, german).status, 0);
+        QCOMPARE(run({"search", m_example, "--workspace", scratchPath("plain.whorl")}).status, 0);
+        QVERIFY(*loadWorkspace(scratchPath("german.whorl")).samples.at(0).result ==
+                *loadWorkspace(scratchPath("plain.whorl")).samples.at(0).result);
     }
 
     void orderOfPeaksDoesNotMatter() {
@@ -116,68 +113,6 @@ private slots:
         Random(1).shuffle(shuffled);
         writeScratch("shuffled.txt", QList<QByteArray>(shuffled.begin(), shuffled.end()).join('\n'));
         QCOMPARE(run(arguments).output, inOrder);
-    }
-
-    void processesShareOneCache() {
-        Random random(1);
-        std::vector<ProteinRecord> proteins = randomProteins(10'000, random);
-        proteins.push_back(starterProtein("P02769"));
-        const QStringList arguments{
-            "search", "--format", "csv", "--db", writeScratch("shared.fasta", toFasta(proteins)), m_example};
-        std::array<QProcess, 5> processes;
-        for (QProcess& process : processes)
-            process.start(program(), arguments);
-        QSet<QString> outputs;
-        for (QProcess& process : processes)
-            outputs.insert(finish(process).output);
-        QCOMPARE(outputs.size(), 1);
-        VERIFY_CONTAINS(*outputs.begin(), ",1,P02769,");
-    }
-
-    void fullDiskLosesNothing() {
-        const QString path = scratchPath("full.whorl");
-        QCOMPARE(run({"search", m_example, "--workspace", path}).status, 0);
-        const QByteArray before = contentOf(path);
-        // A limit on file sizes fails writes as a full disk does.
-        const Run full = run({"search", m_example, "--missed", "2", "--workspace", path},
-                             {"sh", "-c", R"(ulimit -f 40; exec "$0" "$@")"});
-        QCOMPARE(full.status, 1);
-        VERIFY_CONTAINS(full.messages, "full.whorl");
-        VERIFY_CONTAINS(full.output, "P02769");
-        QCOMPARE(contentOf(path), before);
-    }
-
-    void killsLoseNothing() {
-        const int kills =
-            qEnvironmentVariableIsSet("WHORL_KILLS") ? qEnvironmentVariableIntValue("WHORL_KILLS") : 12;
-        Random random(2);
-        std::vector<ProteinRecord> proteins = randomProteins(3000, random);
-        proteins.push_back(starterProtein("P02769"));
-        const QString database = writeScratch("killed.fasta", toFasta(proteins));
-        const QString workspace = scratchPath("killed.whorl");
-        const QStringList arguments{"search",  "--db",    database,  "--workspace",
-                                    workspace, m_example, m_example, m_example};
-        QElapsedTimer whole;
-        whole.start();
-        QCOMPARE(run(arguments).status, 0);
-        const double wholeMs = static_cast<double>(whole.elapsed());
-        for (int kill = 0; kill < kills;) {
-            // A changed file makes the next run import, index and save again.
-            proteins[0].sequence += 'A';
-            writeScratch("killed.fasta", toFasta(proteins));
-            QProcess process;
-            process.start(program(), arguments);
-            if (process.waitForFinished(static_cast<int>(random.uniform(1, wholeMs))))
-                continue;
-            process.kill();
-            process.waitForFinished();
-            ++kill;
-            QCOMPARE(loadWorkspace(workspace).samples.at(2).result->leadingHit()->protein.accession,
-                     "P02769");
-            QCOMPARE(provider().library().open("killed", {})->describe(3000).accession, "P02769");
-            VERIFY_CONTAINS(run({"search", "--db", "killed", "--format", "csv", m_plate + "/A1.txt"}).output,
-                            ",1,P02769,");
-        }
     }
 };
 

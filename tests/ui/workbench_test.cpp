@@ -51,6 +51,21 @@ private slots:
         QTRY_VERIFY(!driver.window.isVisible());
     }
 
+    void aJobBeginsOnceTheOneItReplacesHasEnded() {
+        JobRunner jobs;
+        QSemaphore olderMayEnd;
+        std::vector<int> order;
+        jobs.stream({"file"}, [&](const Job&, const JobRunner::Post&) {
+            olderMayEnd.acquire();
+            order.push_back(1);
+        });
+        jobs.stream({"file"}, [&](const Job&, const JobRunner::Post&) { order.push_back(2); });
+        QTest::qWait(50);
+        olderMayEnd.release();
+        QTRY_VERIFY(jobs.isIdle());
+        QCOMPARE(order, std::vector({1, 2}));
+    }
+
     void scoresDigestsTogether() {
         Driver driver;
         const QString plate = writeSimulatedPlate("digests", 8);

@@ -1,3 +1,4 @@
+#include "base/numeric.h"
 #include "support/testing.h"
 #include "workshop/workshop.h"
 
@@ -17,15 +18,15 @@ int main(int argc, char** argv) {
         {"seeds", [&] { writeFuzzingSeeds(words.value(2)); }},
         {"pictures", [&] { takePictures(words.value(2), words.value(3)); }},
         {"stalls", [&] { measureStalls(words.value(2), words.value(3)); }},
+        {"panning", measurePanning},
         {"cycles", [&] { measureCycles(words.value(2).toInt()); }},
         {"random-matching", [&] { measureRandomMatching(words.value(2)); }},
     };
     const auto job = jobs.find(words.value(1));
     if (job == jobs.end()) {
-        std::puts("Usage: whorl-workshop example | profile SCALE | fasta PROTEINS | pictures FOLDER "
-                  "[light|dark|de]\n"
-                  "                      | seeds FOLDER | stalls PLATE DATABASE | cycles N | random-matching "
-                  "DATABASE");
+        std::puts("Usage: whorl-workshop example | profile SCALE | fasta PROTEINS | seeds FOLDER\n"
+                  "       | pictures FOLDER [light|dark|de] | stalls PLATE DATABASE | panning\n"
+                  "       | cycles N | random-matching DATABASE");
         return 2;
     }
     job->second();

@@ -1,10 +1,63 @@
+#include "scoring/scores.h"
+#include "storage/stored_fields.h"
 #include "support/sample_files.h"
 #include "support/simulator.h"
 #include "support/testing.h"
-#include "system/files.h"
+#include "system/write_file.h"
 #include "workshop/workshop.h"
+#include "workspace/workspace_file.h"
 
 namespace whorl::test {
+
+namespace {
+
+QList<QByteArray> settingsOfEveryScore() {
+    QList<QByteArray> documents;
+    for (const ScoreInfo& score : allScores()) {
+        SearchSettings settings = settingsForScore(score.id);
+        settings.rangeMz = {1100, 1400};
+        documents.append(QJsonDocument(toJson(settings).toObject()).toJson(QJsonDocument::Compact));
+    }
+    return documents;
+}
+
+/// With the smallest pages, so that mutations seldom fall on empty space.
+QByteArray compacted(const QString& path) {
+    sql::Connection(path, sql::Connection::Mode::Update).execute("PRAGMA page_size = 512; VACUUM");
+    return contentOf(path);
+}
+
+QByteArray smallLibrary() {
+    const Library library(scratchPath("library"));
+    library.add(
+        writeScratch(
+            "small.peff",
+            "# PEFF 1.0\n>sp:P1 \\Processed=(1|4|signal peptide)\nMKWVTFISLLLLFSSAYSR\n>b\nPEPTIDEK\n"),
+        {}, {});
+    return compacted(library.entries().at(0).path);
+}
+
+QByteArray smallWorkspace(Profile profile) {
+    Random random(1);
+    Workspace workspace{defaultSearchSettings(), {}, 1};
+    workspace.settings.top = 2;
+    profile.mz.resize(40);
+    profile.intensity.resize(40);
+    Sample sample{.id = 1,
+                  .spectrum =
+                      std::make_shared<Spectrum>(Spectrum{.points = profile, .kind = PointKind::Profile})};
+    sample.processing.edits = {{PeakEdit::Action::Add, 997}};
+    sample.processed = std::make_shared<Processed>(process(*sample.spectrum, sample.processing));
+    sample.result = std::make_shared<Result>(
+        searchPeaks(simulateDigest({starterProtein("P00698").sequence},
+                                   {.peptides = 6, .foreignPeaks = 1, .hasTrypsin = true}, random),
+                    workspace.settings));
+    workspace.samples = {sample};
+    saveWorkspace(scratchPath("small.whorl"), workspace);
+    return compacted(scratchPath("small.whorl"));
+}
+
+} // namespace
 
 void writeFuzzingSeeds(const QString& folder) {
     Random random(1);
@@ -33,10 +86,15 @@ void writeFuzzingSeeds(const QString& folder) {
           "# PEFF 1.0\n>sp:P1 \\PName=Name \\Processed=(1|4|PEFF:0001021|signal peptide)\nMKWVTF\n",
           "ID   A_B Reviewed;\nAC   P1;\nDE   RecName: Full=Name;\nOS   Some thing.\nFT   SIGNAL          "
           "1..4\nSQ   SEQUENCE\n     MKWVTF\n//\n"}},
-        {"chemistry",
-         {"0.1 Da\n[KR]|{P};{P}[Y]|[X]\nTag (Protein N-term M)\nC-6 [13C]6 H2",
-          "50ppm\n[X]|[D]\nTag (ST)\n+14.0157"}},
-        {"workspace", {contentOf(fixturePath("format-1/workspace.whorl"))}},
+        {"arrays",
+         {QByteArray(17, '\1'), '\10' + qCompress(QByteArray(16, '@')).mid(4), '\20' + QByteArray(24, '@'),
+          ' ' + QByteArray(9, 'x'), '0' + QByteArray(14, '@')}},
+        {"snippets",
+         {"0.1 Da\n[KR]|{P};{P}[Y]|[X]\nTag (Protein N-term M)\nC-6 [13C]6 H2\nmkwv tf*",
+          "50ppm\n[X]|[D]\nTag (ST)\n+14.0157\nPEPTIDE\nUP01\tspot B12\t5"}},
+        {"settings", settingsOfEveryScore()},
+        {"library", {smallLibrary()}},
+        {"workspace", {smallWorkspace(profile)}},
     };
     for (const auto& [parser, inputs] : seeds) {
         QDir().mkpath(folder + u'/' + parser);

@@ -18,6 +18,7 @@ void writeFuzzingSeeds(const QString& folder);
 void takePictures(const QString& folder, const QString& look);
 
 void measureStalls(const QString& plate, const QString& database);
+void measurePanning();
 void measureCycles(int cycles);
 void measureRandomMatching(const QString& database);
 
