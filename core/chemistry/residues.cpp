@@ -1,7 +1,5 @@
 #include "chemistry/residues.h"
 
-#include "base/text.h"
-
 #include <algorithm>
 #include <cmath>
 
@@ -107,17 +105,6 @@ double isoelectricPoint(std::string_view sequence) {
         (netCharge(middle) > 0 ? low : high) = middle;
     }
     return (low + high) / 2;
-}
-
-std::string cleanSequence(std::string_view text) {
-    std::string sequence;
-    for (const char c : text) {
-        if (isUpper(c))
-            sequence += c;
-        else if (isLower(c))
-            sequence += static_cast<char>(c - 'a' + 'A');
-    }
-    return sequence;
 }
 
 } // namespace whorl

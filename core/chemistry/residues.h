@@ -68,7 +68,4 @@ double proteinMassDa(std::string_view sequence);
 /// The pH of zero net charge, by the pK values of Bjellqvist et al. (1993).
 double isoelectricPoint(std::string_view sequence);
 
-/// Upper case letters only: digits, gaps, stars and white space are dropped.
-std::string cleanSequence(std::string_view text);
-
 } // namespace whorl

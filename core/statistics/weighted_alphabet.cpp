@@ -51,13 +51,6 @@ std::size_t WeightedAlphabet::lightest() const {
     return mass;
 }
 
-WeightedAlphabet WeightedAlphabet::weightless() const {
-    WeightedAlphabet copy = *this;
-    for (Letter& letter : copy.letters)
-        letter.weights = {{0, 1}};
-    return copy;
-}
-
 CleavageScheme schemeOf(const Enzyme& enzyme) {
     ResidueSet cutAfter;
     for (const CleavageRule& rule : enzyme.rules)

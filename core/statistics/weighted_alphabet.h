@@ -34,8 +34,6 @@ struct WeightedAlphabet {
         return probabilityOf(false, false) + probabilityOf(true, false);
     }
     [[nodiscard]] std::size_t lightest() const;
-    /// The same with every mass 0, for questions about lengths alone.
-    [[nodiscard]] WeightedAlphabet weightless() const;
 };
 
 /// An enzyme as a set of cleavage letters and a set of prohibition letters. An enzyme that cuts before a

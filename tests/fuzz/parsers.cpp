@@ -50,6 +50,11 @@ struct InputFile : QTemporaryFile {
 };
 
 void parseSpectra(const QByteArray& input) {
+    readSpectraFrom(input, "input");
+}
+
+/// Apart from the readers, which it would slow a hundredfold.
+void pickPeaks(const QByteArray& input) {
     for (const Spectrum& spectrum : readSpectraFrom(input, "input").spectra)
         process(spectrum, {});
 }
@@ -106,7 +111,7 @@ void parseSettings(const QByteArray& input) {
     const ProteinRecord protein{
         .sequence = "MKWVTFISLLLLFSSAYSRGVFRRDTHKSEIAHRFKDLGEEHFKGLVLIAFSQYLQQCPFDEHVKLVNELTEFAK"};
     const SearchSpace space(settings.digest(), {makeMemoryPart({protein}, settings.digest())});
-    search({}, {{1163.63}, {1249.62}, {1305.72}, {2492.26}}, settings, space);
+    search({}, {{470.2}, {478.28}, {500.25}, {508.29}}, settings, space);
 }
 
 void parseLibrary(const QByteArray& input) {
@@ -144,10 +149,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     using namespace whorl::test;
     static const auto parse =
         std::map<QByteArray, void (*)(const QByteArray&)>{
-            {"text", parseSpectra},        {"xml", parseSpectra},        {"archives", parseSpectra},
-            {"workbook", parseWorkbook},   {"bruker", parseBruker},      {"arrays", parseArray},
-            {"sequences", parseSequences}, {"snippets", parseSnippet},   {"settings", parseSettings},
-            {"library", parseLibrary},     {"workspace", parseWorkspace}}
+            {"text", parseSpectra},      {"xml", parseSpectra},         {"archives", parseSpectra},
+            {"picking", pickPeaks},      {"workbook", parseWorkbook},   {"bruker", parseBruker},
+            {"arrays", parseArray},      {"sequences", parseSequences}, {"snippets", parseSnippet},
+            {"settings", parseSettings}, {"library", parseLibrary},     {"workspace", parseWorkspace}}
             .at(qgetenv("WHORL_FUZZ"));
     try {
         parse(QByteArray(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size)));

@@ -20,16 +20,40 @@ private slots:
         m_example = writeScratch("example.txt", contentOf(":/examples/simulated-albumin.txt"));
     }
 
-    void csvHasThePromisedColumns() {
+    void csvHasARowForEachHit() {
         const Run done =
             run({"search", "--format", "csv", "--top", "3", m_example, writeScratch("few.txt", "900.5\n")});
         QCOMPARE(done.status, 0);
         const QStringList lines = done.output.trimmed().split(u'\n');
-        QVERIFY(lines[0].startsWith("spectrum,rank,accession,name,description,organism,score,expect,"
-                                    "significant,matched,peaks,coverage,offset_ppm,component,contaminant"));
+
         QVERIFY(lines[1].startsWith(m_example + ",1,P02769,ALBU_BOVIN,Albumin,Bos taurus,"));
         QCOMPARE(lines.size(), 5);
         QCOMPARE(lines[4].section(u',', 2, 2), "");
+    }
+
+    /// Scripts rely on these. A later release may only add to their ends.
+    void releasedColumnsStay_data() {
+        QTest::addColumn<QStringList>("arguments");
+        QTest::addColumn<QString>("header");
+        const auto row = [](const QString& arguments, const QString& header) {
+            QTest::newRow(qPrintable(arguments)) << arguments.split(u' ') << header;
+        };
+        row("search --format csv", "spectrum,rank,accession,name,description,organism,score,expect,"
+                                   "significant,matched,peaks,coverage,offset_ppm,component,contaminant,"
+                                   "homologue_of,separating_mz,mass_kda,q_value,msms_mz,details");
+        row("search -o /dev/null --matches -",
+            "spectrum,mz,intensity,role,flag,accession,peptide,start,end,missed,modifications,exact_mz,error_"
+            "ppm,residual_ppm,probability");
+        row("peaks --all", "spectrum,mz,intensity,status,signal_to_noise,flag,mass_type");
+        row("opinions", "spectrum,accession,method,rank,score,expect,significant,details");
+        row("explain", "spectrum,mz,kind,detail,peptide,error_ppm,chance");
+        row("null --searches 2", "spectrum,score,expect,model_at_least,simulated_at_least");
+    }
+
+    void releasedColumnsStay() {
+        QFETCH(QStringList, arguments);
+        QFETCH(QString, header);
+        QCOMPARE(run(arguments << m_example).output.left(header.size()), header);
     }
 
     void readsStandardInput() {

@@ -1,4 +1,5 @@
 #include "plots/coverage_map.h"
+#include "plots/significance_plot.h"
 #include "support/sample_files.h"
 #include "support/simulator.h"
 #include "support/testing.h"
@@ -182,6 +183,9 @@ private slots:
         driver.type("searches", "20");
         driver.clickDialogButton(QDialogButtonBox::Ok);
         VERIFY_CONTAINS(driver.text("significanceSummary"), "20 random searches");
+        QCOMPARE(driver.find<SignificancePlot>()->seriesNames(),
+                 QStringList({"Best candidates", "Expected by chance", "Decoy search",
+                              "Best of a search: model", "Best of a search: simulated"}));
         driver.showTab(3);
         VERIFY_CONTAINS(driver.rows("suggestions").join(u' '), "CHCA");
         driver.showTab(4);

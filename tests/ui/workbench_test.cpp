@@ -1,7 +1,9 @@
 #include "plots/plate_map.h"
+#include "storage/config_file.h"
 #include "support/mock_uniprot.h"
 #include "support/simulator.h"
 #include "support/testing.h"
+#include "system/write_file.h"
 #include "ui/driver.h"
 #include "workspace/workspace_file.h"
 
@@ -144,6 +146,42 @@ private slots:
         const Driver driver(Preferences::load());
         QCOMPARE(driver.find<QComboBox>("enzyme")->currentText(), "Lys-C");
         QCOMPARE(driver.find<QComboBox>("preset")->currentText(), "Mine");
+    }
+
+    void opensFormat1Settings() {
+        for (const QString name : {"settings.json", "chemistry.json"}) {
+            QDir().mkpath(configFilePath({}));
+            writeFileAtomically(configFilePath(name), contentOf(fixturePath("format-1/" + name)));
+        }
+        const Preferences preferences = Preferences::load();
+        const Catalogue catalogue = Catalogue::load();
+        QVERIFY(QDir(configFilePath({})).removeRecursively());
+
+        QCOMPARE(preferences.fault, "");
+        QCOMPARE(preferences.appearance, Appearance::Dark);
+        QCOMPARE(preferences.language, "de");
+        QCOMPARE(preferences.recentFiles.at(0), "gel-3.whorl");
+        QCOMPARE(preferences.presets.at(0).settings.scoring.tolerance.toString(), "300ppm");
+        const ScoreSettings scoring{{0.2, Tolerance::Unit::Dalton}, 40,   5, 66, 5.6, 8, true, true, false,
+                                    AlignmentScheme::GaussianA,     false};
+        const SearchSettings stored{.databases = {"Two proteins"},
+                                    .organism = "Bos taurus",
+                                    .proteinMassKda = {0, 120},
+                                    .enzyme = Enzyme::define("Lys-C", "[K]|[X]"),
+                                    .missedCleavages = 2,
+                                    .fixed = {Modification::define("Carbamidomethyl (C)", "C2 H3 N O", 4)},
+                                    .variable = {Modification::define("Tag (K)", "+28.0313")},
+                                    .massType = MassType::Average,
+                                    .ion = Ion::Deprotonated,
+                                    .rangeMz = {800, 3500},
+                                    .score = "sampi",
+                                    .scoring = scoring,
+                                    .alpha = 0.01,
+                                    .top = 30,
+                                    .components = 3};
+        QVERIFY(preferences.search == stored);
+        QCOMPARE(catalogue.enzyme("Mine").ruleText, "[W]|{P}");
+        QCOMPARE(catalogue.modification("Tag (K)").change, "C2 H4");
     }
 
     void managesDatabases() {

@@ -15,7 +15,7 @@ QList<QByteArray> settingsOfEveryScore() {
     QList<QByteArray> documents;
     for (const ScoreInfo& score : allScores()) {
         SearchSettings settings = settingsForScore(score.id);
-        settings.rangeMz = {1100, 1400};
+        settings.rangeMz = {450, 520};
         documents.append(QJsonDocument(toJson(settings).toObject()).toJson(QJsonDocument::Compact));
     }
     return documents;
@@ -73,6 +73,7 @@ void writeFuzzingSeeds(const QString& folder) {
           mzDataOf(points), msdOf(points),
           "<?xml version=\"1.0\"?><pklist><pk><mass>842.5</mass><absi>10</absi><s2n>9</s2n></pk></pklist>"}},
         {"archives", {gzipped(toText(points)), zipped(brukerSpot("A1")), xlsxOf(points)}},
+        {"picking", {toText(points), toText(profile)}},
         {"workbook",
          {R"(<all xmlns:r="r"><sheet name="A" r:id="1"/><Relationship Id="1" Target="worksheets/sheet1.xml"/><si><t>m/z</t></si>)"
           R"(<row><c r="A1" t="s"><v>0</v></c></row><row><c r="A2"><v>842.5</v></c><c r="B2" t="inlineStr"><is><t>7</t></is></c></row></all>)"}},

@@ -31,6 +31,16 @@ QCPRange errorRangeOf(const ResultView& view) {
     return {range.lower - 0.15 * range.size(), range.upper + 0.15 * range.size()};
 }
 
+/// The axis is too short for more than 0 and one round value near its far end.
+QSharedPointer<QCPAxisTickerText> errorTicks(QCPRange rangePpm) {
+    const double farPpm = rangePpm.upper >= -rangePpm.lower ? rangePpm.upper : rangePpm.lower;
+    const double unitPpm = std::pow(10, std::floor(std::log10(0.9 * std::abs(farPpm)))) / 2;
+    const double tickPpm = unitPpm * std::trunc(0.9 * farPpm / unitPpm);
+    auto ticks = QSharedPointer<QCPAxisTickerText>::create();
+    ticks->setTicks({0, tickPpm}, {QStringLiteral("0"), QString::number(tickPpm)});
+    return ticks;
+}
+
 } // namespace
 
 SpectrumPlot::SpectrumPlot(QWidget* parent) : PlotCanvas(parent) {
@@ -72,7 +82,7 @@ void SpectrumPlot::layOutAreas() {
     m_measured->axis(QCPAxis::atLeft)->setLabel(tr("Intensity"));
     m_measured->axis(QCPAxis::atLeft)->ticker()->setTickCount(3);
     m_errors->axis(QCPAxis::atLeft)->setLabel(QStringLiteral("ppm"));
-    m_errors->axis(QCPAxis::atLeft)->ticker()->setTickCount(2);
+
     m_errors->axis(QCPAxis::atLeft)->grid()->setVisible(true);
     m_errors->axis(QCPAxis::atBottom)->setLabel(QStringLiteral("m/z"));
     m_errors->axis(QCPAxis::atBottom)->setNumberPrecision(9);
@@ -95,7 +105,9 @@ void SpectrumPlot::rebuild() {
     const double headroom = m_shownMz.high - m_shownMz.low < 200 ? 1.38 : 1.24;
     if (m_drag != Drag::Threshold)
         m_measured->axis(QCPAxis::atLeft)->setRange(0, headroom * painterFor().highestIn(m_shownMz));
-    m_errors->axis(QCPAxis::atLeft)->setRange(errorRangeOf(m_view));
+    const QCPRange errorsPpm = errorRangeOf(m_view);
+    m_errors->axis(QCPAxis::atLeft)->setRange(errorsPpm);
+    m_errors->axis(QCPAxis::atLeft)->setTicker(errorTicks(errorsPpm));
 }
 
 void SpectrumPlot::paintOver(QPainter& painter) {

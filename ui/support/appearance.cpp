@@ -15,8 +15,8 @@ bool isDark(const QPalette& palette) {
 QPalette makePalette(bool dark) {
     const QColor window = dark ? QColor(0x2B2E33) : QColor(0xF3F4F6);
     const QColor text = dark ? QColor(0xE6E8EB) : QColor(0x1C1F23);
-    const QColor faint = dark ? QColor(0x9AA0A8) : QColor(0x6A7078);
-    QPalette palette(dark ? QColor(0x383C42) : QColor(0xF7F8F9), window);
+    const QColor faint = dark ? QColor(0xADB3BB) : QColor(0x6A7078);
+    QPalette palette(dark ? QColor(0x30343A) : QColor(0xF7F8F9), window);
     for (const auto role :
          {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
         palette.setColor(role, text);
