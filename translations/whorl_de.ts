@@ -2455,6 +2455,10 @@
         <source>Deuteration</source>
         <translation>Deuterierung</translation>
     </message>
+    <message>
+        <source>It is a folder or a device, not a file.</source>
+        <translation>Das ist ein Ordner oder ein Gerät, keine Datei.</translation>
+    </message>
 </context>
 <context>
     <name>whorl::ui::Commands</name>

@@ -4,6 +4,7 @@
 #include "base/numeric.h"
 #include "base/text.h"
 #include "base/version.h"
+#include "base/wait.h"
 #include "formats/inflate.h"
 #include "system/qt_text.h"
 
@@ -12,8 +13,6 @@
 #include <QNetworkReply>
 #include <QRegularExpression>
 #include <QTimer>
-
-#include <condition_variable>
 
 namespace whorl {
 namespace {
@@ -97,9 +96,7 @@ Page fetch(QNetworkAccessManager& network, const UniProtService& service, const 
             if (tries == triesPerRequest)
                 throw;
         }
-        std::mutex mutex;
-        std::unique_lock lock(mutex);
-        std::condition_variable_any().wait_for(lock, job.stop, delay, [] { return false; });
+        waitUnlessStopped(job.stop, delay);
     }
 }
 

@@ -1,6 +1,7 @@
 #include "system/write_file.h"
 
 #include "base/text.h"
+#include "base/wait.h"
 #include "system/qt_text.h"
 
 #include <QDir>
@@ -13,6 +14,16 @@ namespace {
 
 constexpr QLatin1String stagingSuffix(".whorl-part");
 constexpr QLatin1String lockSuffix(".whorl-lock");
+
+/// A dead owner on this machine is noticed at once; one on another, or in another container, after this long.
+constexpr std::chrono::seconds silenceOfTheDead(30);
+
+void keepTouching(const std::stop_token& stop, const std::filesystem::path& lock) {
+    while (waitUnlessStopped(stop, silenceOfTheDead / 6)) {
+        std::error_code ignored;
+        std::filesystem::last_write_time(lock, std::filesystem::file_time_type::clock::now(), ignored);
+    }
+}
 
 void removeStaging(const QString& path) {
     QFile::remove(path);
@@ -39,8 +50,7 @@ void writeFileAtomically(const QString& path, const QByteArray& content) {
 
 StagedFile::StagedFile(QString target, const Job& job)
     : m_target(std::move(target)), m_staging(m_target + stagingSuffix), m_lock(m_target + lockSuffix) {
-    // A dead owner on this machine is noticed at once. One on another machine is given an hour.
-    m_lock.setStaleLockTime(std::chrono::hours(1));
+    m_lock.setStaleLockTime(silenceOfTheDead);
     while (!m_lock.tryLock(std::chrono::milliseconds(50))) {
         if (m_lock.error() != QLockFile::LockFailedError)
             failToStore(Text::tr("The folder %1 cannot be written. It may be missing, read-only or full.")
@@ -53,6 +63,7 @@ StagedFile::StagedFile(QString target, const Job& job)
         job.report(translate("Core", "Waiting for another Whorl"), 0);
     }
     removeStaging(m_staging);
+    m_heartbeat = std::jthread(keepTouching, QFileInfo(m_target + lockSuffix).filesystemFilePath());
 }
 
 StagedFile::~StagedFile() {
@@ -71,7 +82,7 @@ void StagedFile::commit() {
 void StagedFile::clearAbandoned(const QString& folder) {
     for (const QFileInfo& staging : QDir(folder).entryInfoList({u'*' + stagingSuffix}, QDir::Files)) {
         QLockFile lock(staging.filePath().chopped(stagingSuffix.size()) + lockSuffix);
-        lock.setStaleLockTime(std::chrono::hours(1));
+        lock.setStaleLockTime(silenceOfTheDead);
         if (lock.tryLock())
             removeStaging(staging.filePath());
     }

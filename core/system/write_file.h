@@ -6,6 +6,8 @@
 #include <QLockFile>
 #include <QString>
 
+#include <thread>
+
 namespace whorl {
 
 /// Replaces a file in one step, or leaves it as it was. Throws Error naming the file and the cause.
@@ -32,6 +34,8 @@ private:
     QString m_target;
     QString m_staging;
     QLockFile m_lock;
+    /// Tells other machines, which cannot see this process, that it still lives.
+    std::jthread m_heartbeat;
 };
 
 } // namespace whorl

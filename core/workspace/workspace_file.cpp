@@ -106,6 +106,8 @@ Workspace loadWorkspace(const QString& path, const Job& job) {
 void saveWorkspace(const QString& path, const Workspace& workspace, const Job& job) {
     aboutFile(path, [&] {
         const QFileInfo existing(path);
+        if (existing.exists() && !existing.isFile())
+            fail(Text::tr("It is a folder or a device, not a file."));
         if (existing.exists() && !existing.isWritable())
             fail(Text::tr("The file is read-only."));
         StagedFile staged(existing.exists() ? existing.canonicalFilePath() : path, job);

@@ -91,6 +91,28 @@ private slots:
         VERIFY_CONTAINS(errorOf([&] { saveWorkspace(path + "/inside.whorl", changed); }), "inside.whorl");
     }
 
+    void neverReplacesAPipe() {
+        const QString pipe = scratchPath("pipe");
+        QCOMPARE(QProcess::execute("mkfifo", {pipe}), 0);
+        VERIFY_CONTAINS(errorOf([&] { saveWorkspace(pipe, m_workspace); }), "not a file");
+        QVERIFY(!QFileInfo(pipe).isFile());
+    }
+
+    void takesOverFromAJobThatDiedOnAnotherMachine() {
+        const QString path = scratchPath("shared.whorl");
+        QFile lock(writeScratch("shared.whorl.whorl-lock", "1\nwhorl-cli\nanother-node\nanother-id\n"));
+        QVERIFY(lock.open(QIODevice::Append));
+        const Job impatient{.onProgress = [](const std::string& stage, double) {
+            if (stage.starts_with("Waiting"))
+                throw Cancelled();
+        }};
+        QVERIFY_THROWS_EXCEPTION(Cancelled, saveWorkspace(path, m_workspace, impatient));
+
+        QVERIFY(lock.setFileTime(QDateTime::currentDateTime().addSecs(-60), QFile::FileModificationTime));
+        saveWorkspace(path, m_workspace, impatient);
+        QCOMPARE(loadWorkspace(path).samples.size(), 1U);
+    }
+
     void newerSettingsAreRefused() {
         writeConfigFile("future.json", 2, {{"key", 1}});
         VERIFY_CONTAINS(errorOf([] { readConfigFile("future.json", 1); }), "newer Whorl");
