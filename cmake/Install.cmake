@@ -6,10 +6,16 @@ install(FILES ${desktop}/${application_id}.metainfo.xml DESTINATION ${CMAKE_INST
 install(FILES ${desktop}/${application_id}.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
 install(FILES resources/icons/whorl.svg
     DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps RENAME ${application_id}.svg)
-install(FILES resources/manual/whorl.1 resources/manual/whorl-cli.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+foreach(page whorl.1 whorl-cli.1)
+    set(source ${PROJECT_SOURCE_DIR}/resources/manual/${page})
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${source})
+    file(ARCHIVE_CREATE OUTPUT ${CMAKE_BINARY_DIR}/${page}.gz PATHS ${source}
+        FORMAT raw COMPRESSION GZip COMPRESSION_LEVEL 9)
+    install(FILES ${CMAKE_BINARY_DIR}/${page}.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+endforeach()
 set(documents ${CMAKE_INSTALL_DATADIR}/doc/whorl)
-install(FILES README.md resources/examples/simulated-albumin.txt DESTINATION ${documents})
-install(FILES LICENSE DESTINATION ${documents} RENAME copyright)
+install(FILES README.md LICENSE ${desktop}/copyright resources/examples/simulated-albumin.txt
+    DESTINATION ${documents})
 install(DIRECTORY docs DESTINATION ${documents})
 
 set(CPACK_GENERATOR DEB)
