@@ -91,13 +91,6 @@ private slots:
         VERIFY_CONTAINS(errorOf([&] { saveWorkspace(path + "/inside.whorl", changed); }), "inside.whorl");
     }
 
-    void neverReplacesAPipe() {
-        const QString pipe = scratchPath("pipe");
-        QCOMPARE(QProcess::execute("mkfifo", {pipe}), 0);
-        VERIFY_CONTAINS(errorOf([&] { saveWorkspace(pipe, m_workspace); }), "not a file");
-        QVERIFY(!QFileInfo(pipe).isFile());
-    }
-
     void takesOverFromAJobThatDiedOnAnotherMachine() {
         const QString path = scratchPath("shared.whorl");
         QFile lock(writeScratch("shared.whorl.whorl-lock", "1\nwhorl-cli\nanother-node\nanother-id\n"));

@@ -80,6 +80,13 @@ private slots:
         QVERIFY(!run({"db", "list"}).output.contains("unstored"));
     }
 
+    void workspaceNeverReplacesAPipe() {
+        const QString pipe = scratchPath("pipe");
+        QCOMPARE(QProcess::execute("mkfifo", {pipe}), 0);
+        VERIFY_CONTAINS(run({"search", m_example, "--workspace", pipe}).messages, "not a file");
+        QVERIFY(!QFileInfo(pipe).isFile());
+    }
+
     void readOnlyFoldersLoseNothing() {
         const QString home = scratchPath("home/.");
         const QString workspace = home + "/kept.whorl";

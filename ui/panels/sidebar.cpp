@@ -52,7 +52,7 @@ void Sidebar::setSpots(std::span<const SpotSummary> spots) {
 
 void Sidebar::showCurrent() {
     const QModelIndex index = m_model->indexOf(m_session.document.workspace().currentId);
-    if (index.row() != m_list->currentIndex().row())
+    if (index.row() != m_list->currentIndex().row() || !m_list->selectionModel()->hasSelection())
         m_list->setCurrentIndex(index);
 }
 
