@@ -747,10 +747,6 @@
         <translation>Kein Protein der Datenbank liegt im gewählten Bereich der Proteinmasse.</translation>
     </message>
     <message>
-        <source>No protein of the database passes the filters. Check the organism, &quot;%1&quot;.</source>
-        <translation>Kein Protein der Datenbank passiert die Filter. Prüfen Sie den Organismus „%1“.</translation>
-    </message>
-    <message>
         <source>The disk is full.</source>
         <translation>Der Datenträger ist voll.</translation>
     </message>
@@ -2200,10 +2196,6 @@
         <translation>Suche</translation>
     </message>
     <message>
-        <source>These are the settings of the first spectrum. Where another&apos;s differ, its page says so.</source>
-        <translation>Dies sind die Einstellungen des ersten Spektrums. Weichen die eines anderen ab, steht es auf dessen Seite.</translation>
-    </message>
-    <message>
         <source>All spectra</source>
         <translation>Alle Spektren</translation>
     </message>
@@ -2458,6 +2450,42 @@
     <message>
         <source>It is a folder or a device, not a file.</source>
         <translation>Das ist ein Ordner oder ein Gerät, keine Datei.</translation>
+    </message>
+    <message>
+        <source>No protein of the database passes the filters. Check the organism, &quot;%1&quot;: databases use scientific names, such as Homo sapiens.</source>
+        <translation>Kein Protein der Datenbank passiert die Filter. Prüfen Sie den Organismus „%1“: Datenbanken verwenden wissenschaftliche Namen wie Homo sapiens.</translation>
+    </message>
+    <message>
+        <source>%1; the score adds %2</source>
+        <translation>%1; der Score ergänzt %2</translation>
+    </message>
+    <message>
+        <source>Contaminants aside, the best candidate has expect %1, which chance can explain.</source>
+        <translation>Von Kontaminanten abgesehen hat der beste Kandidat den E-Wert %1, was der Zufall erklären kann.</translation>
+    </message>
+    <message>
+        <source>The calibration is off by %1 ppm, which was allowed for.</source>
+        <translation>Die Kalibrierung weicht um %1 ppm ab; das wurde berücksichtigt.</translation>
+    </message>
+    <message>
+        <source>This is too short for a protein. Paste its sequence, not its accession.</source>
+        <translation>Das ist zu kurz für ein Protein. Fügen Sie seine Sequenz ein, nicht seine Accession.</translation>
+    </message>
+    <message>
+        <source>Resid. ppm</source>
+        <translation>Rest ppm</translation>
+    </message>
+    <message>
+        <source>By the q-value, %1 of them could be chance.</source>
+        <translation>Dem q-Wert nach könnten %1 davon Zufall sein.</translation>
+    </message>
+    <message>
+        <source>All other spectra: %1</source>
+        <translation>Alle anderen Spektren: %1</translation>
+    </message>
+    <message>
+        <source>These are the most common settings. The methods name the spectra that differ.</source>
+        <translation>Dies sind die häufigsten Einstellungen. Die Methoden nennen die Spektren, die abweichen.</translation>
     </message>
 </context>
 <context>
@@ -2762,6 +2790,10 @@
         <source>Report</source>
         <translation>Bericht</translation>
     </message>
+    <message>
+        <source>Undone: %1</source>
+        <translation>Rückgängig gemacht: %1</translation>
+    </message>
 </context>
 <context>
     <name>whorl::ui::ContextMenus</name>
@@ -2801,6 +2833,10 @@
     <message>
         <source>Remove spectra</source>
         <translation>Spektren entfernen</translation>
+    </message>
+    <message>
+        <source>Change search settings</source>
+        <translation>Sucheinstellungen ändern</translation>
     </message>
 </context>
 <context>
@@ -3014,10 +3050,6 @@
     <message>
         <source>Detail</source>
         <translation>Detail</translation>
-    </message>
-    <message>
-        <source>The mass error once the fitted drift is removed.</source>
-        <translation>Der Massenfehler nach Abzug der angepassten Drift.</translation>
     </message>
     <message>
         <source>Chance</source>
@@ -3287,10 +3319,6 @@
         <translation>Variabel</translation>
     </message>
     <message>
-        <source>Modifications that a residue may or may not carry. Each one makes chance matches likelier.</source>
-        <translation>Modifikationen, die ein Rest tragen kann oder auch nicht. Jede macht zufällige Zuordnungen wahrscheinlicher.</translation>
-    </message>
-    <message>
         <source>More settings</source>
         <translation>Weitere Einstellungen</translation>
     </message>
@@ -3365,6 +3393,10 @@
     <message>
         <source>A second database, such as your own constructs.</source>
         <translation>Eine zweite Datenbank, etwa Ihre eigenen Konstrukte.</translation>
+    </message>
+    <message>
+        <source>Modifications that a residue may or may not carry. Each one makes chance matches likelier. The default score also searches pyroglutamate.</source>
+        <translation>Modifikationen, die ein Rest tragen kann oder nicht. Jede macht Zufallstreffer wahrscheinlicher. Der Standard-Score sucht auch Pyroglutamat.</translation>
     </message>
 </context>
 <context>

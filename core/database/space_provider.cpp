@@ -150,7 +150,8 @@ std::shared_ptr<const SearchSpace> SpaceProvider::open(const SearchSettings& set
         if (!anySearched) {
             fail(settings.organism.empty()
                      ? Text::tr("No protein of the database lies in the chosen range of protein masses.")
-                     : Text::tr("No protein of the database passes the filters. Check the organism, \"%1\".")
+                     : Text::tr("No protein of the database passes the filters. Check the organism, \"%1\": "
+                                "databases use scientific names, such as Homo sapiens.")
                            .arg(toQt(settings.organism)));
         }
         return std::make_shared<SearchSpace>(digest, std::move(parts));

@@ -15,6 +15,16 @@ QString joinNames(const std::vector<Modification>& modifications) {
     return names.isEmpty() ? Text::tr("none") : names.join(u", ");
 }
 
+QString variableText(const SearchSettings& settings) {
+    DigestSettings digest = settings.digest();
+    const std::vector<Modification> searched = digest.allVariable();
+    digest.naturalForms = false;
+    const std::vector<Modification> chosen = digest.allVariable();
+    return searched == chosen
+               ? joinNames(chosen)
+               : Text::tr("%1; the score adds %2").arg(joinNames(chosen), toQt(searched.back().name));
+}
+
 QString toleranceText(const Tolerance& tolerance) {
     return QStringLiteral("%1 %2").arg(tolerance.value).arg(toQt(nameOf(tolerance.unit)));
 }
@@ -61,24 +71,6 @@ QStringList restrictionsOf(const SearchSettings& settings) {
     return parts;
 }
 
-QString processingSentences(const ProcessingSettings& processing, const Processed& processed) {
-    QStringList sentences;
-    if (processed.noise.knots().empty())
-        sentences.append(Text::tr("Peak lists were used as the instrument's software gave them."));
-    else
-        sentences.append(
-            Text::tr("Peaks with a signal-to-noise ratio of at least %1 were picked after baseline removal, "
-                     "and reduced to monoisotopic masses by fitting isotope envelopes.")
-                .arg(processing.minSignalToNoise));
-    if (!processed.internal.matches.empty())
-        sentences.append(Text::tr("Masses were calibrated internally (calibrants: %1).")
-                             .arg(processed.internal.matches.size()));
-    if (!processing.edits.empty())
-        sentences.append(
-            Text::tr("The peak list was edited by hand (edits: %1).").arg(processing.edits.size()));
-    return sentences.join(u' ');
-}
-
 } // namespace
 
 QString describeDatabase(const DatabaseInfo& info) {
@@ -115,7 +107,7 @@ QList<std::pair<QString, QString>> settingsTable(const Result& result) {
         {Text::tr("Enzyme"),
          Text::tr("%1, missed cleavages: %2").arg(toQt(settings.enzyme.name)).arg(settings.missedCleavages)});
     rows.append({Text::tr("Fixed modifications"), joinNames(settings.digest().allFixed())});
-    rows.append({Text::tr("Variable modifications"), joinNames(settings.digest().allVariable())});
+    rows.append({Text::tr("Variable modifications"), variableText(settings)});
     rows.append({Text::tr("Masses"), massesText(settings)});
     rows.append({Text::tr("Tolerance"), Text::tr("%1, after a drift of up to %2 ppm")
                                             .arg(toleranceText(settings.scoring.tolerance))
@@ -128,8 +120,25 @@ QList<std::pair<QString, QString>> settingsTable(const Result& result) {
     return rows;
 }
 
-QString methodsParagraph(const Result& result, const ProcessingSettings& processing,
-                         const Processed& processed) {
+QString processingMethods(const ProcessingSettings& processing, const Processed& processed) {
+    QStringList sentences;
+    if (processed.noise.knots().empty())
+        sentences.append(Text::tr("Peak lists were used as the instrument's software gave them."));
+    else
+        sentences.append(
+            Text::tr("Peaks with a signal-to-noise ratio of at least %1 were picked after baseline removal, "
+                     "and reduced to monoisotopic masses by fitting isotope envelopes.")
+                .arg(processing.minSignalToNoise));
+    if (!processed.internal.matches.empty())
+        sentences.append(Text::tr("Masses were calibrated internally (calibrants: %1).")
+                             .arg(processed.internal.matches.size()));
+    if (!processing.edits.empty())
+        sentences.append(
+            Text::tr("The peak list was edited by hand (edits: %1).").arg(processing.edits.size()));
+    return sentences.join(u' ');
+}
+
+QString searchMethods(const Result& result) {
     const SearchSettings& settings = result.settings;
     const ScoreInfo score = scoreInfo(settings.score);
     QStringList databases;
@@ -141,14 +150,14 @@ QString methodsParagraph(const Result& result, const ProcessingSettings& process
                                       : QStringLiteral("; SHA-256 ") + toQt(database.checksum)));
     }
     QStringList sentences{
-        processingSentences(processing, processed),
+
         Text::tr("Peptide mass fingerprints (%1) were searched with Whorl %2 against %3, together with "
                  "trypsin and keratins.")
             .arg(massesText(settings), toQt(programVersion()), databases.join(u", ")),
         Text::tr("The enzyme was %1 (missed cleavages: at most %2). Fixed modifications: %3. Variable "
                  "modifications: %4.")
             .arg(toQt(settings.enzyme.name), QString::number(settings.missedCleavages),
-                 joinNames(settings.digest().allFixed()), joinNames(settings.digest().allVariable())),
+                 joinNames(settings.digest().allFixed()), variableText(settings)),
         Text::tr("The mass tolerance was %1, after fitting a calibration error of up to %2 ppm.")
             .arg(toleranceText(settings.scoring.tolerance))
             .arg(settings.scoring.driftPpm)};

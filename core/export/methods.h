@@ -12,9 +12,9 @@ namespace whorl {
 /// The settings of a search as translated pairs of name and value.
 QList<std::pair<QString, QString>> settingsTable(const Result& result);
 
-/// A paragraph for a paper's methods, with all that is needed to repeat the search.
-QString methodsParagraph(const Result& result, const ProcessingSettings& processing,
-                         const Processed& processed);
+/// Together, a paragraph for a paper's methods, with all that is needed to repeat the search.
+QString processingMethods(const ProcessingSettings& processing, const Processed& processed);
+QString searchMethods(const Result& result);
 
 /// Its size, release, decoys and translation, in a few words.
 QString describeDatabase(const DatabaseInfo& info);

@@ -45,16 +45,6 @@ QString whatToTry(const Result& result) {
     return advice.join(u' ');
 }
 
-/// Null if there is none. A few peaks of the enzyme are in almost every spectrum, and no finding.
-const Hit* notableContaminant(const Result& result) {
-
-    const auto found = std::ranges::find_if(result.hits, [&](const Hit& hit) {
-        return hit.component > 0 &&
-               (isKeratin(hit.protein) || 2 * hit.matches.size() >= result.searched.size());
-    });
-    return found == result.hits.end() ? nullptr : &*found;
-}
-
 Verdict verdictOfTargets(const Result& result) {
     if (result.searched.size() < fewestSearchedPeaks) {
         return {Verdict::Kind::TooFewPeaks,
@@ -102,16 +92,36 @@ Verdict verdictOfTargets(const Result& result) {
                 Text::tr("Only a contaminant was found: %1.").arg(titleAndOrganism(contaminant->protein)),
                 whatToTry(result)};
     QString headline = Text::tr("No significant match.");
-    if (std::isfinite(result.bestExpect()))
-        headline += u' ' + Text::tr("The best candidate has expect %1, which chance can explain.")
-                               .arg(formatExpect(result.bestExpect()));
+    if (std::isfinite(result.bestExpect())) {
+        const QString best =
+            result.hits.front().isContaminant
+                ? Text::tr("Contaminants aside, the best candidate has expect %1, which chance can explain.")
+                : Text::tr("The best candidate has expect %1, which chance can explain.");
+        headline += u' ' + best.arg(formatExpect(result.bestExpect()));
+    }
     return {Verdict::Kind::NoMatch, headline, whatToTry(result)};
 }
 
 } // namespace
 
+const Hit* notableContaminant(const Result& result) {
+
+    const auto found = std::ranges::find_if(result.hits, [&](const Hit& hit) {
+        return hit.component > 0 &&
+               (isKeratin(hit.protein) || 2 * hit.matches.size() >= result.searched.size());
+    });
+    return found == result.hits.end() ? nullptr : &*found;
+}
+
 Verdict verdictOf(const Result& result) {
     Verdict verdict = verdictOfTargets(result);
+    constexpr double notableDriftPpm = 100;
+    if (const auto found = result.identified();
+        !found.empty() && std::abs(found[0]->calibration.offsetPpm) >= notableDriftPpm)
+        verdict.advice = (verdict.advice + u' ' +
+                          Text::tr("The calibration is off by %1 ppm, which was allowed for.")
+                              .arg(std::lround(found[0]->calibration.offsetPpm)))
+                             .trimmed();
     if (result.settings.decoy) {
         verdict.headline = Text::tr("Decoy search: %1").arg(verdict.headline);
         verdict.advice = Text::tr("The sequences were shuffled, so every hit but a contaminant is false. "

@@ -22,6 +22,9 @@ struct Verdict {
 Verdict verdictOf(const Result& result);
 Verdict::Kind verdictKindOf(const Result& result);
 
+/// Null if there is none. A few peaks of the enzyme are in almost every spectrum, and no finding.
+const Hit* notableContaminant(const Result& result);
+
 /// Accession, title, organism, mass, pI and coverage in one line.
 QString describeHit(const Hit& hit);
 

@@ -166,7 +166,11 @@ ProteinRecord parsePastedSequence(std::string_view text) {
         appendResidues(takeLine(text), lineNumber, protein.sequence);
     std::erase(protein.sequence, '*');
     protein.removed.clear();
-    if (protein.sequence.empty() || protein.sequence.size() > limits::proteinResidues)
+    // An accession has a few letters, and digits are skipped.
+    constexpr std::size_t fewestResidues = 6;
+    if (protein.sequence.size() < fewestResidues)
+        fail(Text::tr("This is too short for a protein. Paste its sequence, not its accession."));
+    if (protein.sequence.size() > limits::proteinResidues)
         fail(Text::tr("Paste one protein sequence of at most %1 residues, in one-letter code.")
                  .arg(limits::proteinResidues));
     return protein;

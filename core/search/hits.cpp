@@ -11,6 +11,11 @@ std::size_t candidatesToRank(const SearchSettings& settings) {
     return std::max(fewest, 4 * static_cast<std::size_t>(settings.top));
 }
 
+bool isSameEntry(const Hit& a, const Hit& b) {
+    return a.protein.accession == b.protein.accession &&
+           (a.isContaminant || b.isContaminant || a.protein.sequence == b.protein.sequence);
+}
+
 std::vector<Family> groupIntoFamilies(const std::vector<Candidate>& candidates) {
     std::vector<const Candidate*> all;
     all.reserve(candidates.size());
@@ -68,12 +73,7 @@ Hit HitMaker::make(const std::vector<Candidate>& candidates, const Family& famil
         if (std::ssize(lead.homologues) >= m_settings.top)
             break;
         Hit homologue = make(candidates[member]);
-        // The contaminants are often in the user's database as well.
-        const auto isSame = [&](const Hit& hit) {
-            return hit.protein.accession == homologue.protein.accession &&
-                   (hit.isContaminant || homologue.isContaminant ||
-                    hit.protein.sequence == homologue.protein.sequence);
-        };
+        const auto isSame = [&](const Hit& hit) { return isSameEntry(hit, homologue); };
         const auto twin = std::ranges::find_if(lead.homologues, isSame);
         if (isSame(lead))
             lead.isContaminant |= homologue.isContaminant;

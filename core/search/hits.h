@@ -14,6 +14,9 @@ struct Family {
 /// Enough for the wanted hits with their homologues, and for the histogram.
 std::size_t candidatesToRank(const SearchSettings& settings);
 
+/// The contaminants are often in the user's database as well.
+bool isSameEntry(const Hit& a, const Hit& b);
+
 /// Best first.
 std::vector<Family> groupIntoFamilies(const std::vector<Candidate>& candidates);
 

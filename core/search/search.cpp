@@ -20,6 +20,16 @@ bool holdsProtein(const Hit& family, const ProteinRecord& protein) {
     return isIt(family) || std::ranges::any_of(family.homologues, isIt);
 }
 
+/// A contaminant can be in the user's database too, with too few matches for the two to be seen as
+/// homologues.
+void addOnce(Hit hit, std::vector<Hit>& hits) {
+    const auto twin = std::ranges::find_if(hits, [&](const Hit& listed) { return isSameEntry(listed, hit); });
+    if (twin == hits.end())
+        hits.push_back(std::move(hit));
+    else
+        twin->isContaminant |= hit.isContaminant;
+}
+
 /// A protein found on the remaining peaks replaces what the first round said of it.
 void addLaterComponent(Hit component, std::vector<Hit>& hits) {
     std::erase_if(hits, [&](const Hit& hit) {
@@ -69,7 +79,7 @@ public:
         }
         const bool foundAny = next > 0;
         for (; isFirst && next < families.size() && std::ssize(m_result.hits) < m_settings.top; ++next)
-            m_result.hits.push_back(maker.make(candidates, families[next]));
+            addOnce(maker.make(candidates, families[next]), m_result.hits);
         if (isFirst || foundAny)
             m_result.rounds.push_back(std::move(round));
         return changedRanking;
@@ -186,8 +196,10 @@ Result checkSequence(std::string spectrum, PeakList peaks, const SearchSettings&
         for (NullCurve::Knot& knot : null.knots)
             knot.logExpect -= std::log(toDouble(space.searchedCount()));
         Hit& hit = result.hits.emplace_back(HitMaker(space, settings, *scorer, null, 0).make(candidate));
-        // Below the measured part of the curve, nothing is claimed.
-        if (candidate.score < null.knots.front().score) {
+        // Below the measured part of the curve, nothing is claimed. Nor without evidence: the curve is that
+        // of typical proteins, which a tiny one beats by predicting nothing.
+        if (candidate.score < null.knots.front().score || candidate.score <= 0 ||
+            candidate.matches.size() < 2) {
             hit.expect = 1;
             hit.isSignificant = false;
         }

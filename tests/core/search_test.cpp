@@ -178,6 +178,16 @@ private slots:
         QVERIFY(result.hits[0].isContaminant && result.hits[0].isSignificant && result.identified().empty());
     }
 
+    void listsAContaminantOnceThoughTheDatabaseHasItToo() {
+        SearchSettings settings = defaultSearchSettings();
+        settings.top = 200;
+        const Result result = searchPeaks(albuminDigest(), settings);
+        std::set<std::string> accessions;
+        for (const Hit& hit : result.hits)
+            QVERIFY2(accessions.insert(hit.protein.accession).second, hit.protein.accession.c_str());
+        QVERIFY(std::ranges::count_if(result.hits, &Hit::isContaminant) > 3);
+    }
+
     void filtersNarrowTheSearch() {
         const auto finds = [](const std::function<void(SearchSettings&)>& change) {
             SearchSettings settings = defaultSearchSettings();

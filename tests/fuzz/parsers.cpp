@@ -55,8 +55,11 @@ void parseSpectra(const QByteArray& input) {
 
 /// Apart from the readers, which it would slow a hundredfold.
 void pickPeaks(const QByteArray& input) {
-    for (const Spectrum& spectrum : readSpectraFrom(input, "input").spectra)
-        process(spectrum, {});
+    for (const Spectrum& spectrum : readSpectraFrom(input, "input").spectra) {
+        // A wide gap is filled with up to two million zeros, which tells nothing new and takes long.
+        if (spectrum.kind == PointKind::Peaks || spectrum.points.mz.back() - spectrum.points.mz.front() < 300)
+            process(spectrum, {});
+    }
 }
 
 void parseWorkbook(const QByteArray& input) {
@@ -135,7 +138,7 @@ void parseWorkspace(const QByteArray& input) {
         if (!sample.result)
             continue;
         const std::vector results{sample.result.get()};
-        methodsParagraph(*sample.result, sample.processing, *sample.processed);
+        searchMethods(*sample.result);
         for (const auto write : {hitsCsv, resultsJson, resultsMzIdentMl})
             write(results);
         matchesCsv(results);

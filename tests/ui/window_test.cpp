@@ -157,6 +157,39 @@ private slots:
         QVERIFY(driver.view().result->identified().empty());
     }
 
+    void undoTakesBackASettingBeforeAnEarlierEdit() {
+        Driver driver;
+        driver.trigger("example");
+        driver.enterText("addPeak", "1999.5");
+        driver.type("organism", "cow");
+        VERIFY_CONTAINS(driver.text("notice"), "scientific names");
+        driver.trigger("undo");
+        QCOMPARE(driver.find<QLineEdit>("organism")->text(), "");
+        QVERIFY(!driver.find<QLabel>("notice")->isVisible());
+        QCOMPARE(driver.view().sample.processing.edits.size(), 1U);
+        VERIFY_CONTAINS(driver.window.statusBar()->currentMessage(), "Undone: Change search settings");
+    }
+
+    void deleteMeansWhatHasTheFocus() {
+        Driver driver;
+        driver.trigger("example");
+        const auto press = [&](Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
+            QTest::keyClick(driver.window.windowHandle(), key, modifiers);
+            driver.settle();
+        };
+        QTest::mouseClick(driver.plot(), Qt::LeftButton, {}, driver.footOf(1956.04));
+        driver.plot()->setFocus();
+        press(Qt::Key_Delete);
+        QCOMPARE(driver.view().sample.processing.edits.size(), 1U);
+        // Ctrl is still down when the new spectrum becomes the current one.
+        press(Qt::Key_U, Qt::ControlModifier);
+        QCOMPARE(driver.rows("spectra").size(), 2);
+        driver.find<QTreeView>("spectra")->setFocus();
+        press(Qt::Key_Delete);
+        QCOMPARE(driver.rows("spectra").size(), 1);
+        QCOMPARE(driver.view().sample.processing.edits.size(), 1U);
+    }
+
     void cancelStopsTheSearch() {
         Random random(1);
         Preferences preferences;
@@ -212,6 +245,10 @@ private slots:
         driver.trigger("previousSpectrum");
         driver.enterText("checkSequence", toQt(">mine\n" + starterProtein("P00330").sequence));
         QCOMPARE(identifiedIn(*driver.view().result), "mine");
+        driver.enterText("checkSequence", "GGGGGGGG");
+        VERIFY_CONTAINS(driver.text("verdict"), "no better than chance");
+        driver.enterText("checkSequence", "P02769");
+        VERIFY_CONTAINS(driver.text("problem"), "not its accession");
     }
 
     void exportsEverything() {

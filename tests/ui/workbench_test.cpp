@@ -36,10 +36,17 @@ private slots:
         driver.click("plateDecoys");
         VERIFY_CONTAINS(driver.text("plateRemark"), "of 14");
         driver.click("learnBackground");
-        driver.click("searchAllButton");
+
         QVERIFY(!driver.view().result->settings.backgroundMz.empty());
+        driver.clickRow("spectra", 0);
+        driver.enterText("addPeak", "1999.5");
+        driver.click("searchAllButton");
         driver.chooseFile("exportPlateReport", scratchPath("plate.pdf"));
-        VERIFY_CONTAINS(pdfText(scratchPath("plate.pdf")), "Carbonic anhydrase");
+        const QString report = pdfText(scratchPath("plate.pdf")).simplified();
+        VERIFY_CONTAINS(report, "Carbonic anhydrase");
+        VERIFY_CONTAINS(report, "of 14 spectra identified");
+        VERIFY_CONTAINS(report,
+                        QRegularExpression("Methods A1.txt: [^:]* edited by hand .{11} All other spectra: "));
     }
 
     void closingDuringASearchIsClean() {
@@ -109,6 +116,12 @@ private slots:
         VERIFY_CONTAINS(driver.text("verdict"), "<i>Mine</i>");
         QCOMPARE(driver.find<QLabel>("verdict")->textFormat(), Qt::PlainText);
         QCOMPARE(driver.find<QPlainTextEdit>("notes")->toPlainText(), "Lane 4");
+
+        // Emptied, it is a new workspace, which asks for a name.
+        driver.trigger("removeSpectra");
+        driver.trigger("example");
+        driver.trigger("save");
+        QVERIFY(qobject_cast<QFileDialog*>(driver.dialog()));
     }
 
     void recoversAfterACrash() {

@@ -1,7 +1,7 @@
 #include "base/numeric.h"
 #include "dialogs/dialogs.h"
 #include "export/wording.h"
-#include "models/rows_model.h"
+#include "models/result_rows.h"
 #include "plots/coverage_map.h"
 #include "system/qt_text.h"
 #include "widgets/narrow_combo.h"
@@ -20,9 +20,9 @@ public:
           m_model(new RowsModel({{QStringLiteral("m/z"), true},
                                  {Text::tr("Matched by")},
                                  {Text::tr("Left peptide")},
-                                 {QStringLiteral("ppm"), true},
+                                 residualColumn(),
                                  {Text::tr("Right peptide")},
-                                 {QStringLiteral("ppm"), true}},
+                                 residualColumn()},
                                 this)) {
         setWindowTitle(Text::tr("Compare two hits"));
         for (const Hit& hit : m_view.result->hits) {

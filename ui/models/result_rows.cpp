@@ -44,11 +44,16 @@ void describeSpotResult(const Result& result, std::optional<double> qValue, Spot
                             .arg(identified.empty() ? QStringLiteral("–") : QString::number(matched))
                             .arg(result.searched.size()),
                         toDouble(matched)};
-    if (spot.verdict == Verdict::Kind::ContaminantOnly)
-        cells[SpotProtein] = proteinTitle(result.leadingHit()->protein);
+    if (spot.verdict == Verdict::Kind::ContaminantOnly) {
+        const Hit& contaminant = *notableContaminant(result);
+        cells[SpotProtein] = proteinTitle(contaminant.protein);
+        cells[SpotExpect] = expectCell(contaminant.expect);
+        cells[SpotQValue] = {};
+    }
     if (identified.empty())
         return;
     const Hit& hit = *identified.front();
+    spot.isDoubtful = qValue.value_or(0) > result.settings.alpha;
     cells[SpotProtein] = spot.protein;
     cells[SpotAccession] = toQt(hit.protein.accession);
     cells[SpotCoverage] = coverageCell(hit);
@@ -60,6 +65,10 @@ void describeSpotResult(const Result& result, std::optional<double> qValue, Spot
 QString expectHelp() {
     return Text::tr("How many hits this good chance alone would give in this search. At 0.05 there is a 5% "
                     "risk of such a false hit; at 1e-6 next to none. Smaller is better.");
+}
+
+Column residualColumn() {
+    return {Text::tr("Resid. ppm"), true, Text::tr("The mass error once the fitted drift is removed.")};
 }
 
 std::vector<Column> hitColumns() {
@@ -100,7 +109,7 @@ std::vector<Column> peakColumns() {
              Text::tr("A doubtful match lies within the tolerance, but could well be chance.")},
             {Text::tr("Peptide")},
             {Text::tr("Residues"), true},
-            {QStringLiteral("ppm"), true, Text::tr("The mass error once the fitted drift is removed.")},
+            residualColumn(),
             {Text::tr("Modifications")},
             {Text::tr("Intensity"), true},
             {Text::tr("S/N"), true,
@@ -177,8 +186,13 @@ QString plateHeadline(std::span<const SpotSummary> spots) {
         std::ranges::count_if(spots, [](const SpotSummary& spot) { return !spot.protein.isEmpty(); });
     const auto unsearched =
         std::ranges::count_if(spots, [](const SpotSummary& spot) { return !spot.verdict; });
-    const QString headline = Text::tr("%1 of %2 spectra identified.").arg(identified).arg(spots.size());
-    return unsearched > 0 ? headline + u' ' + Text::tr("Not searched yet: %1.").arg(unsearched) : headline;
+    const auto doubtful = std::ranges::count_if(spots, &SpotSummary::isDoubtful);
+    QStringList sentences{Text::tr("%1 of %2 spectra identified.").arg(identified).arg(spots.size())};
+    if (doubtful > 0)
+        sentences.append(Text::tr("By the q-value, %1 of them could be chance.").arg(doubtful));
+    if (unsearched > 0)
+        sentences.append(Text::tr("Not searched yet: %1.").arg(unsearched));
+    return sentences.join(u' ');
 }
 
 } // namespace whorl::ui

@@ -10,6 +10,7 @@
 namespace whorl::ui {
 
 QString expectHelp();
+Column residualColumn();
 
 enum HitColumn : std::uint8_t {
     HitProtein,
@@ -46,6 +47,8 @@ struct SpotSummary {
     std::optional<Well> well;
     std::optional<Verdict::Kind> verdict;
     QString protein;
+    /// Identified, but among so many spectra chance could well give that.
+    bool isDoubtful = false;
     Row row;
 };
 

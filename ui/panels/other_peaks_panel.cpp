@@ -1,6 +1,7 @@
 #include "panels/other_peaks_panel.h"
 
 #include "export/wording.h"
+#include "models/result_rows.h"
 #include "panels/peaks_panel.h"
 #include "system/qt_text.h"
 #include "widgets/controls.h"
@@ -49,7 +50,7 @@ OtherPeaksPanel::OtherPeaksPanel(Session& session)
           {{QStringLiteral("m/z"), true},
            {tr("Could be")},
            {tr("Detail")},
-           {QStringLiteral("ppm"), true, tr("The mass error once the fitted drift is removed.")},
+           residualColumn(),
            {tr("Chance"), true,
             tr("How often a mass near this one gets a suggestion of this kind by chance. The higher, the "
                "less the suggestion means.")},

@@ -56,9 +56,11 @@ PlatePage::PlatePage(Session& session)
             });
     connect(&session.document, &Document::currentChanged, this, &PlatePage::showCurrent);
     connect(&session.document, &Document::settingsChanged, this, [this] {
-        if (!m_session.document.settings().backgroundMz.empty())
-            m_learnsBackground->setChecked(true);
+        const bool hasBackground = !m_session.document.settings().backgroundMz.empty();
+        if (hasBackground || !m_session.jobs.isBusy())
+            m_learnsBackground->setChecked(hasBackground);
     });
+    connect(m_learnsBackground, &QCheckBox::clicked, this, &PlatePage::searchAll);
 }
 
 void PlatePage::setSpots(std::span<const SpotSummary> spots) {

@@ -52,10 +52,10 @@ SearchPanel::SearchPanel(Session& session)
         {"fixed", tr("Fixed"),
          tr("Modifications that every such residue carries, such as the alkylation of cysteine.")},
         &SearchSettings::fixed);
-    addModifications(
-        {"variable", tr("Variable"),
-         tr("Modifications that a residue may or may not carry. Each one makes chance matches likelier.")},
-        &SearchSettings::variable);
+    addModifications({"variable", tr("Variable"),
+                      tr("Modifications that a residue may or may not carry. Each one makes chance matches "
+                         "likelier. The default score also searches pyroglutamate.")},
+                     &SearchSettings::variable);
     addTolerance(m_form);
     QWidget* rare = m_form.beginSection();
     addScore(m_form);
@@ -91,7 +91,7 @@ void SearchPanel::apply(const SettingsForm<SearchSettings>::Change& change) {
     try {
         settings.validate();
         m_problem->hide();
-        m_session.analyst.changeSettings(settings);
+        m_session.document.editSettings(settings);
     } catch (const Error& error) {
         m_problem->setText(tr("Not changed: %1").arg(toQt(error.what())));
         m_problem->show();

@@ -4,6 +4,7 @@
 #include "panels/search_panel.h"
 #include "support/marks.h"
 
+#include <QAction>
 #include <QHeaderView>
 #include <QTabWidget>
 
@@ -23,6 +24,10 @@ Sidebar::Sidebar(Session& session)
                     m_session.document.setCurrent(static_cast<int>(m_model->keyAt(index)));
             });
     connect(&session.document, &Document::currentChanged, this, &Sidebar::showCurrent);
+    m_list
+        ->addAction(QString(), QKeySequence::Delete, this,
+                    [this] { m_session.document.remove(selectedIds()); })
+        ->setShortcutContext(Qt::WidgetShortcut);
 
     auto* searchPanel = new SearchPanel(session);
     connect(searchPanel, &SearchPanel::databasesRequested, this, &Sidebar::databasesRequested);
@@ -52,8 +57,10 @@ void Sidebar::setSpots(std::span<const SpotSummary> spots) {
 
 void Sidebar::showCurrent() {
     const QModelIndex index = m_model->indexOf(m_session.document.workspace().currentId);
+    // The view's own call would add to the selection while a shortcut's Ctrl is down.
     if (index.row() != m_list->currentIndex().row() || !m_list->selectionModel()->hasSelection())
-        m_list->setCurrentIndex(index);
+        m_list->selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect |
+                                                             QItemSelectionModel::Rows);
 }
 
 std::vector<int> Sidebar::selectedIds() const {

@@ -198,7 +198,10 @@ double SpectrumPainter::isotopesTopPx(const Frame& frame, std::size_t peak, doub
     const double endMz = std::min(peaks[peak].mz + envelopeReachDa, frame.valueX(rightPx));
     double highest = 0;
     for (std::size_t next = peak + 1; next < peaks.size() && peaks[next].mz <= endMz; ++next) {
-        if (peaks[next].status == PeakStatus::Isotope && (showsTrace() || isShown(peaks[next], frame)))
+        const bool isInStep =
+            std::abs(std::remainder(peaks[next].mz - peaks[peak].mz, isotopeSpacingDa)) < 0.1;
+        if (isInStep && peaks[next].status == PeakStatus::Isotope &&
+            (showsTrace() || isShown(peaks[next], frame)))
             highest = std::max(highest, topOf(peaks[next]));
     }
     return frame.pixelY(highest) - 2;
@@ -210,7 +213,8 @@ std::vector<QRectF> SpectrumPainter::paintLabels(QPainter& painter, const Frame&
     constexpr std::size_t mostTried = 400;
     std::vector<std::size_t> order = shownPeaks(frame);
     std::erase_if(order, [&](std::size_t i) {
-        return m_view.peaks()[i].status != PeakStatus::Used && i != marks.selectedPeak;
+        const PeakStatus status = m_view.peaks()[i].status;
+        return status != PeakStatus::Used && status != PeakStatus::Excluded && i != marks.selectedPeak;
     });
     const auto priority = [&](std::size_t i) {
         return std::tuple(i == marks.selectedPeak, m_view.roles[i].kind == PeakRole::Kind::Matched,

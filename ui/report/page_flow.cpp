@@ -13,6 +13,8 @@ constexpr double cellPaddingPx = 4;
 QFont fontOf(PageFlow::Style style) {
     QFont font = plotFont(style <= PageFlow::Style::Strong);
     font.setPixelSize(std::array{20, 14, 13, 11, 10}.at(static_cast<std::size_t>(style)));
+    // A ligature would hide "fi" from a search of the PDF.
+    font.setStyleStrategy(QFont::PreferNoShaping);
     return font;
 }
 

@@ -8,6 +8,7 @@
 #include "plots/plate_map.h"
 #include "plots/significance_plot.h"
 #include "plots/spectrum_plot.h"
+#include "report/plate_methods.h"
 #include "support/marks.h"
 #include "system/qt_text.h"
 
@@ -89,18 +90,18 @@ void Report::planSpectrum(const ResultView& view) {
     });
     m_steps.emplace_back([this, view] {
         writeHits(view, 10);
-        m_flow->heading(Text::tr("Search"), 120);
-        m_flow->facts(settingsTable(*view.result));
+        writeSettings(*view.result);
     });
     m_steps.emplace_back([this, view] { writeCoverage(view, 1000); });
     m_steps.emplace_back([this, view] {
         writeSignificance(view);
-        writeMethods(view.sample);
+        writeMethods({&view.sample, 1});
     });
     m_steps.emplace_back([this, view] {
         std::vector<Row> rows = peakRows(view, false);
         std::erase_if(rows, [&](const Row& row) {
-            return !view.result->wasSearched(static_cast<std::size_t>(row.key));
+            const auto peak = static_cast<std::size_t>(row.key);
+            return !view.result->wasSearched(peak) && view.peaks()[peak].status != PeakStatus::Excluded;
         });
         if (rows.empty())
             return;
@@ -111,7 +112,7 @@ void Report::planSpectrum(const ResultView& view) {
                        {PeakRoleName, 10.4},
                        {PeakPeptide, 23},
                        {PeakPosition, 6.8},
-                       {PeakError, 4.4},
+                       {PeakError, 5},
                        {PeakModifications, 11}},
                       rows);
     });
@@ -121,24 +122,23 @@ void Report::planPlate(const std::vector<Sample>& samples) {
     constexpr std::size_t rowsPerStep = 1000;
     const auto spots = std::make_shared<std::vector<SpotSummary>>(summariseSpots(samples));
     const bool allGetPages = samples.size() <= fewSpectra;
-    const bool sameSettings = std::ranges::all_of(samples, [&](const Sample& sample) {
-        return sample.result->settings == samples[0].result->settings;
-    });
-    m_steps.emplace_back([this, spots, sameSettings, first = samples[0]] {
+    const std::shared_ptr<const Result> typical = typicalSample(samples).result;
+    const bool sameSettings = std::ranges::all_of(
+        samples, [&](const Sample& sample) { return sample.result->settings == typical->settings; });
+    m_steps.emplace_back([this, spots, sameSettings, typical] {
         m_flow->gap(6);
         m_flow->text(plateHeadline(*spots), Style::Strong);
         PlateMap map;
         map.setSpots(*spots);
         if (map.hasWells())
             m_flow->picture(map, map.wellCount() > 96 ? 450 : 320);
-        m_flow->heading(Text::tr("Search"), 120);
-        m_flow->facts(settingsTable(*first.result));
+        writeSettings(*typical);
         if (!sameSettings)
-            m_flow->text(Text::tr("These are the settings of the first spectrum. Where another's differ, its "
-                                  "page says so."),
-                         Style::Body);
-        writeMethods(first);
+            m_flow->text(
+                Text::tr("These are the most common settings. The methods name the spectra that differ."),
+                Style::Body);
     });
+    m_steps.emplace_back([this, samples] { writeMethods(samples); });
     m_steps.emplace_back([this, allGetPages] {
         m_flow->heading(Text::tr("All spectra"), 200);
         m_flow->text(
@@ -169,11 +169,8 @@ void Report::planPlate(const std::vector<Sample>& samples) {
         if (!allGetPages && sample.result->identified().empty() && sample.notes.empty())
             continue;
         planSpotPage(sample);
-        if (sample.result->settings != samples[0].result->settings) {
-            m_steps.emplace_back([this, sample] {
-                m_flow->heading(Text::tr("Search"), 120);
-                m_flow->facts(settingsTable(*sample.result));
-            });
+        if (sample.result->settings != typical->settings) {
+            m_steps.emplace_back([this, sample] { writeSettings(*sample.result); });
         }
     }
 }
@@ -281,9 +278,17 @@ void Report::writeSignificance(const ResultView& view) {
     m_flow->text(Text::tr("Expect: %1").arg(expectHelp()), Style::Note);
 }
 
-void Report::writeMethods(const Sample& sample) {
+void Report::writeSettings(const Result& result) {
+    m_flow->heading(Text::tr("Search"), 120);
+    m_flow->facts(settingsTable(result));
+}
+
+void Report::writeMethods(std::span<const Sample> samples) {
     m_flow->heading(Text::tr("Methods"), 100);
-    m_flow->text(methodsParagraph(*sample.result, sample.processing, *sample.processed), Style::Body);
+    for (const QString& paragraph : methodsOf(samples)) {
+        m_flow->text(paragraph, Style::Body);
+        m_flow->gap(4);
+    }
 }
 
 } // namespace whorl::ui

@@ -41,7 +41,8 @@ private:
     void writeCoverage(const ResultView& view, std::size_t mostLines);
     void writeSignificance(const ResultView& view);
     void writeNotes(const Sample& sample);
-    void writeMethods(const Sample& sample);
+    void writeMethods(std::span<const Sample> samples);
+    void writeSettings(const Result& result);
 
     std::unique_ptr<PageFlow> m_flow;
     std::unique_ptr<SpectrumPlot> m_spectrumPlot;

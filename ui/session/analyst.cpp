@@ -40,6 +40,10 @@ Analyst::Analyst(Document& document, JobRunner& jobs, std::shared_ptr<SpaceProvi
     }
     connect(&m_searchSoon, &QTimer::timeout, this, &Analyst::searchCurrent);
     connect(&m_refreshSoon, &QTimer::timeout, this, &Analyst::refreshPending);
+    connect(&document, &Document::settingsEdited, this, [this] {
+        if (!m_searchSoon.isActive())
+            m_searchSoon.start();
+    });
     connect(&document, &Document::becamePending, this, [this] {
         if (!m_refreshSoon.isActive())
             m_refreshSoon.start();
@@ -106,12 +110,6 @@ void Analyst::add(Sample sample) {
     m_document.add({std::move(sample)});
 }
 
-void Analyst::changeSettings(const SearchSettings& settings) {
-    m_document.setSettings(settings);
-    if (!m_searchSoon.isActive())
-        m_searchSoon.start();
-}
-
 bool Analyst::isOutdated(const Sample& sample) const {
     if (!sample.result)
         return false;
@@ -146,8 +144,10 @@ void Analyst::refresh(int id) {
     const auto onFailure = [this, from, fresh](const QString& message) {
         if (*fresh && from.isPending)
             store(from, **fresh);
-        if (!message.isEmpty())
+        if (!message.isEmpty()) {
+            m_searchFailures.append(message);
             emit failed({message});
+        }
     };
     m_jobs.stream({channelOf(id), this, onFailure},
                   [this, from, fresh, settings = m_document.settings(),
@@ -155,7 +155,11 @@ void Analyst::refresh(int id) {
                       Sample sample = withFreshPeaks(from, job);
                       post([fresh, sample] { *fresh = sample; });
                       sample.result = searchSample(sample, settings, *provider, job);
-                      post([this, from, sample] { store(from, sample); });
+                      post([this, from, sample] {
+                          store(from, sample);
+                          for (const QString& message : std::exchange(m_searchFailures, {}))
+                              emit mended(message);
+                      });
                   });
 }
 

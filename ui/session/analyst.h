@@ -22,8 +22,6 @@ public:
     /// For a spectrum made from another.
     void add(Sample sample);
 
-    /// The user's change: the current spectrum follows it.
-    void changeSettings(const SearchSettings& settings);
     void searchCurrent();
     void searchAll(bool learnsBackground);
     /// Those without a result.
@@ -38,6 +36,8 @@ signals:
     void opened(const QStringList& paths, qsizetype spectra);
     void noted(const QStringList& notes);
     void failed(const QStringList& messages);
+    /// A search has succeeded since this message of a failed one.
+    void mended(const QString& message);
     /// `retry` reads the table again with the user's choice.
     void columnsNeeded(const whorl::ReadFailure& failure, const whorl::ui::ReadAgain& retry);
 
@@ -59,6 +59,7 @@ private:
     QTimer m_searchSoon;
     QTimer m_refreshSoon;
     int m_readings = 0;
+    QStringList m_searchFailures;
 };
 
 } // namespace whorl::ui

@@ -1,5 +1,7 @@
 #include "session/document.h"
 
+#include <QElapsedTimer>
+
 namespace whorl::ui {
 
 /// Holds whole samples, so that undoing brings their peaks and results back without a search.
@@ -21,6 +23,31 @@ private:
     Document& m_document;
     std::vector<Sample> m_held;
     bool m_merges;
+};
+
+class Document::SettingsSwap final : public QUndoCommand {
+public:
+    SettingsSwap(Document& document, SearchSettings settings)
+        : QUndoCommand(Document::tr("Change search settings")), m_document(document),
+          m_held(std::move(settings)) {
+        m_sinceLastStep.start();
+    }
+
+    void redo() override {
+        // The background is learned, not chosen.
+        m_held.backgroundMz = m_document.settings().backgroundMz;
+        m_document.setSettings(std::exchange(m_held, m_document.settings()));
+        emit m_document.settingsEdited();
+    }
+    void undo() override { redo(); }
+    [[nodiscard]] int id() const override { return 2; }
+    /// The steps of a dragged slider are one change.
+    bool mergeWith(const QUndoCommand* /*later*/) override { return m_sinceLastStep.restart() < 500; }
+
+private:
+    Document& m_document;
+    SearchSettings m_held;
+    QElapsedTimer m_sinceLastStep;
 };
 
 Document::Document(SearchSettings settings) : m_workspace{std::move(settings), {}, 0} {
@@ -58,6 +85,13 @@ void Document::setSettings(const SearchSettings& settings) {
         return;
     emit settingsChanged();
     touch();
+}
+
+void Document::editSettings(const SearchSettings& settings) {
+    if (settings != m_workspace.settings)
+        m_undoStack.push(new SettingsSwap(*this, settings));
+    else
+        emit settingsEdited();
 }
 
 void Document::add(std::vector<Sample> samples) {

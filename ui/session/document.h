@@ -28,6 +28,8 @@ public:
     void reset(Workspace workspace);
     void setCurrent(int id);
     void setSettings(const SearchSettings& settings);
+    /// The user's change, which can be undone.
+    void editSettings(const SearchSettings& settings);
     /// Gives them ids, and makes the first the current one.
     void add(std::vector<Sample> samples);
     /// Not undone: for results, notes and the like.
@@ -44,12 +46,15 @@ signals:
     void sampleChanged(int id);
     void currentChanged();
     void settingsChanged();
+    /// By the user, or by undoing that.
+    void settingsEdited();
     void modified();
     /// Its processing changed, so that its peaks and its result are out of date.
     void becamePending(int id);
 
 private:
     class Swap;
+    class SettingsSwap;
 
     /// Puts these in the place of the samples with the same ids, and returns those. One without a spectrum
     /// stands for a sample that is not there.

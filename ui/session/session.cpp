@@ -56,13 +56,13 @@ void Session::setCatalogue(const Catalogue& catalogue) {
             refresh(modification, catalogue.modifications());
     }
     if (settings != document.settings())
-        analyst.changeSettings(settings);
+        document.editSettings(settings);
 }
 
 void Session::useDatabase(const std::string& name) {
     SearchSettings settings = document.settings();
     settings.databases = {name};
-    analyst.changeSettings(settings);
+    document.editSettings(settings);
 }
 
 void Session::addDatabase(const QString& path) {

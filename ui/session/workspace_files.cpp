@@ -52,6 +52,12 @@ WorkspaceFiles::WorkspaceFiles(Document& document, JobRunner& jobs) : m_document
     m_copySoon.setSingleShot(true);
     m_copySoon.setInterval(3000);
     connect(&m_copySoon, &QTimer::timeout, this, &WorkspaceFiles::writeRecoveryCopy);
+    connect(&document, &Document::listChanged, this, [this] {
+        // An emptied window looks like a new one, and what is opened next must not be saved over the old
+        // file.
+        if (m_document.samples().empty())
+            m_path.clear();
+    });
     connect(&document, &Document::modified, this, [this] {
         if (!m_copySoon.isActive())
             m_copySoon.start();
@@ -64,7 +70,7 @@ WorkspaceFiles::~WorkspaceFiles() {
 }
 
 bool WorkspaceFiles::hasUnsavedWork() const {
-    return m_document.revision() != m_savedRevision && (!m_document.samples().empty() || !m_path.isEmpty());
+    return m_document.revision() != m_savedRevision && !m_document.samples().empty();
 }
 
 void WorkspaceFiles::adopt(Workspace workspace, const QString& path, bool isSaved) {

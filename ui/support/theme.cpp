@@ -38,7 +38,9 @@ Theme Theme::inSelection() {
 QColor Theme::ofHit(const Hit* hit) const {
     if (hit && hit->isContaminant)
         return contaminant;
-    return components[hit && hit->component > 0 ? static_cast<std::size_t>(hit->component - 1) : 0];
+    // A mere candidate must not look like the first component. The last one's colour is seldom needed.
+    return hit && hit->component > 0 ? components[static_cast<std::size_t>(hit->component - 1)]
+                                     : components.back();
 }
 
 QColor Theme::ofRole(const PeakRole& role) const {

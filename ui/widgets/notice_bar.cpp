@@ -50,6 +50,14 @@ void NoticeBar::offer(const QString& message, const std::vector<Action>& actions
     post({message}, false);
 }
 
+void NoticeBar::withdraw(const QString& message) {
+    m_messages.removeAll(message);
+    if (m_messages.isEmpty())
+        dismiss();
+    else
+        post(std::exchange(m_messages, {}), false);
+}
+
 void NoticeBar::dismiss() {
     m_messages.clear();
     m_hasError = false;

@@ -26,6 +26,7 @@ public:
     void post(const QStringList& messages, bool isError);
     /// The buttons stay until one is pressed or the bar is closed.
     void offer(const QString& message, const std::vector<Action>& actions);
+    void withdraw(const QString& message);
     void dismiss();
     /// The same, unless an offer is waiting for its answer.
     void dismissMessages();

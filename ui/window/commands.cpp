@@ -43,8 +43,7 @@ Commands::Commands(MainWindow& window)
     addHelpMenu();
     addToolBar();
     new ContextMenus(window, *this, *m_exporter);
-    connect(m_exporter, &Exporter::said, this,
-            [this](const QString& message) { m_window.statusBar()->showMessage(message, 8000); });
+    connect(m_exporter, &Exporter::said, this, &Commands::say);
     connect(&m_session.selection, &Selection::peakChanged, this, &Commands::enable);
     connect(&m_session.document, &Document::modified, this, &Commands::enable);
     enable();
@@ -63,6 +62,10 @@ QAction* Commands::add(QMenu* menu, const char* name, const QString& text, const
     menu->addAction(made);
     m_actions.emplace_back(made, needs);
     return made;
+}
+
+void Commands::say(const QString& message) {
+    m_window.statusBar()->showMessage(message, 8000);
 }
 
 void Commands::enable() {
@@ -162,6 +165,8 @@ void Commands::addEditMenu() {
                tr("Undo"));
     addHistory(m_session.document.undoStack().createRedoAction(this, tr("&Redo")), "redo", QKeySequence::Redo,
                tr("Redo"));
+    connect(action("undo"), &QAction::triggered, this,
+            [this] { say(tr("Undone: %1").arg(m_session.document.undoStack().redoText())); });
     menu->addSeparator();
     add(menu, "paste", tr("&Paste masses"), QKeySequence::Paste, Needs::Nothing, [this] {
         if (const QMimeData* content = QApplication::clipboard()->mimeData())
@@ -178,6 +183,11 @@ void Commands::addEditMenu() {
         [this] { editSelectedPeak(false); });
     add(menu, "removePeak", tr("Re&move peak"), keys("Shift+Del"), Needs::Peak,
         [this] { editSelectedPeak(true); });
+    // Elsewhere in the window, Delete does not mean a peak.
+    for (const char* name : {"togglePeak", "removePeak"}) {
+        action(name)->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+        m_window.spectrumPage()->addAction(action(name));
+    }
     add(menu, "recalibrate", tr("Reca&librate on this hit"), keys("Ctrl+L"), Needs::Hit,
         [this] { m_session.recalibrateOnHit(); });
     menu->addSeparator();

@@ -38,6 +38,7 @@ private:
     void listRecentFiles(QMenu* menu);
     void editSelectedPeak(bool removes);
     void combineSelected();
+    void say(const QString& message);
     void enable();
 
     MainWindow& m_window;

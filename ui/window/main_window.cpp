@@ -124,6 +124,7 @@ void MainWindow::connectSession() {
             [this](const QStringList& messages) { m_notices->post(messages, true); });
     connect(&m_session.analyst, &Analyst::noted, this,
             [this](const QStringList& notes) { m_notices->post(notes, false); });
+    connect(&m_session.analyst, &Analyst::mended, m_notices, &NoticeBar::withdraw);
     connect(&m_session.analyst, &Analyst::opened, this, &MainWindow::announceOpened);
     connect(&m_session.analyst, &Analyst::columnsNeeded, this,
             [this](const ReadFailure& failure, const auto& retry) { chooseColumns(this, failure, retry); });
