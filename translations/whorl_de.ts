@@ -2473,7 +2473,7 @@
     </message>
     <message>
         <source>Resid. ppm</source>
-        <translation>Rest ppm</translation>
+        <translation>Abw. ppm</translation>
     </message>
     <message>
         <source>By the q-value, %1 of them could be chance.</source>

@@ -274,6 +274,7 @@ private slots:
         const QString report = pdfText(scratchPath("report.pdf"));
         for (const QString& part :
              {QString("P02769"), QString("RHPEYAVSVLLR"), QString("<b>bold</b> &amp; =1+1"),
+              QString::number(driver.view().peaks()[driver.view().hit->matches.back().peak].mz, 'f', 4),
               "Whorl " + QCoreApplication::applicationVersion(),
               toQt(driver.view().result->databases.back().checksum).left(12)})
             QVERIFY2(report.contains(part), qPrintable(part));

@@ -170,8 +170,34 @@ void PageFlow::tableRow(const std::vector<Column>& columns, const std::vector<Ta
     });
 }
 
-void PageFlow::table(const std::vector<Column>& columns, const std::vector<TableColumn>& shown,
+std::vector<PageFlow::TableColumn> PageFlow::fitted(const std::vector<Column>& columns,
+                                                    std::vector<TableColumn> shown,
+                                                    const std::vector<Row>& rows) const {
+    QFont bold = fontOf(Style::Note);
+    bold.setBold(true);
+    const QFontMetricsF title(bold, &m_writer);
+    const QFontMetricsF body(fontOf(Style::Note), &m_writer);
+    double textPx = m_width;
+    double textWeights = 0;
+    for (TableColumn& column : shown) {
+        if (!columns[column.cell].isNumeric) {
+            textWeights += column.weight;
+            continue;
+        }
+        double widestPx = title.horizontalAdvance(columns[column.cell].title);
+        for (const Row& row : rows)
+            widestPx = std::max(widestPx, body.horizontalAdvance(row.cells[column.cell].text));
+        column.weight = widestPx + 2 * cellPaddingPx + 2;
+        textPx -= column.weight;
+    }
+    for (TableColumn& column : shown)
+        column.weight *= columns[column.cell].isNumeric ? 1 : std::max(textPx, m_width / 4) / textWeights;
+    return shown;
+}
+
+void PageFlow::table(const std::vector<Column>& columns, const std::vector<TableColumn>& wanted,
                      const std::vector<Row>& rows) {
+    const std::vector<TableColumn> shown = fitted(columns, wanted, rows);
     Row header;
     for (const Column& column : columns)
         header.cells.emplace_back(column.title);

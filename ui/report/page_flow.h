@@ -17,7 +17,7 @@ public:
     struct TableColumn {
         /// Which of the rows' cells.
         std::size_t cell = 0;
-        /// Its share of the width, against the other columns'.
+        /// Its share of the width, against the other text columns'. Numbers take what they need.
         double weight = 1;
     };
 
@@ -31,7 +31,7 @@ public:
     /// Names on the left, values on the right.
     void facts(const QList<std::pair<QString, QString>>& pairs);
     /// Long cells wrap, and the header is repeated on each page.
-    void table(const std::vector<Column>& columns, const std::vector<TableColumn>& shown,
+    void table(const std::vector<Column>& columns, const std::vector<TableColumn>& wanted,
                const std::vector<Row>& rows);
     void picture(Picture& picture, double height);
     /// `paint` draws from (0, 0). With `advances` off, what follows is drawn over it.
@@ -45,6 +45,10 @@ public:
 private:
     void needRoom(double height);
     void paintFooter();
+    /// With weights in pixels. A number never wraps, whatever the font; the text columns share the rest.
+    [[nodiscard]] std::vector<TableColumn> fitted(const std::vector<Column>& columns,
+                                                  std::vector<TableColumn> shown,
+                                                  const std::vector<Row>& rows) const;
     [[nodiscard]] double heightOf(const QString& content, const QFont& font, double width) const;
     void tableRow(const std::vector<Column>& columns, const std::vector<TableColumn>& shown, const Row& row,
                   bool isHeader, bool isShaded);

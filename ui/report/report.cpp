@@ -107,12 +107,12 @@ void Report::planSpectrum(const ResultView& view) {
             return;
         m_flow->heading(Text::tr("Peaks"));
         m_flow->table(peakColumns(),
-                      {{PeakMz, 6.4},
-                       {PeakIntensity, 6.4},
+                      {{PeakMz},
+                       {PeakIntensity},
                        {PeakRoleName, 10.4},
                        {PeakPeptide, 23},
-                       {PeakPosition, 6.8},
-                       {PeakError, 5},
+                       {PeakPosition},
+                       {PeakError},
                        {PeakModifications, 11}},
                       rows);
     });
@@ -155,13 +155,13 @@ void Report::planPlate(const std::vector<Sample>& samples) {
                 rows.push_back((*spots)[i].row);
             m_flow->table(spotColumns(),
                           {{SpotName, 12.5},
-                           {SpotVerdict, 10.6},
+                           {SpotVerdict, 11.5},
                            {SpotProtein, 19},
                            {SpotAccession, 7.4},
-                           {SpotExpect, 5.6},
-                           {SpotQValue, 5.6},
-                           {SpotPeaks, 5.4},
-                           {SpotCoverage, 4}},
+                           {SpotExpect},
+                           {SpotQValue},
+                           {SpotPeaks},
+                           {SpotCoverage}},
                           rows);
         });
     }
@@ -238,10 +238,10 @@ void Report::writeHits(const ResultView& view, std::size_t most) {
                   {{HitAccession, 7.6},
                    {HitProtein, 17},
                    {HitOrganism, 12},
-                   {HitScore, 4.8},
-                   {HitExpect, 5.6},
-                   {HitPeaks, 4.8},
-                   {HitCoverage, 4.2},
+                   {HitScore},
+                   {HitExpect},
+                   {HitPeaks},
+                   {HitCoverage},
                    {HitStatus, 13}},
                   rows);
 }
