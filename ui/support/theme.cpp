@@ -1,6 +1,7 @@
 #include "support/theme.h"
 
 #include <QApplication>
+#include <QPalette>
 
 namespace whorl::ui {
 
