@@ -2,6 +2,9 @@
 
 #include "base/text.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace whorl {
 namespace {
 
