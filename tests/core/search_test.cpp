@@ -241,7 +241,7 @@ private slots:
         const auto opinions =
             secondOpinions(result, *result.leadingHit(),
                            [](const SearchSettings& settings) { return provider().open(settings, {}); });
-        QCOMPARE(opinions.size(), 9U);
+        QCOMPARE(opinions.size(), allScores().size());
         for (const Opinion& opinion : opinions)
             QVERIFY2(opinion.rank == 1 && opinion.isSignificant, opinion.scoreId.c_str());
     }

@@ -1,3 +1,5 @@
+#include "scoring/scores.h"
+#include "support/mock_uniprot.h"
 #include "support/simulator.h"
 #include "support/testing.h"
 #include "ui/cli_runner.h"
@@ -84,7 +86,7 @@ private slots:
     }
 
     void otherCommandsAnswer() {
-        QCOMPARE(run({"opinions", m_example}).output.count(",P02769,"), 9);
+        QCOMPARE(run({"opinions", m_example}).output.count(",P02769,"), std::ssize(allScores()));
         VERIFY_CONTAINS(run({"explain", m_example}).output, ",matrix,");
         VERIFY_CONTAINS(run({"null", "--score", "count", "--searches", "20", m_example}).messages,
                         "by simulation");
@@ -95,6 +97,13 @@ private slots:
                      .status,
                  0);
         VERIFY_CONTAINS(run({"search", "--db", "mine", m_example}).output, "P02769");
+    }
+
+    void downloadsFromAMirror() {
+        const MockUniProt mirror({starterProtein("P02769")});
+        QCOMPARE(
+            run({"db", "download", "swissprot"}, {"WHORL_UNIPROT_URL=" + mirror.url().toString()}).status, 0);
+        VERIFY_CONTAINS(run({"search", "--db", "Swiss-Prot 2026_04", m_example}).output, "P02769");
     }
 
     void writesReportAndWorkspaceWithoutADisplay() {

@@ -1,5 +1,6 @@
 #include "plots/coverage_map.h"
 #include "plots/significance_plot.h"
+#include "scoring/scores.h"
 #include "support/sample_files.h"
 #include "support/simulator.h"
 #include "support/testing.h"
@@ -223,7 +224,7 @@ private slots:
         VERIFY_CONTAINS(driver.rows("suggestions").join(u' '), "CHCA");
         driver.showTab(4);
         driver.click("askEveryScore");
-        QCOMPARE(driver.rows("opinions").size(), 9);
+        QCOMPARE(driver.rows("opinions").size(), std::ssize(allScores()));
         QCOMPARE(driver.rows("opinions").filter("reconstruction").size(), 2);
         driver.trigger("compare");
         QVERIFY(driver.rows("comparedPeaks").size() >= std::ssize(driver.view().hit->matches));
