@@ -4,10 +4,27 @@
 
 #include <QPointer>
 #include <QSemaphore>
+#include <QThread>
 
 #include <mutex>
 
+#if defined(Q_OS_LINUX)
+#include <unistd.h>
+#endif
+
 namespace whorl::ui {
+namespace {
+
+/// Lets the window's thread go first when a job's threads fill every core.
+void lowerOwnPriority() {
+    QThread::currentThread()->setPriority(QThread::LowPriority);
+#if defined(Q_OS_LINUX)
+    // Linux ignores that, but has a niceness for each thread, which the threads that it starts inherit.
+    [[maybe_unused]] thread_local const int niceness = nice(7);
+#endif
+}
+
+} // namespace
 
 struct JobRunner::Running {
     Options options;
@@ -46,6 +63,7 @@ void JobRunner::stream(Options options, std::function<void(const Job&, const Pos
 
     m_pool.start([this, running, older, work = std::move(work)] {
         const QSemaphoreReleaser announceEnd(running->ended);
+        lowerOwnPriority();
         // Of two writes to one file, the older must not be the last to land.
         if (older)
             older->ended.acquire();
