@@ -62,6 +62,7 @@ MainWindow::MainWindow(Preferences preferences, std::shared_ptr<SpaceProvider> p
                          tr("Whorl starts with its defaults, and leaves that file as it is.")},
                         true);
     offerRecovery();
+    QTimer::singleShot(0, this, &MainWindow::rehearseWorkbench);
 }
 
 MainWindow::~MainWindow() {
@@ -100,6 +101,15 @@ void MainWindow::buildPages() {
     connect(m_sidebar, &Sidebar::databasesRequested, m_commands->action("manageDatabases"),
             &QAction::trigger);
     connect(m_platePage, &PlatePage::spotOpened, this, [this] { showPlate(false); });
+}
+
+void MainWindow::rehearseWorkbench() {
+    // The first layout and paint load fonts and styles. Done unseen now, they do not hold up the first
+    // spectrum.
+    if (QWidget* workbench = m_screens->widget(1); !workbench->isVisible()) {
+        workbench->resize(m_screens->size());
+        workbench->grab();
+    }
 }
 
 void MainWindow::connectSession() {
@@ -157,7 +167,8 @@ void MainWindow::showSpots() {
         m_spotsSoon.start(60);
     else
         m_platePage->setSpots(m_spots);
-    m_screens->setCurrentIndex(m_spots.empty() ? 0 : 1);
+    // Apart from the work that brought the spectra, and once the page to show is known.
+    QTimer::singleShot(5, this, [this] { m_screens->setCurrentIndex(m_spots.empty() ? 0 : 1); });
 }
 
 void MainWindow::showTitle() {

@@ -52,6 +52,7 @@ protected:
 
 private:
     void buildPages();
+    void rehearseWorkbench();
     void connectSession();
     void restoreLayout();
     void rememberLayout();
