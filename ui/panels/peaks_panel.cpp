@@ -31,7 +31,7 @@ PeaksPanel::PeaksPanel(Session& session)
     m_table->setSortingEnabled(true);
     m_table->sortByColumn(PeakMz, Qt::AscendingOrder);
     m_table->setContextMenuPolicy(Qt::CustomContextMenu);
-    setColumnWidths(m_table, {12, 13, 20, 8, 6, 14, 8, 6});
+    setColumnWidths(m_table, {12, 13, 17, 8, 6, 14, 8, 6});
     m_showsAll->setObjectName(QStringLiteral("showAllPeaks"));
     QPushButton* add = makeButton(tr("Add peak…"), QStringLiteral("addPeakButton"),
                                   [this] { askForPeaks(this, m_session); });
