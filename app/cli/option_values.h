@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "cli/command.h"
-#include "storage/stored_fields.h"
+#include "storage/stored_result.h"
 
 /// Makers of Option::apply, each of which reads a value into a variable that outlives the parsing.
 namespace whorl::cli {

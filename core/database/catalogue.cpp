@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "storage/config_file.h"
-#include "storage/stored_fields.h"
+#include "storage/stored_settings.h"
 #include "system/qt_text.h"
 #include "system/read_file.h"
 

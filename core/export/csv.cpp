@@ -6,7 +6,7 @@
 #include "export/csv_writer.h"
 #include "search/peak_roles.h"
 #include "search/plate.h"
-#include "storage/stored_fields.h"
+#include "storage/stored_result.h"
 #include "system/qt_text.h"
 
 namespace whorl {

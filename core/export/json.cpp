@@ -6,7 +6,7 @@
 #include "scoring/scores.h"
 #include "search/peak_roles.h"
 #include "search/plate.h"
-#include "storage/stored_fields.h"
+#include "storage/stored_result.h"
 
 #include <QJsonDocument>
 

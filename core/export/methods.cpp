@@ -2,7 +2,7 @@
 
 #include "base/version.h"
 #include "scoring/scores.h"
-#include "storage/stored_fields.h"
+#include "storage/stored_result.h"
 #include "system/qt_text.h"
 
 namespace whorl {

@@ -10,6 +10,15 @@ namespace whorl {
 
 enum class PointKind : std::uint8_t { Profile, Peaks };
 
+/// A search parameter that a file carries, in Mascot's terms, such as CLE=Asp-N.
+struct StatedParameter {
+    /// In upper case.
+    std::string key;
+    std::string value;
+
+    bool operator==(const StatedParameter&) const = default;
+};
+
 /// One MS1 spectrum as its file holds it.
 struct Spectrum {
     /// The file or folder that it was read from.
@@ -22,6 +31,8 @@ struct Spectrum {
     /// How flight times became masses, for formats that store times.
     std::string calibration;
     bool isNegative = false;
+    /// In the file's order; a key can repeat.
+    std::vector<StatedParameter> stated;
 
     Profile points;
     PointKind kind = PointKind::Peaks;

@@ -2,7 +2,7 @@
 
 // Values to and from JSON. A type takes part by a `fields(archive, value)` function that names its members,
 // an enum by `namesOf(value)`. A member that a document lacks keeps its default, so members can be added
-// freely.
+// freely. The names in stored_*.h are part of the stored formats: never rename or reuse one.
 
 #include "base/numeric.h"
 #include "storage/refusals.h"
@@ -12,11 +12,17 @@
 #include <QJsonObject>
 
 #include <algorithm>
+#include <array>
 #include <limits>
 #include <optional>
 #include <vector>
 
 namespace whorl {
+
+template <class... Names>
+constexpr auto enumNames(Names... names) {
+    return std::array{std::string_view(names)...};
+}
 
 template <class Enum>
 std::string_view nameOf(Enum value) {

@@ -4,7 +4,7 @@
 #include "base/text.h"
 #include "base/version.h"
 #include "formats/binary_array.h"
-#include "storage/stored_fields.h"
+#include "storage/stored_result.h"
 #include "system/write_file.h"
 #include "workspace/validation.h"
 

@@ -16,7 +16,7 @@
 #include "search/plate.h"
 #include "search/search.h"
 #include "spectrum/processing.h"
-#include "storage/stored_fields.h"
+#include "storage/stored_result.h"
 #include "system/natural_order.h"
 #include "system/qt_text.h"
 #include "workspace/workspace_file.h"

@@ -1,5 +1,5 @@
 #include "scoring/scores.h"
-#include "storage/stored_fields.h"
+#include "storage/stored_result.h"
 #include "support/sample_files.h"
 #include "support/simulator.h"
 #include "support/testing.h"

@@ -1,7 +1,7 @@
 #include "support/preferences.h"
 
 #include "storage/config_file.h"
-#include "storage/stored_fields.h"
+#include "storage/stored_result.h"
 
 #include <QFileInfo>
 

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "index/protein_record.h"
+#include "storage/json_archive.h"
+
+namespace whorl {
+
+// clang-format off
+void fields(auto& a, Stretch& v) { a("begin", v.begin)("end", v.end); }
+
+void fields(auto& a, ProteinRecord& v) {
+    a("accession", v.accession)("name", v.name)("description", v.description)("organism", v.organism)
+     ("sequence", v.sequence)("removed", v.removed);
+}
+
+void fields(auto& a, DatabaseInfo& v) {
+    a("name", v.name)("source", v.source)("release", v.release)("sha256", v.checksum)("proteins", v.proteins)
+     ("decoys", v.decoys)("translated", v.isTranslated);
+}
+// clang-format on
+
+} // namespace whorl

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "search/result.h"
+#include "storage/stored_protein.h"
+#include "storage/stored_settings.h"
+#include "storage/stored_spectrum.h"
+
+namespace whorl {
+
+// clang-format off
+constexpr auto namesOf(StrayKind) { return enumNames("trypsin", "keratin", "standard"); }
+
+void fields(auto& a, Match& v) {
+    fields(a, v.peptide.stretch);
+    a("peak", v.peak)("mass", v.peptide.massDa)("mods", v.peptide.modifications)
+     ("missed", v.peptide.missedCleavages)("detectability", v.peptide.detectability)("p", v.probability);
+}
+
+void fields(auto& a, Figure& v) { a("key", v.key)("value", v.value); }
+
+void fields(auto& a, Hit& v) {
+    a("protein", v.protein)("score", v.score)("expect", v.expect)("significant", v.isSignificant)
+     ("component", v.component)("contaminant", v.isContaminant)("round", v.round)("calibration", v.calibration)
+     ("matches", v.matches)("coverage", v.coveragePercent)("figures", v.figures)("homologues", v.homologues);
+}
+
+void fields(auto& a, NullCurve::Knot& v) { a("score", v.score)("log_expect", v.logExpect); }
+void fields(auto& a, NullCurve& v) { a("knots", v.knots)("tail_decay", v.tailDecay); }
+void fields(auto& a, Round& v) { a("peaks", v.peaksSearched)("scores", v.scores)("null", v.null); }
+void fields(auto& a, StrayPeak& v) { a("peak", v.peak)("kind", v.kind)("sequence", v.sequence)("mass", v.massDa); }
+
+void fields(auto& a, Result& v) {
+    a("spectrum", v.spectrum)("settings", v.settings)("databases", v.databases)("proteins", v.proteinsSearched)
+     ("peaks", v.peaks)("searched", v.searched)("hits", v.hits)("strays", v.strayPeaks)("rounds", v.rounds)
+     ("scored_with", v.scoredWith)("warnings", v.warnings);
+}
+// clang-format on
+
+} // namespace whorl
