@@ -8,6 +8,12 @@
 #include <QSaveFile>
 
 #include <filesystem>
+#include <optional>
+
+#ifdef Q_OS_UNIX
+#include <fcntl.h>
+#include <unistd.h>
+#endif
 
 namespace whorl {
 namespace {
@@ -31,39 +37,78 @@ void removeStaging(const QString& path) {
     QFile::remove(path + QStringLiteral("-journal"));
 }
 
+/// A rename is a change to the folder, and a power cut undoes it until that has reached the disk too. Some
+/// file systems cannot sync a folder, which is no reason to call the saving a failure.
+void syncFolderOf([[maybe_unused]] const QString& path) {
+#ifdef Q_OS_UNIX
+    const QByteArray folder = QFile::encodeName(QFileInfo(path).canonicalPath());
+    if (const int descriptor = ::open(folder.constData(), O_RDONLY | O_CLOEXEC); descriptor >= 0) {
+        ::fsync(descriptor);
+        ::close(descriptor);
+    }
+#endif
+}
+
+/// The stream of this process that a path such as /dev/stdout or /dev/fd/3 leads to.
+std::optional<int> streamNamedBy(const QString& path) {
+    namespace fs = std::filesystem;
+    constexpr int mostLinks = 16;
+    std::error_code error;
+    fs::path step = QFileInfo(path).filesystemAbsoluteFilePath();
+    for (int links = 0; links < mostLinks && !step.empty(); ++links) {
+        if (fs::equivalent(step.parent_path(), "/dev/fd", error)) {
+            bool isNumber = false;
+            const int descriptor = QFileInfo(step).fileName().toInt(&isNumber);
+            return isNumber ? std::optional(descriptor) : std::nullopt;
+        }
+        step = fs::is_symlink(step, error) ? step.parent_path() / fs::read_symlink(step, error) : fs::path();
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
 void writeFileAtomically(const QString& path, const QByteArray& content) {
-    // A device or a pipe, such as /dev/stdout, cannot be replaced, only written to.
-    const QFileInfo info(path);
-    if (QFile device(path); info.exists() && !info.isFile() && !info.isDir()) {
-        if (!device.open(QIODevice::WriteOnly) || device.write(content) != content.size() || !device.flush())
-            fail(Text::tr("%1: The file cannot be written: %2.").arg(path, device.errorString()));
+    const auto require = [&](bool succeeded, const QFileDevice& file) {
+        if (!succeeded)
+            fail(Text::tr("%1: The file cannot be written: %2.").arg(path, file.errorString()));
+    };
+    // A stream is not opened anew: that would empty the file behind it, and lose the place in it.
+    const std::optional<int> stream = streamNamedBy(path);
+    if (const QFileInfo info(path); stream || (info.exists() && !info.isFile() && !info.isDir())) {
+        QFile device(path);
+        require(stream ? device.open(*stream, QIODevice::WriteOnly) : device.open(QIODevice::WriteOnly),
+                device);
+        require(device.write(content) == content.size() && device.flush(), device);
         return;
     }
     QSaveFile file(path);
     // Before Qt 6.5, commit() overlooks a failure to write what was still buffered.
-    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.flush() ||
-        !file.commit())
-        fail(Text::tr("%1: The file cannot be written: %2.").arg(path, file.errorString()));
+    require(file.open(QIODevice::WriteOnly) && file.write(content) == content.size() && file.flush() &&
+                file.commit(),
+            file);
+    syncFolderOf(path);
 }
 
-StagedFile::StagedFile(QString target, const Job& job)
-    : m_target(std::move(target)), m_staging(m_target + stagingSuffix), m_lock(m_target + lockSuffix) {
+WriteLock::WriteLock(const QString& target, const Job& job) : m_lock(target + lockSuffix) {
     m_lock.setStaleLockTime(silenceOfTheDead);
     while (!m_lock.tryLock(std::chrono::milliseconds(50))) {
         if (m_lock.error() != QLockFile::LockFailedError)
             failToStore(Text::tr("The folder %1 cannot be written. It may be missing, read-only or full.")
-                            .arg(QFileInfo(m_target).path()));
+                            .arg(QFileInfo(target).path()));
         // A process killed between making the lock and signing it leaves one that names no owner.
-        const QFileInfo lock(m_target + lockSuffix);
+        const QFileInfo lock(target + lockSuffix);
         if (lock.exists() && lock.size() == 0 &&
             lock.lastModified().secsTo(QDateTime::currentDateTime()) >= 2)
             m_lock.removeStaleLockFile();
         job.report(translate("Core", "Waiting for another Whorl"), 0);
     }
+    m_heartbeat = std::jthread(keepTouching, QFileInfo(target + lockSuffix).filesystemFilePath());
+}
+
+StagedFile::StagedFile(QString target, const Job& job)
+    : m_target(std::move(target)), m_staging(m_target + stagingSuffix), m_lock(m_target, job) {
     removeStaging(m_staging);
-    m_heartbeat = std::jthread(keepTouching, QFileInfo(m_target + lockSuffix).filesystemFilePath());
 }
 
 StagedFile::~StagedFile() {
@@ -71,6 +116,11 @@ StagedFile::~StagedFile() {
 }
 
 void StagedFile::commit() {
+    commitDisposable();
+    syncFolderOf(m_target);
+}
+
+void StagedFile::commitDisposable() {
     std::error_code error;
     std::filesystem::rename(QFileInfo(m_staging).filesystemFilePath(),
                             QFileInfo(m_target).filesystemFilePath(), error);
