@@ -2,7 +2,9 @@
 
 #include "base/numeric.h"
 #include "base/text.h"
+#include "formats/sequence_input.h"
 #include "index/protein_set.h"
+#include "storage/stored_protein.h"
 #include "system/qt_text.h"
 
 #include <map>
@@ -33,7 +35,7 @@ void readStretches(std::string_view text, std::size_t length, std::vector<Stretc
 } // namespace
 
 Database::Database(sql::Connection connection) : m_connection(std::move(connection)) {
-    m_connection.requireKind(databaseFileKind, Text::tr("It is not a Whorl database."));
+    m_fileVersion = m_connection.requireKind(databaseFileKind, Text::tr("It is not a Whorl database."));
     auto facts = m_connection.facts();
     m_info = {facts["name"],
               facts["source"],
@@ -41,7 +43,12 @@ Database::Database(sql::Connection connection) : m_connection(std::move(connecti
               facts["checksum"],
               toCount(facts["proteins"]),
               toCount(facts["decoys"]),
-              facts["translated"] == "1"};
+              facts["translated"] == "1",
+              findEnum<SequenceFormat>(facts["format"]).value_or(SequenceFormat::Fasta)};
+    m_info.source = m_info.address();
+    m_readerVersion = static_cast<int>(std::min(toCount(facts["reader"]), 1000U));
+    // Every reader has read UniProt's own headers alike.
+    m_info.isOutdated = m_readerVersion < sequenceReaderVersion && !contains(m_info.source, "://");
     m_duplicates = toCount(facts["duplicates"]);
     m_sourceStamp = facts["stamp"];
     if (m_info.proteins == 0 || m_info.checksum.empty())
@@ -69,12 +76,21 @@ ProteinRecord Database::describe(std::uint32_t protein) const {
     return record;
 }
 
-std::vector<std::string> Database::organisms() const {
+std::vector<std::string> Database::firstColumnOf(const char* query) const {
     const std::scoped_lock lock(m_mutex);
-    std::vector<std::string> names;
-    for (sql::Statement row = m_connection.prepare("SELECT name FROM organism ORDER BY id"); row.step();)
-        names.emplace_back(row.bytes(0));
-    return names;
+    std::vector<std::string> values;
+    for (sql::Statement row = m_connection.prepare(query); row.step();)
+        values.emplace_back(row.bytes(0));
+    return values;
+}
+
+std::vector<std::string> Database::organisms() const {
+    return firstColumnOf("SELECT name FROM organism ORDER BY id");
+}
+
+std::vector<std::string> Database::organismsWithCommonNames() const {
+    return m_fileVersion < 2 ? organisms()
+                             : firstColumnOf("SELECT name || common_names FROM organism ORDER BY id");
 }
 
 void Database::writeProteinSet(const ByteSink& sink, const Job& job) const {

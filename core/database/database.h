@@ -9,8 +9,8 @@
 
 namespace whorl {
 
-/// "WhDb". docs/architecture.md describes the tables.
-constexpr sql::FileKind databaseFileKind{0x57684462, 1};
+/// "WhDb". docs/architecture.md describes the tables. Version 2 added common names, and stops in sequences.
+constexpr sql::FileKind databaseFileKind{0x57684462, 2};
 
 /// One imported database: an SQLite file in the library. Safe to share between threads.
 class Database {
@@ -24,18 +24,26 @@ public:
     [[nodiscard]] std::size_t duplicateAccessions() const { return m_duplicates; }
     /// Tells whether the source file is still as it was imported.
     [[nodiscard]] const std::string& sourceStamp() const { return m_sourceStamp; }
+    /// The sequenceReaderVersion that imported it.
+    [[nodiscard]] int readerVersion() const { return m_readerVersion; }
 
     /// All but the sequence.
     [[nodiscard]] ProteinRecord describe(std::uint32_t protein) const;
     /// By the numbers that ProteinSet::Facts holds.
     [[nodiscard]] std::vector<std::string> organisms() const;
+    /// The same, each followed by the common names that its file gave.
+    [[nodiscard]] std::vector<std::string> organismsWithCommonNames() const;
     /// Writes the table that ProteinSet reads.
     void writeProteinSet(const ByteSink& sink, const Job& job) const;
 
 private:
+    [[nodiscard]] std::vector<std::string> firstColumnOf(const char* query) const;
+
     mutable std::mutex m_mutex;
     sql::Connection m_connection;
     DatabaseInfo m_info;
+    int m_fileVersion = 0;
+    int m_readerVersion = 0;
     std::size_t m_duplicates = 0;
     std::string m_sourceStamp;
     mutable std::optional<sql::Statement> m_describe;

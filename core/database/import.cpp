@@ -4,7 +4,9 @@
 #include "base/ordered_queue.h"
 #include "base/text.h"
 #include "database/database.h"
+#include "database/decoy_entries.h"
 #include "formats/sequence_input.h"
+#include "storage/stored_protein.h"
 #include "system/qt_text.h"
 
 #include <future>
@@ -19,7 +21,7 @@ constexpr const char* createTables = R"(
     PRAGMA journal_mode = OFF;
     BEGIN;
     CREATE TABLE fact (key TEXT PRIMARY KEY, value TEXT NOT NULL);
-    CREATE TABLE organism (id INTEGER PRIMARY KEY, name TEXT NOT NULL);
+    CREATE TABLE organism (id INTEGER PRIMARY KEY, name TEXT NOT NULL, common_names TEXT NOT NULL);
     CREATE TABLE protein (
         id INTEGER PRIMARY KEY, accession TEXT NOT NULL, name TEXT NOT NULL, description TEXT NOT NULL,
         organism INTEGER NOT NULL REFERENCES organism, removed TEXT NOT NULL, decoy_mark INTEGER NOT NULL,
@@ -32,8 +34,8 @@ using EntryBatch = std::vector<SequenceEntry>;
 class ProteinInserter {
 public:
     explicit ProteinInserter(sql::Connection& target)
-        : m_protein(target.prepare("INSERT INTO protein VALUES (?, ?, ?, ?, ?, ?, ?, ?)")),
-          m_organism(target.prepare("INSERT INTO organism VALUES (?, ?)")) {}
+        : m_protein(target.prepare("INSERT INTO protein VALUES (?, ?, ?, ?, ?, ?, 0, ?)")),
+          m_organism(target.prepare("INSERT INTO organism VALUES (?, ?, ?)")) {}
 
     void insert(SequenceEntry& entry) {
         if (count() == limits::proteinsPerDatabase)
@@ -43,25 +45,19 @@ public:
             record.accession = "entry" + std::to_string(count() + 1);
         const auto [organism, isNew] = m_organisms.try_emplace(record.organism, std::ssize(m_organisms));
         if (isNew)
-            m_organism.run(organism->second, record.organism);
+            m_organism.run(organism->second, record.organism, entry.commonNames);
         std::string removed;
         for (const Stretch stretch : record.removed)
             removed += (removed.empty() ? "" : " ") + std::to_string(stretch.begin + 1) + '-' +
                        std::to_string(stretch.end);
         m_protein.run(std::ssize(m_accessionHashes), record.accession, record.name, record.description,
-                      organism->second, removed, entry.hasDecoyMark ? 1 : 0, record.sequence);
+                      organism->second, removed, record.sequence);
+        // A decoy can have its target's accession.
         m_accessionHashes.push_back(std::hash<std::string>{}(record.accession) +
-                                    (entry.hasDecoyMark ? 1 : 0));
-        m_marked += entry.hasDecoyMark ? 1 : 0;
+                                    (entry.decoyMark.strength == DecoyMark::Strength::None ? 0 : 1));
     }
 
     [[nodiscard]] std::size_t count() const { return m_accessionHashes.size(); }
-
-    /// Decoys come as a copy of the whole database. A few marks are names like any other, and a file of
-    /// decoys alone is meant to be searched.
-    [[nodiscard]] std::size_t decoys() const {
-        return 10 * m_marked >= count() && m_marked < count() ? m_marked : 0;
-    }
 
     std::size_t countDuplicates() {
         std::ranges::sort(m_accessionHashes);
@@ -76,7 +72,6 @@ private:
     sql::Statement m_organism;
     std::unordered_map<std::string, std::int64_t> m_organisms;
     std::vector<std::size_t> m_accessionHashes;
-    std::size_t m_marked = 0;
 };
 
 /// Closes the queue however its thread ends, so that the other one never waits for ever.
@@ -104,14 +99,17 @@ void importSequences(QIODevice& source, const ImportLabels& labels, sql::Connect
     target.markAs(databaseFileKind);
     LineStream lines(source, job, translate("Core", "Importing sequences"));
     ProteinInserter inserter(target);
+    DecoyEntries decoyEntries;
 
     // Unpacking and parsing take about as long as inserting, so they run side by side.
     OrderedQueue<EntryBatch> queue(8);
     auto reader = std::async(std::launch::async, readInBatches, std::ref(lines), std::ref(queue));
     const QueueCloser closer{&queue};
     while (std::optional<EntryBatch> batch = queue.pop()) {
-        for (SequenceEntry& entry : *batch)
+        for (SequenceEntry& entry : *batch) {
             inserter.insert(entry);
+            decoyEntries.note(entry);
+        }
     }
     const SequenceFileFacts facts = reader.get();
     if (inserter.count() == 0)
@@ -119,16 +117,20 @@ void importSequences(QIODevice& source, const ImportLabels& labels, sql::Connect
                  ? Text::tr("Its nucleotide sequences hold no reading frame long enough to search.")
                  : Text::tr("Its entries have headers but no sequences."));
 
+    const std::size_t decoys = decoyEntries.markIn(target, job);
+
     sql::Statement fact = target.prepare("INSERT INTO fact VALUES (?, ?)");
     fact.run("name", labels.name);
     fact.run("source", labels.source);
     fact.run("release", labels.release);
     fact.run("stamp", labels.stamp);
     fact.run("checksum", lines.checksum());
-    fact.run("proteins", std::to_string(inserter.count() - inserter.decoys()));
-    fact.run("decoys", std::to_string(inserter.decoys()));
+    fact.run("proteins", std::to_string(inserter.count() - decoys));
+    fact.run("decoys", std::to_string(decoys));
     fact.run("duplicates", std::to_string(inserter.countDuplicates()));
     fact.run("translated", facts.isTranslated ? "1" : "0");
+    fact.run("format", nameOf(facts.format));
+    fact.run("reader", std::to_string(sequenceReaderVersion));
     target.execute("COMMIT");
 }
 

@@ -14,6 +14,8 @@ struct ImportLabels {
     std::string release;
     /// See Database::sourceStamp().
     std::string stamp;
+    /// Equal for two imports if the later is to replace the earlier in the library. Empty for the source.
+    std::string identity;
 };
 
 /// Fills an empty SQLite database from FASTA, PEFF or a UniProt flat file. Throws Error with the cause.

@@ -1,10 +1,11 @@
 #include "formats/fasta_header.h"
 
 #include "base/text.h"
+#include "formats/decoy_mark.h"
+#include "formats/header_organism.h"
 #include "formats/text_encoding.h"
 
 #include <algorithm>
-#include <array>
 
 namespace whorl {
 namespace {
@@ -33,7 +34,8 @@ void readIdentifier(std::string_view identifier, ProteinRecord& record) {
         fields.erase(fields.begin(), fields.begin() + 2);
     else if (fields.size() >= 2 && isDatabaseTag(fields[0]) && fields[0] != "gi" && fields[0] != "fig")
         fields.erase(fields.begin());
-    else if (fields.size() != 2 || !contains(fields[1], "_") || hasDecoyMark(identifier))
+    else if (fields.size() != 2 || !contains(fields[1], "_") ||
+             findDecoyMark(identifier).strength != DecoyMark::Strength::None)
         fields = {identifier};
     record.accession = fields[0];
     if (fields.size() > 1 && fields[1] != fields[0])
@@ -49,23 +51,46 @@ std::string_view peffValue(std::string_view text, std::string_view key) {
     return trimmed(text.substr(0, text.find(" \\")));
 }
 
+/// By PSI's term, or by its name as files before PEFF 1.0 gave it.
+bool isCutOff(std::string_view kind) {
+    const std::string lower = lowerAscii(trimmed(kind.substr(0, kind.find(')'))));
+    return lower == "peff:0001021" || lower == "peff:0001022" || lower == "peff:0001034" ||
+           lower == "peff:0001035" || lower == "signal" || lower.starts_with("signal peptide") ||
+           lower.starts_with("signal sequence") || lower.starts_with("propep") ||
+           lower.starts_with("transit");
+}
+
+/// "1|24|PEFF:0001021|signal peptide", perhaps led by an annotation's identifier, as in "77:1|24|...".
+void readProcessing(std::string_view item, ProteinRecord& record) {
+    const std::vector<std::string_view> parts = split(item, '|');
+    if (parts.size() < 3 || !(isCutOff(parts[2]) || (parts.size() > 3 && isCutOff(parts[3]))))
+        return;
+    const double first = parseNumber(parts[0].substr(parts[0].find(':') + 1)).value_or(0);
+    const double last = parseNumber(parts[1]).value_or(0);
+    if (first >= 1 && last >= first && last < 1e9)
+        record.removed.push_back({static_cast<std::uint32_t>(first) - 1, static_cast<std::uint32_t>(last)});
+}
+
 void readPeffKeys(std::string_view text, ProteinRecord& record) {
     record.accession = record.accession.substr(record.accession.find(':') + 1);
     record.name = peffValue(text, "\\GName=");
     record.description = peffValue(text, "\\PName=");
     record.organism = peffValue(text, "\\TaxName=");
-    for (const std::string_view item : split(peffValue(text, "\\Processed="), '(')) {
-        const std::vector<std::string_view> parts = split(item, '|');
-        const std::string kind = lowerAscii(item);
-        if (parts.size() < 3 ||
-            !(contains(kind, "signal") || contains(kind, "propeptide") || contains(kind, "transit")))
-            continue;
-        const double first = parseNumber(parts[0]).value_or(0);
-        const double last = parseNumber(parts[1]).value_or(0);
-        if (first >= 1 && last >= first && last < 1e9)
-            record.removed.push_back(
-                {static_cast<std::uint32_t>(first) - 1, static_cast<std::uint32_t>(last)});
-    }
+    for (const std::string_view item : split(peffValue(text, "\\Processed="), '('))
+        readProcessing(item, record);
+}
+
+/// The Protein Data Bank's "4F5S_1|Chains A, B|Serum albumin|Bos taurus (9913)".
+bool readPdbFields(std::string_view header, ProteinRecord& record) {
+    if (!contains(identifierOf(header), "|Chain"))
+        return false;
+    const std::vector<std::string_view> fields = split(header, '|');
+    if (fields.size() != 4)
+        return false;
+    record.accession = fields[0];
+    record.description = fields[2];
+    record.organism = fields[3].substr(0, fields[3].rfind(" ("));
+    return true;
 }
 
 void readEnsemblKeys(std::string_view text, ProteinRecord& record) {
@@ -90,23 +115,6 @@ void readSgdFields(std::string_view text, ProteinRecord& record) {
                                            : text.substr(quote + 1, text.rfind('"') - quote - 1);
 }
 
-/// NCBI's "[Genus species]" at the end, which may hold brackets itself.
-void readBracketedOrganism(std::string_view text, ProteinRecord& record) {
-    record.description = text;
-    int depth = 0;
-    for (std::size_t i = text.size(); text.ends_with(']') && i-- > 0;) {
-        depth += (text[i] == ']' ? 1 : 0) - (text[i] == '[' ? 1 : 0);
-        if (depth > 0)
-            continue;
-        const std::string_view inside = text.substr(i + 1, text.size() - i - 2);
-        if (inside.find_first_of("=:") == notFound) {
-            record.organism = inside;
-            record.description = trimmed(text.substr(0, i));
-        }
-        return;
-    }
-}
-
 void readDescription(std::string_view text, ProteinRecord& record) {
     const std::string_view bare = trimmed(text);
     if (const std::size_t organism = text.find(" OS="); organism != notFound) {
@@ -120,35 +128,31 @@ void readDescription(std::string_view text, ProteinRecord& record) {
     } else if (bare.starts_with("pep ") || bare.starts_with("pep:")) {
         readEnsemblKeys(bare, record);
     } else {
-        readBracketedOrganism(bare.starts_with('|') ? trimmed(bare.substr(1)) : bare, record);
+        readDescriptionAndOrganism(bare.starts_with('|') ? trimmed(bare.substr(1)) : bare, record);
     }
 }
 
 } // namespace
 
-ProteinRecord parseFastaHeader(std::string_view header) {
-    // NCBI joins the headers of identical sequences with control-A.
-    const std::string text = toValidUtf8(trimmed(header.substr(0, header.find('\x01'))));
-    const auto identifierEnd = static_cast<std::size_t>(std::ranges::find_if(text, isSpace) - text.begin());
-    ProteinRecord record;
-    readIdentifier(std::string_view(text).substr(0, identifierEnd), record);
-    readDescription(std::string_view(text).substr(identifierEnd), record);
-    return record;
+std::string_view identifierOf(std::string_view header) {
+    header = trimmed(header);
+    return {header.begin(), std::ranges::find_if(header, isSpace)};
 }
 
-bool hasDecoyMark(std::string_view header) {
-    constexpr auto prefixes = std::to_array<std::string_view>(
-        {"decoy", "rev_", "rev-", "reverse", "xxx_", "###rev", "###rnd", "random_", "shuffle"});
-    constexpr auto suffixes = std::to_array<std::string_view>({"_rev", "_reversed", "_decoy", "-decoy"});
-    header = trimmed(header);
-    const std::string identifier = lowerAscii(header.substr(0, std::min<std::size_t>(header.find(' '), 100)));
-    // The mark can also stand before the accession; not before the name, as in REV_HV1H2.
-    const std::string_view accession =
-        std::string_view(identifier)
-            .substr(identifier.starts_with("sp|") || identifier.starts_with("tr|") ? 3 : 0);
-    return std::ranges::any_of(prefixes,
-                               [&](std::string_view mark) { return accession.starts_with(mark); }) ||
-           std::ranges::any_of(suffixes, [&](std::string_view mark) { return identifier.ends_with(mark); });
+ProteinRecord parseFastaHeader(std::string_view header) {
+    // NCBI joins the headers of identical sequences with control-A.
+    std::string text = toValidUtf8(trimmed(header.substr(0, header.find('\x01'))));
+    std::ranges::replace(text, '\t', ' ');
+    ProteinRecord record;
+    if (readPdbFields(text, record))
+        return record;
+    const std::string_view identifier = identifierOf(text);
+    const std::string_view rest = std::string_view(text).substr(identifier.size());
+    readIdentifier(identifier, record);
+    readDescription(rest, record);
+    if (record.organism.empty())
+        record.organism = impliedOrganism(rest, record);
+    return record;
 }
 
 } // namespace whorl

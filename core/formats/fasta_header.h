@@ -6,12 +6,11 @@
 
 namespace whorl {
 
-/// Accession, name, description, organism and removed stretches from a header without its ">": UniProt, NCBI,
-/// Ensembl, SGD, PEFF or free form.
+/// Accession, name, description, organism and removed stretches from a header without its ">", in any of the
+/// styles that docs/databases.md lists.
 ProteinRecord parseFastaHeader(std::string_view header);
 
-/// Whether a header carries one of the marks that programs give their decoys. Real entries can too, so a
-/// database has decoys only if many do.
-bool hasDecoyMark(std::string_view header);
+/// A header's first word.
+std::string_view identifierOf(std::string_view header);
 
 } // namespace whorl

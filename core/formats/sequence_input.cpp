@@ -18,23 +18,52 @@ constexpr std::size_t mostLeadingLines = 1000;
 SequenceEntry startEntry(std::string_view header) {
     if (header.size() > limits::headerBytes)
         fail(whorl::Text::tr("A line is longer than the limit of %1 characters.").arg(limits::headerBytes));
-    return {parseFastaHeader(header), hasDecoyMark(header)};
+    return {parseFastaHeader(header), findDecoyMark(identifierOf(header))};
+}
+
+/// In NBRF/PIR files, ">P1;NAME" is followed by a line of description.
+bool isPirHeader(std::string_view header) {
+    return header.starts_with(">P1;") || header.starts_with(">F1;");
+}
+
+/// Where the next file starts in a line, if files were joined and one lacked its last line break.
+std::size_t startOfJoinedFile(std::string_view line) {
+    const std::size_t header = line.find('>');
+    const bool isHeader = header == 0 || (header < line.size() - 1 && !isSpace(line[header + 1]));
+    return std::min({isHeader ? header : line.size(), line.find("# PEFF"), line.size()});
 }
 
 void readFasta(std::string_view firstHeader, LineStream& lines, const EntrySink& sink) {
+    constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
     SequenceEntry entry = startEntry(firstHeader.substr(1));
+    bool awaitsDescription = isPirHeader(firstHeader);
     while (const auto line = lines.next()) {
         std::string_view text = trimmed(*line);
+        if (std::exchange(awaitsDescription, false) && !text.starts_with('>')) {
+            const std::string& code = entry.record.accession;
+            entry = startEntry(code.substr(code.find(';') + 1) + ' ' + std::string(text));
+            continue;
+        }
         // Files joined end to end bring their byte-order marks along.
-        text.remove_prefix(text.starts_with("\xEF\xBB\xBF") ? 3 : 0);
+        text.remove_prefix(text.starts_with(byteOrderMark) ? byteOrderMark.size() : 0);
+        if (text.empty() || text.starts_with(';') || text.starts_with('#'))
+            continue;
+        std::string_view residues = text.substr(0, startOfJoinedFile(text));
+        text.remove_prefix(residues.size());
+        residues.remove_suffix(residues.ends_with(byteOrderMark) ? byteOrderMark.size() : 0);
+        appendResidues(residues, lines.lineNumber(), entry.record.sequence);
         if (text.starts_with('>')) {
             sink(std::move(entry));
             entry = startEntry(text.substr(1));
-        } else if (!text.starts_with(';') && !text.starts_with('#')) {
-            appendResidues(text, lines.lineNumber(), entry.record.sequence);
+            awaitsDescription = isPirHeader(text);
         }
     }
     sink(std::move(entry));
+}
+
+/// A stop at the end closes the only chain, or the last.
+void dropFinalStops(std::string& sequence) {
+    sequence.erase(sequence.find_last_not_of('*') + 1);
 }
 
 /// Holds the first entries back until it is clear whether the file has proteins or nucleotides.
@@ -45,9 +74,7 @@ public:
     void add(SequenceEntry&& entry) {
         constexpr std::size_t lettersToJudge = 20000;
         std::string& sequence = entry.record.sequence;
-        while (sequence.ends_with('*'))
-            sequence.pop_back();
-        std::ranges::replace(sequence, '*', 'X');
+        dropFinalStops(sequence);
         if (sequence.empty()) {
             ++m_facts.emptyEntries;
         } else if (m_decided) {
@@ -60,7 +87,8 @@ public:
         }
     }
 
-    SequenceFileFacts finish() {
+    SequenceFileFacts finish(SequenceFormat format) {
+        m_facts.format = format;
         if (!m_decided)
             decide();
         return m_facts;
@@ -99,7 +127,7 @@ private:
                      contig.organism,
                      std::move(frame.protein),
                      {}},
-                    entry.hasDecoyMark});
+                    entry.decoyMark});
         });
     }
 
@@ -164,7 +192,7 @@ ProteinRecord parsePastedSequence(std::string_view text) {
         protein.accession = Text::tr("Pasted sequence").toStdString();
     for (std::size_t lineNumber = 1; !text.empty(); ++lineNumber)
         appendResidues(takeLine(text), lineNumber, protein.sequence);
-    std::erase(protein.sequence, '*');
+    dropFinalStops(protein.sequence);
     protein.removed.clear();
     // An accession has a few letters, and digits are skipped.
     constexpr std::size_t fewestResidues = 6;
@@ -179,15 +207,17 @@ ProteinRecord parsePastedSequence(std::string_view text) {
 SequenceFileFacts readSequences(LineStream& lines, const EntrySink& sink) {
     EntryFilter filter(sink);
     const EntrySink add = [&](SequenceEntry&& entry) { filter.add(std::move(entry)); };
+    bool isPeff = false;
     while (const auto line = lines.next()) {
         const std::string first(trimmed(*line));
+        isPeff |= first.starts_with("# PEFF");
         if (first.starts_with('>')) {
             readFasta(first, lines, add);
-            return filter.finish();
+            return filter.finish(isPeff ? SequenceFormat::Peff : SequenceFormat::Fasta);
         }
         if (first.starts_with("ID   ")) {
             readUniProtFlatFile(first, lines, add);
-            return filter.finish();
+            return filter.finish(SequenceFormat::UniProtText);
         }
         if (first.starts_with('<') || (lines.lineNumber() > mostLeadingLines && !first.starts_with('#')))
             break;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "formats/decoy_mark.h"
 #include "formats/line_stream.h"
 #include "index/protein_record.h"
 
@@ -7,14 +8,20 @@
 
 namespace whorl {
 
+/// Rises whenever a file can be read differently than before, so that what was imported is read again.
+constexpr int sequenceReaderVersion = 2;
+
 struct SequenceEntry {
     ProteinRecord record;
-    bool hasDecoyMark = false;
+    DecoyMark decoyMark;
+    /// What a flat file gives after the organism's scientific name: " (Bovine)".
+    std::string commonNames;
 };
 
 using EntrySink = std::function<void(SequenceEntry&&)>;
 
 struct SequenceFileFacts {
+    SequenceFormat format = SequenceFormat::Fasta;
     /// The file held nucleotides, and the entries are their open reading frames.
     bool isTranslated = false;
     std::size_t emptyEntries = 0;
@@ -30,7 +37,7 @@ bool startsLikeSequences(std::string_view head);
 /// One protein from text that the user pasted, with or without a FASTA header. Throws Error if it holds none.
 ProteinRecord parsePastedSequence(std::string_view text);
 
-/// Appends a line's residues in upper case. A stop becomes X, so that no peptide spans it.
+/// Appends a line's residues in upper case, and its stops.
 void appendResidues(std::string_view line, std::size_t lineNumber, std::string& sequence);
 
 /// From just after the first entry's ID line, which is `idLine`.

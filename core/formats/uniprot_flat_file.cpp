@@ -29,14 +29,14 @@ void readFeature(std::string_view text, ProteinRecord& record) {
         record.removed.push_back({static_cast<std::uint32_t>(*first) - 1, static_cast<std::uint32_t>(*last)});
 }
 
-/// "Bos taurus (Bovine)." without the common name; a strain stays.
-std::string scientificName(std::string_view organism) {
-    for (std::size_t open = organism.find(" ("); open != std::string_view::npos;
-         open = organism.find(" (", open + 1)) {
-        if (open + 2 < organism.size() && isUpper(organism[open + 2]))
-            return bareValue(organism.substr(0, open));
-    }
-    return bareValue(organism);
+/// Parts "Bos taurus (Bovine)." at the common name; a strain stays with the scientific one.
+SequenceEntry withScientificName(ProteinRecord record) {
+    const std::string names = bareValue(record.organism);
+    std::size_t open = names.find(" (");
+    while (open != std::string::npos && !(open + 2 < names.size() && isUpper(names[open + 2])))
+        open = names.find(" (", open + 1);
+    record.organism = names.substr(0, open);
+    return {std::move(record), {}, names.substr(std::min(open, names.size()))};
 }
 
 void readFlatLine(std::string_view line, std::size_t lineNumber, ProteinRecord& record) {
@@ -63,13 +63,19 @@ void readUniProtFlatFile(std::string_view idLine, LineStream& lines, const Entry
     readFlatLine(idLine, lines.lineNumber(), record);
     while (const auto line = lines.next()) {
         if (line->starts_with("//")) {
-            record.organism = scientificName(record.organism);
-            sink({std::exchange(record, {}), false});
+            sink(withScientificName(std::exchange(record, {})));
+            // Files that were joined may lack the line break between them.
+            if (const std::size_t next = line->find("ID   "); next != std::string_view::npos)
+                readFlatLine(line->substr(next), lines.lineNumber(), record);
         } else if (line->starts_with("ID   ") && record != ProteinRecord{}) {
             break;
         } else {
             readFlatLine(*line, lines.lineNumber(), record);
         }
+        if (line->starts_with('>') || line->starts_with("//>"))
+            fail(Text::tr("Line %1 starts a FASTA entry within a UniProt flat file. Give the two as separate "
+                          "databases.")
+                     .arg(lines.lineNumber()));
     }
     if (record != ProteinRecord{})
         fail(

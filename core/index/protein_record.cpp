@@ -12,4 +12,11 @@ bool isKeratin(const ProteinRecord& protein) {
            description.starts_with("cytokeratin");
 }
 
+std::string DatabaseInfo::address() const {
+    const std::string appended = ' ' + release;
+    return contains(source, "://") && source.ends_with(appended)
+               ? source.substr(0, source.size() - appended.size())
+               : source;
+}
+
 } // namespace whorl

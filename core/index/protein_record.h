@@ -2,6 +2,7 @@
 
 #include "chemistry/peptide.h"
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -12,6 +13,7 @@ struct ProteinRecord {
     std::string name;
     std::string description;
     std::string organism;
+    /// Capital letters. A "*" ends one chain and starts another.
     std::string sequence;
     /// Signal, transit and propeptides.
     std::vector<Stretch> removed;
@@ -22,6 +24,20 @@ struct ProteinRecord {
 
 /// By its description.
 bool isKeratin(const ProteinRecord& protein);
+
+/// What the organism filter let through of one database.
+struct OrganismMatch {
+    /// Those with the most proteins, first. There can be more than are named.
+    std::vector<std::string> names;
+    std::uint32_t organisms = 0;
+    std::uint32_t proteins = 0;
+    /// Entries that no filter can select, since their headers name no organism.
+    std::uint32_t proteinsWithoutOrganism = 0;
+
+    bool operator==(const OrganismMatch&) const = default;
+};
+
+enum class SequenceFormat : std::uint8_t { Fasta, Peff, UniProtText };
 
 /// What a report must say about a database for the search to be repeatable.
 struct DatabaseInfo {
@@ -35,7 +51,14 @@ struct DatabaseInfo {
     /// Decoy entries that the source already held. They are not searched.
     std::uint32_t decoys = 0;
     bool isTranslated = false;
+    SequenceFormat format = SequenceFormat::Fasta;
+    /// An earlier Whorl imported it, and its file can no longer be read again.
+    bool isOutdated = false;
+    /// Only in a search that names an organism.
+    std::optional<OrganismMatch> organismMatch;
 
+    /// The source without the release, which the first Whorl appended to a download's address.
+    [[nodiscard]] std::string address() const;
     bool operator==(const DatabaseInfo&) const = default;
 };
 

@@ -48,7 +48,14 @@ void writeShuffled(const ProteinSet& proteins, const ByteSink& sink) {
     std::string shuffled;
     for (std::uint32_t i = 0; i < proteins.size(); ++i) {
         shuffled = proteins.view(i).sequence;
-        Random(i).shuffle(shuffled);
+        Random random(i);
+        // The stops stay where they are, so that the chains keep their lengths and masses.
+        for (std::size_t begin = 0; begin < shuffled.size();) {
+            const std::size_t end = std::min(shuffled.find('*', begin), shuffled.size());
+            std::span chain(shuffled.data() + begin, end - begin);
+            random.shuffle(chain);
+            begin = end + 1;
+        }
         writer.add({shuffled, {}}, proteins.facts(i).organism, proteins.facts(i).isDecoyEntry != 0);
     }
     writer.finish();

@@ -13,9 +13,16 @@ void fields(auto& a, ProteinRecord& v) {
      ("sequence", v.sequence)("removed", v.removed);
 }
 
+void fields(auto& a, OrganismMatch& v) {
+    a("names", v.names)("organisms", v.organisms)("proteins", v.proteins)("without_organism", v.proteinsWithoutOrganism);
+}
+
+constexpr auto namesOf(SequenceFormat) { return enumNames("fasta", "peff", "uniprot-text"); }
+
 void fields(auto& a, DatabaseInfo& v) {
     a("name", v.name)("source", v.source)("release", v.release)("sha256", v.checksum)("proteins", v.proteins)
-     ("decoys", v.decoys)("translated", v.isTranslated);
+     ("decoys", v.decoys)("translated", v.isTranslated)("format", v.format)("outdated", v.isOutdated)
+     ("organism_match", v.organismMatch);
 }
 // clang-format on
 
