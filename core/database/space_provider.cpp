@@ -3,6 +3,7 @@
 #include "base/limits.h"
 #include "base/numeric.h"
 #include "base/text.h"
+#include "database/organism_filter.h"
 #include "index/index_builder.h"
 #include "system/memory.h"
 #include "system/qt_text.h"
@@ -11,8 +12,6 @@
 
 namespace whorl {
 namespace {
-
-constexpr qint64 defaultCacheMebibytes = 8192;
 
 template <class Recent, class Make>
 auto recallOrMake(Recent& recent, const std::string& key, Make make) {
@@ -26,24 +25,62 @@ auto recallOrMake(Recent& recent, const std::string& key, Make make) {
     return recent.front().second;
 }
 
-std::vector<std::uint8_t> applyFilters(const Database& database, const ProteinSet& proteins,
-                                       const SearchSettings& settings) {
+std::optional<OrganismFilter>
+organismFilterOf(const SearchSettings& settings,
+                 const std::vector<std::shared_ptr<const Database>>& databases) {
+    if (trimmed(settings.organism).empty())
+        return std::nullopt;
+    std::vector<std::string> organisms;
+    for (const auto& database : databases)
+        std::ranges::move(database->organismsWithCommonNames(), std::back_inserter(organisms));
+    return OrganismFilter(settings.organism, organisms);
+}
+
+/// Takes the other organisms' proteins out of `part.isSearched`.
+OrganismMatch applyOrganismFilter(const OrganismFilter& filter, const Database& database, SpacePart& part) {
+    constexpr std::size_t mostNames = 10;
+    const std::vector<std::string> names = database.organisms();
     std::vector<bool> isWanted;
-    const QString wanted = toQt(settings.organism).trimmed();
-    if (!wanted.isEmpty()) {
-        for (const std::string& organism : database.organisms())
-            isWanted.push_back(toQt(organism).contains(wanted, Qt::CaseInsensitive));
+    for (const std::string& organism : database.organismsWithCommonNames())
+        isWanted.push_back(filter.selects(organism));
+
+    OrganismMatch match;
+    std::vector<double> proteinsOf(names.size());
+    for (std::uint32_t i = 0; i < part.proteins->size(); ++i) {
+        const std::uint32_t organism = part.proteins->facts(i).organism;
+        if (part.isSearched[i] == 0)
+            continue;
+        if (organism < names.size() && isWanted[organism]) {
+            ++proteinsOf[organism];
+            ++match.proteins;
+        } else {
+            part.isSearched[i] = 0;
+            match.proteinsWithoutOrganism += organism >= names.size() || names[organism].empty() ? 1 : 0;
+        }
     }
+    for (const std::size_t organism : descendingOrder(proteinsOf)) {
+        if (proteinsOf[organism] > 0 && ++match.organisms <= mostNames)
+            match.names.push_back(names[organism]);
+    }
+    return match;
+}
+
+/// The proteins within the range of masses that are no decoys.
+std::vector<std::uint8_t> applyMassFilter(const ProteinSet& proteins, const SearchSettings& settings) {
     const MassRange massDa{1000 * settings.proteinMassKda.low,
                            settings.proteinMassKda.high > 0 ? 1000 * settings.proteinMassKda.high : 1e30};
     std::vector<std::uint8_t> isSearched(proteins.size());
     for (std::uint32_t i = 0; i < proteins.size(); ++i) {
         const ProteinSet::Facts& facts = proteins.facts(i);
-        const bool ofOrganism =
-            wanted.isEmpty() || (facts.organism < isWanted.size() && isWanted[facts.organism]);
-        isSearched[i] = ofOrganism && facts.isDecoyEntry == 0 && massDa.contains(facts.massDa) ? 1 : 0;
+        isSearched[i] = facts.isDecoyEntry == 0 && massDa.contains(facts.massDa) ? 1 : 0;
     }
     return isSearched;
+}
+
+/// Two readers can make different databases of one file.
+std::string contentKeyOf(const Database& database) {
+    return fill("%1 %2 %3", {database.info().checksum, std::to_string(database.info().proteins),
+                             std::to_string(database.readerVersion())});
 }
 
 /// Keratins and trypsin always; another protease only when it is the one in use.
@@ -67,7 +104,7 @@ std::shared_ptr<SpaceProvider> SpaceProvider::standard() {
                 QStringLiteral("/databases")),
         TableCache(QStandardPaths::writableLocation(QStandardPaths::CacheLocation) +
                        QStringLiteral("/tables"),
-                   (chosenMebibytes > 0 ? chosenMebibytes : defaultCacheMebibytes) * limits::mebibyte));
+                   chosenMebibytes > 0 ? chosenMebibytes * limits::mebibyte : 8192 * limits::mebibyte));
 }
 
 void SpaceProvider::requireRoomFor(const ProteinSet& proteins, const DigestSettings& digest) const {
@@ -86,8 +123,8 @@ SpacePart SpaceProvider::openPart(const std::shared_ptr<const Database>& databas
                                   const DigestSettings& digest, bool shuffled, const Job& job) {
     SpacePart part;
     part.info = database->info();
-    std::string key = fill("proteins %1 %2 %3", {std::to_string(ProteinSet::layoutVersion),
-                                                 part.info.checksum, std::to_string(part.info.proteins)});
+    std::string key =
+        fill("proteins %1 %2", {std::to_string(ProteinSet::layoutVersion), contentKeyOf(*database)});
     const auto obtainProteins = [&](const TableCache::Writer& write) {
         return recallOrMake(m_proteinSets, key,
                             [&] { return std::make_shared<ProteinSet>(m_cache.obtain(key, write, job)); });
@@ -127,7 +164,7 @@ std::shared_ptr<const SearchSpace> SpaceProvider::open(const SearchSettings& set
         auto database = m_library.open(toQt(name), job);
         if (contains(key, database->info().checksum))
             continue;
-        key += '\n' + database->info().checksum + database->info().name;
+        key += '\n' + contentKeyOf(*database) + database->info().name;
         databases.push_back(std::move(database));
     }
 
@@ -139,21 +176,21 @@ std::shared_ptr<const SearchSpace> SpaceProvider::open(const SearchSettings& set
         std::vector<SpacePart> parts{openPart(Library::contaminants(), digest, false, job.quietAndSerial())};
         parts[0].holdsContaminants = true;
         parts[0].isSearched = chooseContaminants(parts[0], settings.enzyme);
+        const std::optional<OrganismFilter> organismFilter = organismFilterOf(settings, databases);
         bool anySearched = false;
         for (const auto& database : databases) {
             SpacePart part = aboutFile(toQt(database->info().name),
                                        [&] { return openPart(database, digest, settings.decoy, job); });
-            part.isSearched = applyFilters(*database, *part.proteins, settings);
+            part.isSearched = applyMassFilter(*part.proteins, settings);
+            if (organismFilter)
+                part.info.organismMatch = applyOrganismFilter(*organismFilter, *database, part);
             anySearched |= std::ranges::find(part.isSearched, 1) != part.isSearched.end();
             parts.push_back(std::move(part));
         }
-        if (!anySearched) {
-            fail(settings.organism.empty()
-                     ? Text::tr("No protein of the database lies in the chosen range of protein masses.")
-                     : Text::tr("No protein of the database passes the filters. Check the organism, \"%1\": "
-                                "databases use scientific names, such as Homo sapiens.")
-                           .arg(toQt(settings.organism)));
-        }
+        if (!anySearched)
+            fail(organismFilter
+                     ? organismFilter->advice()
+                     : Text::tr("No protein of the database lies in the chosen range of protein masses."));
         return std::make_shared<SearchSpace>(digest, std::move(parts));
     });
 }

@@ -1,0 +1,59 @@
+#include "export/database_notes.h"
+
+#include "base/limits.h"
+#include "system/qt_text.h"
+
+namespace whorl {
+namespace {
+
+QString listOrganisms(const OrganismMatch& match) {
+    constexpr std::size_t mostListed = 3;
+    const std::size_t listed = std::min(match.names.size(), mostListed);
+    QStringList names;
+    for (std::size_t i = 0; i < listed; ++i)
+        names.append(toQt(match.names[i]));
+    const QString joined = names.join(u"; ");
+    return match.organisms > listed
+               ? Text::tr("%1 and %2 more").arg(joined, QString::number(match.organisms - listed))
+               : joined;
+}
+
+} // namespace
+
+QString describeOrganismMatch(const DatabaseInfo& database) {
+    if (!database.organismMatch)
+        return {};
+    const OrganismMatch& match = *database.organismMatch;
+    return match.proteins == 0 ? Text::tr("none of them from the chosen organism")
+                               : Text::tr("%1 of them searched, from %2")
+                                     .arg(QString::number(match.proteins), listOrganisms(match));
+}
+
+QStringList databaseNotes(const DatabaseInfo& database) {
+    const QString name = toQt(database.name);
+    QStringList notes;
+    if (database.decoys > 0)
+        notes.append(Text::tr("%1: %2 decoy entries were recognised, and are not searched.")
+                         .arg(name, QString::number(database.decoys)));
+    if (const auto& match = database.organismMatch) {
+        notes.append(Text::tr("%1: %2 proteins, %3.")
+                         .arg(name, QString::number(database.proteins), describeOrganismMatch(database)));
+        if (match->proteinsWithoutOrganism > 0)
+            notes.append(Text::tr("%1: %2 entries name no organism, and are not searched.")
+                             .arg(name, QString::number(match->proteinsWithoutOrganism)));
+    }
+    if (database.isOutdated)
+        notes.append(
+            Text::tr("%1: An earlier Whorl imported it, which misread some headers and stops, and its "
+                     "file has moved or changed. Add the file again.")
+                .arg(name));
+    return notes;
+}
+
+QString describeCache(qint64 usedBytes) {
+    return Text::tr("The cache holds %1 MB: indexes, files that were searched but not added, and unfinished "
+                    "downloads.")
+        .arg((usedBytes + limits::mebibyte - 1) / limits::mebibyte);
+}
+
+} // namespace whorl
