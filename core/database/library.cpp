@@ -1,57 +1,33 @@
 #include "database/library.h"
 
+#include "database/imported_file.h"
 #include "system/natural_order.h"
 #include "system/qt_text.h"
-#include "system/read_file.h"
-#include "system/write_file.h"
 
 #include <QCryptographicHash>
-#include <QDateTime>
 #include <QDir>
-#include <QRegularExpression>
 
 namespace whorl {
 namespace {
-
-std::shared_ptr<const Database> importToMemory(const QString& path, const ImportLabels& labels,
-                                               const Job& job) {
-    QFile file(path);
-    openForReading(file);
-    sql::Connection connection(QStringLiteral(":memory:"), sql::Connection::Mode::Create);
-    importSequences(file, labels, connection, job);
-    return std::make_shared<const Database>(std::move(connection));
-}
 
 std::shared_ptr<const Database> bundledDatabase(std::string_view name) {
     return importToMemory(QStringLiteral(":/databases/%1.fasta").arg(toQt(name)),
                           {.name = std::string(name), .source = "Whorl"}, {});
 }
 
-/// The time of the last change of metadata also moves when a tool puts the old modification time back.
-std::string stampOf(const QString& path) {
-    const QFileInfo info(path);
-    return QStringLiteral("%1 %2 %3")
-        .arg(info.size())
-        .arg(info.lastModified().toMSecsSinceEpoch())
-        .arg(info.metadataChangeTime().toMSecsSinceEpoch())
-        .toStdString();
-}
-
-std::shared_ptr<const Database> openIfWhole(const QString& path) {
-    try {
-        return QFile::exists(path) ? Database::open(path) : nullptr;
-    } catch (const Error&) {
-        return nullptr;
-    }
-}
-
-QString nameFromFile(const QString& path) {
-    static const QRegularExpression suffixes(
-        QStringLiteral(R"((\.(fasta|fas|faa|fna|fa|fsa|pep|peff|dat|txt))?(\.gz)?$)"),
-        QRegularExpression::CaseInsensitiveOption);
-    const QString fileName = QFileInfo(path).fileName();
-    const QString name = QString(fileName).remove(suffixes);
-    return name.isEmpty() ? fileName : name;
+/// Whether the file that a database came from still has the same content.
+bool sourceIsUnchanged(const Database& database) {
+    const QString source = toQt(database.info().source);
+    QFile file(source);
+    if (!QFileInfo(source).isFile() || !file.open(QIODevice::ReadOnly))
+        return false;
+    const std::string stamp = labelsOfFile(source).stamp;
+    if (stamp == database.sourceStamp())
+        return true;
+    // A stamp starts with the size. Its times move when a home folder is restored or copied.
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    return database.sourceStamp().starts_with(stamp.substr(0, stamp.find(' ') + 1)) && hash.addData(&file) &&
+           viewOf(hash.result().toHex()) == database.info().checksum;
 }
 
 bool isSameName(const QString& a, std::string_view b) {
@@ -78,12 +54,19 @@ std::vector<Library::Entry> Library::entries() const {
     return found;
 }
 
-Library::Entry Library::find(const QString& name) const {
+std::optional<Library::Entry> Library::lookUp(const QString& name) const {
     for (Entry& entry : entries()) {
         if (isSameName(name, entry.info.name))
             return std::move(entry);
     }
-    fail(Text::tr("%1: There is no such file, and no database of that name in the library.").arg(name));
+    return std::nullopt;
+}
+
+QString Library::cachedFileNamed(const QString& name) const {
+    const QStringList files = cachedFilesNamed(name, m_cache);
+    if (files.size() != 1)
+        fail(Text::tr("%1: There is no such file, and no database of that name in the library.").arg(name));
+    return files.front();
 }
 
 bool Library::isTaken(const QString& name, const QString& exceptPath) const {
@@ -92,46 +75,64 @@ bool Library::isTaken(const QString& name, const QString& exceptPath) const {
            });
 }
 
+QString Library::pathFor(const ImportLabels& labels) const {
+    const std::string& key = labels.identity.empty() ? labels.source : labels.identity;
+    const QByteArray id =
+        QCryptographicHash::hash(QByteArray::fromStdString(key), QCryptographicHash::Sha256);
+    return m_folder + u'/' + QString::fromLatin1(id.toHex().left(16)) + QStringLiteral(".sqlite");
+}
+
 std::shared_ptr<const Database> Library::open(const QString& nameOrFile, const Job& job) const {
     if (isSameName(nameOrFile, starterDatabaseName)) {
         static const auto starter = bundledDatabase(starterDatabaseName);
         return starter;
     }
-    if (const QFileInfo file(nameOrFile); !file.exists() || file.isDir())
-        return Database::open(find(nameOrFile).path);
+    if (const QFileInfo file(nameOrFile); file.exists() && !file.isDir())
+        return openFile(nameOrFile, job);
+    if (const std::optional<Entry> entry = lookUp(nameOrFile))
+        return openEntry(*entry, job);
+    return openFile(cachedFileNamed(nameOrFile), job);
+}
+
+std::shared_ptr<const Database> Library::openEntry(const Entry& entry, const Job& job) const {
+    std::shared_ptr<const Database> database = Database::open(entry.path);
+    if (!database->info().isOutdated || !sourceIsUnchanged(*database))
+        return database;
+    // Windows replaces no file that is open.
+    database.reset();
     try {
-        return add(nameOrFile, {}, job);
+        return openFile(toQt(entry.info.source), job);
+    } catch (const Error&) {
+        // What the user stored must open, even if today's reader refuses its file.
+        return Database::open(entry.path);
+    }
+}
+
+std::shared_ptr<const Database> Library::openFile(const QString& file, const Job& job) const {
+    if (!QFileInfo(file).isFile() || !QFile::exists(pathFor(labelsOfFile(file))))
+        return importThroughCache(file, m_cache, job);
+    try {
+        return add(file, {}, job);
     } catch (const CannotStore&) {
-        // A search needs no library, so a full or read-only home does not stop one.
-        return aboutFile(nameOrFile, [&] {
-            return importToMemory(nameOrFile,
-                                  {.name = nameFromFile(nameOrFile).toStdString(),
-                                   .source = QFileInfo(nameOrFile).canonicalFilePath().toStdString()},
-                                  job);
-        });
+        return importThroughCache(file, m_cache, job);
     }
 }
 
 std::shared_ptr<const Database> Library::add(const QString& file, ImportLabels labels, const Job& job) const {
     const bool isNamed = !labels.name.empty();
-    if (labels.source.empty())
-        labels.source = QFileInfo(file).canonicalFilePath().toStdString();
-    labels.stamp = stampOf(file);
-    const QByteArray id =
-        QCryptographicHash::hash(QByteArray::fromStdString(labels.source), QCryptographicHash::Sha256)
-            .toHex()
-            .left(16);
-    const QString path = m_folder + u'/' + QString::fromLatin1(id) + QStringLiteral(".sqlite");
+    const ImportLabels own = labelsOfFile(file);
+    labels.source = labels.source.empty() ? own.source : labels.source;
+    labels.stamp = own.stamp;
+    const QString path = pathFor(labels);
     const auto isCurrent = [&](const std::shared_ptr<const Database>& database) {
-        return database && database->sourceStamp() == labels.stamp &&
-               (!isNamed || database->info().name == labels.name);
+        return isImportOf(database, labels) && (!isNamed || database->info().name == labels.name);
     };
     if (auto database = openIfWhole(path); isCurrent(database))
         return database;
 
     return aboutFile(file, [&] {
         QDir().mkpath(m_folder);
-        const QString wantedName = isNamed ? toQt(labels.name) : nameFromFile(file);
+        const QString wantedName = toQt(isNamed ? labels.name : own.name);
 
         StagedFile::clearAbandoned(m_folder);
         StagedFile staged(path, job);
@@ -143,33 +144,32 @@ std::shared_ptr<const Database> Library::add(const QString& file, ImportLabels l
             name = QStringLiteral("%1 (%2)").arg(wantedName).arg(copy);
         labels.name = name.toStdString();
         earlier.reset();
-        {
-            QFile source(file);
-            openForReading(source);
-            sql::Connection connection(staged.path(), sql::Connection::Mode::Create);
-            importSequences(source, labels, connection, job);
-        }
-        if (stampOf(file) != labels.stamp)
-            fail(Text::tr("The file changed while it was being imported. Try again."));
-        staged.commit();
+        importInto(staged, file, labels, job);
         return Database::open(path);
     });
 }
 
 void Library::rename(const QString& name, const QString& newName) const {
-    const Entry entry = find(name);
+    const std::optional<Entry> entry = lookUp(name);
     const QString wanted = newName.simplified();
-    if (wanted.isEmpty() || isTaken(wanted, entry.path))
+    if (wanted.isEmpty() || isTaken(wanted, entry ? entry->path : QString()))
         fail(Text::tr("The name \"%1\" is empty or already taken.").arg(wanted));
-    aboutFile(entry.path, [&] {
-        const sql::Connection connection(entry.path, sql::Connection::Mode::Update);
+    if (!entry) {
+        add(cachedFileNamed(name), {.name = wanted.toStdString()}, {});
+        return;
+    }
+    aboutFile(entry->path, [&] {
+        const sql::Connection connection(entry->path, sql::Connection::Mode::Update);
         connection.requireKind(databaseFileKind, Text::tr("It is not a Whorl database."));
         connection.prepare("UPDATE fact SET value = ? WHERE key = 'name'").run(wanted.toStdString());
     });
 }
 
 void Library::remove(const QString& name) const {
-    if (QFile file(find(name).path); !file.remove())
+    const std::optional<Entry> entry = lookUp(name);
+    QFile file(entry ? entry->path
+                     : m_cache.pathOf(cachedFileNamed(name).toStdString(), TableCache::Kind::Import));
+    if (!file.remove())
         fail(Text::tr("%1: The file cannot be removed: %2.").arg(file.fileName(), file.errorString()));
 }
 

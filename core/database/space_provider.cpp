@@ -104,12 +104,12 @@ std::shared_ptr<SpaceProvider> SpaceProvider::standard() {
                 QStringLiteral("/databases")),
         TableCache(QStandardPaths::writableLocation(QStandardPaths::CacheLocation) +
                        QStringLiteral("/tables"),
-                   chosenMebibytes > 0 ? chosenMebibytes * limits::mebibyte : 8192 * limits::mebibyte));
+                   chosenMebibytes > 0 ? chosenMebibytes * limits::mebibyte : TableCache::defaultLimitBytes));
 }
 
 void SpaceProvider::requireRoomFor(const ProteinSet& proteins, const DigestSettings& digest) const {
     const double neededBytes = estimateIndexBytes(proteins, digest);
-    const double roomBytes = std::min(physicalMemoryBytes() / 2, toDouble(m_cache.limitBytes()));
+    const double roomBytes = std::min(physicalMemoryBytes() / 2, toDouble(cache().limitBytes()));
     if (neededBytes > roomBytes) {
         fail(Text::tr(
                  "These settings need an index of about %1 MB, and the limit is %2 MB. Use fewer variable "
@@ -127,7 +127,7 @@ SpacePart SpaceProvider::openPart(const std::shared_ptr<const Database>& databas
         fill("proteins %1 %2", {std::to_string(ProteinSet::layoutVersion), contentKeyOf(*database)});
     const auto obtainProteins = [&](const TableCache::Writer& write) {
         return recallOrMake(m_proteinSets, key,
-                            [&] { return std::make_shared<ProteinSet>(m_cache.obtain(key, write, job)); });
+                            [&] { return std::make_shared<ProteinSet>(cache().obtain(key, write, job)); });
     };
     part.proteins = obtainProteins([&](const ByteSink& sink) { database->writeProteinSet(sink, job); });
     if (shuffled) {
@@ -140,7 +140,7 @@ SpacePart SpaceProvider::openPart(const std::shared_ptr<const Database>& databas
             requireRoomFor(*part.proteins, digest);
             writeIndex(*part.proteins, digest, sink, job);
         };
-        return std::make_shared<PeptideIndex>(m_cache.obtain(key, write, job));
+        return std::make_shared<PeptideIndex>(cache().obtain(key, write, job));
     });
     part.describe = [database, shuffled](std::uint32_t protein) {
         ProteinRecord record = database->describe(protein);

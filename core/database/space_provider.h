@@ -13,14 +13,14 @@ namespace whorl {
 /// filters. It remembers the last few, so that searching again starts at once. Safe to share between threads.
 class SpaceProvider {
 public:
-    SpaceProvider(Library library, TableCache cache)
-        : m_library(std::move(library)), m_cache(std::move(cache)) {}
+    /// The library shares the cache.
+    SpaceProvider(const Library& library, TableCache cache) : m_library(library.folder(), std::move(cache)) {}
 
     /// In the folders that QStandardPaths names. WHORL_CACHE_MB changes the cache's limit.
     static std::shared_ptr<SpaceProvider> standard();
 
     [[nodiscard]] const Library& library() const { return m_library; }
-    [[nodiscard]] const TableCache& cache() const { return m_cache; }
+    [[nodiscard]] const TableCache& cache() const { return m_library.cache(); }
 
     /// Throws Error for bad settings, an unreadable database, or an index too large for this machine.
     std::shared_ptr<const SearchSpace> open(const SearchSettings& settings, const Job& job);
@@ -40,7 +40,6 @@ private:
     void requireRoomFor(const ProteinSet& proteins, const DigestSettings& digest) const;
 
     Library m_library;
-    TableCache m_cache;
     std::timed_mutex m_mutex;
     Recent<ProteinSet> m_proteinSets;
     Recent<PeptideIndex> m_indexes;

@@ -11,6 +11,9 @@
 
 #include <xxhash.h>
 
+#include <array>
+#include <filesystem>
+
 namespace whorl {
 namespace {
 
@@ -31,8 +34,17 @@ std::uint64_t hashOfHashes(const std::vector<std::uint64_t>& hashes, const std::
     return XXH3_64bits_withSeed(hashes.data(), hashes.size() * sizeof(std::uint64_t), seedOf(key));
 }
 
-QFileInfoList tablesNewestFirst(const QString& folder) {
-    return QDir(folder).entryInfoList({QStringLiteral("*.table")}, QDir::Files, QDir::Time);
+constexpr int daysKeptUnused = 30;
+
+QString suffixOf(TableCache::Kind kind) {
+    return QLatin1String(std::array{".table", ".sqlite", ".download"}.at(static_cast<std::size_t>(kind)));
+}
+
+QFileInfoList cachedNewestFirst(const QString& folder) {
+    using enum TableCache::Kind;
+    return QDir(folder).entryInfoList(
+        {u'*' + suffixOf(Table), u'*' + suffixOf(Import), u'*' + suffixOf(Download)}, QDir::Files,
+        QDir::Time);
 }
 
 std::optional<SharedBytes> mapVerified(const QString& path, const std::string& key, const Job& job) {
@@ -53,7 +65,7 @@ std::optional<SharedBytes> mapVerified(const QString& path, const std::string& k
     });
     if (hashOfHashes(hashes, key) != seal.hash)
         return std::nullopt;
-    file->setFileTime(QDateTime::currentDateTime(), QFile::FileModificationTime);
+    TableCache::markAsUsed(path);
     return table;
 }
 
@@ -91,21 +103,39 @@ void writeSealed(const QString& path, const std::string& key, const TableCache::
 
 } // namespace
 
-SharedBytes TableCache::obtain(const std::string& key, const Writer& write, const Job& job) const {
+QString TableCache::pathOf(const std::string& key, Kind kind) const {
+    QDir().mkpath(m_folder);
     const QByteArray name =
         QCryptographicHash::hash(QByteArray::fromStdString(key), QCryptographicHash::Sha256).toHex().left(24);
-    const QString path = m_folder + u'/' + QString::fromLatin1(name) + QStringLiteral(".table");
+    return m_folder + u'/' + QString::fromLatin1(name) + suffixOf(kind);
+}
+
+QStringList TableCache::filesOf(Kind kind) const {
+    QStringList paths;
+    for (const QFileInfo& file :
+         QDir(m_folder).entryInfoList({u'*' + suffixOf(kind)}, QDir::Files, QDir::Time))
+        paths.append(file.filePath());
+    return paths;
+}
+
+void TableCache::markAsUsed(const QString& path) {
+    std::error_code ignored;
+    std::filesystem::last_write_time(QFileInfo(path).filesystemFilePath(),
+                                     std::filesystem::file_time_type::clock::now(), ignored);
+}
+
+SharedBytes TableCache::obtain(const std::string& key, const Writer& write, const Job& job) const {
+    const QString path = pathOf(key, Kind::Table);
     if (auto table = mapVerified(path, key, job))
         return std::move(*table);
 
-    QDir().mkpath(m_folder);
     try {
         StagedFile staged(path, job);
         // Another process may have built it while this one waited.
         if (auto table = mapVerified(path, key, job))
             return std::move(*table);
         writeSealed(staged.path(), key, write);
-        staged.commit();
+        staged.commitDisposable();
     } catch (const CannotStore&) {
         return writeToMemory(write);
     }
@@ -118,28 +148,29 @@ void TableCache::evict(const QString& keptPath) const {
     StagedFile::clearAbandoned(m_folder);
     const QFileInfo kept(keptPath);
     qint64 total = kept.size();
-    for (const QFileInfo& table : tablesNewestFirst(m_folder)) {
-        if (table.fileName() == kept.fileName())
+    const QDateTime oldest = QDateTime::currentDateTime().addDays(-daysKeptUnused);
+    for (const QFileInfo& file : cachedNewestFirst(m_folder)) {
+        if (file.fileName() == kept.fileName())
             continue;
-        // A process that has the table mapped keeps its data.
-        if (total + table.size() > m_limitBytes)
-            QFile::remove(table.filePath());
+        // A process that has the file open keeps its data.
+        if (total + file.size() > m_limitBytes || file.lastModified() < oldest)
+            QFile::remove(file.filePath());
         else
-            total += table.size();
+            total += file.size();
     }
 }
 
 qint64 TableCache::usedBytes() const {
     qint64 total = 0;
-    for (const QFileInfo& table : tablesNewestFirst(m_folder))
-        total += table.size();
+    for (const QFileInfo& file : cachedNewestFirst(m_folder))
+        total += file.size();
     return total;
 }
 
 void TableCache::clear() const {
     StagedFile::clearAbandoned(m_folder);
-    for (const QFileInfo& table : tablesNewestFirst(m_folder))
-        QFile::remove(table.filePath());
+    for (const QFileInfo& file : cachedNewestFirst(m_folder))
+        QFile::remove(file.filePath());
 }
 
 } // namespace whorl

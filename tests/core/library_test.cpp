@@ -109,7 +109,7 @@ private slots:
         writeScratch("changing.fasta", ">a\nMKWVTFISLLE\n>a\nPEPTIDEK\n");
         QCOMPARE(library.open(path, {})->info().proteins, 2U);
         QCOMPARE(library.open(path, {})->duplicateAccessions(), 1U);
-        QCOMPARE(library.entries().size(), 1U);
+        QCOMPARE(library.cache().filesOf(TableCache::Kind::Import).size(), 1);
     }
 
     void recognisesDecoysOnlyInNumbers() {

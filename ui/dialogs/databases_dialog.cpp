@@ -1,4 +1,5 @@
 #include "dialogs/dialogs.h"
+#include "export/database_notes.h"
 #include "export/methods.h"
 #include "models/rows_model.h"
 #include "support/marks.h"
@@ -20,6 +21,9 @@ public:
           m_model(new RowsModel({{Text::tr("Name")}, {Text::tr("Content")}, {Text::tr("Source")}}, this)),
           m_table(makeTable(QStringLiteral("databases"), Text::tr("Databases"), m_model)),
           m_message(plainLabel({}, QStringLiteral("message"))),
+          m_cacheSize(hintLabel({}, QStringLiteral("cacheSize"))),
+          m_clearCache(makeButton(Text::tr("Clear the cache"), QStringLiteral("clearCache"),
+                                  [this] { measureCache(true); })),
           m_use(makeButton(Text::tr("Search this one"), QStringLiteral("useDatabase"),
                            [this] { useSelected(); })),
           m_rename(makeButton(Text::tr("Rename…"), QStringLiteral("renameDatabase"),
@@ -34,10 +38,10 @@ public:
                        [this] { downloadDatabase(this, m_session); });
         QPushButton* add =
             makeButton(Text::tr("Add a file…"), QStringLiteral("addDatabase"), [this] { chooseAndAdd(); });
-        setLayout(
-            column({row({m_table, column({download, add, Gap(), m_use, m_rename, m_remove})}, 0), m_message,
-                    new JobStrip(session.jobs), dialogButtons(this, QDialogButtonBox::Close)},
-                   0));
+        setLayout(column({row({m_table, column({download, add, Gap(), m_use, m_rename, m_remove})}, 0),
+                          row({m_cacheSize, m_clearCache}, 0), m_message, new JobStrip(session.jobs),
+                          dialogButtons(this, QDialogButtonBox::Close)},
+                         0));
         resize(860, 380);
         connect(&session, &Session::databasesChanged, this, [this] { reload(); });
         connect(&session.document, &Document::settingsChanged, this, [this] { reload(); });
@@ -47,9 +51,23 @@ public:
         connect(m_table, &QTreeView::activated, this, [this] { useSelected(); });
         reload();
         session.reloadLibrary();
+        measureCache(false);
     }
 
 private:
+    void measureCache(bool clearsFirst) {
+        m_clearCache->setEnabled(false);
+        const auto work = [clearsFirst, provider = m_session.provider](const Job&) {
+            if (clearsFirst)
+                provider->cache().clear();
+            return provider->cache().usedBytes();
+        };
+        m_session.jobs.run({QStringLiteral("cache"), this, {}, true}, work, [this](qint64 usedBytes) {
+            m_cacheSize->setText(describeCache(usedBytes));
+            m_clearCache->setEnabled(usedBytes > 0);
+        });
+    }
+
     /// Row 0 is the starter database.
     [[nodiscard]] std::string selectedName() const {
         const int selected = m_table->currentIndex().row();
@@ -147,6 +165,8 @@ private:
     RowsModel* m_model;
     QTreeView* m_table;
     QLabel* m_message;
+    QLabel* m_cacheSize;
+    QPushButton* m_clearCache;
     QPushButton* m_use;
     QPushButton* m_rename;
     QPushButton* m_remove;
