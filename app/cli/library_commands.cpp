@@ -7,6 +7,7 @@
 #include "cli/search_options.h"
 #include "database/uniprot.h"
 #include "export/csv_writer.h"
+#include "export/database_notes.h"
 #include "export/methods.h"
 #include "scoring/scores.h"
 #include "statistics/digest_statistics.h"
@@ -22,21 +23,29 @@ void listDatabases(const SpaceProvider& provider) {
                      entry.fault.isEmpty() ? describeDatabase(entry.info) : entry.fault,
                      toQt(entry.info.source)});
     writeOutput({}, alignColumns(rows));
+    if (const qint64 cached = provider.cache().usedBytes(); cached > 0)
+        printMessage(describeCache(cached));
 }
 
-std::unique_ptr<UniProtDownload> chooseDownload(const QString& what) {
+Downloaded download(const QString& what, const Library& library) {
     const UniProtService service = UniProtService::standard();
     if (what.compare(u"swissprot", Qt::CaseInsensitive) == 0)
-        return UniProtDownload::ofSwissProt(service);
+        return downloadSwissProt(service, library, consoleJob());
     const std::vector<Proteome> found = findProteomes(service, what, consoleJob());
     if (found.size() == 1)
-        return UniProtDownload::ofProteome(service, found.front());
+        return downloadProteome(service, found.front(), library, consoleJob());
     for (const Proteome& proteome : found)
         printMessage(
             QStringLiteral("%1  %2 (%3)").arg(proteome.id, proteome.organism).arg(proteome.proteins));
     fail(found.empty()
              ? Text::tr("UniProt has no proteome of that name.")
              : Text::tr("Several proteomes fit. Name one by its number, such as %1.").arg(found.front().id));
+}
+
+void report(const Downloaded& downloaded) {
+    for (const QString& note : downloaded.notes)
+        printMessage(note);
+    printMessage(describeImport(*downloaded.database));
 }
 
 } // namespace
@@ -57,7 +66,7 @@ int runDatabase(const Invocation& invocation) {
     else if (is("add", 1))
         printMessage(describeImport(*library.add(words[1], {.name = name.toStdString()}, consoleJob())));
     else if (is("download", 1))
-        printMessage(describeImport(*chooseDownload(words[1])->run(library, consoleJob())));
+        report(download(words[1], library));
     else if (is("rename", 2))
         library.rename(words[1], words[2]);
     else if (is("remove", 1))

@@ -2,20 +2,21 @@
 
 #include "database/library.h"
 
-#include <QTemporaryFile>
 #include <QUrl>
 
 #include <chrono>
 
 namespace whorl {
 
-/// UniProt's REST service, or a mirror of it. Its calls block, so they belong on a worker thread.
+/// UniProt's servers, or mirrors of them. Its calls block, so they belong on a worker thread.
 struct UniProtService {
     QUrl baseUrl;
     /// The wait before the first retry of a request. It doubles each time.
     std::chrono::milliseconds firstRetryDelay{500};
+    /// The folder of the current release's files. If empty, `baseUrl` has them under UniProt's own path.
+    QUrl releaseUrl;
 
-    /// rest.uniprot.org, unless WHORL_UNIPROT_URL names a mirror.
+    /// UniProt's own, unless WHORL_UNIPROT_URL or WHORL_UNIPROT_RELEASE_URL name mirrors.
     static UniProtService standard();
 };
 
@@ -29,35 +30,23 @@ struct Proteome {
 /// UniProt's tab-separated answer, below its header.
 std::vector<Proteome> parseProteomes(const QByteArray& table);
 
-/// The proteomes whose organism fits a name or a taxonomy number, as UniProt ranks them.
+/// The proteomes whose organism fits a name, or lies at or below a taxonomy number, as UniProt ranks them.
 std::vector<Proteome> findProteomes(const UniProtService& service, const QString& organism, const Job& job);
 
-/// Fetches a query's entries page by page, as UniProt advises for large results.
-class UniProtDownload {
-public:
-    static std::unique_ptr<UniProtDownload> ofSwissProt(const UniProtService& service);
-    static std::unique_ptr<UniProtDownload> ofProteome(const UniProtService& service,
-                                                       const Proteome& proteome);
-
-    UniProtDownload(UniProtService service, const QString& query, QString name);
-
-    /// Adds the database to the library once every entry has arrived. After an Error or a cancel, calling it
-    /// again goes on from the page that failed.
-    std::shared_ptr<const Database> run(const Library& library, const Job& job);
-
-private:
-    void restart();
-    void fetchPages(const Job& job);
-
-    UniProtService m_service;
-    QUrl m_firstPage;
-    QString m_name;
-    /// Empty once all pages are there.
-    QUrl m_nextPage;
-    std::unique_ptr<QTemporaryFile> m_file;
-    QByteArray m_release;
-    std::size_t m_expected = 0;
-    std::size_t m_received = 0;
+struct Downloaded {
+    std::shared_ptr<const Database> database;
+    /// Sentences for the user, where it did not come the usual way.
+    QStringList notes;
 };
+
+// A download is added to the library only once it is whole. After an Error, a cancel or a crash, the next
+// call goes on from what has arrived.
+
+/// From the release file; page by page if that cannot be had.
+Downloaded downloadSwissProt(const UniProtService& service, const Library& library, const Job& job);
+
+/// From UniProtKB, or from UniParc if it is no reference proteome.
+Downloaded downloadProteome(const UniProtService& service, const Proteome& proteome, const Library& library,
+                            const Job& job);
 
 } // namespace whorl

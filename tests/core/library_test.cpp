@@ -1,7 +1,5 @@
-#include "database/uniprot.h"
 #include "formats/fasta_header.h"
 #include "formats/sequence_input.h"
-#include "support/mock_uniprot.h"
 #include "support/sample_files.h"
 #include "support/simulator.h"
 #include "support/testing.h"
@@ -163,40 +161,6 @@ private slots:
             myoglobinLength += space->record(id).accession == "P68082" ? space->length(id) : 0;
         });
         QCOMPARE(myoglobinLength, 154U);
-    }
-
-    void downloadOutlastsPassingFaults() {
-        MockUniProt server(fiveProteins());
-        for (const auto fault : {MockUniProt::Fault::Unavailable, MockUniProt::Fault::CutShort}) {
-            server.spoil(fault, 2);
-            const auto database = UniProtDownload::ofSwissProt({server.url(), std::chrono::milliseconds(1)})
-                                      ->run(freshLibrary(), {});
-            QCOMPARE(database->info().proteins, 5U);
-            QCOMPARE(database->info().release, "2026_04");
-        }
-    }
-
-    void brokenDownloadIsNoDatabase() {
-        MockUniProt server(fiveProteins());
-        using enum MockUniProt::Fault;
-        for (const auto fault : {Unavailable, CutShort, LoginPage, MissingEntries}) {
-            server.spoil(fault, 99);
-            VERIFY_CONTAINS(errorOf([&] {
-                                UniProtDownload::ofSwissProt({server.url(), std::chrono::milliseconds(1)})
-                                    ->run(freshLibrary(), {});
-                            }),
-                            "UniProt");
-            QVERIFY(freshLibrary().entries().empty());
-        }
-    }
-
-    void retryGoesOnFromTheFailedPage() {
-        MockUniProt server(fiveProteins());
-        const auto download = UniProtDownload::ofSwissProt({server.url(), std::chrono::milliseconds(1)});
-        server.spoil(MockUniProt::Fault::LoginPage, 1);
-        QVERIFY_THROWS_EXCEPTION(Error, download->run(freshLibrary(), {}));
-        QCOMPARE(download->run(freshLibrary(), {})->info().proteins, 5U);
-        QCOMPARE(server.requestsForFirstPage(), 1);
     }
 };
 

@@ -1,6 +1,7 @@
 #include "base/numeric.h"
 #include "database/uniprot.h"
 #include "dialogs/dialogs.h"
+#include "export/methods.h"
 #include "models/rows_model.h"
 #include "system/qt_text.h"
 #include "widgets/controls.h"
@@ -45,16 +46,15 @@ public:
 
         connect(m_swissProt, &QRadioButton::toggled, this, [this, choice](bool chosen) {
             choice->setEnabled(!chosen);
-            forgetProgress();
+            offerDownload();
         });
         connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
-                [this] { forgetProgress(); });
+                [this] { offerDownload(); });
         m_swissProt->setChecked(true);
     }
 
 private:
-    void forgetProgress() {
-        m_started.reset();
+    void offerDownload() {
         m_download->setText(Text::tr("Download"));
         m_download->setEnabled(!m_session.jobs.isRunning(downloadChannel) &&
                                (m_swissProt->isChecked() || m_table->currentIndex().isValid()));
@@ -78,7 +78,7 @@ private:
                                         {proteome.organism, {toDouble(proteome.proteins), 0}, proteome.id}});
                                m_model->setRows(std::move(rows));
                                m_table->setCurrentIndex(m_model->index(0, 0));
-                               forgetProgress();
+                               offerDownload();
                                if (m_proteomes.empty())
                                    m_message->setText(Text::tr("UniProt has no proteome of that name."));
                            });
@@ -86,14 +86,9 @@ private:
 
     /// It goes on if the dialog is closed.
     void download() {
-        if (!m_started) {
-            m_started =
-                m_swissProt->isChecked()
-                    ? UniProtDownload::ofSwissProt(UniProtService::standard())
-                    : UniProtDownload::ofProteome(
-                          UniProtService::standard(),
-                          m_proteomes.at(static_cast<std::size_t>(m_model->keyAt(m_table->currentIndex()))));
-        }
+        std::optional<Proteome> proteome;
+        if (!m_swissProt->isChecked())
+            proteome = m_proteomes.at(static_cast<std::size_t>(m_model->keyAt(m_table->currentIndex())));
         m_message->clear();
         m_download->setEnabled(false);
         const QPointer<DownloadDialog> dialog(this);
@@ -103,13 +98,18 @@ private:
             else if (!message.isEmpty())
                 emit session->jobs.failed(message);
         };
-        const auto work = [started = m_started, provider = m_session.provider](const Job& job) {
-            return started->run(provider->library(), job)->info().name;
+        const auto work = [proteome, provider = m_session.provider](const Job& job) {
+            const UniProtService service = UniProtService::standard();
+            return proteome ? downloadProteome(service, *proteome, provider->library(), job)
+                            : downloadSwissProt(service, provider->library(), job);
         };
         m_session.jobs.run({downloadChannel, &m_session, onFailure}, work,
-                           [dialog, session = &m_session](const std::string& name) {
+                           [dialog, session = &m_session](const Downloaded& downloaded) {
                                session->reloadLibrary();
-                               session->useDatabase(name);
+                               session->useDatabase(downloaded.database->info().name);
+                               if (!downloaded.notes.isEmpty())
+                                   emit session->analyst.noted(
+                                       downloaded.notes + QStringList{describeImport(*downloaded.database)});
                                if (dialog)
                                    dialog->accept();
                            });
@@ -131,7 +131,6 @@ private:
     QLabel* m_message;
     QPushButton* m_download;
     std::vector<Proteome> m_proteomes;
-    std::shared_ptr<UniProtDownload> m_started;
 };
 
 } // namespace

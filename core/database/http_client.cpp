@@ -1,0 +1,132 @@
+#include "database/http_client.h"
+
+#include "base/limits.h"
+#include "base/numeric.h"
+#include "base/text.h"
+#include "base/version.h"
+#include "base/wait.h"
+#include "formats/inflate.h"
+#include "system/qt_text.h"
+
+#include <QDateTime>
+#include <QEventLoop>
+#include <QTimer>
+
+namespace whorl {
+namespace {
+
+constexpr int silenceLimitMs = 60'000;
+constexpr qint64 largestBodyBytes = 256 * limits::mebibyte;
+constexpr int triesWithoutAnswer = 5;
+constexpr int mostDoublings = 6;
+constexpr std::chrono::minutes longestAskedWait(10);
+
+int statusOf(const QNetworkReply& reply) {
+    return reply.attribute(QNetworkRequest::HttpStatusCodeAttribute).toInt();
+}
+
+/// Retry-After holds seconds or a date. A date is set against the server's own clock where it tells it.
+std::chrono::seconds askedWaitOf(const QNetworkReply& reply) {
+    const auto dateIn = [&](const char* header) {
+        return QDateTime::fromString(QString::fromLatin1(reply.rawHeader(header)).replace("GMT", "+0000"),
+                                     Qt::RFC2822Date);
+    };
+    const QDateTime until = dateIn("Retry-After");
+    if (!until.isValid())
+        return std::chrono::seconds(reply.rawHeader("Retry-After").toUInt());
+    const QDateTime now = dateIn("Date");
+    return std::chrono::seconds((now.isValid() ? now : QDateTime::currentDateTimeUtc()).secsTo(until));
+}
+
+void requireSuccess(const QNetworkReply& reply) {
+    const int status = statusOf(reply);
+    if (status == 407 || reply.error() == QNetworkReply::ProxyAuthenticationRequiredError)
+        fail(Text::tr(
+            "Your network's proxy asks for a login (HTTP 407). Put the login into the proxy's address, "
+            "or download the file in a browser and add it."));
+    if (status >= 400 && status < 500 && status != 408 && status != 429)
+        throw RefusedRequest(Text::tr("UniProt refused the request (HTTP %1).").arg(status).toStdString());
+    if (status >= 400)
+        throw PassingFault(Text::tr("UniProt is not answering properly (HTTP %1).").arg(status),
+                           askedWaitOf(reply));
+    if (status >= 300)
+        refuseForeignAnswer();
+    if (reply.error() != QNetworkReply::NoError || (status != 200 && status != 206))
+        throw PassingFault(Text::tr("The connection to UniProt failed: %1.").arg(reply.errorString()));
+}
+
+} // namespace
+
+void HttpClient::get(QNetworkRequest request, const std::function<void(QNetworkReply&)>& receive) {
+    request.setHeader(QNetworkRequest::UserAgentHeader, QStringLiteral("Whorl/") + toQt(programVersion()));
+    request.setAttribute(QNetworkRequest::RedirectPolicyAttribute, QNetworkRequest::SameOriginRedirectPolicy);
+    request.setTransferTimeout(silenceLimitMs);
+    const std::unique_ptr<QNetworkReply> reply(m_network.get(request));
+    // The loop is left for every piece, since no exception may pass through it.
+    QEventLoop loop;
+    QTimer watch;
+    QObject::connect(reply.get(), &QNetworkReply::finished, &loop, &QEventLoop::quit);
+    QObject::connect(reply.get(), &QNetworkReply::readyRead, &loop, &QEventLoop::quit);
+    QObject::connect(&watch, &QTimer::timeout, &loop, &QEventLoop::quit);
+    watch.start(30);
+    do {
+        if (!reply->isFinished())
+            loop.exec();
+        m_job.throwIfStopped();
+        const int status = statusOf(*reply);
+        m_wasAnswered |= status > 0;
+        if (!reply->isOpen())
+            break;
+        if (status == 200 || status == 206)
+            receive(*reply);
+        else
+            reply->skip(reply->bytesAvailable());
+    } while (!reply->isFinished());
+    requireSuccess(*reply);
+}
+
+void HttpClient::persist(const std::function<void()>& attempt, int mostTries) {
+    using namespace std::chrono;
+    for (m_failures = 0;;) {
+        milliseconds wait{};
+        try {
+            attempt();
+            return;
+        } catch (const PassingFault& fault) {
+            if (fault.askedWait > longestAskedWait)
+                fail(toQt(fault.what()) + u' ' +
+                     Text::tr("It asks to try again in %1 minutes.")
+                         .arg(ceil<minutes>(fault.askedWait).count()));
+            wait = std::max<milliseconds>(m_firstRetryDelay * (1 << std::min(m_failures, mostDoublings)),
+                                          fault.askedWait);
+            if (++m_failures >= (m_wasAnswered ? mostTries : std::min(mostTries, triesWithoutAnswer)))
+                throw;
+        }
+        constexpr milliseconds step(250);
+        for (milliseconds waited{}; waited < wait; waited += step) {
+            m_job.report(translate("Core", "Waiting for UniProt"),
+                         toDouble(waited.count()) / toDouble(wait.count()));
+            waitUnlessStopped(m_job.stop, std::min(step, wait - waited));
+        }
+    }
+}
+
+void appendBody(QNetworkReply& reply, QByteArray& body) {
+    body += reply.readAll();
+    if (body.size() > largestBodyBytes)
+        refuseForeignAnswer();
+}
+
+QByteArray unpackBody(const QByteArray& body) {
+    try {
+        return isGzip(viewOf(body)) ? inflateAll(viewOf(body), largestBodyBytes) : body;
+    } catch (const Error& error) {
+        throw PassingFault(toQt(error.what()));
+    }
+}
+
+void refuseForeignAnswer() {
+    fail(Text::tr("The answer is not UniProt's. A proxy or a login page may be in the way."));
+}
+
+} // namespace whorl
