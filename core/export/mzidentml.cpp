@@ -1,56 +1,44 @@
 #include "export/mzidentml.h"
 
 #include "base/version.h"
-#include "chemistry/modification_sites.h"
 #include "export/mzidentml_protocol.h"
+#include "export/mzidentml_sequences.h"
+#include "export/spectrum_reference.h"
 #include "search/peak_roles.h"
 #include "system/qt_text.h"
 
 #include <QDateTime>
+#include <QStringList>
 
 namespace whorl {
 namespace {
 
-QString idOf(const char* kind, std::initializer_list<std::size_t> numbers) {
-    QString id = QLatin1String(kind);
-    for (const std::size_t number : numbers)
-        id += u'_' + QString::number(number + 1);
-    return id;
+PsiTerm termOfFormat(SequenceFormat format) {
+    return std::to_array<PsiTerm>({{1001348, "FASTA format"},
+                                   {1001462, "PEFF format"},
+                                   {1002659, "UniProtKB text sequence format"}})
+        .at(static_cast<std::size_t>(format));
 }
 
 class MzIdentMlWriter : private PsiXml {
 public:
     explicit MzIdentMlWriter(Results results) {
-        for (const Result* result : results) {
-            std::vector<ListedHit> hits = listHits(*result);
-            std::erase_if(hits, [](const ListedHit& listed) { return listed.hit->matches.empty(); });
-            if (!hits.empty())
-                m_searches.push_back({result, std::move(hits)});
-        }
+        for (const Result* result : results)
+            addSearch(*result);
         if (m_searches.empty())
             fail(Text::tr("There are no hits to write as mzIdentML."));
     }
 
     QByteArray write() {
-
         const Attributes root{{"xmlns", "http://psidev.info/psi/pi/mzIdentML/1.1"},
                               {"id", "Whorl"},
                               {"version", "1.1.0"},
                               {"creationDate", QDateTime::currentDateTimeUtc().toString(Qt::ISODate)}};
         element("MzIdentML", root, [&] {
             writePreamble();
-            element("SequenceCollection", {}, [&] { writeSequences(); });
+            element("SequenceCollection", {}, [&] { m_sequences.write(*this); });
             element("AnalysisCollection", {}, [&] { writeAnalyses(); });
-            element("AnalysisProtocolCollection", {}, [&] {
-                forEachSearch([&](std::size_t s) { writeProtocol(s); });
-                element("ProteinDetectionProtocol",
-                        {{"id", "detection_protocol"}, {"analysisSoftware_ref", "whorl"}}, [&] {
-                            element("Threshold", {}, [&] {
-                                term(1001873, "protein-level e-value",
-                                     xmlNumber(m_searches[0].result->settings.alpha));
-                            });
-                        });
-            });
+            element("AnalysisProtocolCollection", {}, [&] { writeProtocols(); });
             element("DataCollection", {}, [&] {
                 element("Inputs", {}, [&] { writeInputs(); });
                 element("AnalysisData", {}, [&] {
@@ -64,24 +52,69 @@ public:
     }
 
 private:
+    /// One peak taken for one peptide, in however many proteins.
+    struct Assignment {
+        const Match* match = nullptr;
+        QString peptideId;
+        QStringList evidenceIds;
+    };
+    struct Hypothesis {
+        ListedHit listed;
+        QString proteinId;
+        /// For each piece of evidence, the indices of its assignments.
+        std::map<QString, std::vector<std::size_t>> support;
+    };
     struct Search {
         const Result* result = nullptr;
-        std::vector<ListedHit> hits;
+        QString databaseId;
+        QString fileId;
+        QString spectrumId;
+        std::vector<Hypothesis> hypotheses;
+        std::vector<Assignment> assignments;
     };
+
+    void addSearch(const Result& result) {
+        std::vector<ListedHit> hits = listHits(result);
+        std::erase_if(hits, [](const ListedHit& listed) { return listed.hit->matches.empty(); });
+        if (hits.empty())
+            return;
+        QString databaseKey = QString::number(result.proteinsSearched) + xmlFlag(result.settings.decoy);
+        for (const DatabaseInfo& database : result.databases)
+            databaseKey += toQt('\n' + database.checksum + database.name);
+        const SpectrumReference spectrum = m_references.of(result.spectrum);
+        Search search{&result, m_databases.add(databaseKey, &result),
+                      m_files.add(spectrum.file + u'\n' + QLatin1String(spectrum.idFormat.name), spectrum)};
+        search.spectrumId = spectrum.id.isEmpty() ? QStringLiteral("file=") + search.fileId : spectrum.id;
+        for (const ListedHit& listed : hits)
+            addHypothesis(search, listed);
+        m_searches.push_back(std::move(search));
+    }
+
+    void addHypothesis(Search& search, const ListedHit& listed) {
+        const Hit& hit = *listed.hit;
+        const SearchSettings& settings = search.result->settings;
+        const DigestSettings digest = settings.digest();
+        Hypothesis hypothesis{listed, m_sequences.addProtein(hit, search.databaseId), {}};
+        for (const Match& match : hit.matches) {
+            const auto ids =
+                m_sequences.addPeptide(hit, hypothesis.proteinId, match.peptide, digest,
+                                       settings.decoy && hit.protein.accession.starts_with("DECOY_"));
+            auto same = std::ranges::find_if(search.assignments, [&](const Assignment& other) {
+                return other.match->peak == match.peak && other.peptideId == ids.peptide;
+            });
+            if (same == search.assignments.end())
+                same = search.assignments.insert(same, {&match, ids.peptide, {}});
+            if (!same->evidenceIds.contains(ids.evidence))
+                same->evidenceIds.append(ids.evidence);
+            hypothesis.support[ids.evidence].push_back(
+                static_cast<std::size_t>(same - search.assignments.begin()));
+        }
+        search.hypotheses.push_back(std::move(hypothesis));
+    }
 
     void forEachSearch(const std::function<void(std::size_t)>& visit) const {
         for (std::size_t s = 0; s < m_searches.size(); ++s)
             visit(s);
-    }
-
-    void forEachMatch(
-        std::size_t s,
-        const std::function<void(std::size_t h, std::size_t m, const Hit&, const Match&)>& visit) const {
-        for (std::size_t h = 0; h < m_searches[s].hits.size(); ++h) {
-            const Hit& hit = *m_searches[s].hits[h].hit;
-            for (std::size_t m = 0; m < hit.matches.size(); ++m)
-                visit(h, m, hit, hit.matches[m]);
-        }
     }
 
     void writePreamble() {
@@ -97,84 +130,22 @@ private:
                            {"uri", "https://purl.obolibrary.org/obo/uo.obo"}});
         });
         element("AnalysisSoftwareList", {}, [&] {
-            element("AnalysisSoftware",
-                    {{"id", "whorl"}, {"name", "Whorl"}, {"version", toQt(programVersion())}},
-                    [&] { element("SoftwareName", {}, [&] { userTerm("Whorl"); }); });
-        });
-    }
-
-    void writePeptide(const QString& id, const DigestSettings& digest, const Hit& hit,
-                      const Peptide& peptide) {
-        element("Peptide", {{"id", id}}, [&] {
-            textElement("PeptideSequence", toQt(peptide.stretch.of(hit.protein.sequence)));
-            for (const PlacedModification& placed : placeModifications(digest, hit.protein.view(), peptide)) {
-                const Modification& modification = placed.modification;
-                // The termini are at 0 and one past the last residue.
-                int location = static_cast<int>(placed.position - peptide.stretch.begin) + 1;
-                if (modification.residues == ResidueSet::all())
-                    location += modification.position == Position::PeptideN ||
-                                        modification.position == Position::ProteinN
-                                    ? -1
-                                    : 1;
-                element("Modification",
-                        {{"location", QString::number(location)},
-                         {"monoisotopicMassDelta", xmlNumber(modification.delta.monoisotopicDa)}},
-                        [&] { modificationTerm(modification); });
-            }
-        });
-    }
-
-    void writeSequences() {
-        forEachSearch([&](std::size_t s) {
-            for (std::size_t h = 0; h < m_searches[s].hits.size(); ++h) {
-                const ProteinRecord& protein = m_searches[s].hits[h].hit->protein;
-                const Attributes attributes{{"id", idOf("protein", {s, h})},
-                                            {"accession", xmlText(protein.accession)},
-                                            {"length", QString::number(protein.sequence.size())},
-                                            {"searchDatabase_ref", idOf("database", {s})}};
-                element("DBSequence", attributes, [&] {
-                    textElement("Seq", toQt(protein.sequence));
-                    term(1001088, "protein description", xmlText(protein.description));
-                    if (!protein.organism.empty())
-                        term(1001469, "taxonomy: scientific name", xmlText(protein.organism));
-                });
-            }
-        });
-        forEachSearch([&](std::size_t s) {
-            const DigestSettings digest = m_searches[s].result->settings.digest();
-            forEachMatch(s, [&](std::size_t h, std::size_t m, const Hit& hit, const Match& match) {
-                writePeptide(idOf("peptide", {s, h, m}), digest, hit, match.peptide);
-            });
-        });
-        forEachSearch([&](std::size_t s) {
-            forEachMatch(s, [&](std::size_t h, std::size_t m, const Hit& hit, const Match& match) {
-                const auto [begin, end] = match.peptide.stretch;
-                const auto residue = [&](std::size_t at) {
-                    return QString(
-                        QLatin1Char(at < hit.protein.sequence.size() ? hit.protein.sequence[at] : '-'));
-                };
-                element("PeptideEvidence",
-                        {{"id", idOf("evidence", {s, h, m})},
-                         {"peptide_ref", idOf("peptide", {s, h, m})},
-                         {"dBSequence_ref", idOf("protein", {s, h})},
-                         {"start", QString::number(begin + 1)},
-                         {"end", QString::number(end)},
-                         {"pre", residue(std::size_t{begin} - 1)},
-                         {"post", residue(end)},
-                         {"isDecoy", xmlFlag(m_searches[s].result->settings.decoy && !hit.isContaminant)}});
-            });
+            element(
+                "AnalysisSoftware", {{"id", "whorl"}, {"name", "Whorl"}, {"version", toQt(programVersion())}},
+                // The vocabulary has no term for Whorl, so the heading of such terms carries its name.
+                [&] { element("SoftwareName", {}, [&] { term(1001456, "analysis software", "Whorl"); }); });
         });
     }
 
     void writeAnalyses() {
         forEachSearch([&](std::size_t s) {
             element("SpectrumIdentification",
-                    {{"id", idOf("search", {s})},
-                     {"spectrumIdentificationProtocol_ref", idOf("protocol", {s})},
-                     {"spectrumIdentificationList_ref", idOf("matches", {s})}},
+                    {{"id", xmlId("search", {s})},
+                     {"spectrumIdentificationProtocol_ref", xmlId("protocol", {s})},
+                     {"spectrumIdentificationList_ref", xmlId("matches", {s})}},
                     [&] {
-                        element("InputSpectra", {{"spectraData_ref", idOf("spectrum", {s})}});
-                        element("SearchDatabaseRef", {{"searchDatabase_ref", idOf("database", {s})}});
+                        element("InputSpectra", {{"spectraData_ref", m_searches[s].fileId}});
+                        element("SearchDatabaseRef", {{"searchDatabase_ref", m_searches[s].databaseId}});
                     });
         });
         element("ProteinDetection",
@@ -184,109 +155,146 @@ private:
                 [&] {
                     forEachSearch([&](std::size_t s) {
                         element("InputSpectrumIdentifications",
-                                {{"spectrumIdentificationList_ref", idOf("matches", {s})}});
+                                {{"spectrumIdentificationList_ref", xmlId("matches", {s})}});
                     });
                 });
     }
 
-    void writeProtocol(std::size_t s) {
-        const Attributes attributes{{"id", idOf("protocol", {s})}, {"analysisSoftware_ref", "whorl"}};
-        element("SpectrumIdentificationProtocol", attributes,
-                [&] { writeProtocolContent(*this, m_searches[s].result->settings, idOf("enzyme", {s})); });
+    void writeProtocols() {
+        double alpha = 0;
+        forEachSearch([&](std::size_t s) {
+            const Result& result = *m_searches[s].result;
+            alpha = std::max(alpha, result.settings.alpha);
+            element("SpectrumIdentificationProtocol",
+                    {{"id", xmlId("protocol", {s})}, {"analysisSoftware_ref", "whorl"}},
+                    [&] { writeProtocolContent(*this, result, xmlId("enzyme", {s})); });
+        });
+        element("ProteinDetectionProtocol", {{"id", "detection_protocol"}, {"analysisSoftware_ref", "whorl"}},
+                [&] {
+                    // PSI's rules allow no general term for an expect value here, only false discovery rates
+                    // and other programs' scores. This one is allowed, and tells on which side of the
+                    // threshold a protein passes.
+                    element("Threshold", {}, [&] {
+                        term(1002109, "lower score better");
+                        userTerm("Whorl:expect threshold", xmlNumber(alpha));
+                    });
+                });
+    }
+
+    /// A hit does not tell which database it is from, so those of a search count as one.
+    void writeDatabase(const QString& id, const Result& result) {
+        const DatabaseInfo first = result.databases.empty() ? DatabaseInfo{} : result.databases.front();
+        std::size_t entries = 0;
+        for (const DatabaseInfo& database : result.databases)
+            entries += database.proteins;
+        const Attributes attributes{
+            {"id", id},
+            {"numDatabaseSequences", QString::number(entries)},
+            {"location", xmlLocation(first.source.empty() ? "unknown" : first.address())},
+            {"version", xmlText(first.release)}};
+        element("SearchDatabase", attributes, [&] {
+            std::string names;
+            for (const DatabaseInfo& database : result.databases)
+                names += database.name + " + ";
+            element("FileFormat", {}, [&] { term(termOfFormat(first.format)); });
+            element("DatabaseName", {}, [&] { userTerm(xmlText(names + "contaminants")); });
+            term(1001029, "number of sequences searched", QString::number(result.proteinsSearched));
+            for (std::size_t i = 1; i < result.databases.size(); ++i)
+                term(1001012, "database source", xmlLocation(result.databases[i].address()));
+            if (result.settings.decoy)
+                term(1001196, "decoy DB type randomized");
+        });
     }
 
     void writeInputs() {
-        forEachSearch([&](std::size_t s) {
-            const Result& result = *m_searches[s].result;
-            const DatabaseInfo first = result.databases.empty() ? DatabaseInfo{} : result.databases.front();
-            const Attributes attributes{
-                {"id", idOf("database", {s})},
-                {"location", xmlLocation(first.source.empty() ? "unknown" : first.source)},
-                {"version", xmlText(first.release)},
-                {"numDatabaseSequences", QString::number(result.proteinsSearched)}};
-            element("SearchDatabase", attributes, [&] {
-                std::string names;
-                for (const DatabaseInfo& database : result.databases)
-                    names += database.name + " + ";
-                element("FileFormat", {}, [&] { term(1001348, "FASTA format"); });
-                element("DatabaseName", {}, [&] { userTerm(xmlText(names + "contaminants")); });
-            });
-        });
-        forEachSearch([&](std::size_t s) {
-            element(
-                "SpectraData",
-                {{"id", idOf("spectrum", {s})}, {"location", xmlLocation(m_searches[s].result->spectrum)}},
-                [&] {
-                    element("SpectrumIDFormat", {},
-                            [&] { term(1000775, "single peak list nativeID format"); });
-                });
-        });
-    }
-
-    void writeMatches(std::size_t s) {
-        const Result& result = *m_searches[s].result;
-        const int charge = static_cast<int>(std::lround(ionShiftDa(result.settings.ion)));
-        element("SpectrumIdentificationList", {{"id", idOf("matches", {s})}}, [&] {
-            element("SpectrumIdentificationResult",
-                    {{"id", idOf("result", {s})},
-                     {"spectrumID", QStringLiteral("file=") + idOf("spectrum", {s})},
-                     {"spectraData_ref", idOf("spectrum", {s})}},
-                    [&] {
-                        forEachMatch(
-                            s, [&](std::size_t h, std::size_t m, const Hit& hit, const Match& match) {
-                                // The standard gives rank 0 to the peptides of a fingerprint.
-                                const Attributes attributes{
-                                    {"id", idOf("match", {s, h, m})},
-                                    {"peptide_ref", idOf("peptide", {s, h, m})},
-                                    {"chargeState", QString::number(charge)},
-                                    {"rank", "0"},
-                                    {"experimentalMassToCharge", xmlNumber(result.peaks[match.peak].mz)},
-                                    {"calculatedMassToCharge", xmlNumber(result.exactMz(match.peptide))},
-                                    {"passThreshold", xmlFlag(hit.isSignificant)}};
-                                element("SpectrumIdentificationItem", attributes, [&] {
-                                    element("PeptideEvidenceRef",
-                                            {{"peptideEvidence_ref", idOf("evidence", {s, h, m})}});
-                                });
-                            });
-                    });
-        });
-    }
-
-    void writeHypothesis(std::size_t s, std::size_t h) {
-        const Hit& hit = *m_searches[s].hits[h].hit;
-        element("ProteinDetectionHypothesis",
-                {{"id", idOf("hit", {s, h})},
-                 {"dBSequence_ref", idOf("protein", {s, h})},
-                 {"passThreshold", xmlFlag(hit.isSignificant)}},
-                [&] {
-                    for (std::size_t m = 0; m < hit.matches.size(); ++m) {
-                        element("PeptideHypothesis", {{"peptideEvidence_ref", idOf("evidence", {s, h, m})}},
-                                [&] {
-                                    element("SpectrumIdentificationItemRef",
-                                            {{"spectrumIdentificationItem_ref", idOf("match", {s, h, m})}});
-                                });
-                    }
-                    term(1001873, "protein-level e-value", xmlNumber(hit.expect));
-                    term(1001093, "sequence coverage", xmlNumber(hit.coveragePercent));
-                    userTerm("Whorl:score", xmlNumber(hit.score));
-                    userTerm("Whorl:contaminant", xmlFlag(hit.isContaminant));
-                });
-    }
-
-    void writeGroups(std::size_t s) {
-        const std::vector<ListedHit>& hits = m_searches[s].hits;
-        for (std::size_t lead = 0; lead < hits.size(); ++lead) {
-            if (hits[lead].lead)
-                continue;
-            element("ProteinAmbiguityGroup", {{"id", idOf("group", {s, lead})}}, [&] {
-                for (std::size_t h = 0; h < hits.size(); ++h) {
-                    if (h == lead || hits[h].lead == hits[lead].hit)
-                        writeHypothesis(s, h);
-                }
+        for (const auto& [id, result] : m_databases.items())
+            writeDatabase(id, *result);
+        for (const auto& item : m_files.items()) {
+            const SpectrumReference& file = item.second;
+            const QString location = xmlLocation(file.file.isEmpty() ? "unknown" : file.file.toStdString());
+            element("SpectraData", {{"id", item.first}, {"location", location}}, [&] {
+                if (file.fileFormat)
+                    element("FileFormat", {}, [&] { term(*file.fileFormat); });
+                element("SpectrumIDFormat", {}, [&] { term(file.idFormat); });
             });
         }
     }
 
+    void writeAssignment(const QString& id, const Assignment& assignment, const Result& result) {
+        // The standard gives rank 0 to the peptides of a fingerprint, and lets all pass where there is no
+        // threshold.
+        const Attributes attributes{
+            {"id", id},
+            {"peptide_ref", assignment.peptideId},
+            {"chargeState", QString::number(std::lround(ionShiftDa(result.settings.ion)))},
+            {"rank", "0"},
+            {"experimentalMassToCharge", xmlNumber(result.peaks[assignment.match->peak].mz)},
+            {"calculatedMassToCharge", xmlNumber(result.exactMz(assignment.match->peptide))},
+            {"passThreshold", xmlFlag(true)}};
+        element("SpectrumIdentificationItem", attributes, [&] {
+            for (const QString& evidence : assignment.evidenceIds)
+                element("PeptideEvidenceRef", {{"peptideEvidence_ref", evidence}});
+        });
+    }
+
+    void writeMatches(std::size_t s) {
+        const Search& search = m_searches[s];
+        const Attributes attributes{{"id", xmlId("result", {s})},
+                                    {"spectrumID", xmlText(search.spectrumId.toStdString())},
+                                    {"spectraData_ref", search.fileId}};
+        element("SpectrumIdentificationList", {{"id", xmlId("matches", {s})}}, [&] {
+            element("SpectrumIdentificationResult", attributes, [&] {
+                for (std::size_t a = 0; a < search.assignments.size(); ++a)
+                    writeAssignment(xmlId("match", {s, a}), search.assignments[a], *search.result);
+                term(1000796, "spectrum title", xmlText(search.result->spectrum));
+            });
+        });
+    }
+
+    void writeHypothesis(std::size_t s, std::size_t h) {
+        const Hypothesis& hypothesis = m_searches[s].hypotheses[h];
+        const Hit& hit = *hypothesis.listed.hit;
+        const Attributes attributes{{"id", xmlId("hit", {s, h})},
+                                    {"dBSequence_ref", hypothesis.proteinId},
+                                    {"passThreshold", xmlFlag(hit.isSignificant)}};
+        element("ProteinDetectionHypothesis", attributes, [&] {
+            for (const auto& support : hypothesis.support) {
+                element("PeptideHypothesis", {{"peptideEvidence_ref", support.first}}, [&] {
+                    for (const std::size_t a : support.second)
+                        element("SpectrumIdentificationItemRef",
+                                {{"spectrumIdentificationItem_ref", xmlId("match", {s, a})}});
+                });
+            }
+            term(1001873, "protein-level e-value", xmlNumber(hit.expect));
+            term(1001093, "sequence coverage", xmlNumber(hit.coveragePercent));
+            userTerm("Whorl:score", xmlNumber(hit.score));
+            userTerm("Whorl:contaminant", xmlFlag(hit.isContaminant));
+        });
+    }
+
+    /// A homologue whose leader is not listed is a group of its own.
+    void writeGroups(std::size_t s) {
+        const std::vector<Hypothesis>& all = m_searches[s].hypotheses;
+        const auto leaderOf = [&](std::size_t h) {
+            const auto leader = std::ranges::find(all, all[h].listed.lead,
+                                                  [](const Hypothesis& other) { return other.listed.hit; });
+            return leader == all.end() ? h : static_cast<std::size_t>(leader - all.begin());
+        };
+        std::map<std::size_t, std::vector<std::size_t>> groups;
+        for (std::size_t h = 0; h < all.size(); ++h)
+            groups[leaderOf(h)].push_back(h);
+        for (const auto& group : groups) {
+            element("ProteinAmbiguityGroup", {{"id", xmlId("group", {s, group.first})}}, [&] {
+                for (const std::size_t h : group.second)
+                    writeHypothesis(s, h);
+            });
+        }
+    }
+
+    SpectrumReferences m_references;
+    UniqueElements<const Result*> m_databases{"database"};
+    UniqueElements<SpectrumReference> m_files{"spectra"};
+    SequenceCollection m_sequences;
     std::vector<Search> m_searches;
 };
 

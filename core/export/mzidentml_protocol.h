@@ -1,11 +1,14 @@
 #pragma once
 
 #include "export/psi_xml.h"
-#include "search/settings.h"
+#include "search/result.h"
 
 namespace whorl {
 
 /// The content of a SpectrumIdentificationProtocol: how one spectrum was searched.
-void writeProtocolContent(PsiXml& xml, const SearchSettings& settings, const QString& enzymeId);
+void writeProtocolContent(PsiXml& xml, const Result& result, const QString& enzymeId);
+
+/// Such as "S T Y"; "." for any.
+QString xmlResidues(ResidueSet residues);
 
 } // namespace whorl

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "system/qt_text.h"
 
+#include <QDir>
 #include <QUrl>
 
 namespace whorl {
@@ -24,8 +25,11 @@ QString xmlText(std::string_view text) {
 }
 
 QString xmlLocation(std::string_view source) {
-    return QString::fromLatin1(contains(source, "://") ? QUrl(toQt(source)).toEncoded()
-                                                       : QUrl::toPercentEncoding(toQt(source), "/"));
+    const QString text = toQt(source);
+    if (contains(source, "://"))
+        return QString::fromLatin1(QUrl(text).toEncoded(QUrl::RemoveUserInfo));
+    return QString::fromLatin1(QDir::isAbsolutePath(text) ? QUrl::fromLocalFile(text).toEncoded()
+                                                          : QUrl::toPercentEncoding(text, "/"));
 }
 
 PsiXml::PsiXml() : m_xml(&m_bytes) {
@@ -54,6 +58,16 @@ void PsiXml::term(int accession, const char* name, const QString& value) {
                         {"accession", QStringLiteral("MS:%1").arg(accession)},
                         {"name", name},
                         {"value", value}});
+}
+
+void PsiXml::quantity(PsiTerm which, double value, PsiTerm unit) {
+    element("cvParam", {{"cvRef", "PSI-MS"},
+                        {"accession", QStringLiteral("MS:%1").arg(which.accession)},
+                        {"name", which.name},
+                        {"value", xmlNumber(value)},
+                        {"unitCvRef", "UO"},
+                        {"unitAccession", QString::asprintf("UO:%07d", unit.accession)},
+                        {"unitName", unit.name}});
 }
 
 void PsiXml::userTerm(const QString& name, const QString& value) {
