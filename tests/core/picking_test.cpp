@@ -11,17 +11,8 @@ class PickingTest : public QObject {
     Q_OBJECT
 
     static PeakList usedPeaks(const Profile& points, const ProcessingSettings& settings = {}) {
-        PeakList peaks =
-            process({.points = points, .kind = decidePointKind(points, std::nullopt)}, settings).peaks;
-        std::erase_if(peaks, [](const Peak& peak) { return peak.status != PeakStatus::Used; });
-        return peaks;
-    }
-
-    static std::size_t countFound(const PeakList& wanted, const PeakList& among, double tolerancePpm) {
-        return static_cast<std::size_t>(std::ranges::count_if(wanted, [&](const Peak& peak) {
-            return !among.empty() && std::abs(errorPpm(among[nearestIndex(among, peak.mz, &Peak::mz)].mz,
-                                                       peak.mz)) < tolerancePpm;
-        }));
+        return usedOf(
+            process({.points = points, .kind = decidePointKind(points, std::nullopt)}, settings).peaks);
     }
 
 private slots:

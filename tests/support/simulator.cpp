@@ -1,5 +1,7 @@
 #include "support/simulator.h"
 
+#include "spectrum/processing.h"
+
 #include <algorithm>
 #include <map>
 
@@ -124,6 +126,32 @@ PeakList peaksAt(std::vector<double> mz) {
     return peaks;
 }
 
+PeakList pickedFrom(const Profile& profile) {
+    return process({.points = profile, .kind = PointKind::Profile}, {}).peaks;
+}
+
+PeakList usedOf(PeakList peaks) {
+    std::erase_if(peaks, [](const Peak& peak) { return peak.status != PeakStatus::Used; });
+    return peaks;
+}
+
+std::size_t countFound(const PeakList& wanted, const PeakList& among, double tolerancePpm) {
+    return static_cast<std::size_t>(std::ranges::count_if(wanted, [&](const Peak& peak) {
+        return std::ranges::any_of(among, [&](const Peak& other) {
+            return std::abs(other.mz - peak.mz) < 1e-6 * tolerancePpm * peak.mz;
+        });
+    }));
+}
+
+void addGaussian(Profile& profile, const Peak& top, double widthDa) {
+    const double sigmaDa = widthDa / 2.3548;
+    auto i = static_cast<std::size_t>(std::ranges::lower_bound(profile.mz, top.mz - 5 * sigmaDa) -
+                                      profile.mz.begin());
+    for (; i < profile.size() && profile.mz[i] < top.mz + 5 * sigmaDa; ++i)
+        profile.intensity[i] +=
+            top.intensity * std::exp(-0.5 * std::pow((profile.mz[i] - top.mz) / sigmaDa, 2));
+}
+
 Profile simulateProfile(const PeakList& monoisotopic, const Instrument& instrument, Random& random) {
     Profile profile;
     double mz = instrument.lowMz;
@@ -133,14 +161,9 @@ Profile simulateProfile(const PeakList& monoisotopic, const Instrument& instrume
         mz += mz / instrument.resolution / instrument.pointsPerWidth;
     }
     for (const Peak& peak : monoisotopic) {
-        const double sigmaDa = peak.mz / instrument.resolution / 2.3548;
         double centreMz = peak.mz;
         for (const double height : poissonEnvelope(peak.mz)) {
-            auto i = static_cast<std::size_t>(std::ranges::lower_bound(profile.mz, centreMz - 5 * sigmaDa) -
-                                              profile.mz.begin());
-            for (; i < profile.size() && profile.mz[i] < centreMz + 5 * sigmaDa; ++i)
-                profile.intensity[i] += peak.intensity * height *
-                                        std::exp(-0.5 * std::pow((profile.mz[i] - centreMz) / sigmaDa, 2));
+            addGaussian(profile, {centreMz, peak.intensity * height}, peak.mz / instrument.resolution);
             centreMz += 1.0029;
         }
     }

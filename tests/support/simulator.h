@@ -37,6 +37,12 @@ PeakList simulateDigest(const std::vector<std::string>& sequences, const DigestR
                         Random& random);
 PeakList peaksAt(std::vector<double> mz);
 
+/// With the default settings.
+PeakList pickedFrom(const Profile& profile);
+PeakList usedOf(PeakList peaks);
+/// How many of `wanted` have a peak of `among` within the tolerance.
+std::size_t countFound(const PeakList& wanted, const PeakList& among, double tolerancePpm);
+
 struct Instrument {
     double resolution = 12000;
     double lowMz = 780;
@@ -44,6 +50,9 @@ struct Instrument {
     double pointsPerWidth = 4;
     double noiseSd = 10;
 };
+
+/// `widthDa` is the full width at half height.
+void addGaussian(Profile& profile, const Peak& top, double widthDa);
 
 /// Each peak's intensity becomes the height of the tallest peak of its envelope, over a falling baseline.
 Profile simulateProfile(const PeakList& monoisotopic, const Instrument& instrument, Random& random);
