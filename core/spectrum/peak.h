@@ -7,11 +7,19 @@
 
 namespace whorl {
 
-/// Peaks that are not searched stay in the list, so that they can be shown and restored.
-enum class PeakStatus : std::uint8_t { Used, Weak, Isotope, Excluded };
+/// Peaks that are not searched stay in the list, so that they can be shown and restored. A doubly
+/// charged ion is searched through another peak, at its singly charged m/z.
+enum class PeakStatus : std::uint8_t { Used, Weak, Isotope, Excluded, DoublyCharged };
 
 /// What a peak looks like before any protein is considered.
-enum class PeakFlag : std::uint8_t { None, MatrixCluster, SodiumAdduct, PotassiumAdduct, PlateBackground };
+enum class PeakFlag : std::uint8_t {
+    None,
+    MatrixCluster,
+    SodiumAdduct,
+    PotassiumAdduct,
+    PlateBackground,
+    Polymer
+};
 
 struct Peak {
     double mz = 0;
@@ -25,6 +33,10 @@ struct Peak {
     PeakFlag flag = PeakFlag::None;
     /// What picking measured. A list's masses are taken to be of the type that the search asks for.
     enum class Kind : std::uint8_t { AsListed, Monoisotopic, Average } kind = Kind::AsListed;
+    /// Of the ion that was measured. A searched peak stands at the singly charged m/z whatever its charge.
+    std::uint8_t charge = 1;
+    /// The detector cut off its top, or that of one of its isotopes, so its intensity is too low.
+    bool isSaturated = false;
 
     bool operator==(const Peak&) const = default;
 };

@@ -6,8 +6,8 @@
 namespace whorl {
 
 // clang-format off
-constexpr auto namesOf(PeakStatus) { return enumNames("used", "weak", "isotope", "excluded"); }
-constexpr auto namesOf(PeakFlag) { return enumNames("none", "matrix", "sodium", "potassium", "background"); }
+constexpr auto namesOf(PeakStatus) { return enumNames("used", "weak", "isotope", "excluded", "doubly_charged"); }
+constexpr auto namesOf(PeakFlag) { return enumNames("none", "matrix", "sodium", "potassium", "background", "polymer"); }
 constexpr auto namesOf(Peak::Kind) { return enumNames("listed", "mono", "average"); }
 constexpr auto namesOf(PointKind) { return enumNames("profile", "peaks"); }
 constexpr auto namesOf(Deisotoping) { return enumNames("auto", "on", "off"); }
@@ -15,7 +15,7 @@ constexpr auto namesOf(PeakEdit::Action) { return enumNames("add", "remove", "ex
 
 void fields(auto& a, Peak& v) {
     a("mz", v.mz)("intensity", v.intensity)("sn", v.signalToNoise)("width", v.widthDa)("status", v.status)
-     ("flag", v.flag)("kind", v.kind);
+     ("flag", v.flag)("kind", v.kind)("charge", v.charge)("saturated", v.isSaturated);
 }
 
 void fields(auto& a, Profile& v) {
