@@ -1,5 +1,6 @@
 #include "export/wording.h"
 
+#include "export/peak_wording.h"
 #include "search/query.h"
 #include "system/qt_text.h"
 
@@ -227,13 +228,17 @@ QString flagLabel(PeakFlag flag) {
         return Text::tr("Potassium adduct");
     case PeakFlag::PlateBackground:
         return Text::tr("Plate background");
+    case PeakFlag::Polymer:
+        return Text::tr("Polymer");
     case PeakFlag::None:
         break;
     }
     return {};
 }
 
-QString roleLabel(const Peak& peak, const PeakRole& role) {
+namespace {
+
+QString bareRoleLabel(const Peak& peak, const PeakRole& role) {
     if (role.kind == PeakRole::Kind::Matched)
         return role.match->isProbable() ? Text::tr("Matched") : Text::tr("Matched, doubtful");
     if (role.kind == PeakRole::Kind::OtherComponent)
@@ -246,8 +251,14 @@ QString roleLabel(const Peak& peak, const PeakRole& role) {
     if (role.kind == PeakRole::Kind::Unmatched)
         return Text::tr("Unmatched");
     return std::array{Text::tr("Not searched"), Text::tr("Below threshold"), Text::tr("Isotope"),
-                      Text::tr("Excluded")}
+                      Text::tr("Excluded"), Text::tr("Doubly charged")}
         .at(static_cast<std::size_t>(peak.status));
+}
+
+} // namespace
+
+QString roleLabel(const Peak& peak, const PeakRole& role) {
+    return withPeakRemark(bareRoleLabel(peak, role), peak);
 }
 
 QString suggestionLabel(Suggestion::Kind kind) {

@@ -180,6 +180,7 @@ double flagFactor(PeakFlag flag) {
         return 0.3;
     case PeakFlag::MatrixCluster:
     case PeakFlag::PlateBackground:
+    case PeakFlag::Polymer:
         return 0.1;
     }
     return 1;
