@@ -1,6 +1,7 @@
 #include "spectrum/artefacts.h"
 
 #include "base/numeric.h"
+#include "spectrum/polymers.h"
 
 namespace whorl {
 namespace {
@@ -64,12 +65,14 @@ std::optional<std::size_t> findPeakBelow(const PeakList& peaks, const Peak& peak
 }
 
 PeakList flagArtefacts(PeakList peaks) {
+    peaks = flagPolymers(std::move(peaks));
     for (Peak& peak : peaks) {
         const auto isAdduct = [&](double shiftDa) {
             const auto parent = findPeakBelow(peaks, peak, shiftDa);
             return parent && peaks[*parent].intensity > peak.intensity;
         };
-        if (peak.status == PeakStatus::Isotope || peak.kind == Peak::Kind::Average)
+        if (peak.status == PeakStatus::Isotope || peak.status == PeakStatus::DoublyCharged ||
+            peak.flag == PeakFlag::Polymer || peak.kind == Peak::Kind::Average)
             continue;
         if (findMatrixCluster(peak.mz))
             peak.flag = PeakFlag::MatrixCluster;

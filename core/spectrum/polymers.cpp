@@ -1,0 +1,138 @@
+#include "spectrum/polymers.h"
+
+#include "base/numeric.h"
+
+#include <array>
+
+namespace whorl {
+namespace {
+
+struct Repeat {
+    Mass mass;
+    bool hasSilicon = false;
+};
+
+/// C2H4O of polyethylene glycol, which is also the chain of Triton, Tween, Nonidet and Brij; C3H6O of
+/// polypropylene glycol; C2H6OSi of polydimethylsiloxane.
+constexpr auto repeats =
+    std::to_array<Repeat>({{{44.026215, 44.053}}, {{58.041865, 58.080}}, {{74.018791, 74.154}, true}});
+constexpr std::size_t fewestMembers = 4;
+/// How many ladders as good as one that is flagged a list of peptides may hold by chance.
+constexpr double mostChanceLadders = 0.003;
+/// A member this much taller than its neighbours is a peptide that happens to lie on the ladder.
+constexpr double intruderRatio = 4;
+
+class PolymerSearch {
+public:
+    PolymerSearch(const PeakList& peaks, Mass repeat) : m_peaks(peaks), m_repeat(repeat) {}
+
+    /// Follows the repeat upwards, stepping over single missing members.
+    [[nodiscard]] std::vector<std::size_t> ladderFrom(std::size_t first,
+                                                      const std::vector<bool>& taken) const {
+        std::vector<std::size_t> ladder{first};
+        while (true) {
+            const Peak& last = m_peaks[ladder.back()];
+            auto next = peakAbove(last, repeatDa(last));
+            if (!next)
+                next = peakAbove(last, 2 * repeatDa(last));
+            if (!next || taken[*next])
+                return ladder;
+            ladder.push_back(*next);
+        }
+    }
+
+    /// The probability that unrelated peaks continue so far from a given one.
+    [[nodiscard]] double chanceOf(std::span<const std::size_t> ladder) const {
+        double chance = 1;
+        for (std::size_t i = 1; i < ladder.size(); ++i) {
+            const Peak& from = m_peaks[ladder[i - 1]];
+            const bool skips = m_peaks[ladder[i]].mz - from.mz > 1.5 * repeatDa(from);
+            // Gaps multiply the ladders that chance can make, and are rare in true ones.
+            constexpr double gapFactor = 10;
+            chance *= std::min(1.0, (skips ? gapFactor : 1) * chanceOfStep(from));
+        }
+        return chance;
+    }
+
+private:
+    [[nodiscard]] double repeatDa(const Peak& peak) const {
+        return m_repeat.in(peak.kind == Peak::Kind::Average ? MassType::Average : MassType::Monoisotopic);
+    }
+
+    [[nodiscard]] std::optional<std::size_t> peakAbove(const Peak& peak, double shiftDa) const {
+        const double toleranceDa =
+            peak.kind == Peak::Kind::Average ? 0.1 * peak.widthDa : 0.008 + 12 * ppm * peak.mz;
+        const std::size_t i = nearestIndex(m_peaks, peak.mz + shiftDa, &Peak::mz);
+        const double foundDa = m_peaks[i].mz - peak.mz;
+        return std::abs(foundDa - shiftDa) <= std::min(toleranceDa, 0.1 * shiftDa) ? std::optional(i)
+                                                                                   : std::nullopt;
+    }
+
+    /// Peptide masses cluster at every dalton, and these repeats lead from one cluster to another. So chance
+    /// is measured on the list itself, by steps that are wrong by whole daltons.
+    [[nodiscard]] double chanceOfStep(const Peak& from) const {
+        constexpr int reach = 25;
+        double found = 1;
+        for (int wrongBy = -reach; wrongBy <= reach; ++wrongBy) {
+            if (wrongBy != 0 && peakAbove(from, repeatDa(from) + wrongBy * clusterSpacingDa))
+                ++found;
+        }
+        return found / (2 * reach + 1);
+    }
+
+    const PeakList& m_peaks;
+    Mass m_repeat;
+};
+
+bool isIntruder(const PeakList& peaks, std::span<const std::size_t> ladder, std::size_t member) {
+    const double before = member > 0 ? peaks[ladder[member - 1]].intensity : 0;
+    const double after = member + 1 < ladder.size() ? peaks[ladder[member + 1]].intensity : 0;
+    return peaks[ladder[member]].intensity > intruderRatio * std::max(before, after);
+}
+
+/// Silicon's heavy isotopes are so common that they are picked as further peptides.
+void flagMember(PeakList& peaks, std::size_t member, const Repeat& repeat) {
+    constexpr double envelopeDa = 6.5;
+    constexpr double toleranceDa = 0.04;
+    peaks[member].flag = PeakFlag::Polymer;
+    const double mz = peaks[member].mz;
+    for (std::size_t i = member + 1; repeat.hasSilicon && i < peaks.size() && peaks[i].mz < mz + envelopeDa;
+         ++i) {
+        if (peaks[i].status != PeakStatus::Isotope &&
+            std::abs(std::remainder(peaks[i].mz - mz, 1.0)) < toleranceDa)
+            peaks[i].flag = PeakFlag::Polymer;
+    }
+}
+
+} // namespace
+
+PeakList flagPolymers(PeakList peaks) {
+    PeakList firsts;
+    std::vector<std::size_t> places;
+    for (std::size_t i = 0; i < peaks.size(); ++i) {
+        if (peaks[i].status != PeakStatus::Isotope && peaks[i].status != PeakStatus::DoublyCharged) {
+            firsts.push_back(peaks[i]);
+            places.push_back(i);
+        }
+    }
+    const double tries = toDouble(firsts.size() * repeats.size());
+    for (const Repeat& repeat : repeats) {
+        const PolymerSearch search(firsts, repeat.mass);
+        std::vector<bool> taken(firsts.size());
+        for (std::size_t first = 0; first < firsts.size(); ++first) {
+            if (taken[first])
+                continue;
+            const std::vector<std::size_t> ladder = search.ladderFrom(first, taken);
+            const bool isPolymer =
+                ladder.size() >= fewestMembers && tries * search.chanceOf(ladder) <= mostChanceLadders;
+            for (std::size_t member = 0; member < ladder.size(); ++member) {
+                taken[ladder[member]] = true;
+                if (isPolymer && !isIntruder(firsts, ladder, member))
+                    flagMember(peaks, places[ladder[member]], repeat);
+            }
+        }
+    }
+    return peaks;
+}
+
+} // namespace whorl
