@@ -18,12 +18,15 @@ struct AveragineElement {
     double plusTwo;
 };
 
+constexpr double usualFaintest = 0.005;
+
+constexpr AveragineElement sulphur{"S", 0.0417, 0.007896, 0.044742};
 constexpr auto averagine = std::to_array<AveragineElement>({
     {"C", 4.9384, 0.010816, 0},
     {"H", 7.7583, 0.000115, 0},
     {"N", 1.3577, 0.003653, 0},
     {"O", 1.4773, 0.000381, 0.002055},
-    {"S", 0.0417, 0.007896, 0.044742},
+    sulphur,
 });
 
 Mass averagineMass() {
@@ -38,9 +41,13 @@ Mass averagineMass() {
     return mass;
 }
 
+double averagineResidues(double monoisotopicDa) {
+    return std::clamp(monoisotopicDa, 0.0, 1e5) / averagineMass().monoisotopicDa;
+}
+
 /// Heavy atoms are rare, so the envelope is a compound Poisson distribution: Panjer's recurrence.
 template <class CountAtoms>
-std::vector<double> envelopeOf(CountAtoms atomsOf) {
+std::vector<double> envelopeOf(CountAtoms atomsOf, double faintest = usualFaintest) {
     double rateOne = 0;
     double rateTwo = 0;
     for (const AveragineElement& element : averagine) {
@@ -51,7 +58,7 @@ std::vector<double> envelopeOf(CountAtoms atomsOf) {
     double tallest = std::max(1.0, rateOne);
     for (std::size_t k = 2;; ++k) {
         const double next = (rateOne * envelope[k - 1] + 2 * rateTwo * envelope[k - 2]) / toDouble(k);
-        if (next < 0.005 * tallest)
+        if (next < faintest * tallest)
             break;
         tallest = std::max(tallest, next);
         envelope.push_back(next);
@@ -64,8 +71,18 @@ std::vector<double> envelopeOf(CountAtoms atomsOf) {
 } // namespace
 
 std::vector<double> isotopeEnvelope(double monoisotopicDa) {
-    const double residues = std::clamp(monoisotopicDa, 0.0, 1e5) / averagineMass().monoisotopicDa;
-    return envelopeOf([&](const AveragineElement& element) { return residues * element.atoms; });
+    return isotopeEnvelope(monoisotopicDa, std::nullopt, usualFaintest);
+}
+
+std::vector<double> isotopeEnvelope(double monoisotopicDa, std::optional<int> sulphurAtoms, double faintest) {
+    static const double sulphurDa = knownMass(sulphur.symbol).monoisotopicDa;
+    const double residues = averagineResidues(monoisotopicDa - sulphurAtoms.value_or(0) * sulphurDa);
+    return envelopeOf(
+        [&](const AveragineElement& element) {
+            const bool isStated = sulphurAtoms && std::string_view(element.symbol) == sulphur.symbol;
+            return isStated ? toDouble(*sulphurAtoms) : residues * element.atoms;
+        },
+        faintest);
 }
 
 std::vector<double> isotopeEnvelope(std::string_view sequence) {
@@ -73,6 +90,13 @@ std::vector<double> isotopeEnvelope(std::string_view sequence) {
     for (const char residue : sequence)
         formula += residueFormula(residue);
     return envelopeOf([&](const AveragineElement& element) { return countAtoms(formula, element.symbol); });
+}
+
+double isotopeSpreadDa(double monoisotopicDa) {
+    double variance = 0;
+    for (const AveragineElement& element : averagine)
+        variance += element.atoms * (element.plusOne + 4 * element.plusTwo);
+    return std::sqrt(variance * averagineResidues(monoisotopicDa));
 }
 
 double convertMass(double massDa, MassType from, MassType to) {
