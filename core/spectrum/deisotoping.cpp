@@ -2,14 +2,13 @@
 
 #include "base/numeric.h"
 #include "chemistry/isotopes.h"
-#include "spectrum/envelope_fit.h"
+#include "spectrum/charge_partners.h"
+#include "spectrum/double_charge.h"
+#include "spectrum/ladder_fit.h"
 
 namespace whorl {
 namespace {
 
-/// How far real envelopes depart from averagine's: a share of the peak, and of the one before it.
-constexpr double shapeError = 0.12;
-constexpr double shapeErrorFromPrevious = 0.04;
 constexpr std::size_t longestLadder = 24;
 constexpr double faintestEnvelope = 2;
 /// A peak this clear is kept though no envelope fits it.
@@ -78,72 +77,12 @@ std::vector<Ladder> findLadders(const PeakList& peaks) {
     return ladders;
 }
 
-/// One ladder's envelopes. Rungs before and after the ladder stand for peaks too faint to have been picked.
-class LadderFit {
-public:
-    LadderFit(const PeakList& peaks, const Ladder& ladder, double noise, bool allowUnseenStart)
-        : m_peaks(peaks), m_ladder(ladder), m_shape(isotopeEnvelope(peaks[ladder.front()].mz)) {
-        // Only where the first isotope is not the tallest can it hide in the noise.
-        m_lead = allowUnseenStart
-                     ? static_cast<std::size_t>(std::ranges::max_element(m_shape) - m_shape.begin())
-                     : 0;
-        const Rung unseen{0.3 * noise, noise};
-        std::vector<Rung> rungs(m_lead, unseen);
-        double previous = 0;
-        for (const std::size_t i : ladder) {
-            const double height = peaks[i].intensity;
-            rungs.push_back(
-                {height, std::hypot(0.7 * noise, shapeError * height, shapeErrorFromPrevious * previous)});
-            previous = height;
-        }
-        const std::size_t startLimit = rungs.size();
-        rungs.insert(rungs.end(), 2, {unseen.height, std::hypot(noise, shapeError * previous)});
-        m_envelopes = fitEnvelopes(rungs, m_shape, startLimit);
-    }
-
-    [[nodiscard]] const std::vector<Envelope>& envelopes() const { return m_envelopes; }
-    [[nodiscard]] std::size_t rungOf(std::size_t step) const { return m_lead + step; }
-
-    [[nodiscard]] double heightOf(const Envelope& envelope, std::size_t rung) const {
-        const std::size_t isotope = rung - envelope.firstRung;
-        return isotope < m_shape.size() ? envelope.amplitude * m_shape[isotope] : 0;
-    }
-
-    [[nodiscard]] double explainedAt(std::size_t rung) const {
-        double total = 0;
-        for (const Envelope& envelope : m_envelopes)
-            total += heightOf(envelope, rung);
-        return total;
-    }
-
-    [[nodiscard]] bool startsEnvelope(std::size_t rung) const {
-        return std::ranges::find(m_envelopes, rung, &Envelope::firstRung) != m_envelopes.end();
-    }
-
-    /// Every isotope measures the mass again, each as well as it is tall and free of other envelopes.
-    [[nodiscard]] double monoisotopicMz(const Envelope& envelope) const {
-        double weighted = 0;
-        double total = 0;
-        for (std::size_t step = 0; step < m_ladder.size(); ++step) {
-            const std::size_t rung = rungOf(step);
-            const double height = heightOf(envelope, rung);
-            if (height <= 0)
-                continue;
-            const double weight = square(height) * std::pow(height / explainedAt(rung), 8);
-            weighted += weight *
-                        (m_peaks[m_ladder[step]].mz - toDouble(rung - envelope.firstRung) * isotopeSpacingDa);
-            total += weight;
-        }
-        return weighted / total;
-    }
-
-private:
-    const PeakList& m_peaks;
-    const Ladder& m_ladder;
-    std::vector<double> m_shape;
-    std::size_t m_lead = 0;
-    std::vector<Envelope> m_envelopes;
-};
+PeakList peaksOf(const Ladder& ladder, const PeakList& peaks) {
+    PeakList members;
+    for (const std::size_t i : ladder)
+        members.push_back(peaks[i]);
+    return members;
+}
 
 void addPickedLadder(const PeakList& centroids, const Ladder& ladder, PeakList& result) {
     const Peak& tallest =
@@ -155,11 +94,12 @@ void addPickedLadder(const PeakList& centroids, const Ladder& ladder, PeakList& 
         return;
     }
     const double noise = tallest.intensity / tallest.signalToNoise;
-    const LadderFit fit(centroids, ladder, noise, true);
+    const LadderFit fit(peaksOf(ladder, centroids), noise, true);
     for (const Envelope& envelope : fit.envelopes()) {
         Peak peak = tallest;
         peak.mz = fit.monoisotopicMz(envelope);
-        peak.intensity = fit.heightOf(envelope, envelope.firstRung);
+        peak.intensity = envelope.heightAt(envelope.firstRung);
+        peak.isSaturated = fit.isSaturated(envelope);
         peak.signalToNoise = envelope.amplitude / noise;
         if (envelope.firstRung >= fit.rungOf(0)) {
             const double measured = centroids[ladder[envelope.firstRung - fit.rungOf(0)]].intensity;
@@ -180,20 +120,39 @@ void addPickedLadder(const PeakList& centroids, const Ladder& ladder, PeakList& 
     }
 }
 
-} // namespace
-
-PeakList deisotopeCentroids(const PeakList& centroids) {
-    PeakList result;
-    for (const Ladder& ladder : findLadders(centroids))
-        addPickedLadder(centroids, ladder, result);
-    std::ranges::stable_sort(result, {}, &Peak::mz);
-    return result;
+/// A list shows saturation only by neighbouring isotopes that both have exactly its greatest height.
+void markSaturatedInList(PeakList& list) {
+    const double ceiling = std::ranges::max(list, {}, &Peak::intensity).intensity;
+    const std::vector<bool> taken(list.size());
+    const bool isCut = std::ranges::any_of(list, [&](const Peak& peak) {
+        const std::size_t next = peak.intensity == ceiling ? nextIsotope(list, peak, taken) : noPeak;
+        return next != noPeak && list[next].intensity == ceiling;
+    });
+    for (Peak& peak : list)
+        peak.isSaturated = isCut && peak.intensity == ceiling;
 }
 
-PeakList deisotopeList(PeakList list) {
-    const PeakList peaks = list;
+} // namespace
+
+PeakList deisotopeCentroids(const PeakList& centroids, Ion ion) {
+    const ChargeSplit split = splitByCharge(centroids, ion);
+    PeakList result;
+    for (const Ladder& ladder : findLadders(split.singly))
+        addPickedLadder(split.singly, ladder, result);
+    std::ranges::stable_sort(result, {}, &Peak::mz);
+    return joinCharges(result, split.doubly, ion);
+}
+
+PeakList deisotopeList(PeakList list, Ion ion) {
     const bool hasHeights =
-        std::ranges::adjacent_find(peaks, std::not_equal_to{}, &Peak::intensity) != peaks.end();
+        std::ranges::adjacent_find(list, std::not_equal_to{}, &Peak::intensity) != list.end();
+    ChargeSplit split;
+    if (hasHeights) {
+        markSaturatedInList(list);
+        split = splitByCharge(list, ion);
+        list = std::move(split.singly);
+    }
+    const PeakList peaks = list;
     for (const Ladder& ladder : findLadders(peaks)) {
         const double lowest =
             peaks[std::ranges::min(ladder, {}, [&](std::size_t i) { return peaks[i].intensity; })].intensity;
@@ -203,7 +162,7 @@ PeakList deisotopeList(PeakList list) {
             continue;
         }
         // The list ends at an unknown threshold, no higher than its lowest peak here.
-        const LadderFit fit(peaks, ladder, 0.4 * lowest, false);
+        const LadderFit fit(peaksOf(ladder, peaks), 0.4 * lowest, false);
         for (std::size_t step = 1; step < ladder.size(); ++step) {
             const double height = peaks[ladder[step]].intensity;
             const bool isNew = fit.startsEnvelope(step) ||
@@ -212,7 +171,7 @@ PeakList deisotopeList(PeakList list) {
                 list[ladder[step]].status = PeakStatus::Isotope;
         }
     }
-    return list;
+    return joinCharges(list, split.doubly, ion);
 }
 
 bool holdsIsotopes(const PeakList& list) {

@@ -10,6 +10,10 @@ namespace {
 /// An edit finds its peak again if other settings moved the centroid by no more than this.
 constexpr double editReachPpm = 30;
 
+Ion ionOf(const Spectrum& spectrum) {
+    return spectrum.isNegative ? Ion::Deprotonated : Ion::Protonated;
+}
+
 PeakList listedPeaks(const Spectrum& spectrum, const ProcessingSettings& settings) {
     if (settings.useVendorPeaks && spectrum.vendorPeaks)
         return *spectrum.vendorPeaks;
@@ -21,8 +25,9 @@ PeakList listedPeaks(const Spectrum& spectrum, const ProcessingSettings& setting
 
 void pick(const Spectrum& spectrum, const ProcessingSettings& settings, const Job& job, Processed& result) {
     Centroids centroids = pickCentroids(spectrum.points, settings.picking, job);
-    result.peaks =
-        settings.deisotoping == Deisotoping::Never ? centroids.peaks : deisotopeCentroids(centroids.peaks);
+    result.peaks = settings.deisotoping == Deisotoping::Never
+                       ? centroids.peaks
+                       : deisotopeCentroids(centroids.peaks, ionOf(spectrum));
     for (Peak& peak : result.peaks) {
         if (peak.status == PeakStatus::Used && peak.signalToNoise < settings.minSignalToNoise)
             peak.status = PeakStatus::Weak;
@@ -60,6 +65,9 @@ void applyEdit(const PeakEdit& edit, const Spectrum& spectrum, Processed& proces
     } else if (edit.action == PeakEdit::Action::Remove) {
         peaks.erase(nearest);
     } else {
+        // Whoever takes up a peak of a doubly charged envelope holds it to be singly charged.
+        if (nearest->status == PeakStatus::DoublyCharged || nearest->status == PeakStatus::Isotope)
+            nearest->charge = 1;
         nearest->status = edit.action == PeakEdit::Action::Exclude ? PeakStatus::Excluded : PeakStatus::Used;
     }
 }
@@ -75,7 +83,7 @@ Processed process(const Spectrum& spectrum, const ProcessingSettings& settings, 
         result.peaks = listedPeaks(spectrum, settings);
         if (settings.deisotoping == Deisotoping::Always ||
             (settings.deisotoping == Deisotoping::Automatic && holdsIsotopes(result.peaks)))
-            result.peaks = deisotopeList(std::move(result.peaks));
+            result.peaks = deisotopeList(std::move(result.peaks), ionOf(spectrum));
     }
     for (const PeakEdit& edit : settings.edits)
         applyEdit(edit, spectrum, result);
