@@ -4,6 +4,7 @@
 #include "base/text.h"
 
 #include <algorithm>
+#include <span>
 
 namespace whorl {
 namespace {
@@ -40,6 +41,14 @@ std::optional<CleavageRule> parseRule(std::string_view text) {
     return rule;
 }
 
+template <class Item>
+void addMissing(const std::vector<Item>& items, std::vector<Item>& to) {
+    for (const Item& item : items) {
+        if (std::ranges::find(to, item) == to.end())
+            to.push_back(item);
+    }
+}
+
 } // namespace
 
 Enzyme Enzyme::define(std::string_view name, std::string_view ruleText) {
@@ -59,7 +68,30 @@ Enzyme Enzyme::define(std::string_view name, std::string_view ruleText) {
     return enzyme;
 }
 
+Enzyme Enzyme::together(const std::vector<Enzyme>& enzymes) {
+    std::vector<Enzyme> distinct;
+    addMissing(enzymes, distinct);
+    Enzyme all = distinct.at(0);
+    for (const Enzyme& next : std::span(distinct).subspan(1)) {
+        all.name += std::string(nameJoint) + next.name;
+        all.ruleText += ';' + next.ruleText;
+        all.rules.insert(all.rules.end(), next.rules.begin(), next.rules.end());
+        addMissing(next.fixed, all.fixed);
+        addMissing(next.variable, all.variable);
+        addMissing(next.proteins, all.proteins);
+        // A partner makes up for too few cuts, but not for side reactions or for cuts left undone.
+        const auto lasts = [](Caution each) {
+            return each == Caution::Incomplete || each == Caution::SideReactions;
+        };
+        if (!lasts(all.caution) && all.caution != next.caution)
+            all.caution = lasts(next.caution) ? next.caution : Caution::None;
+    }
+    return all;
+}
+
 bool Enzyme::cutsBefore(std::string_view sequence, std::size_t position) const {
+    if (sequence[position - 1] == stopMark || sequence[position] == stopMark)
+        return true;
     const char p2 = position > 1 ? sequence[position - 2] : 'X';
     return std::ranges::any_of(rules, [&](const CleavageRule& rule) {
         return rule.p1.contains(sequence[position - 1]) && rule.p1Prime.contains(sequence[position]) &&

@@ -35,7 +35,12 @@ struct Enzyme {
     /// Throws Error if the rules cannot be read.
     static Enzyme define(std::string_view name, std::string_view ruleText);
 
-    /// Whether the bond before `position` is cut, for 0 < position < size.
+    /// One that cuts wherever any of them does, with the chemistry of all. Its name joins theirs by
+    /// `nameJoint`.
+    static Enzyme together(const std::vector<Enzyme>& enzymes);
+    static constexpr std::string_view nameJoint = " + ";
+
+    /// Whether the bond before `position` is cut, for 0 < position < size. A stop mark has no bonds.
     [[nodiscard]] bool cutsBefore(std::string_view sequence, std::size_t position) const;
 
     /// Translated; empty without a caution.

@@ -60,6 +60,11 @@ Modification Modification::define(std::string_view name, std::string_view change
     return modification;
 }
 
+std::optional<Modification> Modification::onSites(std::string_view sites) {
+    Modification modification;
+    return readSites(trimmed(sites), modification) ? std::optional(modification) : std::nullopt;
+}
+
 std::string Modification::title() const {
     return std::string(trimmed(std::string_view(name).substr(0, name.rfind('('))));
 }

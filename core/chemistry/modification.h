@@ -23,6 +23,10 @@ struct Modification {
     /// Throws Error unless the name ends in its sites and `change` is a formula or a number.
     static Modification define(std::string_view name, std::string_view change, int unimodRecord = 0);
 
+    /// A modification with only its residues and position, from "ST" or "Protein N-term". Empty if the text
+    /// names no sites.
+    static std::optional<Modification> onSites(std::string_view sites);
+
     /// The name without the sites.
     [[nodiscard]] std::string title() const;
 

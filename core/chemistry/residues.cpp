@@ -58,7 +58,7 @@ const ResidueTable& residueTable() {
 } // namespace
 
 std::optional<Mass> residueMass(char residue) {
-    return residueTable().mass[slotOf(residue)];
+    return residue == stopMark ? std::nullopt : residueTable().mass[slotOf(residue)];
 }
 
 std::string_view residueFormula(char residue) {
@@ -83,7 +83,7 @@ double proteinMassDa(std::string_view sequence) {
     const PerResidue<double>& residueDa = residueTable().averageOrTypicalDa;
     double massDa = waterMass().averageDa;
     for (const char residue : sequence)
-        massDa += residueDa[slotOf(residue)];
+        massDa += residue == stopMark ? 0 : residueDa[slotOf(residue)];
     return massDa;
 }
 

@@ -13,7 +13,10 @@ namespace whorl {
 
 constexpr std::string_view standardResidues = "ACDEFGHIKLMNPQRSTVWY";
 
-/// Sequences hold only the letters A to Z, so five bits tell them apart.
+/// Within a sequence, it ends one chain and starts another.
+constexpr char stopMark = '*';
+
+/// Five bits tell the letters A to Z apart. The stop mark shares J's slot, so look for it first.
 constexpr std::size_t residueSlots = 32;
 constexpr std::size_t slotOf(char residue) {
     return static_cast<unsigned char>(residue) % residueSlots;
@@ -50,9 +53,9 @@ private:
     std::uint32_t m_bits = 0;
 };
 
-/// Empty for B, X and Z, which stand for residues of different masses.
+/// Empty for B, X and Z, which stand for residues of different masses, and for the stop mark.
 std::optional<Mass> residueMass(char residue);
-/// Empty for the same three.
+/// Empty for the same.
 std::string_view residueFormula(char residue);
 Mass waterMass();
 

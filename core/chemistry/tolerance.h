@@ -21,7 +21,7 @@ struct Tolerance {
         return unit == Unit::Ppm ? value : value * 1e6 / mz;
     }
 
-    /// Reads "50ppm" or "0.1 Da". Only 0 may go without a unit.
+    /// Reads "50ppm", "0.1 Da", "0,2Da", "20 mmu" or "0.01%". Only 0 may go without a unit.
     static std::optional<Tolerance> parse(std::string_view text);
     [[nodiscard]] std::string toString() const;
 

@@ -1,10 +1,15 @@
 #include "database/catalogue.h"
 
 #include "base/text.h"
+#include "base/typed_text.h"
+#include "database/modification_names.h"
 #include "storage/config_file.h"
 #include "storage/stored_settings.h"
 #include "system/qt_text.h"
-#include "system/read_file.h"
+
+#include <QRegularExpression>
+
+#include <set>
 
 namespace whorl {
 namespace {
@@ -12,75 +17,69 @@ namespace {
 constexpr int catalogueVersion = 1;
 constexpr QLatin1String catalogueFile("chemistry.json");
 
-/// The rows of a bundled table, each padded to `columns`.
-std::vector<std::vector<std::string>> readTable(const char* name, std::size_t columns) {
-    const QByteArray text = readFile(QStringLiteral(":/tables/%1.tsv").arg(QLatin1String(name)));
-    std::vector<std::vector<std::string>> rows;
-    for (const std::string_view line : split(viewOf(text), '\n')) {
-        if (trimmed(line).empty() || line.starts_with('#'))
-            continue;
-        const std::vector<std::string_view> cells = split(trimmed(line), '\t');
-        rows.emplace_back(cells.begin(), cells.end()).resize(columns);
-    }
-    return rows;
-}
-
-const std::vector<Modification>& bundledModifications() {
-    static const auto modifications = [] {
-        std::vector<Modification> all;
-        for (const auto& row : readTable("modifications", 3))
-            all.push_back(Modification::define(row[0], row[1], std::stoi(row[2])));
-        return all;
-    }();
-    return modifications;
-}
-
-Enzyme enzymeFromRow(const std::vector<std::string>& row) {
-    Enzyme enzyme = Enzyme::define(row[0], row[1]);
-    for (const Modification& modification : bundledModifications()) {
-        if (contains(row[2], modification.name))
-            enzyme.fixed.push_back(modification);
-        if (contains(row[3], modification.name))
-            enzyme.variable.push_back(modification);
-    }
-    for (const std::string_view protein : split(row[4], ';')) {
-        if (!protein.empty())
-            enzyme.proteins.emplace_back(protein);
-    }
-    if (!row[5].empty())
-        enzyme.caution = enumFromName<Enzyme::Caution>(row[5]);
-    return enzyme;
-}
-
-const std::vector<Enzyme>& bundledEnzymes() {
-    static const auto enzymes = [] {
-        std::vector<Enzyme> all;
-        for (const auto& row : readTable("enzymes", 6))
-            all.push_back(enzymeFromRow(row));
-        return all;
-    }();
-    return enzymes;
-}
-
-/// "Lys-C", "LysC" and "lys c" are one name.
-std::string comparable(std::string_view name) {
-    std::string key = lowerAscii(name);
-    std::erase_if(key, [](char c) { return c == ' ' || c == '-' || c == '_'; });
-    return key;
-}
-
 template <class Item>
 const Item* findByName(const std::vector<Item>& items, std::string_view name) {
-    const auto found =
-        std::ranges::find(items, comparable(name), [](const Item& item) { return comparable(item.name); });
+    const auto found = std::ranges::find(items, comparableName(name),
+                                         [](const Item& item) { return comparableName(item.name); });
     return found == items.end() ? nullptr : &*found;
 }
 
 template <class Item>
-std::vector<Item> withOverrides(std::vector<Item> all, const std::vector<Item>& own) {
-    std::erase_if(all, [&](const Item& item) { return findByName(own, item.name) != nullptr; });
-    all.insert(all.end(), own.begin(), own.end());
+std::vector<Known<Item>> withOverrides(std::vector<Known<Item>> all, const std::vector<Item>& own) {
+    std::erase_if(all, [&](const Known<Item>& known) { return findByName(own, known.item.name) != nullptr; });
+    for (const Item& item : own)
+        all.push_back({item, {}});
     return all;
+}
+
+template <class Item>
+std::vector<Item> itemsOf(const std::vector<Known<Item>>& known) {
+    std::vector<Item> items(known.size());
+    std::ranges::transform(known, items.begin(), &Known<Item>::item);
+    return items;
+}
+
+std::vector<Known<Modification>> withUnimod(std::vector<Known<Modification>> common) {
+    std::set<std::string> listed;
+    for (const Known<Modification>& known : common)
+        listed.insert(comparableName(known.item.name));
+    std::ranges::copy_if(
+        unimodModifications(), std::back_inserter(common),
+        [&](const Known<Modification>& known) { return !listed.contains(comparableName(known.item.name)); });
+    return common;
+}
+
+std::optional<Enzyme> enzymeNamed(const std::vector<Known<Enzyme>>& known, const QString& name) {
+    std::string key = comparableName(name.toStdString());
+    if (const auto all = itemsOf(known); const Enzyme* named = findByName(all, key))
+        return *named;
+    if (constexpr std::string_view prefix = "endoproteinase"; key.starts_with(prefix))
+        key.erase(0, prefix.size());
+    for (const auto& [enzyme, otherNames] : known) {
+        if (comparableName(enzyme.name) == key ||
+            std::ranges::find(otherNames, key, comparableName) != otherNames.end())
+            return enzyme;
+    }
+    return std::nullopt;
+}
+
+/// One of several that cut together.
+Enzyme enzymePart(const std::vector<Known<Enzyme>>& known, const QString& text) {
+    if (const auto named = enzymeNamed(known, text))
+        return *named;
+    if (text.contains(u'|'))
+        return Enzyme::define(text.toStdString(), text.toStdString());
+    // A slash joins two enzymes as in Trypsin/Lys-C, unless it is part of a name as in Trypsin/P.
+    for (qsizetype slash = text.indexOf(u'/'); slash >= 0; slash = text.indexOf(u'/', slash + 1)) {
+        const auto first = enzymeNamed(known, text.left(slash));
+        if (const auto second = enzymeNamed(known, text.mid(slash + 1)); first && second)
+            return Enzyme::together({*first, *second});
+    }
+    std::vector<std::string> names(known.size());
+    std::ranges::transform(itemsOf(known), names.begin(), &Enzyme::name);
+    fail(Text::tr("There is no enzyme \"%1\".").arg(text) +
+         toQt(offerNames(nearNames(text.toStdString(), names))) + u' ' +
+         Text::tr("\"whorl-cli list enzymes\" shows them all."));
 }
 
 } // namespace
@@ -105,42 +104,74 @@ void Catalogue::save() const {
 }
 
 std::vector<Enzyme> Catalogue::enzymes() const {
-    return withOverrides(bundledEnzymes(), userEnzymes);
+    return itemsOf(withOverrides(bundledEnzymes(), userEnzymes));
 }
 
 std::vector<Modification> Catalogue::modifications() const {
-    return withOverrides(bundledModifications(), userModifications);
+    return itemsOf(withOverrides(commonBundledModifications(), userModifications));
+}
+
+std::vector<Known<Modification>> Catalogue::findModifications(const QString& searchWords) const {
+    const std::string text = searchWords.toStdString();
+    std::vector<Known<Modification>> found =
+        withUnimod(withOverrides(commonBundledModifications(), userModifications));
+    std::erase_if(found, [wanted = words(text)](const Known<Modification>& known) {
+        return !matchesWords(known, wanted);
+    });
+    return found;
 }
 
 Enzyme Catalogue::enzyme(const QString& nameOrRule) const {
-    const std::string text = nameOrRule.toStdString();
-    if (const std::vector<Enzyme> all = enzymes(); const Enzyme* named = findByName(all, text))
+    const std::vector<Known<Enzyme>> known = withOverrides(bundledEnzymes(), userEnzymes);
+    if (const auto named = enzymeNamed(known, nameOrRule))
         return *named;
-    if (!contains(text, "|"))
-        fail(Text::tr("There is no enzyme \"%1\". \"whorl-cli list enzymes\" shows them all.")
-                 .arg(nameOrRule));
-    return Enzyme::define(text, text);
+    static const QRegularExpression joint(QStringLiteral("[+,&]| and "));
+    // A comma within a rule is a slip that the rule's own message explains best.
+    std::vector<Enzyme> parts;
+    for (const QString& part : nameOrRule.contains(u'|') ? nameOrRule.split(u'+') : nameOrRule.split(joint))
+        parts.push_back(enzymePart(known, part.trimmed()));
+    return Enzyme::together(parts);
+}
+
+std::vector<Enzyme> Catalogue::partsOf(const Enzyme& enzyme) const {
+    const std::vector<Enzyme> all = enzymes();
+    std::vector<Enzyme> parts;
+    for (const QString& name : toQt(enzyme.name).split(toQt(Enzyme::nameJoint))) {
+        const Enzyme* part = findByName(all, name.toStdString());
+        if (!part)
+            return {enzyme};
+        parts.push_back(*part);
+    }
+    return parts.size() > 1 && !findByName(all, enzyme.name) ? parts : std::vector{enzyme};
 }
 
 Modification Catalogue::modification(const QString& nameOrChange) const {
     const std::string text = nameOrChange.toStdString();
-    if (const std::vector<Modification> all = modifications();
-        const Modification* named = findByName(all, text))
+    // The usual names are found without reading all of Unimod.
+    if (const std::vector<Modification> common = modifications();
+        const Modification* named = findByName(common, text))
         return *named;
-    const std::string_view change = trimmed(std::string_view(text).substr(0, text.rfind('(')));
-    if (!parseNumber(change) && !formulaMass(change))
-        fail(Text::tr("There is no modification \"%1\". \"whorl-cli list modifications\" shows them all.")
-                 .arg(nameOrChange));
-    return Modification::define(text, change);
+    const std::vector<Known<Modification>> common =
+        withOverrides(commonBundledModifications(), userModifications);
+    return modificationMeant(text, withUnimod(common), common.size());
+}
+
+QStringList Catalogue::modificationNamesIn(const QString& list) const {
+    // The user's own names can hold commas.
+    if (findByName(userModifications, list.toStdString()))
+        return {list};
+    QStringList names;
+    for (const std::string& name : splitModificationNames(list.toStdString()))
+        names.append(toQt(name));
+    return names.isEmpty() ? QStringList{list} : names;
 }
 
 SearchSettings defaultSearchSettings() {
-    const Catalogue& catalogue = Catalogue::builtIn();
-    SearchSettings settings;
-    settings.enzyme = catalogue.enzyme(QStringLiteral("Trypsin"));
-    settings.fixed = {catalogue.modification(QStringLiteral("Carbamidomethyl (C)"))};
-    settings.variable = {catalogue.modification(QStringLiteral("Oxidation (M)"))};
-    return settings;
+    static const SearchSettings defaults{
+        .enzyme = Catalogue::builtIn().enzyme(QStringLiteral("Trypsin")),
+        .fixed = {Catalogue::builtIn().modification(QStringLiteral("Carbamidomethyl (C)"))},
+        .variable = {Catalogue::builtIn().modification(QStringLiteral("Oxidation (M)"))}};
+    return defaults;
 }
 
 } // namespace whorl

@@ -1,8 +1,9 @@
 #pragma once
 
+#include "database/bundled_chemistry.h"
 #include "search/settings.h"
 
-#include <QString>
+#include <QStringList>
 
 namespace whorl {
 
@@ -18,12 +19,22 @@ public:
     void save() const;
 
     [[nodiscard]] std::vector<Enzyme> enzymes() const;
+    /// The common ones and the user's.
     [[nodiscard]] std::vector<Modification> modifications() const;
+    /// Among those and, after them, the rest of Unimod: the ones whose names or mass match every word.
+    [[nodiscard]] std::vector<Known<Modification>> findModifications(const QString& searchWords) const;
 
-    /// By name, whatever its case and punctuation; or a rule such as "[KR]|{P}". Throws Error otherwise.
+    /// By any of its names, whatever the case and punctuation; or a rule such as "[KR]|{P}"; or several that
+    /// cut together, such as "Trypsin+Glu-C". Throws Error otherwise, offering the near names.
     [[nodiscard]] Enzyme enzyme(const QString& nameOrRule) const;
-    /// By name; or a formula or mass with its sites, such as "+14.0157 (K)". Throws Error otherwise.
+    /// Those that cut together in it, or else only itself.
+    [[nodiscard]] std::vector<Enzyme> partsOf(const Enzyme& enzyme) const;
+
+    /// By any name that has one meaning; or a formula or mass with its sites, such as "+14.0157 (K)". Throws
+    /// Error otherwise, offering the near names.
     [[nodiscard]] Modification modification(const QString& nameOrChange) const;
+    /// The names in a list with commas.
+    [[nodiscard]] QStringList modificationNamesIn(const QString& list) const;
 
     /// One of the user's takes the place of one of Whorl's with the same name.
     std::vector<Enzyme> userEnzymes;
