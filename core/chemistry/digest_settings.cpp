@@ -16,6 +16,10 @@ void addOnce(std::vector<Modification>& list, const Modification& modification) 
         list.push_back(modification);
 }
 
+std::string keyOf(const Modification& modification) {
+    return modification.name + modification.change + ' ' + std::to_string(modification.unimodRecord);
+}
+
 } // namespace
 
 std::vector<Modification> DigestSettings::allFixed() const {
@@ -41,14 +45,16 @@ std::vector<Modification> DigestSettings::allVariable() const {
 }
 
 std::string DigestSettings::key() const {
-    std::string text = enzyme.ruleText;
+    // Raise this whenever the digester comes to give other peptides for the same settings.
+    constexpr int digesterVersion = 2;
+    std::string text = std::to_string(digesterVersion) + ' ' + enzyme.ruleText;
     for (const double number : {static_cast<double>(missedCleavages), static_cast<double>(massType),
                                 rangeDa.low, rangeDa.high, deuteration, naturalForms ? 1.0 : 0.0})
         text += ' ' + formatShortest(number);
     for (const Modification& modification : allFixed())
-        text += "\nfixed " + modification.name + modification.change;
+        text += "\nfixed " + keyOf(modification);
     for (const Modification& modification : allVariable())
-        text += "\nvariable " + modification.name + modification.change;
+        text += "\nvariable " + keyOf(modification);
     return text;
 }
 

@@ -26,6 +26,12 @@ bool losesInitiator(std::string_view sequence) {
     return sequence.size() > 1 && sequence[0] == 'M' && ResidueSet("GASCTPV").contains(sequence[1]);
 }
 
+std::uint32_t terminalPosition(const Modification& modification, Stretch stretch) {
+    const bool atStart =
+        modification.position == Position::PeptideN || modification.position == Position::ProteinN;
+    return atStart ? stretch.begin : stretch.end - 1;
+}
+
 } // namespace
 
 Digester::Digester(const DigestSettings& settings)
@@ -57,14 +63,26 @@ void Digester::tabulateResidues() {
     }
     for (const Modification& fixed : m_fixed) {
         if (fixed.position != Position::Anywhere) {
-            m_terminalFixed.push_back(fixed);
-            m_reachDa.low -= std::max(0.0, fixed.delta.in(type));
-            m_reachDa.high -= std::min(0.0, fixed.delta.in(type));
+            tabulateTerminalFixed(fixed);
             continue;
         }
         for (char residue = 'A'; residue <= 'Z'; ++residue)
             m_residues[slotOf(residue)].massDa += fixed.residues.contains(residue) ? fixed.delta.in(type) : 0;
     }
+}
+
+void Digester::tabulateTerminalFixed(const Modification& fixed) {
+    PerResidue<double> deltaDa;
+    deltaDa.fill(fixed.delta.in(m_settings.massType));
+    for (const Modification& other : m_fixed) {
+        for (char residue = 'A'; residue <= 'Z'; ++residue) {
+            if (other.residues.contains(residue) && displaces(fixed, other))
+                deltaDa[slotOf(residue)] -= other.delta.in(m_settings.massType);
+        }
+    }
+    m_terminalFixed.push_back({fixed, deltaDa});
+    m_reachDa.low -= std::max(0.0, std::ranges::max(deltaDa));
+    m_reachDa.high -= std::min(0.0, std::ranges::min(deltaDa));
 }
 
 void Digester::tabulateVariable() {
@@ -115,18 +133,23 @@ double Digester::massDa(ProteinView protein, Stretch stretch) const {
 
 double Digester::terminalFixedDa(ProteinView protein, Stretch stretch) const {
     double total = 0;
-    for (const Modification& fixed : m_terminalFixed) {
-        if (canCarry(fixed, protein, stretch, stretch.begin) ||
-            canCarry(fixed, protein, stretch, stretch.end - 1))
-            total += fixed.delta.in(m_settings.massType);
+    for (const auto& [fixed, deltaDa] : m_terminalFixed) {
+        const std::uint32_t position = terminalPosition(fixed, stretch);
+        if (canCarry(fixed, protein, stretch, position))
+            total += deltaDa[slotOf(protein.sequence[position])];
     }
     return total;
 }
 
 void Digester::findMatureTermini(ProteinView protein) {
-    m_matureTermini.assign(1, static_cast<std::uint32_t>(protein.sequence.size()));
-    if (m_settings.naturalForms && losesInitiator(protein.sequence))
-        m_matureTermini.push_back(1);
+    m_matureTermini.clear();
+    for (std::size_t start = 0; start <= protein.sequence.size();) {
+        const std::size_t end = std::min(protein.sequence.find(stopMark, start), protein.sequence.size());
+        if (m_settings.naturalForms && losesInitiator(protein.sequence.substr(start, end - start)))
+            m_matureTermini.push_back(static_cast<std::uint32_t>(start + 1));
+        m_matureTermini.push_back(static_cast<std::uint32_t>(end));
+        start = end + 1;
+    }
     for (const Stretch removed : protein.removed) {
         for (const std::uint32_t position : {removed.begin, removed.end}) {
             if (position > 0 && position < protein.sequence.size())
@@ -142,6 +165,11 @@ void Digester::cutIntoFragments(ProteinView protein) {
     std::uint32_t position = 0;
     for (const std::uint32_t terminus : m_matureTermini) {
         while (position < terminus) {
+            // Every stop mark follows a terminus, which spares the inner loop the test.
+            if (sequence[position] == stopMark) {
+                m_fragments.push_back({{residueDa(stopMark), 0, 0}, ++position, true, 1});
+                continue;
+            }
             Tally tally;
             bool atSite = false;
             do {
@@ -194,9 +222,7 @@ void Digester::addForms(ProteinView protein, Peptide plain, const Tally& tally) 
     Counters sites = tally.sites;
     for (const std::size_t i : m_terminalVariable) {
         const Modification& variable = m_variable[i];
-        const bool atStart =
-            variable.position == Position::PeptideN || variable.position == Position::ProteinN;
-        const std::uint32_t position = atStart ? stretch.begin : stretch.end - 1;
+        const std::uint32_t position = terminalPosition(variable, stretch);
         if (variable.residues.contains(protein.sequence[position]) &&
             canCarry(variable, protein, stretch, position))
             sites += counterUnit(i);

@@ -13,15 +13,17 @@ class Digester {
 public:
     explicit Digester(const DigestSettings& settings);
 
-    /// Every form within the mass range, by start and then by end. A peptide with B, X or Z is left out.
-    /// The result lasts until the next call.
+    /// Every form within the mass range, by start and then by end. A peptide with B, X or Z is left out,
+    /// and none spans a stop mark. The result lasts until the next call.
     const std::vector<Peptide>& digest(ProteinView protein);
 
-    /// The neutral mass of any stretch with its fixed modifications; NaN if it holds B, X or Z.
+    /// The neutral mass of any stretch with its fixed modifications; NaN if it holds B, X, Z or a stop mark.
     [[nodiscard]] double massDa(ProteinView protein, Stretch stretch) const;
 
-    /// One residue with its fixed modifications; NaN for B, X and Z.
-    [[nodiscard]] double residueDa(char residue) const { return m_residues[slotOf(residue)].massDa; }
+    /// One residue with its fixed modifications; NaN for the same.
+    [[nodiscard]] double residueDa(char residue) const {
+        return m_residues[slotOf(residue == stopMark ? 'X' : residue)].massDa;
+    }
     /// What a peptide weighs beyond its residues.
     [[nodiscard]] double terminiDa() const { return m_terminiDa; }
 
@@ -50,12 +52,19 @@ private:
         float spanFactor = 1;
     };
 
+    struct TerminalFixed {
+        Modification modification;
+        /// Less what it displaces from each residue's side chain.
+        PerResidue<double> deltaDa{};
+    };
+
     struct VariableFacts {
         double deltaDa = 0;
         float siteOdds = 0;
     };
 
     void tabulateResidues();
+    void tabulateTerminalFixed(const Modification& fixed);
     void tabulateVariable();
     void findMatureTermini(ProteinView protein);
     void cutIntoFragments(ProteinView protein);
@@ -66,7 +75,7 @@ private:
 
     DigestSettings m_settings;
     std::vector<Modification> m_fixed;
-    std::vector<Modification> m_terminalFixed;
+    std::vector<TerminalFixed> m_terminalFixed;
     std::vector<Modification> m_variable;
     std::vector<VariableFacts> m_variableFacts;
     std::vector<std::size_t> m_terminalVariable;

@@ -1,17 +1,27 @@
 #include "chemistry/modification_sites.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace whorl {
 namespace {
 
+bool startsTranslation(std::string_view sequence, std::uint32_t position) {
+    return position == 0 || sequence[position - 1] == stopMark;
+}
+
+bool endsTranslation(std::string_view sequence, std::uint32_t end) {
+    return end == sequence.size() || sequence[end] == stopMark;
+}
+
 bool startsChain(ProteinView protein, std::uint32_t position) {
-    return position == 0 || (position == 1 && protein.sequence[0] == 'M') ||
+    return startsTranslation(protein.sequence, position) ||
+           (protein.sequence[position - 1] == 'M' && startsTranslation(protein.sequence, position - 1)) ||
            std::ranges::find(protein.removed, position, &Stretch::end) != protein.removed.end();
 }
 
 bool endsChain(ProteinView protein, std::uint32_t end) {
-    return end == protein.sequence.size() ||
+    return endsTranslation(protein.sequence, end) ||
            std::ranges::find(protein.removed, end, &Stretch::begin) != protein.removed.end();
 }
 
@@ -22,6 +32,33 @@ bool isAminoTerminal(Position position) {
 /// Homoserine forms only where CNBr has cut, and replaces methionine's side chain.
 bool isHomoserine(const Modification& modification) {
     return modification.position == Position::PeptideC && modification.residues == ResidueSet("M");
+}
+
+/// A cyanylated cysteine closes a ring with its own amide, which is how NTCB cuts.
+bool isCyanoRing(const Modification& modification) {
+    constexpr int cyanoRecord = 438;
+    return modification.position == Position::PeptideN && modification.unimodRecord == cyanoRecord;
+}
+
+/// Glutamine loses ammonia, and glutamate water, as the side chain closes a ring with the amino group.
+bool isPyroglutamate(const Modification& modification) {
+    const auto is = [&](std::string_view residue, double deltaDa) {
+        return modification.residues == ResidueSet(residue) &&
+               std::abs(modification.delta.monoisotopicDa - deltaDa) < 0.05;
+    };
+    return isAminoTerminal(modification.position) && (is("Q", -17.03) || is("E", -18.01));
+}
+
+bool takesSideChain(const Modification& modification) {
+    return isHomoserine(modification) || isCyanoRing(modification) || isPyroglutamate(modification);
+}
+
+bool isOn(const Modification& fixed, const std::vector<Modification>& allFixed, ProteinView protein,
+          Stretch stretch, std::uint32_t position) {
+    return canCarry(fixed, protein, stretch, position) &&
+           std::ranges::none_of(allFixed, [&](const Modification& other) {
+               return displaces(other, fixed) && canCarry(other, protein, stretch, position);
+           });
 }
 
 /// Finds sites by backtracking: a peptide carries at most three variable modifications.
@@ -71,7 +108,7 @@ private:
         return canCarry(variable, m_protein, m_stretch, position) &&
                std::ranges::none_of(m_fixed, [&](const Modification& fixed) {
                    return excludeEachOther(fixed, variable) && !replaces(variable, fixed) &&
-                          canCarry(fixed, m_protein, m_stretch, position);
+                          isOn(fixed, m_fixed, m_protein, m_stretch, position);
                });
     }
 
@@ -92,10 +129,11 @@ bool canCarry(const Modification& modification, ProteinView protein, Stretch str
     case Position::Anywhere:
         return true;
     case Position::PeptideN:
-        return position == stretch.begin;
+        return position == stretch.begin &&
+               !(isCyanoRing(modification) && startsTranslation(protein.sequence, position));
     case Position::PeptideC:
         return position + 1 == stretch.end &&
-               !(isHomoserine(modification) && stretch.end == protein.sequence.size());
+               !(isHomoserine(modification) && endsTranslation(protein.sequence, stretch.end));
     case Position::ProteinN:
         return position == stretch.begin && startsChain(protein, position);
     case Position::ProteinC:
@@ -108,8 +146,13 @@ bool excludeEachOther(const Modification& a, const Modification& b) {
     if ((a.residues & b.residues).empty())
         return false;
     if (a.position == Position::Anywhere || b.position == Position::Anywhere)
-        return a.position == b.position || isHomoserine(a) || isHomoserine(b);
+        return a.position == b.position || takesSideChain(a) || takesSideChain(b);
     return isAminoTerminal(a.position) == isAminoTerminal(b.position);
+}
+
+bool displaces(const Modification& terminal, const Modification& other) {
+    return other.position == Position::Anywhere && takesSideChain(terminal) &&
+           excludeEachOther(terminal, other);
 }
 
 bool replaces(const Modification& variable, const Modification& fixed) {
@@ -136,7 +179,7 @@ std::vector<PlacedModification> placeModifications(const DigestSettings& setting
             const auto isReplacement = [&](const PlacedModification& other) {
                 return other.isVariable && other.position == position && replaces(other.modification, fixed);
             };
-            if (canCarry(fixed, protein, peptide.stretch, position) &&
+            if (isOn(fixed, allFixed, protein, peptide.stretch, position) &&
                 std::ranges::none_of(placed, isReplacement))
                 placed.push_back({position, fixed, false, false});
         }

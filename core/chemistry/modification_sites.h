@@ -19,8 +19,12 @@ struct PlacedModification {
 /// Whether `position`, the first or last residue of `stretch` where that matters, can carry the modification.
 bool canCarry(const Modification& modification, ProteinView protein, Stretch stretch, std::uint32_t position);
 
-/// Whether both need the same atom. A terminal group and a side chain do not.
+/// Whether both need the same atom. A terminal group and a side chain do not, unless the group is made from
+/// the side chain, as pyroglutamate is.
 bool excludeEachOther(const Modification& a, const Modification& b);
+
+/// Of two fixed modifications: whether `terminal` keeps `other` off the residue that it sits on.
+bool displaces(const Modification& terminal, const Modification& other);
 
 /// A variable modification takes a fixed one's place where all its sites carry that one, as propionamide does
 /// on carbamidomethyl cysteine. Otherwise it leaves the fixed one's sites alone.
