@@ -1,6 +1,7 @@
 #include "export/methods.h"
 
 #include "base/version.h"
+#include "database/setting_text.h"
 #include "scoring/scores.h"
 #include "storage/stored_result.h"
 #include "system/qt_text.h"
@@ -38,40 +39,55 @@ QString massesText(const SearchSettings& settings) {
         .arg(settings.rangeMz.high);
 }
 
-/// The settings that are off unless the user turns them on.
-QStringList restrictionsOf(const SearchSettings& settings) {
-    const ScoreSettings& scoring = settings.scoring;
+/// The settings that have no sentence of their own.
+QStringList furtherSettings(const SearchSettings& settings) {
     QStringList parts;
-    const auto addIf = [&](bool holds, const QString& text) {
-        if (holds)
-            parts.append(text);
-    };
-    addIf(!settings.organism.empty(), Text::tr("organism \"%1\"").arg(toQt(settings.organism)));
-    addIf(settings.proteinMassKda.low > 0, Text::tr("proteins from %1 kDa").arg(settings.proteinMassKda.low));
-    addIf(settings.proteinMassKda.high > 0,
-          Text::tr("proteins up to %1 kDa").arg(settings.proteinMassKda.high));
-    addIf(scoring.minCoveragePercent > 0, Text::tr("at least %1% coverage").arg(scoring.minCoveragePercent));
-    addIf(scoring.gelMassKda > 0 && settings.score == "bayes",
-          Text::tr("gel mass %1 kDa").arg(scoring.gelMassKda));
-    addIf(scoring.gelIsoelectricPoint > 0 && settings.score == "bayes",
-          Text::tr("gel pI %1").arg(scoring.gelIsoelectricPoint));
-    addIf(settings.deuteration > 0, Text::tr("%1% deuteration").arg(100 * settings.deuteration));
-    addIf(!settings.backgroundMz.empty(),
-          Text::tr("%1 masses that recur across the plate taken as background")
-              .arg(settings.backgroundMz.size()));
-    addIf(settings.decoy, Text::tr("shuffled (decoy) sequences"));
-    addIf(settings.score == "count", Text::tr("%1 mass regions").arg(scoring.massRegions));
-    addIf(settings.score == "count" && scoring.largestProteinsOnly,
-          Text::tr("significance from the largest proteins only"));
-    addIf(settings.score == "gonnet" && scoring.exactProbability,
-          Text::tr("the exact formula where it is stable"));
-    addIf(settings.score == "sampi", Text::tr("scoring scheme %1").arg(toQt(nameOf(scoring.scheme))));
-    addIf(settings.score == "sampi" && !scoring.manyToOne, Text::tr("one-to-one matching"));
-    addIf(!scoring.useIntensities, Text::tr("no intensity term"));
+    for (const Setting& setting : allSettings()) {
+        const bool isScoresChoice =
+            !setting.scores.empty() && !(setting.choices.empty() && setting.numbers.only.empty());
+        if (!setting.reported.source || !setting.isUsed(settings) ||
+            (isAtDefault(setting, settings) && !isScoresChoice))
+            continue;
+        const QString value = setting.visit(settings, [&]<class Value>(const Value& member) {
+            if constexpr (std::is_same_v<Value, std::vector<double>>)
+                return QString::number(member.size());
+            else if constexpr (std::is_same_v<Value, MassRange>)
+                return member.high > 0 ? QStringLiteral("%1–%2").arg(member.low).arg(member.high)
+                                       : QStringLiteral("≥ %1").arg(member.low);
+            else
+                return settingText(setting, settings);
+        });
+        parts.append(toQt(fill(setting.reported.text(), {value.toStdString()})));
+    }
     return parts;
 }
 
 } // namespace
+
+QStringList describeStatements(const SearchSettings& settings) {
+    // In the order of Statement::Outcome.
+    const std::array sentences{Text::tr("As the file states: %1."),
+                               Text::tr("The chosen settings overrule what the file states: %1."),
+                               Text::tr("The file states what could not be used: %1.")};
+    QStringList notes;
+    for (std::size_t outcome = 0; outcome < sentences.size(); ++outcome) {
+        QStringList texts;
+        for (const Statement& statement : settings.statements) {
+            if (static_cast<std::size_t>(statement.outcome) == outcome)
+                texts.append(toQt(statement.text));
+        }
+        if (!texts.isEmpty())
+            notes.append(sentences[outcome].arg(texts.join(u"; ")));
+    }
+    return notes;
+}
+
+QString titlesOf(const std::vector<const Setting*>& settings) {
+    QStringList titles;
+    for (const Setting* setting : settings)
+        titles.append(toQt(setting->fullTitle()));
+    return titles.join(u", ");
+}
 
 QString describeDatabase(const DatabaseInfo& info) {
     QStringList parts{info.isTranslated
@@ -115,8 +131,10 @@ QList<std::pair<QString, QString>> settingsTable(const Result& result) {
     rows.append({Text::tr("Score"), Text::tr("%1; significant below expect %2")
                                         .arg(toQt(scoreInfo(settings.score).title))
                                         .arg(settings.alpha)});
-    if (const QStringList restrictions = restrictionsOf(settings); !restrictions.isEmpty())
-        rows.append({Text::tr("Also"), restrictions.join(u", ")});
+    if (const QStringList further = furtherSettings(settings); !further.isEmpty())
+        rows.append({Text::tr("Also"), further.join(u", ")});
+    if (!settings.statements.empty())
+        rows.append({Text::tr("From the file"), describeStatements(settings).join(u' ')});
     return rows;
 }
 
@@ -150,7 +168,6 @@ QString searchMethods(const Result& result) {
                                       : QStringLiteral("; SHA-256 ") + toQt(database.checksum)));
     }
     QStringList sentences{
-
         Text::tr("Peptide mass fingerprints (%1) were searched with Whorl %2 against %3, together with "
                  "trypsin and keratins.")
             .arg(massesText(settings), toQt(programVersion()), databases.join(u", ")),
@@ -161,8 +178,9 @@ QString searchMethods(const Result& result) {
         Text::tr("The mass tolerance was %1, after fitting a calibration error of up to %2 ppm.")
             .arg(toleranceText(settings.scoring.tolerance))
             .arg(settings.scoring.driftPpm)};
-    if (const QStringList restrictions = restrictionsOf(settings); !restrictions.isEmpty())
-        sentences.append(Text::tr("Further settings: %1.").arg(restrictions.join(u", ")));
+    if (const QStringList further = furtherSettings(settings); !further.isEmpty())
+        sentences.append(Text::tr("Further settings: %1.").arg(further.join(u", ")));
+    sentences += describeStatements(settings);
     sentences.append(Text::tr("Score: %1. %2").arg(toQt(score.title), toQt(score.summary)));
     sentences.append(settings.score == "count"
                          ? Text::tr("Proteins with an expect value below %1 by that model were accepted.")

@@ -2,15 +2,22 @@
 
 #include "database/database.h"
 #include "search/result.h"
+#include "search/setting.h"
 #include "spectrum/processing.h"
 
 #include <QList>
-#include <QString>
+#include <QStringList>
 
 namespace whorl {
 
 /// The settings of a search as translated pairs of name and value.
 QList<std::pair<QString, QString>> settingsTable(const Result& result);
+
+/// What the spectrum's file stated, and what became of it, in up to three sentences.
+QStringList describeStatements(const SearchSettings& settings);
+
+/// Such as "Enzyme, Tolerance".
+QString titlesOf(const std::vector<const Setting*>& settings);
 
 /// Together, a paragraph for a paper's methods, with all that is needed to repeat the search.
 QString processingMethods(const ProcessingSettings& processing, const Processed& processed);

@@ -12,7 +12,21 @@ namespace whorl {
 constexpr int maxComponents = 6;
 constexpr int maxHits = 500;
 
-/// Everything that a search depends on, beside the peaks.
+/// What became of one thing that a spectrum's file says of how to search it.
+struct Statement {
+    enum class Outcome : std::uint8_t { Applied, Overruled, Unusable };
+
+    /// The name of the setting that it is about; empty if Whorl has none such.
+    std::string setting;
+    /// As the file has it, such as "CLE=Asp-N".
+    std::string text;
+    Outcome outcome = Outcome::Applied;
+
+    bool operator==(const Statement&) const = default;
+};
+
+/// Everything that a search depends on, beside the peaks. A member's initial value is its default, and
+/// setting_table.cpp declares all else about it.
 struct SearchSettings {
     /// Files, or names in the library. Empty for the starter database.
     std::vector<std::string> databases;
@@ -39,6 +53,11 @@ struct SearchSettings {
     int components = maxComponents;
     /// Peaks that a plate's spots have in common; they count for little.
     std::vector<double> backgroundMz;
+
+    /// The names of the settings that the user set, sorted. No file overrides them, even at their defaults.
+    std::vector<std::string> chosen;
+    /// Only in a result's settings.
+    std::vector<Statement> statements;
 
     [[nodiscard]] DigestSettings digest() const;
 
