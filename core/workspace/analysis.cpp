@@ -2,36 +2,123 @@
 
 #include "base/numeric.h"
 #include "base/text.h"
+#include "database/setting_text.h"
+#include "export/methods.h"
+#include "search/joint_search.h"
 #include "search/peak_roles.h"
 #include "search/search.h"
 #include "system/qt_text.h"
-
-#include <atomic>
+#include "workspace/stated_settings.h"
 
 namespace whorl {
+namespace {
+
+PreparedSearch openFor(const Sample& sample, SearchSettings settings, SpaceProvider& provider,
+                       const Job& job) {
+    const Setting& organism = settingNamed("organism");
+    if (sample.checkedProtein) {
+        withdrawStated(organism, settings);
+        return {settings, provider.openWithSequence(settings, *sample.checkedProtein, job)};
+    }
+    try {
+        return {settings, provider.open(settings, job)};
+    } catch (const Error&) {
+        // The file's organism was chosen for another database, and this one may have none of its proteins.
+        if (!withdrawStated(organism, settings))
+            throw;
+    }
+    return {settings, provider.open(settings, job)};
+}
+
+/// Puts first what the user should know of the settings.
+std::shared_ptr<const Result> withNotes(Result result) {
+    std::vector<std::string> notes;
+    for (const QString& note : describeStatements(result.settings) + modificationConflicts(result.settings))
+        notes.push_back(note.toStdString());
+    result.warnings.insert(result.warnings.begin(), notes.begin(), notes.end());
+    return std::make_shared<Result>(std::move(result));
+}
+
+} // namespace
+
+std::shared_ptr<const Result> searchSample(const Sample& sample, const PreparedSearch& prepared,
+                                           const Job& job) {
+    const auto run = sample.checkedProtein ? checkSequence : search;
+    return withNotes(
+        run(sample.spectrum->label(), sample.processed->peaks, prepared.settings, *prepared.space, job));
+}
+
+std::vector<PreparedSearch> prepareSearches(std::span<const Sample> samples, const SearchSettings& settings,
+                                            SpaceProvider& provider, const Job& job) {
+    // A file can name the user's own enzymes and modifications.
+    const bool anyStates =
+        std::ranges::any_of(samples, [](const Sample& sample) { return !sample.spectrum->stated.empty(); });
+    const Catalogue catalogue = anyStates ? Catalogue::load() : Catalogue();
+    std::vector<SearchSettings> wanted;
+    std::vector<PreparedSearch> prepared;
+    for (const Sample& sample : samples) {
+        job.throwIfStopped();
+        wanted.push_back(withStated(settings, *sample.spectrum, catalogue));
+        std::size_t twin = 0;
+        while (wanted[twin] != wanted.back() || samples[twin].checkedProtein != sample.checkedProtein)
+            ++twin;
+        prepared.push_back(twin < prepared.size() ? prepared[twin]
+                                                  : openFor(sample, wanted.back(), provider, job));
+    }
+    return prepared;
+}
 
 std::shared_ptr<const Result> searchSample(const Sample& sample, const SearchSettings& settings,
                                            SpaceProvider& provider, const Job& job) {
-    const std::string label = sample.spectrum->label();
-    if (sample.checkedProtein) {
-        const auto space = provider.openWithSequence(settings, *sample.checkedProtein, job);
-        return std::make_shared<Result>(checkSequence(label, sample.processed->peaks, settings, *space, job));
+    return searchSample(sample, prepareSearches({&sample, 1}, settings, provider, job).front(), job);
+}
+
+void searchSamples(std::span<Sample> samples, const SearchSettings& settings, SpaceProvider& provider,
+                   const Job& job, const std::function<void(std::size_t)>& done) {
+    const std::vector<PreparedSearch> prepared = prepareSearches(samples, settings, provider, job);
+    forEachWithProgress(samples.size(), translate("Core", "Searching"), job,
+                        [&](std::size_t i, const Job& own) {
+                            samples[i].result = searchSample(samples[i], prepared[i], own);
+                            if (done)
+                                done(i);
+                        });
+}
+
+void searchSamplesTogether(std::span<Sample> samples, std::span<const Enzyme> enzymes,
+                           const SearchSettings& settings, SpaceProvider& provider, const Job& job) {
+    std::vector<DigestInput> digests;
+    for (Sample sample : samples) {
+        SearchSettings own = settings;
+        if (!enzymes.empty()) {
+            own.enzyme = enzymes[digests.size()];
+            settingNamed("enzyme").setChosen(own);
+        }
+        sample.checkedProtein.reset();
+        const PreparedSearch prepared = prepareSearches({&sample, 1}, own, provider, job).front();
+        if (!digests.empty() && prepared.settings.organism != digests[0].settings.organism)
+            fail(Text::tr("The files state different organisms. Choose one to score them together."));
+        digests.push_back(
+            {sample.spectrum->label(), sample.processed->peaks, prepared.settings, prepared.space});
     }
-    return std::make_shared<Result>(
-        search(label, sample.processed->peaks, settings, *provider.open(settings, job), job));
+    std::vector<Result> results = searchTogether(std::move(digests), job);
+    for (std::size_t i = 0; i < samples.size(); ++i) {
+        if (samples[i].checkedProtein)
+            results[i].warnings.push_back(Text::tr("Digests that are scored together are searched against "
+                                                   "the databases, and not against the given sequence.")
+                                              .toStdString());
+        samples[i].result = withNotes(std::move(results[i]));
+    }
 }
 
 std::size_t countDecoyIdentifications(std::span<const Sample> samples, SearchSettings settings,
                                       SpaceProvider& provider, const Job& job) {
     settings.decoy = true;
-    const auto space = provider.open(settings, job);
-    std::atomic<std::size_t> identified = 0;
-    forEachWithProgress(
-        samples.size(), translate("Core", "Searching"), job, [&](std::size_t i, const Job& own) {
-            identified +=
-                search({}, samples[i].processed->peaks, settings, *space, own).identified().empty() ? 0 : 1;
-        });
-    return identified;
+    std::vector<Sample> decoys(samples.begin(), samples.end());
+    for (Sample& sample : decoys)
+        sample.checkedProtein.reset();
+    searchSamples(decoys, settings, provider, job);
+    return static_cast<std::size_t>(std::ranges::count_if(
+        decoys, [](const Sample& sample) { return !sample.result->identified().empty(); }));
 }
 
 std::vector<Suggestion> suggestForUnmatched(const Result& result, const Hit* hit, SpaceProvider& provider,
@@ -57,6 +144,7 @@ Spectrum unmatchedPeaksOf(const Spectrum& spectrum, const Result& result, const 
     rest.id = (spectrum.id.empty() ? "" : spectrum.id + ", ") + Text::tr("unmatched peaks").toStdString();
     rest.format = spectrum.format;
     rest.isNegative = spectrum.isNegative;
+    rest.stated = spectrum.stated;
     const std::vector<PeakRole> roles = assignPeakRoles(result, hit);
     for (const std::uint32_t peak : result.searched) {
         if (roles[peak].kind == PeakRole::Kind::Unmatched)

@@ -6,9 +6,33 @@
 
 namespace whorl {
 
-/// Searches a sample's processed peaks: against its own protein if it has one, else against the databases.
+/// What one sample is searched with, once its file has had its say.
+struct PreparedSearch {
+    SearchSettings settings;
+    /// With the sample's own protein if it has one, else with the databases.
+    std::shared_ptr<const SearchSpace> space;
+};
+
+/// Every search of one sample comes through here.
+std::shared_ptr<const Result> searchSample(const Sample& sample, const PreparedSearch& prepared,
+                                           const Job& job);
+
+/// One for each sample. Those with equal settings share a space, which is opened once with all of `job`.
+std::vector<PreparedSearch> prepareSearches(std::span<const Sample> samples, const SearchSettings& settings,
+                                            SpaceProvider& provider, const Job& job);
+
+/// Prepares and searches one.
 std::shared_ptr<const Result> searchSample(const Sample& sample, const SearchSettings& settings,
                                            SpaceProvider& provider, const Job& job);
+
+/// Gives each its result, several at a time. `done` is called with its index, from any thread.
+void searchSamples(std::span<Sample> samples, const SearchSettings& settings, SpaceProvider& provider,
+                   const Job& job, const std::function<void(std::size_t)>& done = {});
+
+/// Gives each its part of one result, as digests of the same protein. `enzymes` has one for each sample, or
+/// none where their files state them.
+void searchSamplesTogether(std::span<Sample> samples, std::span<const Enzyme> enzymes,
+                           const SearchSettings& settings, SpaceProvider& provider, const Job& job);
 
 /// In how many of the samples a search of shuffled sequences identifies something.
 std::size_t countDecoyIdentifications(std::span<const Sample> samples, SearchSettings settings,

@@ -1,9 +1,9 @@
 #include "session/analyst.h"
 
 #include "base/text.h"
-#include "search/joint_search.h"
 #include "search/plate.h"
 #include "workspace/analysis.h"
+#include "workspace/stated_settings.h"
 
 namespace whorl::ui {
 namespace {
@@ -110,14 +110,9 @@ void Analyst::add(Sample sample) {
     m_document.add({std::move(sample)});
 }
 
-bool Analyst::isOutdated(const Sample& sample) const {
-    if (!sample.result)
-        return false;
-    SearchSettings used = sample.result->settings;
-    used.backgroundMz = m_document.settings().backgroundMz;
-    if (!sample.result->scoredWith.empty())
-        used.enzyme = m_document.settings().enzyme;
-    return used != m_document.settings();
+std::vector<const Setting*> Analyst::changedSettings(const Sample& sample) const {
+    return sample.result ? settingsChangedSince(*sample.result, m_document.settings())
+                         : std::vector<const Setting*>();
 }
 
 void Analyst::store(const Sample& from, const Sample& done) {
@@ -214,37 +209,30 @@ void Analyst::searchMany(const std::vector<Sample>& from, std::optional<bool> le
             now.backgroundMz = background;
             m_document.setSettings(now);
         });
-        // Importing and indexing use all cores and report progress; the searches then find the space ready.
-        provider->open(settings, job);
-        forEachWithProgress(
-            samples.size(), translate("Core", "Searching"), job, [&](std::size_t i, const Job& own) {
-                samples[i].result = searchSample(samples[i], settings, *provider, own);
-                post([this, before = from[i], sample = samples[i]] { store(before, sample); });
-            });
+        searchSamples(samples, settings, *provider, job, [&](std::size_t i) {
+            post([this, before = from[i], sample = samples[i]] { store(before, sample); });
+        });
     });
 }
 
 void Analyst::searchTogether(const std::vector<std::pair<int, Enzyme>>& digests) {
-    std::vector<std::pair<Sample, SearchSettings>> chosen;
+    std::vector<Sample> from;
+    std::vector<Enzyme> enzymes;
     for (const auto& [id, enzyme] : digests) {
-        if (const Sample* sample = m_document.find(id))
-            chosen.emplace_back(*sample, m_document.settings()).second.enzyme = enzyme;
+        if (const Sample* sample = m_document.find(id)) {
+            from.push_back(*sample);
+            enzymes.push_back(enzyme);
+        }
     }
-    m_jobs.stream({plateChannel, this},
-                  [this, chosen, provider = m_provider](const Job& job, const JobRunner::Post& post) {
-                      std::vector<Sample> samples;
-                      std::vector<DigestInput> inputs;
-                      for (const auto& [from, settings] : chosen) {
-                          const Sample& sample = samples.emplace_back(withFreshPeaks(from, job));
-                          inputs.push_back({sample.spectrum->label(), sample.processed->peaks, settings,
-                                            provider->open(settings, job)});
-                      }
-                      std::vector<Result> results = whorl::searchTogether(std::move(inputs), job);
-                      for (std::size_t i = 0; i < samples.size(); ++i) {
-                          samples[i].result = std::make_shared<Result>(std::move(results[i]));
-                          post([this, from = chosen[i].first, sample = samples[i]] { store(from, sample); });
-                      }
-                  });
+    m_jobs.stream({plateChannel, this}, [this, from, enzymes, settings = m_document.settings(),
+                                         provider = m_provider](const Job& job, const JobRunner::Post& post) {
+        std::vector<Sample> samples = from;
+        for (Sample& sample : samples)
+            sample = withFreshPeaks(sample, job);
+        searchSamplesTogether(samples, enzymes, settings, *provider, job);
+        for (std::size_t i = 0; i < samples.size(); ++i)
+            post([this, before = from[i], sample = samples[i]] { store(before, sample); });
+    });
 }
 
 } // namespace whorl::ui

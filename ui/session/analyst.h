@@ -2,6 +2,7 @@
 
 #include "database/space_provider.h"
 #include "formats/spectrum_input.h"
+#include "search/setting.h"
 #include "session/document.h"
 #include "support/job_runner.h"
 
@@ -29,8 +30,9 @@ public:
     /// Each sample with its enzyme.
     void searchTogether(const std::vector<std::pair<int, Enzyme>>& digests);
 
-    /// Whether a sample's result was made with other settings than the document has now.
-    [[nodiscard]] bool isOutdated(const Sample& sample) const;
+    /// The settings that have changed since a sample's result was made.
+    [[nodiscard]] std::vector<const Setting*> changedSettings(const Sample& sample) const;
+    [[nodiscard]] bool isOutdated(const Sample& sample) const { return !changedSettings(sample).empty(); }
 
 signals:
     void opened(const QStringList& paths, qsizetype spectra);
