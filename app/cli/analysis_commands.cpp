@@ -5,11 +5,11 @@
 #include "cli/option_values.h"
 #include "cli/search_options.h"
 #include "export/csv_writer.h"
+#include "export/methods.h"
 #include "export/wording.h"
 #include "scoring/scores.h"
 #include "search/measured_null.h"
 #include "search/query.h"
-#include "search/search.h"
 #include "search/second_opinion.h"
 #include "search/simulation.h"
 #include "workspace/analysis.h"
@@ -17,8 +17,18 @@
 namespace whorl::cli {
 namespace {
 
+std::vector<Sample> loadSamples(InputOptions& input, const QStringList& paths, const Job& job) {
+    std::vector<Sample> samples;
+    for (LoadedSpectrum& loaded : input.load(paths, false, job))
+        samples.push_back({.spectrum = std::make_shared<Spectrum>(std::move(loaded.spectrum)),
+                           .processed = std::make_shared<Processed>(std::move(loaded.processed))});
+    return samples;
+}
+
+enum class Scores : std::uint8_t { Chosen, All };
+
 /// Searches each spectrum, and hands on the hit with this accession, or else the leading one, or null.
-int forEachResult(const Invocation& invocation, CsvWriter& csv,
+int forEachResult(const Invocation& invocation, CsvWriter& csv, Scores scores,
                   const std::function<void(const Result&, const Hit*, const SearchOptions&)>& tabulate) {
     SearchOptions options;
     InputOptions input;
@@ -29,9 +39,13 @@ int forEachResult(const Invocation& invocation, CsvWriter& csv,
         outputOption(output)};
     const QStringList paths = invocation.parse(own + options.allOptions() + input.allOptions(), 1, anyNumber);
     const SearchSettings settings = options.settings();
-    for (const LoadedSpectrum& loaded : input.load(paths, false, options.job())) {
-        const Result result = search(loaded.spectrum.label(), loaded.processed.peaks, settings,
-                                     *options.openSpace(settings), options.job());
+    if (scores == Scores::Chosen)
+        options.tellUnusedByScore(settings);
+    std::vector<Sample> samples = loadSamples(input, paths, options.job());
+    searchSamples(samples, settings, options.provider(), options.job());
+    for (const Sample& sample : samples) {
+        const Result& result = *sample.result;
+        tellOf(std::array{&result});
         const Hit* hit = accession.isEmpty() ? result.leadingHit() : result.findHit(accession.toStdString());
         if (!hit && !accession.isEmpty())
             fail(Text::tr("%1: %2 is not among the hits.").arg(toQt(result.spectrum), accession));
@@ -59,9 +73,10 @@ void reportSimulation(const Simulation& simulation, const NullCurve& null, bool 
 int runOpinions(const Invocation& invocation) {
     CsvWriter csv("spectrum,accession,method,rank,score,expect,significant,details");
     return forEachResult(
-        invocation, csv, [&](const Result& result, const Hit* hit, const SearchOptions& options) {
+        invocation, csv, Scores::All,
+        [&](const Result& result, const Hit* hit, const SearchOptions& options) {
             const auto openSpace = [&](const SearchSettings& settings) {
-                return options.openSpace(settings);
+                return options.provider().open(settings, options.job());
             };
             for (const Opinion& opinion :
                  hit ? secondOpinions(result, *hit, openSpace, options.job()) : std::vector<Opinion>()) {
@@ -80,20 +95,21 @@ int runExplain(const Invocation& invocation) {
     constexpr auto kinds = enumNames("contaminant", "matrix", "adduct", "missed cleavage", "modification",
                                      "semi-specific", "substitution");
     CsvWriter csv("spectrum,mz,kind,detail,peptide,error_ppm,chance");
-    return forEachResult(
-        invocation, csv, [&](const Result& result, const Hit* hit, const SearchOptions& options) {
-            for (const Suggestion& each : suggestForUnmatched(
-                     result, hit && hit->isSignificant ? hit : nullptr, options.provider(), options.job())) {
-                csv.text(result.spectrum)
-                    .number(result.peaks[each.peak].mz, 4)
-                    .text(kinds.at(static_cast<std::size_t>(each.kind)));
-                csv.text(each.detail)
-                    .text(each.sequence)
-                    .number(each.errorPpm, 1)
-                    .number(each.chance, 2)
-                    .endRow();
-            }
-        });
+    return forEachResult(invocation, csv, Scores::Chosen,
+                         [&](const Result& result, const Hit* hit, const SearchOptions& options) {
+                             for (const Suggestion& each :
+                                  suggestForUnmatched(result, hit && hit->isSignificant ? hit : nullptr,
+                                                      options.provider(), options.job())) {
+                                 csv.text(result.spectrum)
+                                     .number(result.peaks[each.peak].mz, 4)
+                                     .text(kinds.at(static_cast<std::size_t>(each.kind)));
+                                 csv.text(each.detail)
+                                     .text(each.sequence)
+                                     .number(each.errorPpm, 1)
+                                     .number(each.chance, 2)
+                                     .endRow();
+                             }
+                         });
 }
 
 int runNull(const Invocation& invocation) {
@@ -113,14 +129,21 @@ int runNull(const Invocation& invocation) {
         outputOption(output),
     };
     const QStringList paths = invocation.parse(own + options.allOptions() + input.allOptions(), 1, 1);
-    const SearchSettings settings = options.settings();
-    const ScoreInfo score = scoreInfo(settings.score);
+    const SearchSettings given = options.settings();
+    options.tellUnusedByScore(given);
+    options.tellUnusedAmong({"alpha", "top", "components"}, "null");
+    const ScoreInfo score = scoreInfo(given.score);
     chosen.masses = masses == u"maps" ? RandomMasses::PeptideMaps : RandomMasses::Uniform;
 
     CsvWriter csv("spectrum,score,expect,model_at_least,simulated_at_least");
-    for (const LoadedSpectrum& loaded : input.load(paths, false, options.job())) {
-        const auto space = options.openSpace(settings);
-        const Query query = makeQuery(loaded.processed.peaks, settings);
+    for (const Sample& sample : loadSamples(input, paths, options.job())) {
+        const PreparedSearch prepared =
+            prepareSearches({&sample, 1}, given, options.provider(), options.job()).front();
+        const auto& [settings, space] = prepared;
+        tellOf(*space);
+        for (const QString& note : describeStatements(settings))
+            printMessage(toQt(sample.spectrum->label()) + QStringLiteral(": ") + note);
+        const Query query = makeQuery(sample.processed->peaks, settings);
         const Simulation simulation = simulateChance(query, settings, *space, chosen, options.job());
         const NullCurve null = nullOf(*score.make({space.get(), query, settings.scoring}), *space,
                                       settings.scoring, options.job());
@@ -131,7 +154,7 @@ int runNull(const Invocation& invocation) {
         const double step = score.isWholeNumber ? 1 : std::max(1e-3, (highest - lowest) / rows);
         for (int row = 0; lowest + row * step < highest + step; ++row) {
             const double value = lowest + row * step;
-            csv.text(loaded.spectrum.label())
+            csv.text(sample.spectrum->label())
                 .number(value, score.isWholeNumber ? 0 : 2)
                 .probability(null.expect(value));
             csv.probability(chanceProbability(null.expect(value)))

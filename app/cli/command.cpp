@@ -1,5 +1,6 @@
 #include "cli/command.h"
 
+#include "base/typed_text.h"
 #include "cli/console.h"
 
 #include <QCommandLineParser>
@@ -36,6 +37,24 @@ QString helpFor(const Invocation& invocation, const Options& options) {
     return text;
 }
 
+QString offerOptions(const QStringList& unknown, const Options& options) {
+    std::vector<std::string> names;
+    for (const Option& option : options)
+        names.push_back("--" + option.names.section(u',', -1).toStdString());
+    return unknown.isEmpty() ? QString() : toQt(offerNames(nearNames(unknown.front().toStdString(), names)));
+}
+
+void tellIfIgnored(const QCommandLineParser& parser, const Option& option, const QString& name) {
+    if (!parser.isSet(name))
+        return;
+    if (!option.needs.isEmpty() && !parser.isSet(option.needs))
+        printMessage(Text::tr("--%1 has no effect without --%2.").arg(name, option.needs));
+    if (option.valueName.isEmpty() || option.repeats)
+        return;
+    if (const QStringList values = parser.values(name); values.count(values.back()) < values.size())
+        printMessage(Text::tr("--%1 takes one value, so only the last counts: %2.").arg(name, values.back()));
+}
+
 } // namespace
 
 QStringList Invocation::parse(const Options& options, qsizetype fewestOperands,
@@ -45,7 +64,7 @@ QStringList Invocation::parse(const Options& options, qsizetype fewestOperands,
     for (const Option& option : options)
         parser.addOption({option.names.split(u','), option.help, option.valueName});
     if (!parser.parse(QStringList{"whorl-cli"} + arguments))
-        throw UsageError(parser.errorText());
+        throw UsageError(parser.errorText() + offerOptions(parser.unknownOptionNames(), options));
     if (parser.isSet(QStringLiteral("help"))) {
         writeOutput({}, helpFor(*this, options).toUtf8());
         throw HelpShown();
@@ -60,6 +79,7 @@ QStringList Invocation::parse(const Options& options, qsizetype fewestOperands,
         } catch (const Error& error) {
             throw UsageError(QStringLiteral("--%1: %2").arg(name, toQt(error.what())));
         }
+        tellIfIgnored(parser, option, name);
     }
     QStringList operands = parser.positionalArguments();
     if (operands.size() < fewestOperands || operands.size() > mostOperands)

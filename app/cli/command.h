@@ -30,6 +30,10 @@ struct Option {
     QString help;
     /// Called once for each time the option is given. An Error from it is wrong usage.
     std::function<void(const QString&)> apply;
+    /// Whether each value adds to the others. If not, the user is told that only the last counts.
+    bool repeats = false;
+    /// Another option, without which the user is told that this one has no effect.
+    QString needs;
 };
 
 using Options = std::vector<Option>;
@@ -57,6 +61,7 @@ int runPeaks(const Invocation& invocation);
 int runTrace(const Invocation& invocation);
 int runDatabase(const Invocation& invocation);
 int runList(const Invocation& invocation);
+int runListNames(const Invocation& invocation);
 int runOpinions(const Invocation& invocation);
 int runNull(const Invocation& invocation);
 int runDigestStatistics(const Invocation& invocation);

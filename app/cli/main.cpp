@@ -31,7 +31,8 @@ std::vector<Command> commands() {
          Text::tr("Compare how enzymes cut a database. Repeat --enzyme for several."), runDigestStatistics},
         {"db", "list | add FILE | download swissprot|ORGANISM | rename NAME NEW | remove NAME | clear-cache",
          Text::tr("Manage the library of databases."), runDatabase},
-        {"list", "enzymes|modifications|scores", Text::tr("Print the names that options take."), runList},
+        {"list", "enzymes|modifications|scores [WORD...]",
+         Text::tr("Print the names that options take, or only those that match the words."), runListNames},
     };
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/text.h"
+#include "base/typed_text.h"
 #include "cli/command.h"
 #include "storage/stored_result.h"
 
@@ -10,7 +11,7 @@ namespace whorl::cli {
 using Apply = std::function<void(const QString&)>;
 
 inline double toNumber(const QString& text) {
-    const auto number = parseNumber(text.toStdString());
+    const auto number = parseTypedNumber(text.toStdString());
     if (!number)
         fail(Text::tr("\"%1\" is not a number.").arg(text));
     return *number;
@@ -42,9 +43,9 @@ inline Apply intoSwitch(bool& target, bool value = true) {
 
 inline Apply intoChoice(QString& target, QStringList choices) {
     return [&target, choices = std::move(choices)](const QString& text) {
-        if (!choices.contains(text))
+        if (!choices.contains(text.toLower()))
             fail(Text::tr("\"%1\" is not one of: %2.").arg(text, choices.join(u", ")));
-        target = text;
+        target = text.toLower();
     };
 }
 
@@ -62,17 +63,6 @@ Enum toEnum(const QString& text) {
 template <class Enum>
 Apply intoEnum(Enum& target) {
     return [&target](const QString& text) { target = toEnum<Enum>(text); };
-}
-
-/// "750-4000". Either end may be left out, and keeps its value.
-inline Apply intoRange(MassRange& target) {
-    return [&target](const QString& text) {
-        const QStringList ends = text.split(u'-');
-        if (ends.size() != 2)
-            fail(Text::tr("\"%1\" is not a range such as 750-4000.").arg(text));
-        target = {ends[0].isEmpty() ? target.low : toNumber(ends[0]),
-                  ends[1].isEmpty() ? target.high : toNumber(ends[1])};
-    };
 }
 
 } // namespace whorl::cli

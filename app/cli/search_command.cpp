@@ -8,10 +8,9 @@
 #include "export/wording.h"
 #include "formats/sequence_input.h"
 #include "report/report.h"
-#include "search/joint_search.h"
 #include "search/plate.h"
-#include "search/search.h"
 #include "workspace/analysis.h"
+#include "workspace/stated_settings.h"
 #include "workspace/workspace_file.h"
 
 namespace whorl::cli {
@@ -50,32 +49,17 @@ QByteArray formatResults(const QString& format, Results results) {
     return text;
 }
 
-void searchEach(std::vector<Sample>& samples, const SearchSettings& settings, const SearchOptions& options) {
-    const auto space = options.openSpace(settings);
-    forEachWithProgress(
-        samples.size(), translate("Core", "Searching"), options.job(), [&](std::size_t i, const Job& job) {
-            Sample& sample = samples[i];
-            sample.result =
-                sample.checkedProtein
-                    ? searchSample(sample, settings, options.provider(), job)
-                    : std::make_shared<Result>(
-                          search(sample.spectrum->label(), sample.processed->peaks, settings, *space, job));
+void searchCombined(std::vector<Sample>& samples, const SearchSettings& settings,
+                    const SearchOptions& options) {
+    const bool filesTell =
+        options.enzymes().empty() && std::ranges::all_of(samples, [&](const Sample& sample) {
+            return cameFromFile(settingNamed("enzyme"),
+                                withStated(settings, *sample.spectrum, Catalogue::load()));
         });
-}
-
-void searchCombined(std::vector<Sample>& samples, SearchSettings settings, const SearchOptions& options) {
-    if (options.enzymes().size() != samples.size())
+    if (options.enzymes().size() != samples.size() && !filesTell)
         throw UsageError(Text::tr("--combine needs one --enzyme for each of the %1 spectra, in their order.")
                              .arg(samples.size()));
-    std::vector<DigestInput> digests;
-    for (const Sample& sample : samples) {
-        settings.enzyme = options.enzymes()[digests.size()];
-        digests.push_back(
-            {sample.spectrum->label(), sample.processed->peaks, settings, options.openSpace(settings)});
-    }
-    std::vector<Result> results = searchTogether(std::move(digests), options.job());
-    for (std::size_t i = 0; i < samples.size(); ++i)
-        samples[i].result = std::make_shared<Result>(std::move(results[i]));
+    searchSamplesTogether(samples, options.enzymes(), settings, options.provider(), options.job());
 }
 
 std::vector<double> backgroundOf(const std::vector<Sample>& samples) {
@@ -106,7 +90,7 @@ struct Outputs {
              intoText(matches)},
             {"pdf", "FILE", Text::tr("Also write the window's report."), intoText(pdf)},
             {"paper", "a4|letter", Text::tr("Default: as is usual in your country."),
-             intoChoice(paper, {"a4", "letter"})},
+             intoChoice(paper, {"a4", "letter"}), false, "pdf"},
             {"workspace", "FILE", Text::tr("Also save all of it as a workspace that the window opens."),
              intoText(workspace)},
         };
@@ -114,11 +98,9 @@ struct Outputs {
 
     void write(const Workspace& work) const {
         std::vector<const Result*> results;
-        for (const Sample& sample : work.samples) {
+        for (const Sample& sample : work.samples)
             results.push_back(sample.result.get());
-            for (const std::string& warning : sample.result->warnings)
-                printMessage(toQt(sample.result->spectrum + ": " + warning));
-        }
+        tellOf(results);
         writeOutput(main, formatResults(format, results));
         if (!matches.isEmpty())
             writeOutput(matches, matchesCsv(results));
@@ -153,7 +135,17 @@ int runSearch(const Invocation& invocation) {
     };
     const QStringList paths =
         invocation.parse(options.allOptions() + own + outputs.options() + input.allOptions(), 1, anyNumber);
+    if (combines)
+        options.keepEnzymesApart();
     Workspace work{options.settings(), {}, 1};
+    options.tellUnusedByScore(work.settings);
+    if (learnsBackground && !settingNamed("background").isUsed(work.settings))
+        tellUnused("learn-background", "--score " + toQt(work.settings.score));
+    if (combines)
+        options.tellUnusedAmong({"components"}, "--combine");
+    else if (checkedProtein)
+        options.tellUnusedAmong(
+            {"db", "organism", "protein-mass", "decoy", "min-coverage", "top", "components"}, "--sequence");
 
     for (LoadedSpectrum& loaded :
          input.load(paths, !outputs.pdf.isEmpty() || !outputs.workspace.isEmpty(), options.job())) {
@@ -174,7 +166,7 @@ int runSearch(const Invocation& invocation) {
     if (combines)
         searchCombined(work.samples, work.settings, options);
     else
-        searchEach(work.samples, work.settings, options);
+        searchSamples(work.samples, work.settings, options.provider(), options.job());
     outputs.write(work);
     return input.exitStatus();
 }

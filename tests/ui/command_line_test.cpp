@@ -99,6 +99,50 @@ private slots:
         VERIFY_CONTAINS(run({"search", "--db", "mine", m_example}).output, "P02769");
     }
 
+    void noOptionIsDroppedInSilence_data() {
+        QTest::addColumn<QString>("arguments");
+        QTest::addColumn<QString>("message");
+        for (const auto& [arguments, message] :
+             {std::pair{"search --score mowse --gel-mass 66", "--gel-mass has no effect with --score mowse"},
+              {"search --regions 4", "--regions has no effect with --score bayes"},
+              {"search --score gonnet --tolerance 9ppm", "--tolerance has no effect"},
+              {"search --score count --learn-background", "--learn-background has no effect"},
+              {"search --missed 0 --missed 2", "only the last counts: 2"},
+              {"search --sequence DTHKSEIAHRFKDLGEEHFK --organism Bos",
+               "--organism has no effect with --sequence"},
+              {"search --paper a4", "--paper has no effect without --pdf"},
+              {"search --variable CAM", "Carbamidomethyl (C) is variable now"},
+              {"search --fixed oxidation", "\"oxidation\" is taken as Oxidation (M)"},
+              {"search --fixed CAM --fixed None", "clears Carbamidomethyl (C)"},
+              {"explain --enzyme TrypsinCysModified", "Carbamidomethyl (C) is left out"},
+              {"null --searches 2 --top 3", "--top has no effect"}})
+            QTest::newRow(arguments) << arguments << message;
+    }
+
+    void noOptionIsDroppedInSilence() {
+        QFETCH(QString, arguments);
+        QFETCH(QString, message);
+        const Run done = run(arguments.split(u' ') << m_example);
+        QCOMPARE(done.status, 0);
+        VERIFY_CONTAINS(done.messages, message);
+    }
+
+    void enzymesCutTogetherUnlessCombined() {
+        const QStringList search{"search",  "--format", "json", "--enzyme",
+                                 "Trypsin", "--enzyme", "V8",   m_example};
+        VERIFY_CONTAINS(run(search).output, "\"Trypsin + Glu-C\"");
+        const Run combined = run(search + QStringList{m_example, "--combine", "--components", "2"});
+        QVERIFY(combined.output.contains("\"Trypsin\"") && combined.output.contains("\"Glu-C\""));
+        VERIFY_CONTAINS(combined.messages, "--components has no effect with --combine");
+    }
+
+    void offersNearNames() {
+        VERIFY_CONTAINS(run({"search", "--tolerence", "5ppm", m_example}).messages, "mean: --tolerance");
+        QVERIFY(run({"list", "modifications", "phospho"}).output.startsWith("Phospho (ST)"));
+        VERIFY_CONTAINS(run({"list", "modifications", "-17.027"}).output, "Gln->pyro-Glu");
+        QCOMPARE(run({"list", "enzymes", "pepsin"}).output.count(u'\n'), 2);
+    }
+
     void downloadsFromAMirror() {
         const MockUniProt mirror({starterProtein("P02769")});
         QCOMPARE(
