@@ -127,7 +127,8 @@ ItemKind<Modification> modificationKind() {
         "modification",
         Text::tr("Formula or mass"),
         Text::tr("The name ends in the sites, as in Acetyl (K) or Formyl (N-term). The change is a formula "
-                 "such as C2 H2 O or H-1 N-1 O, or a mass such as +42.0106."),
+                 "such as C2 H2 O or H-1 N-1 O, or a mass such as +42.0106.") +
+            u' ' + Text::tr("The lists in the search settings also offer all of Unimod."),
         &Catalogue::modifications,
         &Catalogue::userModifications,
         &Modification::change,

@@ -2,17 +2,17 @@
 
 // The fields of the search panel that depend on nothing but the settings.
 
-#include "search/settings.h"
+#include "search/setting.h"
 #include "widgets/settings_form.h"
 
 namespace whorl::ui {
 
 using SearchForm = SettingsForm<SearchSettings>;
 
-void addTolerance(SearchForm& form);
-void addScore(SearchForm& form);
-/// Each shows only while a score that uses it is chosen.
-void addScoreOptions(SearchForm& form);
-void addRareSettings(SearchForm& form);
+FieldText fieldTextOf(const Setting& setting);
+
+/// Adds the field that suits a number, switch, choice, range or tolerance, or the score. A rare one shows
+/// only while the chosen score uses it, or it is off its default.
+void addField(SearchForm& form, const Setting& setting);
 
 } // namespace whorl::ui

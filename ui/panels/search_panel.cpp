@@ -1,9 +1,12 @@
 #include "panels/search_panel.h"
 
+#include "database/setting_text.h"
+#include "export/methods.h"
 #include "panels/search_fields.h"
 #include "system/qt_text.h"
 #include "widgets/modification_chooser.h"
 #include "widgets/narrow_combo.h"
+#include "workspace/stated_settings.h"
 
 #include <QCompleter>
 #include <QInputDialog>
@@ -31,6 +34,7 @@ SearchSettings withPreset(const SearchSettings& current, SearchSettings preset) 
     preset.databases = current.databases;
     preset.organism = current.organism;
     preset.backgroundMz = current.backgroundMz;
+    preset.chosen.clear();
     return preset;
 }
 
@@ -38,29 +42,20 @@ SearchSettings withPreset(const SearchSettings& current, SearchSettings preset) 
 
 SearchPanel::SearchPanel(Session& session)
     : m_session(session), m_form([this](const auto& change, const QString&) { apply(change); }),
-      m_problem(plainLabel({}, QStringLiteral("settingsProblem"))) {
+      m_problem(plainLabel({}, QStringLiteral("settingsProblem"))),
+      m_remarks(hintLabel({}, QStringLiteral("settingsRemarks"))),
+      m_useFile(makeButton(tr("Use the file's settings"), QStringLiteral("useFileSettings"), [this] {
+          SearchSettings settings = m_session.document.settings();
+          for (const Setting* setting : overrulingFile())
+              resetToDefault(*setting, settings);
+          adopt(settings);
+      })) {
     QWidget* usual = m_form.beginSection();
     addPreset();
-    addDatabase({"database", tr("Database"), tr("Trypsin and keratins are always searched as well.")}, 0);
-    addOrganism();
-    addEnzyme();
-    m_form.addNumber(
-        {"missed", tr("Missed cuts"),
-         tr("Missed cleavages: how many sites within one peptide the enzyme may have left uncut.")},
-        makeSpinBox(0, maxMissedCleavages, 0), [](auto& s) -> auto& { return s.missedCleavages; });
-    addModifications(
-        {"fixed", tr("Fixed"),
-         tr("Modifications that every such residue carries, such as the alkylation of cysteine.")},
-        &SearchSettings::fixed);
-    addModifications({"variable", tr("Variable"),
-                      tr("Modifications that a residue may or may not carry. Each one makes chance matches "
-                         "likelier. The default score also searches pyroglutamate.")},
-                     &SearchSettings::variable);
-    addTolerance(m_form);
+    addFields(Setting::Place::Usual);
+    addFields(Setting::Place::CommandLine);
     QWidget* rare = m_form.beginSection();
-    addScore(m_form);
-    addScoreOptions(m_form);
-    addRareSettings(m_form);
+    addFields(Setting::Place::Rare);
     addDatabase({"secondDatabase", tr("Also search"), tr("A second database, such as your own constructs.")},
                 1);
 
@@ -68,26 +63,103 @@ SearchPanel::SearchPanel(Session& session)
     m_problem->setMargin(6);
     QLayout* layout = column(
         {m_problem,
-         scrolling(column(
-             {usual, folded(tr("More settings"), QStringLiteral("moreSearchSettings"), rare), Gap()}))},
+         scrolling(column({usual, m_remarks, m_useFile,
+                           folded(tr("More settings"), QStringLiteral("moreSearchSettings"), rare), Gap()}))},
         1);
     layout->setContentsMargins({});
     setLayout(layout);
 
     connect(&session.document, &Document::settingsChanged, this, &SearchPanel::reload);
+    connect(&session.document, &Document::currentChanged, this, &SearchPanel::reload);
+    connect(&session.document, &Document::sampleChanged, this, [this](int id) {
+        if (id == m_session.document.workspace().currentId)
+            reload();
+    });
     for (const auto changed :
          {&Session::databasesChanged, &Session::catalogueChanged, &Session::presetsChanged})
         connect(&session, changed, this, &SearchPanel::reload);
     reload();
 }
 
+void SearchPanel::addFields(Setting::Place place) {
+    for (const Setting& setting : allSettings()) {
+        if (setting.place != place)
+            continue;
+        const FieldText text = fieldTextOf(setting);
+        if (setting.name == "db") {
+            addDatabase({"database", text.label, text.help}, 0);
+        } else if (setting.name == "organism") {
+            addOrganism(text);
+        } else if (setting.name == "enzyme") {
+            addEnzyme({text.name, text.label,
+                       text.help + u' ' + tr("Add your own under Search, Enzymes and modifications.")},
+                      0);
+            addEnzyme({"secondEnzyme", tr("Also cut by"), tr("A second enzyme in the same digest.")}, 1);
+        } else if (setting.holds<std::vector<Modification>>()) {
+            addModifications(text,
+                             setting.name == "fixed" ? &SearchSettings::fixed : &SearchSettings::variable);
+        } else {
+            addField(m_form, setting);
+        }
+    }
+}
+
+SearchSettings SearchPanel::shown() const {
+    const Sample* sample = m_session.document.current();
+    const SearchSettings& settings = m_session.document.settings();
+    return sample && sample->result ? withStatedOf(*sample->result, settings) : settings;
+}
+
 void SearchPanel::reload() {
-    m_form.load(m_session.document.settings());
+    const SearchSettings settings = shown();
+    m_form.load(settings);
+    showRemarks(settings);
+}
+
+std::vector<const Setting*> SearchPanel::overrulingFile() const {
+    const Sample* sample = m_session.document.current();
+    std::vector<const Setting*> overruling;
+    for (const Setting& setting : allSettings()) {
+        if (sample && sample->result && overrulesFile(setting, sample->result->settings))
+            overruling.push_back(&setting);
+    }
+    return overruling;
+}
+
+void SearchPanel::showRemarks(const SearchSettings& settings) {
+    std::vector<const Setting*> unused;
+    for (const Setting& setting : allSettings()) {
+        if (!setting.isUsed(settings) && !isAtDefault(setting, settings))
+            unused.push_back(&setting);
+    }
+    const std::vector<const Setting*> overruling = overrulingFile();
+    QStringList remarks;
+    for (const auto& [sentence, named] :
+         {std::pair(tr("From this spectrum's file: %1."),
+                    differingSettings(settings, m_session.document.settings())),
+          std::pair(tr("Yours overrule the file's: %1."), overruling),
+          std::pair(tr("This score does not use: %1."), unused)}) {
+        if (!named.empty())
+            remarks.append(sentence.arg(titlesOf(named)));
+    }
+    m_remarks->setText(remarks.join(u'\n'));
+    m_remarks->setVisible(!remarks.isEmpty());
+    m_useFile->setVisible(!overruling.empty());
 }
 
 void SearchPanel::apply(const SettingsForm<SearchSettings>::Change& change) {
+    const SearchSettings before = shown();
+    SearchSettings after = before;
+    change(after);
     SearchSettings settings = m_session.document.settings();
-    change(settings);
+    for (const Setting* setting : differingSettings(before, after)) {
+        setting->copy(after, settings);
+        setting->setChosen(settings);
+    }
+    adopt(settings);
+}
+
+void SearchPanel::adopt(const SearchSettings& settings) {
     try {
         settings.validate();
         m_problem->hide();
@@ -112,8 +184,9 @@ void SearchPanel::addPreset() {
     const auto inUse = [this] {
         const SearchSettings& now = m_session.document.settings();
         const std::vector<Preset> all = presets();
-        const auto found = std::ranges::find(
-            all, now, [&](const Preset& preset) { return withPreset(now, preset.settings); });
+        const auto found = std::ranges::find_if(all, [&](const Preset& preset) {
+            return differingSettings(now, withPreset(now, preset.settings)).empty();
+        });
         return found == all.end() ? -1 : found - all.begin();
     };
     m_form.onLoad([this, combo, inUse](SearchSettings&) {
@@ -128,9 +201,7 @@ void SearchPanel::addPreset() {
     connect(combo, &QComboBox::activated, this, [this, inUse](int index) {
         const std::vector<Preset> all = presets();
         if (index < std::ssize(all)) {
-            apply([&](SearchSettings& settings) {
-                settings = withPreset(settings, all[static_cast<std::size_t>(index)].settings);
-            });
+            adopt(withPreset(m_session.document.settings(), all[static_cast<std::size_t>(index)].settings));
         } else if (index == std::ssize(all)) {
             savePreset();
         } else {
@@ -201,19 +272,15 @@ void SearchPanel::addDatabase(const FieldText& text, std::size_t position) {
     });
 }
 
-void SearchPanel::addOrganism() {
-    QLineEdit* field = m_form.addRow({"organism", tr("Organism"),
-                                      tr("Only proteins whose organism contains this text are searched. That "
-                                         "makes weak spectra easier to identify.")},
-                                     new QLineEdit);
+void SearchPanel::addOrganism(const FieldText& text) {
+    QLineEdit* field = m_form.addRow(text, new QLineEdit);
     field->setPlaceholderText(tr("All"));
     auto* organisms = new QStringListModel(field);
     field->setCompleter(new QCompleter(organisms, field));
     field->completer()->setFilterMode(Qt::MatchContains);
     field->completer()->setCaseSensitivity(Qt::CaseInsensitive);
     const auto commit = [this, field] {
-        if (const std::string organism = field->text().trimmed().toStdString();
-            organism != m_session.document.settings().organism)
+        if (const std::string organism = field->text().trimmed().toStdString(); organism != shown().organism)
             apply([&](SearchSettings& settings) { settings.organism = organism; });
     };
     connect(field, &QLineEdit::editingFinished, this, commit);
@@ -242,39 +309,53 @@ void SearchPanel::addOrganism() {
         });
 }
 
-void SearchPanel::addEnzyme() {
-    QComboBox* combo = m_form.addRow(
-        {"enzyme", tr("Enzyme"),
-         tr("What the protein was digested with. Add your own under Search, Enzymes and modifications.")},
-        new NarrowCombo);
-    const auto enzymes = [this] {
+void SearchPanel::addEnzyme(const FieldText& text, std::size_t position) {
+    QComboBox* combo = m_form.addRow(text, new NarrowCombo);
+    // The first, and the rest as one. The second field lists a nameless enzyme for none.
+    const auto pairOf = [this](const Enzyme& enzyme) {
+        const std::vector<Enzyme> parts = m_session.catalogue().partsOf(enzyme);
+        return std::vector{parts.front(),
+                           parts.size() > 1 ? Enzyme::together({parts.begin() + 1, parts.end()}) : Enzyme()};
+    };
+    const auto choices = [this, position](const Enzyme& chosen) {
         std::vector<Enzyme> all = m_session.catalogue().enzymes();
-        if (const Enzyme& chosen = m_session.document.settings().enzyme;
-            std::ranges::find(all, chosen.name, &Enzyme::name) == all.end())
+        if (position > 0)
+            all.insert(all.begin(), Enzyme());
+        if (std::ranges::find(all, chosen.name, &Enzyme::name) == all.end())
             all.push_back(chosen);
         return all;
     };
-    m_form.onLoad([combo, enzymes](SearchSettings& settings) {
+    m_form.onLoad([=](SearchSettings& settings) {
+        const Enzyme chosen = pairOf(settings.enzyme)[position];
+        const std::vector<Enzyme> all = choices(chosen);
         QStringList items;
-        for (const Enzyme& enzyme : enzymes())
-            items.append(toQt(enzyme.name));
-        setItems(combo, items, items.indexOf(toQt(settings.enzyme.name)));
+        for (const Enzyme& enzyme : all)
+            items.append(enzyme.name.empty() ? tr("None") : toQt(enzyme.name));
+        setItems(combo, items, std::ranges::find(all, chosen.name, &Enzyme::name) - all.begin());
     });
-    connect(combo, &QComboBox::activated, this, [this, enzymes](int index) {
+    connect(combo, &QComboBox::activated, this, [this, pairOf, choices, position](int index) {
         apply([&](SearchSettings& settings) {
-            settings.enzyme = enzymes().at(static_cast<std::size_t>(index));
+            std::vector<Enzyme> pair = pairOf(settings.enzyme);
+            pair[position] = choices(pair[position]).at(static_cast<std::size_t>(index));
+            std::erase(pair, Enzyme());
+            settings.enzyme = Enzyme::together(pair);
         });
+        reload();
     });
 }
 
 void SearchPanel::addModifications(const FieldText& text, std::vector<Modification> SearchSettings::* list) {
-    ModificationChooser* chooser = m_form.addRow(text, new ModificationChooser);
-    m_form.onLoad([this, chooser, list](SearchSettings& settings) {
-        chooser->setModifications(m_session.catalogue().modifications(), settings.*list);
-    });
+    ModificationChooser* chooser = m_form.addRow(text, new ModificationChooser(m_session.catalogue()));
+    m_form.onLoad([chooser, list](SearchSettings& settings) { chooser->setChosen(settings.*list); });
     connect(chooser, &ModificationChooser::chosen, this,
             [this, list](const std::vector<Modification>& chosen) {
-                apply([&](SearchSettings& settings) { settings.*list = chosen; });
+                QStringList notes;
+                apply([&](SearchSettings& settings) {
+                    settings.*list = chosen;
+                    notes = settleModifications(settings, list);
+                });
+                if (m_problem->isHidden() && !notes.isEmpty())
+                    emit m_session.analyst.noted(notes);
             });
 }
 

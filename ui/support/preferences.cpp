@@ -12,6 +12,16 @@ constexpr int preferencesVersion = 1;
 constexpr QLatin1String preferencesFile("settings.json");
 constexpr std::size_t mostRecentFiles = 10;
 
+/// Throws Error if they are invalid.
+void bringUpToDate(SearchSettings& settings) {
+    // A default that was chosen on another day does not overrule today's files.
+    settings.chosen.clear();
+    // The first release's NTCB lacked its chemistry. Only Whorl's own enzymes have a caution.
+    if (settings.enzyme.name == "NTCB" && settings.enzyme.caution != Enzyme::Caution::None)
+        settings.enzyme = Catalogue::builtIn().enzyme(QStringLiteral("NTCB"));
+    settings.validate();
+}
+
 } // namespace
 
 constexpr auto namesOf(Appearance /*any*/) {
@@ -34,9 +44,9 @@ Preferences Preferences::load() {
     try {
         return aboutFile(configFilePath(preferencesFile), [] {
             auto preferences = fromJson<Preferences>(readConfigFile(preferencesFile, preferencesVersion));
-            preferences.search.validate();
-            for (const Preset& preset : preferences.presets)
-                preset.settings.validate();
+            bringUpToDate(preferences.search);
+            for (Preset& preset : preferences.presets)
+                bringUpToDate(preset.settings);
             return preferences;
         });
     } catch (const Error& error) {
