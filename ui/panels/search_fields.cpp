@@ -125,6 +125,18 @@ FieldText fieldTextOf(const Setting& setting) {
     return {toQt(setting.name), toQt(setting.label.text()), toQt(setting.help.text())};
 }
 
+void setItems(QComboBox* combo, const QStringList& items, qsizetype current) {
+    const QSignalBlocker blocker(combo);
+    bool isSame = combo->count() == items.size();
+    for (int i = 0; isSame && i < combo->count(); ++i)
+        isSame = combo->itemText(i) == items[i];
+    if (!isSame) {
+        combo->clear();
+        combo->addItems(items);
+    }
+    combo->setCurrentIndex(static_cast<int>(current));
+}
+
 void addField(SearchForm& form, const Setting& setting) {
     QWidget* field = setting.visit(
         SearchSettings(), [&]<class Value>(const Value&) { return addFieldOf<Value>(form, setting); });

@@ -11,6 +11,9 @@ using SearchForm = SettingsForm<SearchSettings>;
 
 FieldText fieldTextOf(const Setting& setting);
 
+/// Leaves the list alone if it is the same, so that an open popup survives a reload.
+void setItems(QComboBox* combo, const QStringList& items, qsizetype current);
+
 /// Adds the field that suits a number, switch, choice, range or tolerance, or the score. A rare one shows
 /// only while the chosen score uses it, or it is off its default.
 void addField(SearchForm& form, const Setting& setting);

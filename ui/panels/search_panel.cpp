@@ -2,9 +2,8 @@
 
 #include "database/setting_text.h"
 #include "export/methods.h"
-#include "panels/search_fields.h"
+#include "panels/chemistry_fields.h"
 #include "system/qt_text.h"
-#include "widgets/modification_chooser.h"
 #include "widgets/narrow_combo.h"
 #include "workspace/stated_settings.h"
 
@@ -15,19 +14,6 @@
 
 namespace whorl::ui {
 namespace {
-
-/// Leaves the list alone if it is the same, so that an open popup survives a reload.
-void setItems(QComboBox* combo, const QStringList& items, qsizetype current) {
-    const QSignalBlocker blocker(combo);
-    bool isSame = combo->count() == items.size();
-    for (int i = 0; isSame && i < combo->count(); ++i)
-        isSame = combo->itemText(i) == items[i];
-    if (!isSame) {
-        combo->clear();
-        combo->addItems(items);
-    }
-    combo->setCurrentIndex(static_cast<int>(current));
-}
 
 /// A preset says how to search, not where.
 SearchSettings withPreset(const SearchSettings& current, SearchSettings preset) {
@@ -91,13 +77,9 @@ void SearchPanel::addFields(Setting::Place place) {
         } else if (setting.name == "organism") {
             addOrganism(text);
         } else if (setting.name == "enzyme") {
-            addEnzyme({text.name, text.label,
-                       text.help + u' ' + tr("Add your own under Search, Enzymes and modifications.")},
-                      0);
-            addEnzyme({"secondEnzyme", tr("Also cut by"), tr("A second enzyme in the same digest.")}, 1);
+            addEnzymeFields(m_form, setting, m_session);
         } else if (setting.holds<std::vector<Modification>>()) {
-            addModifications(text,
-                             setting.name == "fixed" ? &SearchSettings::fixed : &SearchSettings::variable);
+            addModificationField(m_form, setting, m_session);
         } else {
             addField(m_form, setting);
         }
@@ -167,8 +149,9 @@ void SearchPanel::adopt(const SearchSettings& settings) {
     } catch (const Error& error) {
         m_problem->setText(tr("Not changed: %1").arg(toQt(error.what())));
         m_problem->show();
-        reload();
     }
+    // A field can show a choice that was refused, or that changed nothing.
+    reload();
 }
 
 std::vector<Preset> SearchPanel::presets() const {
@@ -307,56 +290,6 @@ void SearchPanel::addOrganism(const FieldText& text) {
             m_session.jobs.run({QStringLiteral("organisms"), this, [](const QString&) {}, true}, list,
                                [organisms](const QStringList& found) { organisms->setStringList(found); });
         });
-}
-
-void SearchPanel::addEnzyme(const FieldText& text, std::size_t position) {
-    QComboBox* combo = m_form.addRow(text, new NarrowCombo);
-    // The first, and the rest as one. The second field lists a nameless enzyme for none.
-    const auto pairOf = [this](const Enzyme& enzyme) {
-        const std::vector<Enzyme> parts = m_session.catalogue().partsOf(enzyme);
-        return std::vector{parts.front(),
-                           parts.size() > 1 ? Enzyme::together({parts.begin() + 1, parts.end()}) : Enzyme()};
-    };
-    const auto choices = [this, position](const Enzyme& chosen) {
-        std::vector<Enzyme> all = m_session.catalogue().enzymes();
-        if (position > 0)
-            all.insert(all.begin(), Enzyme());
-        if (std::ranges::find(all, chosen.name, &Enzyme::name) == all.end())
-            all.push_back(chosen);
-        return all;
-    };
-    m_form.onLoad([=](SearchSettings& settings) {
-        const Enzyme chosen = pairOf(settings.enzyme)[position];
-        const std::vector<Enzyme> all = choices(chosen);
-        QStringList items;
-        for (const Enzyme& enzyme : all)
-            items.append(enzyme.name.empty() ? tr("None") : toQt(enzyme.name));
-        setItems(combo, items, std::ranges::find(all, chosen.name, &Enzyme::name) - all.begin());
-    });
-    connect(combo, &QComboBox::activated, this, [this, pairOf, choices, position](int index) {
-        apply([&](SearchSettings& settings) {
-            std::vector<Enzyme> pair = pairOf(settings.enzyme);
-            pair[position] = choices(pair[position]).at(static_cast<std::size_t>(index));
-            std::erase(pair, Enzyme());
-            settings.enzyme = Enzyme::together(pair);
-        });
-        reload();
-    });
-}
-
-void SearchPanel::addModifications(const FieldText& text, std::vector<Modification> SearchSettings::* list) {
-    ModificationChooser* chooser = m_form.addRow(text, new ModificationChooser(m_session.catalogue()));
-    m_form.onLoad([chooser, list](SearchSettings& settings) { chooser->setChosen(settings.*list); });
-    connect(chooser, &ModificationChooser::chosen, this,
-            [this, list](const std::vector<Modification>& chosen) {
-                QStringList notes;
-                apply([&](SearchSettings& settings) {
-                    settings.*list = chosen;
-                    notes = settleModifications(settings, list);
-                });
-                if (m_problem->isHidden() && !notes.isEmpty())
-                    emit m_session.analyst.noted(notes);
-            });
 }
 
 } // namespace whorl::ui

@@ -21,8 +21,6 @@ private:
     void addPreset();
     void addDatabase(const FieldText& text, std::size_t position);
     void addOrganism(const FieldText& text);
-    void addEnzyme(const FieldText& text, std::size_t position);
-    void addModifications(const FieldText& text, std::vector<Modification> SearchSettings::* list);
 
     [[nodiscard]] std::vector<Preset> presets() const;
     void savePreset();

@@ -3,7 +3,6 @@
 #include "system/qt_text.h"
 #include "widgets/controls.h"
 
-#include <QHeaderView>
 #include <QKeyEvent>
 #include <QLineEdit>
 #include <QScreen>
@@ -57,9 +56,10 @@ void ModificationChooser::makePopup() {
     m_list->setHeaderLabels({Text::tr("Name"), QStringLiteral("Da"), tr("Also called")});
     m_list->headerItem()->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
     m_list->setRootIsDecorated(false);
+    m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_list->setUniformRowHeights(true);
     m_list->setAllColumnsShowFocus(true);
-    setColumnWidths(m_list, {32, 11});
+    setColumnWidths(m_list, {30, 11});
     m_hint = hintLabel({}, objectName() + "Hint");
     m_popup->setLayout(column({m_search, m_list, m_hint}, 1));
     m_popup->layout()->setContentsMargins(6, 6, 6, 6);
@@ -77,7 +77,7 @@ void ModificationChooser::showPopup() {
     const QRect room = screen()->availableGeometry();
     QRect place(
         mapToGlobal(rect().bottomLeft()),
-        QSize(80 * fontMetrics().averageCharWidth(), 24 * fontMetrics().height()).boundedTo(room.size()));
+        QSize(105 * fontMetrics().averageCharWidth(), 24 * fontMetrics().height()).boundedTo(room.size()));
     place.moveRight(std::min(place.right(), room.right()));
     place.moveBottom(std::min(place.bottom(), room.bottom()));
     m_popup->setGeometry(place);
