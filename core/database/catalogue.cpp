@@ -113,11 +113,16 @@ std::vector<Modification> Catalogue::modifications() const {
 
 std::vector<Known<Modification>> Catalogue::findModifications(const QString& searchWords) const {
     const std::string text = searchWords.toStdString();
-    std::vector<Known<Modification>> found =
-        withUnimod(withOverrides(commonBundledModifications(), userModifications));
-    std::erase_if(found, [wanted = words(text)](const Known<Modification>& known) {
-        return !matchesWords(known, wanted);
-    });
+    const std::vector<std::string_view> wanted = words(text);
+    const std::vector<Known<Modification>> common =
+        withOverrides(commonBundledModifications(), userModifications);
+    std::vector<Known<Modification>> found = withUnimod(common);
+    // Among the rest, Phospho (H) comes before Cresylphosphate (H).
+    const std::string start = wanted.empty() ? "" : comparableName(wanted.front());
+    std::stable_partition(
+        found.begin() + std::ssize(common), found.end(),
+        [&](const Known<Modification>& known) { return comparableName(known.item.name).starts_with(start); });
+    std::erase_if(found, [&](const Known<Modification>& known) { return !matchesWords(known, wanted); });
     return found;
 }
 

@@ -75,13 +75,16 @@ public:
     [[nodiscard]] std::vector<Modification> meanings(std::string_view text) const {
         if (auto found = titled(text); !found.empty())
             return found;
-        // The sites follow in brackets, or after a space or an @.
+        // The sites follow in brackets, or after a space, "of", "on" or an @.
         const bool hasBrackets = text.ends_with(')');
         for (std::size_t cut = text.size(); cut-- > 1;) {
             if (hasBrackets ? text[cut] != '(' : text[cut] != ' ' && text[cut] != '@')
                 continue;
             const auto sites = standardSites(text.substr(cut + 1, text.size() - cut - (hasBrackets ? 2 : 1)));
-            if (auto found = sites ? onSites(text.substr(0, cut), *sites) : std::vector<Modification>();
+            const std::string_view title = text.substr(0, cut);
+            const std::size_t filler = title.ends_with(" of") || title.ends_with(" on") ? 3 : 0;
+            if (auto found =
+                    sites ? onSites(title.substr(0, cut - filler), *sites) : std::vector<Modification>();
                 !found.empty())
                 return found;
         }
@@ -105,7 +108,14 @@ private:
             found = thoseWhere(m_common, byTitle);
         if (found.empty())
             found = thoseWhere(m_known, byTitle);
-        return found.empty() ? thoseWhere(m_known, byOtherName) : found;
+        if (!found.empty())
+            return found;
+        // A description holds for its whole record, also where some sites are listed among the common ones.
+        std::set<int> records;
+        for (const Modification& described : thoseWhere(m_known, byOtherName))
+            records.insert(described.unimodRecord);
+        return thoseWhere(m_known,
+                          [&](const Entry& entry) { return records.contains(entry.item.unimodRecord); });
     }
 
     [[nodiscard]] std::vector<Modification> onSites(std::string_view title, const std::string& sites) const {
@@ -161,7 +171,11 @@ Modification modificationMeant(std::string_view text, Entries known, std::size_t
         thoseWhere(known, [&](const Entry& entry) { return entry.item.name == text; });
     if (meanings.empty()) {
         std::string change(trimmed(text.substr(0, text.rfind('('))));
-        if (const auto number = parseTypedNumber(change); number || formulaMass(change)) {
+        // A few titles, such as DHP, could be read as formulas.
+        const auto isTitle = [&](const Entry& entry) {
+            return entry.item.unimodRecord > 0 && entry.item.title() == change;
+        };
+        if (parseTypedNumber(change) || (formulaMass(change) && std::ranges::none_of(known, isTitle))) {
             std::ranges::replace(change, ',', '.');
             const std::string_view rest = text.substr(std::min(text.rfind('('), text.size()));
             const auto sites =

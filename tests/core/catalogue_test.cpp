@@ -26,6 +26,9 @@ private slots:
                  {"Carbamidomethyl(Cys)", "Carbamidomethyl (C)"},
                  {"Carbamidomethyl (K)", "Carbamidomethyl (K)"},
                  {"oxidation", "Oxidation (M)"},
+                 {"oxidation of Trp", "Oxidation (W)"},
+                 {"Hydroxylation (P)", "Oxidation (P)"},
+                 {"Citrullination (R)", "Deamidated (R)"},
                  {"Oxidation@P", "Oxidation (P)"},
                  {"UNIMOD:35 (M)", "Oxidation (M)"},
                  {"Phospho (STY)", "Phospho (STY)"},
@@ -88,6 +91,7 @@ private slots:
                 unimodDa[cells[2].toInt()] = cells[3].toDouble();
         }
         QVERIFY(unimodDa.size() > 1500);
+        VERIFY_NEAR(m_catalogue.modification("DHP(c)").delta.monoisotopicDa, unimodDa.at(488), 1e-4);
         std::set<int> offered;
         for (const auto& [modification, otherNames] : m_catalogue.findModifications({})) {
             VERIFY_NEAR(modification.delta.monoisotopicDa, unimodDa.at(modification.unimodRecord), 1e-4);
@@ -101,6 +105,7 @@ private slots:
             return toQt(m_catalogue.findModifications(words).at(0).item.name);
         };
         QCOMPARE(first("phospho"), "Phospho (ST)");
+        QCOMPARE(m_catalogue.findModifications("phospho").at(2).item.title(), "Phospho");
         QCOMPARE(first("57.02"), "Carbamidomethyl (C)");
         QCOMPARE(first("-18"), "Glu->pyro-Glu (N-term E)");
         QCOMPARE(first("sixplex tandem (K)"), "TMT6plex (K)");
