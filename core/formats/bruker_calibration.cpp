@@ -74,21 +74,28 @@ BrukerCalibration::BrukerCalibration(const BrukerParameters& parameters)
     : m_delayNs(parameters.number("DELAY")), m_stepNs(parameters.number("DW")),
       m_constant(parameters.number("ML2")), m_linear(std::sqrt(1e12 / parameters.number("ML1"))),
       m_quadratic(parameters.number("ML3")) {
-    readCubicBlock(parameters.text("NTBCal"));
+    readConstantsBlock(parameters.text("NTBCal"));
     if (!std::isfinite(m_linear) || m_stepNs <= 0)
         refuseCalibration("ML1, DW");
     readCorrection(parameters);
 }
 
-void BrukerCalibration::readCubicBlock(const std::string& blocks) {
+void BrukerCalibration::readConstantsBlock(const std::string& blocks) {
     constexpr std::string_view cubicMarker = "V1.0CTOF2CalibrationConstants";
     for (const std::string_view word : words(blocks)) {
         if (word.ends_with("CalibrationConstants") && word != cubicMarker &&
             !word.ends_with("CTOFCalibrationConstants"))
             refuseCalibration(word);
     }
-    if (!contains(blocks, cubicMarker))
+    if (!contains(blocks, cubicMarker)) {
+        // $DELAY is a whole number, and a quadratic block's delay can have the fraction that it lacks. The
+        // other constants of the two agree where the block is the one in use.
+        const std::vector<double> constants = numbersAfter(blocks, "CTOFCalibrationConstants");
+        if (constants.size() >= 3 && std::abs(constants[0] - m_delayNs) < 1 &&
+            std::abs(constants[2] - m_constant) < 1e-3)
+            m_delayNs = constants[0];
         return;
+    }
     const std::vector<double> constants = numbersAfter(blocks, cubicMarker);
     if (constants.size() < 7)
         refuseCalibration(cubicMarker);

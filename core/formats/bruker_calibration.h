@@ -37,7 +37,7 @@ public:
     [[nodiscard]] std::vector<double> masses(std::size_t points) const;
 
 private:
-    void readCubicBlock(const std::string& blocks);
+    void readConstantsBlock(const std::string& blocks);
     void readCorrection(const BrukerParameters& parameters);
     [[nodiscard]] double massAt(double timeNs) const;
 
