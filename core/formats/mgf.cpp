@@ -1,4 +1,5 @@
 #include "base/text.h"
+#include "formats/stated_parameters.h"
 #include "formats/text_encoding.h"
 #include "formats/text_table.h"
 #include "system/qt_text.h"
@@ -6,61 +7,77 @@
 namespace whorl {
 namespace {
 
-void readIonsBlock(std::string_view block, int number, Reading& reading) {
+constexpr std::string_view beginIons = "begin ions";
+
+bool startsWithKeyword(std::string_view line, std::string_view keyword) {
+    return !line.empty() && !isDigit(line.front()) && lowerAscii(line.substr(0, keyword.size())) == keyword;
+}
+
+/// Takes the lines up to END IONS off `rest`.
+void readIonsBlock(std::string_view& rest, int number, const Spectrum& head, Reading& reading) {
     Spectrum blank;
-    blank.format = "MGF";
+    blank.format = head.format;
     blank.id = std::to_string(number);
-    bool hasPeaks = false;
-    for (std::string_view rest = block; !rest.empty();) {
-        const std::string_view line = trimmed(takeLine(rest));
-        // Converters write MS1 scans with a precursor of 0.
-        if (line.starts_with("PEPMASS=") && !words(line.substr(8)).empty() &&
-            parseNumber(words(line.substr(8)).front()) != 0.0) {
-            ++reading.skippedMsMs;
-            return;
+    std::string peaks;
+    bool isMsMs = false;
+    for (std::string_view line; !startsWithKeyword(line, "end ions");) {
+        if (rest.empty() || startsWithKeyword(line, beginIons))
+            fail(Text::tr("A BEGIN IONS block has no END IONS: the file is damaged or truncated."));
+        line = trimmed(takeLine(rest));
+        if (const auto parameter = parseParameter(line)) {
+            takeStatement(line, blank);
+            isMsMs |=
+                statesPrecursor(line) || (parameter->key == "MSLEVEL" && parseNumber(parameter->value) > 1);
+            if (parameter->key == "TITLE" && !parameter->value.empty())
+                blank.id = parameter->value;
+        } else if (!isMsMs && !startsWithKeyword(line, "end ions")) {
+            peaks.append(line).append("\n");
         }
-        if (line.starts_with("TITLE=") && line.size() > 6)
-            blank.id = toValidUtf8(line.substr(6));
-        hasPeaks |= !line.empty() && isDigit(line.front());
     }
-    if (hasPeaks)
-        readTextTable(block, blank, reading);
+    inheritStatements(head, blank);
+    if (isMsMs)
+        ++reading.skippedMsMs;
+    else if (std::ranges::any_of(split(peaks, '\n'), [](std::string_view line) {
+                 return !line.empty() && isDigit(line.front());
+             }))
+        readTextTable(peaks, blank, reading);
     else
         reading.add(blank, PointKind::Peaks);
 }
 
 void readMgf(const QByteArray& bytes, Reading& reading) {
-    constexpr std::string_view begin = "BEGIN IONS";
-    constexpr std::string_view end = "END IONS";
     const QByteArray narrow = narrowText(bytes);
+    Spectrum head;
+    head.format = "MGF";
     // Mascot takes masses outside any block as the fingerprint that goes with the fragment spectra.
     std::string outside;
     int number = 0;
     for (std::string_view rest = viewOf(narrow); !rest.empty();) {
         const std::string_view line = trimmed(takeLine(rest));
-        if (line.starts_with(begin)) {
-            const std::string_view block = rest.substr(0, rest.find(end));
-            if (block.size() == rest.size() || contains(block, begin))
-                fail(Text::tr("A BEGIN IONS block has no END IONS: the file is damaged or truncated."));
-            readIonsBlock(block, ++number, reading);
-            rest.remove_prefix(block.size() + end.size());
-        } else if (!line.empty() && isDigit(line.front())) {
+        if (startsWithKeyword(line, beginIons))
+            readIonsBlock(rest, ++number, head, reading);
+        else if (!line.empty() && isDigit(line.front()))
             outside.append(line).append("\n");
-        }
+        else if (!line.empty())
+            takeStatement(line, head);
     }
     constexpr int fewestInFingerprint = 10;
-    if (std::ranges::count(outside, '\n') >= (reading.skippedMsMs > 0 ? fewestInFingerprint : 1)) {
-        Spectrum blank;
-        blank.format = "MGF";
-        blank.id = "fingerprint";
-        readTextTable(outside, blank, reading);
+    const auto loose = std::ranges::count(outside, '\n');
+    if (loose >= (reading.skippedMsMs > 0 ? fewestInFingerprint : 1)) {
+        head.id = "fingerprint";
+        readTextTable(outside, head, reading);
+    } else if (loose > 0) {
+        reading.notes.append(
+            Text::tr("The masses outside the blocks are too few for a fingerprint (%1).").arg(loose));
     }
 }
 
 } // namespace
 
 SpectrumFormat mgfFormat() {
-    return {[](const FileHead& head) { return head.xmlRoot.isEmpty() && contains(head.text, "BEGIN IONS"); },
+    return {[](const FileHead& head) {
+                return head.xmlRoot.isEmpty() && contains(lowerAscii(head.text), beginIons);
+            },
             readMgf};
 }
 

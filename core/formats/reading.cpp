@@ -1,12 +1,30 @@
 #include "formats/reading.h"
 
 #include "base/limits.h"
+#include "base/numeric.h"
 #include "system/qt_text.h"
 
 #include <algorithm>
 #include <cmath>
 
 namespace whorl {
+namespace {
+
+/// Fingerprints are recorded from m/z 500 or more, above the matrix. Fragments reach down to single residues.
+bool looksLikeFragments(const Spectrum& spectrum) {
+    const std::vector<double>& mz = spectrum.points.mz;
+    return spectrum.kind == PointKind::Peaks && mz.size() >= 5 && mz.front() < 300 && mz.back() > 300 &&
+           5 * lowerIndex(mz, 500) >= mz.size();
+}
+
+} // namespace
+
+int toCharge(double stated) {
+    constexpr double highestCharge = 200;
+    if (stated != std::floor(stated) || std::abs(stated) > highestCharge)
+        fail(Text::tr("%1 cannot be the charge of a peak.").arg(stated));
+    return static_cast<int>(stated);
+}
 
 void checkPointCount(std::size_t points) {
     if (points > limits::pointsPerSpectrum)
@@ -49,6 +67,42 @@ void Reading::add(Spectrum spectrum, std::optional<PointKind> declared) {
     if (spectrum.kind == PointKind::Peaks && spectrum.points.size() > limits::peaksPerList)
         fail(Text::tr("A list has more than the limit of %1 peaks.").arg(limits::peaksPerList));
     spectra.push_back(std::move(spectrum));
+}
+
+double Reading::singlyCharged(double mz, int charge, bool isNegative) {
+    const int count = std::abs(charge);
+    if (count < 2)
+        return mz;
+    ++m_multiplyCharged;
+    return count * mz - (count - 1) * (isNegative || charge < 0 ? -protonDa : protonDa);
+}
+
+void Reading::applyCharges(Spectrum& spectrum, const std::vector<double>& charges) {
+    std::vector<double>& mz = spectrum.points.mz;
+    if (!charges.empty() && charges.size() != mz.size())
+        fail(Text::tr("A spectrum has %1 masses but %2 charges.").arg(mz.size()).arg(charges.size()));
+    spectrum.isNegative |= std::ranges::any_of(charges, [](double charge) { return charge < 0; });
+    for (std::size_t i = 0; i < charges.size(); ++i)
+        mz[i] = singlyCharged(mz[i], toCharge(charges[i]), spectrum.isNegative);
+}
+
+void Reading::finish() {
+    if (m_multiplyCharged > 0)
+        notes.append(
+            Text::tr("Peaks with a stated charge above 1 were converted to singly charged masses (%1).")
+                .arg(m_multiplyCharged));
+    const auto fragments = std::ranges::find_if(spectra, looksLikeFragments);
+    if (fragments == spectra.end())
+        return;
+    const QString warning =
+        Text::tr("The masses start at m/z %1, and many lie below 500. This looks like a list "
+                 "of fragments (MS/MS), which is no fingerprint.")
+            .arg(std::floor(fragments->points.mz.front()));
+    notes.append(spectra.size() == 1
+                     ? warning
+                     : Text::tr("%1 of its spectra, first \"%2\": %3")
+                           .arg(QString::number(std::ranges::count_if(spectra, looksLikeFragments)),
+                                toQt(fragments->id), warning));
 }
 
 } // namespace whorl

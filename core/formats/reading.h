@@ -11,20 +11,32 @@ namespace whorl {
 
 /// The user's answer where a table could be read in more than one way.
 struct TableChoice {
-    /// Columns count from 0.
+    /// The way that a list runs: down the columns, along the rows, or on from line to line.
+    enum class Flow : std::uint8_t { Detected, Columns, Rows, WrappedMasses, WrappedPairs };
+    /// What makes a spectrum: all of it, a name in `nameColumn`, each column beside the masses, each column
+    /// of masses, or each stretch of rising masses.
+    enum class Split : std::uint8_t { Detected, None, ByName, Intensities, SideBySide, Stacked };
+
+    /// Columns count from 0. Where the list runs along the rows, these are rows.
     std::optional<std::size_t> massColumn;
     /// With a mass column and none here, the list has masses only.
     std::optional<std::size_t> intensityColumn;
     std::optional<bool> decimalComma;
+    Flow flow = Flow::Detected;
+    Split split = Split::Detected;
+    std::size_t nameColumn = 0;
+    /// Gives the preview even of a table that leaves no doubt.
+    bool wantsPreview = false;
 };
 
-/// A table whose columns the user must choose.
+/// A table whose layout the user must choose.
 class AmbiguousTable : public Error {
 public:
-    AmbiguousTable(const QString& cause, QList<QStringList> firstRows)
-        : Error(cause.toStdString()), preview(std::move(firstRows)) {}
+    explicit AmbiguousTable(const QString& cause) : Error(cause.toStdString()) {}
 
     QList<QStringList> preview;
+    /// Its text, to try choices on.
+    QByteArray table;
 };
 
 /// A file that is no MS1 spectrum at all. Found in a folder it is passed over; asked for by name, an error.
@@ -41,6 +53,14 @@ public:
     /// Sorts the points and decides their kind. Throws Error past a limit, or on values that are no numbers.
     void add(Spectrum spectrum, std::optional<PointKind> declared);
 
+    /// Where a peak of this charge would lie with a single one. A charge of 0 is unknown, and changes
+    /// nothing.
+    double singlyCharged(double mz, int charge, bool isNegative);
+    /// The same for a list with a charge for each point. Negative charges make the spectrum negative.
+    void applyCharges(Spectrum& spectrum, const std::vector<double>& charges);
+    /// Adds the notes that concern the file as a whole.
+    void finish();
+
     const Job& job;
     TableChoice choice;
     std::vector<Spectrum> spectra;
@@ -49,7 +69,11 @@ public:
 
 private:
     std::size_t m_points = 0;
+    std::size_t m_multiplyCharged = 0;
 };
+
+/// Throws Error unless an ion can have this charge.
+int toCharge(double stated);
 
 /// Throws Error if one spectrum cannot have so many points.
 void checkPointCount(std::size_t points);

@@ -1,22 +1,32 @@
 #pragma once
 
 #include "formats/reading.h"
-#include "formats/table_dialect.h"
+#include "formats/table_masses.h"
 
 namespace whorl {
 
-struct TableColumns {
+/// The columns of one list.
+struct ListColumns {
     std::size_t mass = 0;
     std::optional<std::size_t> intensity;
-    /// Names the spectrum of each row, in a table that holds several.
-    std::optional<std::size_t> spectrum;
+    std::optional<std::size_t> charge;
+    std::string name;
 };
 
-/// The columns that a header names; empty if none is named as the masses.
-std::optional<TableColumns> columnsFromHeader(const Cells& header);
+/// What each column of a table is for.
+struct TableColumns {
+    std::vector<ListColumns> lists;
+    /// They name the spectrum of each row.
+    ColumnList names;
+    std::optional<std::size_t> polarity;
+    /// Those that could matter, and have no use here.
+    ColumnList leftOut;
+};
 
-/// Judges the columns of a table without a usable header by their values. Throws AmbiguousTable, without a
-/// preview, where the values do not settle it.
-TableColumns columnsFromValues(const std::vector<Cells>& rows, const TableDialect& dialect);
+/// Goes by the user's choice, then by the header, then by the values. Throws AmbiguousTable where these do
+/// not settle it. With `thirdIsCharge`, a format says so of its unnamed columns.
+TableColumns planColumns(const TableGrid& grid, const RowList& rows, const TableHeading& heading,
+                         const std::vector<ColumnValues>& columns, const TableChoice& choice,
+                         bool thirdIsCharge);
 
 } // namespace whorl

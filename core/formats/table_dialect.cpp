@@ -1,6 +1,7 @@
 #include "formats/table_dialect.h"
 
 #include "base/text.h"
+#include "formats/stated_parameters.h"
 
 #include <algorithm>
 #include <array>
@@ -38,101 +39,7 @@ std::size_t groupMarkLength(std::string_view text, char groupMark) {
     return space == unusualSpaces.end() ? 0 : space->size();
 }
 
-bool holdsGroups(std::string_view cell, bool decimalComma) {
-    return cell.find_first_of(decimalComma ? ". " : ", ") != std::string_view::npos;
-}
-
-/// Whether "1234,5" is one number on every line, where it could be a whole mass and an intensity. Decimals
-/// come with a fixed length, or without zeros at their end.
-bool commaIsDecimal(std::span<const std::string_view> lines) {
-    std::size_t length = 0;
-    bool lengthsDiffer = false;
-    bool endsInZero = false;
-    for (const std::string_view line : lines) {
-        const std::string_view after = trimmed(line.substr(line.find(',') + 1));
-        if (!isDigit(line.front()) || !contains(line, ","))
-            continue;
-        if (after.size() > 1 && after.starts_with('0'))
-            return true;
-        lengthsDiffer |= length != 0 && after.size() != length;
-        endsInZero |= after.ends_with('0');
-        length = after.size();
-    }
-    return !(lengthsDiffer && endsInZero);
-}
-
-struct DialectFit {
-    /// Lines that hold numbers and nothing that is half a number.
-    std::size_t numericLines = 0;
-    std::size_t groupedNumbers = 0;
-    std::size_t widestRow = 0;
-    bool allWhole = true;
-    /// Cells in the text line before the first numbers.
-    std::size_t headerCells = 0;
-};
-
-bool isBrokenNumber(std::string_view cell) {
-    // The last bytes are those of the spaces between groups of digits.
-    return !cell.empty() && isDigit(cell.front()) &&
-           cell.find_first_not_of("0123456789.,;|: \t\"eE+-'\xC2\xA0\xE2\x80\xAF\x89") ==
-               std::string_view::npos &&
-           cell.find_first_of(".,;| \t") != std::string_view::npos;
-}
-
-DialectFit fitDialect(std::span<const std::string_view> lines, const TableDialect& dialect) {
-    DialectFit fit;
-    Cells cells;
-    for (const std::string_view line : lines) {
-        dialect.split(line, cells);
-        std::size_t numbers = 0;
-        std::size_t grouped = 0;
-        std::size_t broken = 0;
-        for (const std::string_view cell : cells) {
-            if (dialect.number(cell)) {
-                ++numbers;
-                grouped += holdsGroups(cell, dialect.decimalComma) ? 1 : 0;
-                fit.allWhole &= std::ranges::all_of(cell, isDigit);
-            } else {
-                broken += isBrokenNumber(cell) ? 1 : 0;
-            }
-        }
-        // A column of dates looks broken in every dialect, so it must not veto a line.
-        if (numbers > broken) {
-            fit.numericLines += broken == 0 ? 2 : 1;
-            fit.groupedNumbers += grouped;
-            fit.widestRow = std::max(fit.widestRow, cells.size());
-        } else if (fit.numericLines == 0) {
-            fit.headerCells = cells.size();
-        }
-    }
-    return fit;
-}
-
-} // namespace
-
-void TableDialect::split(std::string_view line, Cells& cells) const {
-    cells.clear();
-    bool inQuotes = false;
-    std::size_t start = 0;
-    for (std::size_t i = 0; i <= line.size(); ++i) {
-        if (i < line.size()) {
-            inQuotes ^= line[i] == '"';
-            if (inQuotes || (separator == ' ' ? !isSpace(line[i]) : line[i] != separator))
-                continue;
-        }
-        if (separator != ' ' || i > start)
-            cells.push_back(withoutPadding(line.substr(start, i - start)));
-        start = i + 1;
-    }
-    while (!cells.empty() && cells.back().empty())
-        cells.pop_back();
-}
-
-std::optional<double> TableDialect::number(std::string_view cell) const {
-    if (!decimalComma) {
-        if (const auto plain = parseNumber(cell))
-            return plain;
-    }
+std::optional<double> groupedNumber(std::string_view cell, bool decimalComma) {
     const char point = decimalComma ? ',' : '.';
     std::string plain;
     if (cell.starts_with("\xE2\x88\x92")) {
@@ -161,43 +68,127 @@ std::optional<double> TableDialect::number(std::string_view cell) const {
     return parseNumber(plain);
 }
 
-TableDialect detectDialect(std::span<const std::string_view> lines, std::optional<bool> decimalComma) {
-    TableDialect best;
-    DialectFit bestFit;
-    for (const char separator : {'\t', ';', '|', ',', ' ', ':'}) {
-        for (const bool comma : {false, true}) {
-            const TableDialect dialect{separator, comma};
-            if (decimalComma.value_or(comma) != comma)
+/// The factor that a unit gives its number; empty for other text.
+std::optional<double> unitFactor(std::string_view text) {
+    constexpr auto units =
+        std::to_array<std::string_view>({"da", "dalton", "daltons", "u", "amu", "th", "m/z", "mz", "%", "cps",
+                                         "counts", "cts", "a.u.", "a.u", "au", "a.i.", "mv", "*"});
+    const std::string unit = text.size() <= 7 ? lowerAscii(text) : std::string();
+    if (unit == "kda")
+        return 1000;
+    return std::ranges::find(units, unit) == units.end() ? std::nullopt : std::optional(1.0);
+}
+
+/// Tools that want a name for each column write a mass as "X842.51" or "mz_842.51".
+std::string_view withoutMassPrefix(std::string_view cell) {
+    const std::size_t start = cell.find_first_of("0123456789");
+    if (start == 0 || start > 6 || cell.find_first_of(".,", start) == std::string_view::npos)
+        return cell;
+    std::string prefix = lowerAscii(cell.substr(0, start));
+    std::erase_if(prefix, [](char c) { return contains(" _.=/", {&c, 1}); });
+    return prefix == "x" || prefix == "mz" ? cell.substr(start) : cell;
+}
+
+bool separatesLoosely(std::string_view line, std::size_t i, bool decimalComma) {
+    const bool betweenDigits = i > 0 && i + 1 < line.size() && isDigit(line[i - 1]) && isDigit(line[i + 1]);
+    return isSpace(line[i]) || contains(";:|()[]{}", line.substr(i, 1)) ||
+           (line[i] == ',' && !(decimalComma && betweenDigits));
+}
+
+std::string_view spanning(std::string_view first, std::string_view last) {
+    return {first.data(), last.data() + last.size()};
+}
+
+bool endsInNumbers(std::string_view line) {
+    const std::size_t last = line.find_last_of(",;\t");
+    const std::size_t before = last == 0 || last == std::string_view::npos
+                                   ? std::string_view::npos
+                                   : line.find_last_of(",;\t", last - 1);
+    return before != std::string_view::npos && parseNumber(line.substr(last + 1)) &&
+           parseNumber(line.substr(before + 1, last - before - 1));
+}
+
+} // namespace
+
+bool continuesDigitGroups(std::string_view before, std::string_view cell) {
+    const std::size_t digits = std::min(cell.find_first_not_of("0123456789"), cell.size());
+    return digits == 3 && !before.empty() && before.front() != '0' &&
+           cell.data() == before.data() + before.size() + 1 && *(cell.data() - 1) != '\t' &&
+           before.find_first_not_of(*(cell.data() - 1) == ',' ? "0123456789," : "0123456789 ") ==
+               std::string_view::npos &&
+           std::min(before.find_first_of(", "), before.size()) <= 3;
+}
+
+void TableDialect::split(std::string_view line, Cells& cells) const {
+    cells.clear();
+    const bool isLoose = separator == anySeparator;
+    bool inQuotes = false;
+    std::size_t start = 0;
+    for (std::size_t i = 0; i <= line.size(); ++i) {
+        if (i < line.size()) {
+            inQuotes ^= line[i] == '"';
+            if (inQuotes || !(isLoose            ? separatesLoosely(line, i, decimalComma)
+                              : separator == ' ' ? isSpace(line[i])
+                                                 : line[i] == separator))
                 continue;
-            const DialectFit fit = fitDialect(lines, dialect);
-            const bool asGood = fit.numericLines == bestFit.numericLines && fit.numericLines > 0;
-            // "1234,5" reads as well in one cell as in two; so does "1234" with any separator.
-            const bool splitsDecimals =
-                asGood && separator == ',' && best.decimalComma && bestFit.widestRow == 1 && fit.allWhole;
-            const bool better = splitsDecimals
-                                    ? !decimalComma && (fit.headerCells == 2 || !commaIsDecimal(lines))
-                                    : fit.numericLines > bestFit.numericLines ||
-                                          (asGood && fit.groupedNumbers < bestFit.groupedNumbers);
-            if (better) {
-                best = dialect;
-                bestFit = fit;
-            }
         }
+        if (keepsEmptyCells() || i > start) {
+            const std::string_view cell = withoutPadding(line.substr(start, i - start));
+            const bool belongsToLast = !cells.empty() && !cell.empty() &&
+                                       ((joinsGroups && continuesDigitGroups(cells.back(), cell)) ||
+                                        (!keepsEmptyCells() && !isDigit(cell.front()) && unitFactor(cell) &&
+                                         number(spanning(cells.back(), cell))));
+            if (belongsToLast)
+                cells.back() = spanning(cells.back(), cell);
+            else
+                cells.push_back(cell);
+        }
+        start = i + 1;
     }
-    return best;
+    while (!cells.empty() && cells.back().empty())
+        cells.pop_back();
+}
+
+std::optional<double> TableDialect::number(std::string_view cell) const {
+    if (!decimalComma) {
+        if (const auto plain = parseNumber(cell))
+            return plain;
+    }
+    if (cell.starts_with('(') && cell.ends_with(')'))
+        cell = cell.substr(1, cell.size() - 2);
+    cell = withoutMassPrefix(cell);
+    const std::size_t end = cell.find_last_of("0123456789") + 1;
+    if (end == 0)
+        return std::nullopt;
+    const auto factor =
+        end == cell.size() || cell.substr(end) == "." ? 1.0 : unitFactor(withoutPadding(cell.substr(end)));
+    const auto value = factor ? groupedNumber(cell.substr(0, end), decimalComma) : std::nullopt;
+    return value ? std::optional(*value * *factor) : std::nullopt;
 }
 
 bool isRemark(std::string_view line) {
     line = trimmed(line);
-    if (line.find_first_not_of(",;|\t \"\x1A") == std::string_view::npos)
-        return true;
-    if (isDigit(line.front()))
+    if (line.empty() || isDigit(line.front()))
         return false;
+    // A spreadsheet's error stands where a mass should.
+    for (const std::string_view error :
+         {"#N/A", "#VALUE!", "#DIV/0!", "#REF!", "#NUM!", "#NAME?", "#WERT!", "#NV"}) {
+        if (line.starts_with(error))
+            return false;
+    }
     // An empty first cell also starts with a semicolon.
     if (line.front() == ';')
         return line.size() > 1 && !contains(line.substr(1), ";") && !isDigit(line[1]);
     const std::size_t keyEnd = line.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ_0123456789");
-    return contains("#!/", line.substr(0, 1)) || (keyEnd > 0 && keyEnd < line.size() && line[keyEnd] == '=');
+    if (line.front() == '#' || line.front() == '!' || line.starts_with("//") ||
+        (keyEnd > 0 && keyEnd < line.size() && line[keyEnd] == '='))
+        return true;
+    // A row can begin with the name of its spectrum, such as "/data/spot.txt" or "scan=17".
+    return (line.front() == '/' || parseParameter(line)) && !endsInNumbers(line);
+}
+
+bool isBlank(std::string_view line) {
+    return trimmed(line).find_first_not_of(",;|\t \"\x1A") == std::string_view::npos;
 }
 
 } // namespace whorl

@@ -1,5 +1,6 @@
 #include "formats/xlsx.h"
 
+#include "formats/table_dialect.h"
 #include "formats/text_table.h"
 #include "formats/xml_walk.h"
 #include "system/qt_text.h"
@@ -10,7 +11,7 @@
 namespace whorl {
 namespace {
 
-constexpr qsizetype widestSheet = 256;
+constexpr qsizetype widestSheet = 16384;
 
 struct Sheet {
     QString name;
@@ -29,7 +30,7 @@ std::vector<Sheet> listSheets(FileTree& archive) {
     std::vector<Sheet> sheets;
     for (XmlWalk xml(archive.read(QStringLiteral("xl/workbook.xml"))); xml.next();) {
         if (xml.opens(u"sheet"))
-            sheets.push_back({xml.attribute("name"), targets.value(xml.attribute("r:id"))});
+            sheets.push_back({xml.attribute("name"), targets.value(xml.prefixedAttribute(u"id"))});
     }
     return sheets;
 }
@@ -58,8 +59,17 @@ qsizetype columnOf(const QString& reference, qsizetype otherwise) {
     return column > 0 ? column - 1 : otherwise;
 }
 
-QString readCell(XmlWalk& xml, const QStringList& sharedStrings) {
-    constexpr qsizetype longestCell = 200;
+struct SheetCell {
+    qsizetype column = 0;
+    QByteArray text;
+    /// Stored as a number, and so with a decimal point in any language.
+    bool isNumber = false;
+};
+using SheetRow = std::vector<SheetCell>;
+
+SheetCell readCell(XmlWalk& xml, qsizetype nextColumn, const QStringList& sharedStrings) {
+    constexpr qsizetype longestCell = 32767;
+    const qsizetype column = columnOf(xml.attribute("r"), nextColumn);
     const QString type = xml.attribute("t");
     QString text;
     while (xml.next() && !xml.closes(u"c")) {
@@ -68,25 +78,62 @@ QString readCell(XmlWalk& xml, const QStringList& sharedStrings) {
     }
     if (type == u"s")
         text = sharedStrings.value(text.toInt());
-    return text.left(longestCell).simplified().remove(u'"');
+    return {column, text.left(longestCell).simplified().remove(u'"').toUtf8(),
+            type.isEmpty() || type == u"n"};
 }
 
-/// The sheet as tab-separated text, so that it is read just as a text file is.
-QByteArray sheetAsText(const QByteArray& sheet, const QStringList& sharedStrings, const Job& job) {
-    QByteArray text;
-    QStringList row;
+std::vector<SheetRow> readRows(const QByteArray& sheet, const QStringList& sharedStrings, const Job& job) {
+    std::vector<SheetRow> rows(1);
+    qsizetype nextColumn = 0;
+    qint64 bytes = 0;
     for (XmlWalk xml(sheet, job); xml.next();) {
-        if (xml.opens(u"c")) {
-            const qsizetype column = columnOf(xml.attribute("r"), row.size());
-            const QString cell = readCell(xml, sharedStrings);
-            if (column < widestSheet && !cell.isEmpty()) {
-                row.resize(std::max(row.size(), column + 1));
-                row[column] = cell;
-            }
+        if (xml.opens(u"row")) {
+            // Empty rows are not stored, and can be all that parts two lists.
+            constexpr std::size_t tallestSheet = 1 << 20;
+            rows.resize(std::max(rows.size(), std::min(xml.count("r").value_or(0), tallestSheet)));
+        } else if (xml.opens(u"c")) {
+            SheetCell cell = readCell(xml, nextColumn, sharedStrings);
+            if (cell.column < nextColumn || cell.column >= widestSheet)
+                fail(Text::tr("The cells of row %1 are out of order: the file is damaged.").arg(rows.size()));
+            bytes += cell.column - nextColumn + 1 + cell.text.size();
+            checkFileSize(bytes);
+            nextColumn = cell.column + 1;
+            if (!cell.text.isEmpty())
+                rows.back().push_back(std::move(cell));
         } else if (xml.closes(u"row")) {
-            text += std::exchange(row, {}).join(u'\t').toUtf8() + '\n';
-            checkFileSize(text.size());
+            rows.emplace_back();
+            nextColumn = 0;
         }
+    }
+    return rows;
+}
+
+/// Numbers that were typed or pasted as text keep the decimal mark of their writer.
+bool textCellsUseComma(const std::vector<SheetRow>& rows) {
+    const TableDialect point{'\t', false};
+    const TableDialect comma{'\t', true};
+    std::ptrdiff_t lead = 0;
+    for (const SheetRow& row : rows) {
+        for (const SheetCell& cell : row) {
+            if (!cell.isNumber)
+                lead += (comma.number(viewOf(cell.text)) ? 1 : 0) - (point.number(viewOf(cell.text)) ? 1 : 0);
+        }
+    }
+    return lead > 0;
+}
+
+/// The sheet as tab-separated text with one decimal mark, so that it is read just as a text file is.
+QByteArray sheetAsText(const std::vector<SheetRow>& rows, std::optional<bool> decimalComma) {
+    const bool usesComma = decimalComma.value_or(textCellsUseComma(rows));
+    QByteArray text;
+    for (const SheetRow& row : rows) {
+        qsizetype column = 0;
+        for (const SheetCell& cell : row) {
+            text.append(cell.column - column, '\t');
+            column = cell.column;
+            text += cell.isNumber && usesComma ? QByteArray(cell.text).replace('.', ',') : cell.text;
+        }
+        text += '\n';
     }
     return text;
 }
@@ -99,11 +146,13 @@ bool isWorkbook(const FileTree& archive) {
 
 void readWorkbook(FileTree& archive, Reading& reading) {
     const QStringList sharedStrings = readSharedStrings(archive, reading.job);
-    for (const Sheet& sheet : listSheets(archive)) {
-        const QByteArray text = sheetAsText(archive.read(sheet.path), sharedStrings, reading.job);
+    const std::vector<Sheet> sheets = listSheets(archive);
+    for (const Sheet& sheet : sheets) {
+        const QByteArray text = sheetAsText(readRows(archive.read(sheet.path), sharedStrings, reading.job),
+                                            reading.choice.decimalComma);
         Spectrum blank;
         blank.format = "Excel";
-        blank.id = sheet.name.toStdString();
+        blank.id = sheets.size() > 1 ? sheet.name.toStdString() : std::string();
         try {
             readTextTable(viewOf(text), blank, reading);
         } catch (const NotASpectrum&) {

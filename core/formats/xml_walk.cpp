@@ -57,6 +57,14 @@ QString XmlWalk::attribute(const char* name) const {
     return m_reader.attributes().value(QLatin1String(name)).toString();
 }
 
+QString XmlWalk::prefixedAttribute(QStringView name) const {
+    for (const QXmlStreamAttribute& each : m_reader.attributes()) {
+        if (each.qualifiedName() != name && withoutPrefix(each.qualifiedName()) == name)
+            return each.value().toString();
+    }
+    return {};
+}
+
 std::optional<double> XmlWalk::number(const char* name) const {
     const QString text = attribute(name);
     return text.isEmpty() ? std::nullopt : std::optional(requireNumber(text));

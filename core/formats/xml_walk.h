@@ -17,14 +17,16 @@ public:
     bool next();
 
     [[nodiscard]] bool opens(QStringView name) const {
-        return m_reader.isStartElement() && m_reader.name() == name;
+        return m_reader.isStartElement() && withoutPrefix(m_reader.qualifiedName()) == name;
     }
     [[nodiscard]] bool closes(QStringView name) const {
-        return m_reader.isEndElement() && m_reader.name() == name;
+        return m_reader.isEndElement() && withoutPrefix(m_reader.qualifiedName()) == name;
     }
 
     /// Empty if absent.
     [[nodiscard]] QString attribute(const char* name) const;
+    /// The same for a name in a namespace, whatever prefix the document gives that.
+    [[nodiscard]] QString prefixedAttribute(QStringView name) const;
     /// Empty if absent; throws Error if it is no number.
     [[nodiscard]] std::optional<double> number(const char* name) const;
     [[nodiscard]] std::optional<std::size_t> count(const char* name) const;
@@ -34,6 +36,7 @@ public:
     double textNumber();
 
 private:
+    static QStringView withoutPrefix(QStringView name) { return name.mid(name.indexOf(u':') + 1); }
     void check() const;
 
     QXmlStreamReader m_reader;
