@@ -18,5 +18,6 @@ function(whorl_find_library target header library)
 endfunction()
 
 whorl_find_library(LibZip zip.h zip)
+whorl_find_library(Zstd zstd.h zstd)
 whorl_find_library(Numpress libmsnumpress/MSNumpress.hpp msnumpress)
 whorl_find_library(XxHash xxhash.h xxhash)

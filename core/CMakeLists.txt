@@ -14,7 +14,7 @@ add_library(whorl_core STATIC)
 whorl_add_sources(whorl_core system formats storage database export workspace)
 target_link_libraries(whorl_core
     PUBLIC whorl_science Qt6::Core
-    PRIVATE Qt6::Network SQLite::SQLite3 ZLIB::ZLIB LibZip Numpress XxHash)
+    PRIVATE Qt6::Network SQLite::SQLite3 ZLIB::ZLIB LibZip Zstd Numpress XxHash)
 target_precompile_headers(whorl_core PRIVATE <QCoreApplication> <QDir> <QJsonObject> <QXmlStreamReader> <stop_token>)
 if(NOT MSVC AND NOT WHORL_SANITIZE)
     target_compile_options(whorl_core PRIVATE $<$<CONFIG:Release>:-O2>)

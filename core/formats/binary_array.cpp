@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "formats/inflate.h"
 #include "formats/reading.h"
+#include "formats/zstd_array.h"
 #include "system/qt_text.h"
 
 #include <QtEndian>
@@ -12,10 +13,6 @@
 
 namespace whorl {
 namespace {
-
-[[noreturn]] void refuseDamagedArray() {
-    fail(Text::tr("A spectrum's binary data is damaged."));
-}
 
 template <class Number>
 std::vector<double> unpackAs(std::string_view bytes, bool isBigEndian) {
@@ -51,7 +48,21 @@ std::vector<double> unpackNumpress(std::string_view bytes, ArrayEncoding::Numpre
     return values;
 }
 
+/// In the writer's precision and order, since it allowed for the rounding of each step.
+template <class Number>
+void undoPrediction(std::vector<double>& values, ArrayEncoding::Prediction prediction) {
+    const auto at = [&](std::size_t i) { return static_cast<Number>(values[i]); };
+    for (std::size_t i = 2; i < values.size(); ++i)
+        values[i] = prediction == ArrayEncoding::Prediction::Delta
+                        ? at(i) + at(i - 1) - at(0)
+                        : at(i) + 2 * at(i - 1) - at(i - 2) - at(1);
+}
+
 } // namespace
+
+void refuseDamagedArray() {
+    fail(Text::tr("A spectrum's binary data is damaged."));
+}
 
 std::vector<double> unpackNumbers(std::string_view bytes, const ArrayEncoding& encoding) {
     const bool big = encoding.isBigEndian;
@@ -75,12 +86,27 @@ std::vector<double> decodeArray(const QString& base64, const ArrayEncoding& enco
     QByteArray bytes = std::move(decoded.decoded);
     if (encoding.isZlib && !bytes.isEmpty())
         bytes = inflateAll(viewOf(bytes), largestArrayBytes);
+    if (encoding.zstd != ArrayEncoding::Zstd::None && !bytes.isEmpty())
+        bytes = unpackZstd(viewOf(bytes), largestArrayBytes);
+    const auto bytesEach = static_cast<std::size_t>(encoding.bits / 8);
+    if (encoding.zstd == ArrayEncoding::Zstd::Shuffled)
+        bytes = unshuffle(viewOf(bytes), bytesEach);
+    else if (encoding.zstd == ArrayEncoding::Zstd::Dictionary)
+        bytes = expandDictionary(viewOf(bytes), bytesEach, expectedCount);
 
     std::vector<double> values;
     if (encoding.numpress == ArrayEncoding::Numpress::None)
         values = unpackNumbers(viewOf(bytes), encoding);
     else if (!bytes.isEmpty())
         values = unpackNumpress(viewOf(bytes), encoding.numpress);
+    if (encoding.prediction != ArrayEncoding::Prediction::None) {
+        const bool isSingle =
+            encoding.bits == 32 && !encoding.isInteger && encoding.numpress == ArrayEncoding::Numpress::None;
+        if (isSingle)
+            undoPrediction<float>(values, encoding.prediction);
+        else
+            undoPrediction<double>(values, encoding.prediction);
+    }
     if (expectedCount && values.size() != *expectedCount)
         fail(Text::tr("A spectrum should hold %1 values but holds %2: the file is damaged.")
                  .arg(*expectedCount)

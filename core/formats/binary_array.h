@@ -12,12 +12,20 @@ namespace whorl {
 struct ArrayEncoding {
     enum class Numpress : std::uint8_t { None, Linear, PositiveInteger, ShortLogged };
 
+    enum class Zstd : std::uint8_t { None, Plain, Shuffled, Dictionary };
+    /// Each number is stored as its difference from a guess (Bhamber et al. 2021).
+    enum class Prediction : std::uint8_t { None, Delta, Linear };
+
     int bits = 32;
     bool isInteger = false;
     bool isBigEndian = false;
     bool isZlib = false;
     Numpress numpress = Numpress::None;
+    Zstd zstd = Zstd::None;
+    Prediction prediction = Prediction::None;
 };
+
+[[noreturn]] void refuseDamagedArray();
 
 /// Reads plain numbers. Throws Error unless the bytes are a whole number of them.
 std::vector<double> unpackNumbers(std::string_view bytes, const ArrayEncoding& encoding);

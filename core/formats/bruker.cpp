@@ -59,7 +59,8 @@ void readBrukerAcquisition(FileTree& tree, const QString& folder, Reading& readi
     spectrum.points = {calibration.masses(counts.size()), std::move(counts)};
     if (holds("pdata/1/peaklist.xml")) {
         try {
-            spectrum.vendorPeaks = readBrukerPeakList(read("pdata/1/peaklist.xml"), reading.job);
+            spectrum.vendorPeaks =
+                readBrukerPeakList(read("pdata/1/peaklist.xml"), spectrum.isNegative, reading);
         } catch (const Error& error) {
             reading.notes.append(Text::tr("The vendor's peak list was left out. %1").arg(toQt(error.what())));
         }

@@ -11,7 +11,7 @@ QStringList findBrukerAcquisitions(const FileTree& tree);
 /// Reads one such folder, with the vendor's peak list if it is there.
 void readBrukerAcquisition(FileTree& tree, const QString& folder, Reading& reading);
 
-/// flexAnalysis's peaklist.xml.
-PeakList readBrukerPeakList(const QByteArray& bytes, const Job& job);
+/// flexAnalysis's peaklist.xml, as singly charged masses.
+PeakList readBrukerPeakList(const QByteArray& bytes, bool isNegative, Reading& reading);
 
 } // namespace whorl

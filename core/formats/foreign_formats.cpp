@@ -4,6 +4,9 @@
 #include "formats/sequence_input.h"
 #include "system/qt_text.h"
 
+#include <QRegularExpression>
+#include <QSet>
+
 namespace whorl {
 namespace {
 
@@ -32,10 +35,45 @@ void refuseClosedSpectra(const FileHead& head) {
         fail(Text::tr("Whorl opens zip and gzip archives only. Unpack this one first."));
 }
 
+QString brukerFolderCause() {
+    return Text::tr("This is a Bruker .d data set, a closed format. Export the spectrum from DataAnalysis as "
+                    "mzML or ASCII, or convert it with ProteoWizard.");
+}
+
 } // namespace
+
+std::vector<ClosedFolder> findClosedFolders(const FileTree& tree) {
+    static const QRegularExpression marker(
+        QStringLiteral(
+            R"((?<![^/])(?:(analysis\.(?:baf|tdf|tsf|yep)|[^/]+\.m/apexAcquisition\.method)|(AcqData/MSScan\.bin)|(_FUNC001\.DAT))$|(?<=\.d/)(?:ser|[^/]+\.(?:baf|yep))$)"),
+        QRegularExpression::CaseInsensitiveOption);
+    std::vector<ClosedFolder> folders;
+    QSet<QString> seen;
+    for (const QString& path : tree.paths()) {
+        const QRegularExpressionMatch match = marker.match(path);
+        const QString folder = path.left(match.capturedStart());
+        if (!match.hasMatch() || seen.contains(folder))
+            continue;
+        seen.insert(folder);
+        folders.push_back(
+            {folder, match.hasCaptured(2)   ? Text::tr("This is an Agilent .d data set, a closed format. "
+                                                         "Convert it to mzML with ProteoWizard.")
+                     : match.hasCaptured(3) ? Text::tr("This is a Waters .raw data set, a closed format. "
+                                                       "Convert it to mzML with ProteoWizard.")
+                                            : brukerFolderCause()});
+    }
+    return folders;
+}
+
+void refuseImaging() {
+    fail(Text::tr("This is imzML, an image with a spectrum for each pixel. Export the mean spectrum of a "
+                  "region as mzML or text from your imaging software."));
+}
 
 void refuseForeignFormat(const FileHead& head) {
     refuseClosedSpectra(head);
+    if (head.text.starts_with("SQLite format 3") && contains(head.text, "GlobalMetadata"))
+        fail(brukerFolderCause());
     if (head.xmlRoot.compare(u"MzIdentML", Qt::CaseInsensitive) == 0)
         throw NotASpectrum(Text::tr(
             "This is mzIdentML, the result of a search. Open the spectrum or peak list that was searched."));

@@ -13,13 +13,15 @@ std::vector<double> readMmassArray(XmlWalk& xml, std::optional<std::size_t> poin
     return decodeArray(xml.text(), encoding, points);
 }
 
-Peak readMmassPeak(const XmlWalk& xml) {
+Peak readMmassPeak(const XmlWalk& xml, Spectrum& spectrum, Reading& reading) {
     // Version 1 wrote "mass" and "intens".
     const auto mz = xml.number(xml.attribute("mz").isEmpty() ? "mass" : "mz");
     if (!mz || *mz <= 0)
         fail(Text::tr("A peak lacks its mass."));
     const double height = xml.number("intensity").value_or(xml.number("intens").value_or(1));
-    return {.mz = *mz,
+    const int charge = toCharge(xml.number("charge").value_or(0));
+    spectrum.isNegative |= charge < 0;
+    return {.mz = reading.singlyCharged(*mz, charge, spectrum.isNegative),
             .intensity = height - xml.number("baseline").value_or(0),
             .signalToNoise = xml.number("sn").value_or(0),
             .widthDa = xml.number("fwhm").value_or(0),
@@ -37,13 +39,13 @@ void readMmass(const QByteArray& bytes, Reading& reading) {
             if (xml.count("msLevel").value_or(1) > 1)
                 refuseMsMs();
             points = xml.count("points");
-            spectrum.isNegative = xml.attribute("polarity") == u"-1";
+            spectrum.isNegative |= xml.attribute("polarity") == u"-1";
         } else if (xml.opens(u"mzArray")) {
             spectrum.points.mz = readMmassArray(xml, points);
         } else if (xml.opens(u"intArray")) {
             spectrum.points.intensity = readMmassArray(xml, points);
         } else if (xml.opens(u"peak")) {
-            peaks.push_back(readMmassPeak(xml));
+            peaks.push_back(readMmassPeak(xml, spectrum, reading));
         }
     }
     const bool hasProfile = !spectrum.points.empty();

@@ -5,6 +5,13 @@
 namespace whorl {
 namespace {
 
+bool statesNegativeIons(const XmlWalk& xml) {
+    const QString name = xml.attribute("name").toLower();
+    const QString value = xml.attribute("value").toLower();
+    return name == u"negative scan" ||
+           (name == u"polarity" && (value.startsWith(u"neg") || value.startsWith(u'-')));
+}
+
 void readMzDataSpectrum(XmlWalk& xml, Reading& reading) {
     Spectrum spectrum;
     spectrum.format = "mzData";
@@ -17,9 +24,8 @@ void readMzDataSpectrum(XmlWalk& xml, Reading& reading) {
             declared = xml.attribute("spectrumType") == u"discrete" ? PointKind::Peaks : PointKind::Profile;
         } else if (xml.opens(u"spectrumInstrument")) {
             isMsMs = xml.count("msLevel").value_or(1) > 1;
-        } else if (xml.opens(u"cvParam") &&
-                   xml.attribute("name").compare(u"Polarity", Qt::CaseInsensitive) == 0) {
-            spectrum.isNegative = xml.attribute("value").startsWith(u"neg", Qt::CaseInsensitive);
+        } else if (xml.opens(u"cvParam") && statesNegativeIons(xml)) {
+            spectrum.isNegative = true;
         } else if (xml.opens(u"mzArrayBinary")) {
             array = &spectrum.points.mz;
         } else if (xml.opens(u"intenArrayBinary")) {

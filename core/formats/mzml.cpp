@@ -1,4 +1,5 @@
 #include "formats/binary_array.h"
+#include "formats/foreign_formats.h"
 #include "formats/reading.h"
 #include "formats/xml_walk.h"
 #include "system/qt_text.h"
@@ -16,6 +17,7 @@ constexpr int negativeScan = 1000129;
 constexpr int msLevel = 1000511;
 constexpr int mzArray = 1000514;
 constexpr int intensityArray = 1000515;
+constexpr int chargeArray = 1000516;
 constexpr int int32 = 1000519;
 constexpr int float16 = 1000520;
 constexpr int float32 = 1000521;
@@ -27,6 +29,12 @@ constexpr int msnSpectrum = 1000580;
 /// Linear, positive integer and short logged float follow each other, alone and with zlib.
 constexpr int firstNumpress = 1002312;
 constexpr int firstNumpressZlib = 1002746;
+constexpr int firstNumpressZstd = 1003783;
+/// With zlib: alone, with delta prediction, and with linear prediction.
+constexpr int firstTruncation = 1003088;
+/// Plain, shuffled, and with a dictionary.
+constexpr int firstZstd = 1003780;
+constexpr int coordinateGrid = 1003826;
 } // namespace term
 
 struct CvParam {
@@ -57,7 +65,16 @@ ArrayEncoding encodingOf(const CvParams& params) {
         } else if (accession >= term::firstNumpressZlib && accession < term::firstNumpressZlib + 3) {
             encoding.numpress = static_cast<ArrayEncoding::Numpress>(accession - term::firstNumpressZlib + 1);
             encoding.isZlib = true;
-        } else if (accession != term::uncompressed && name.contains(u"compress", Qt::CaseInsensitive)) {
+        } else if (accession >= term::firstNumpressZstd && accession < term::firstNumpressZstd + 3) {
+            encoding.numpress = static_cast<ArrayEncoding::Numpress>(accession - term::firstNumpressZstd + 1);
+            encoding.zstd = ArrayEncoding::Zstd::Plain;
+        } else if (accession >= term::firstTruncation && accession < term::firstTruncation + 3) {
+            encoding.prediction = static_cast<ArrayEncoding::Prediction>(accession - term::firstTruncation);
+            encoding.isZlib = true;
+        } else if (accession >= term::firstZstd && accession < term::firstZstd + 3) {
+            encoding.zstd = static_cast<ArrayEncoding::Zstd>(accession - term::firstZstd + 1);
+        } else if (accession == term::coordinateGrid ||
+                   (accession != term::uncompressed && name.contains(u"compress", Qt::CaseInsensitive))) {
             fail(
                 Text::tr("It uses \"%1\", which Whorl cannot unpack. Convert it with zlib or no compression.")
                     .arg(name));
@@ -82,6 +99,9 @@ public:
 private:
     void collectParam(CvParams& params) const {
         if (m_xml.opens(u"cvParam")) {
+            // "External data": the numbers are in the .ibd file.
+            if (m_xml.attribute("accession") == u"IMS:1000101")
+                refuseImaging();
             params.push_back({m_xml.attribute("accession").section(u':', 1).toInt(), m_xml.attribute("name"),
                               m_xml.attribute("value")});
         } else if (m_xml.opens(u"referenceableParamGroupRef")) {
@@ -106,7 +126,7 @@ private:
     }
 
     /// Returns whether the array held the masses.
-    bool readArray(std::optional<std::size_t> defaultLength, Profile& points) {
+    bool readArray(std::optional<std::size_t> defaultLength, Profile& points, std::vector<double>& charges) {
         const auto ownLength = m_xml.count("arrayLength");
         CvParams params;
         QString base64;
@@ -120,6 +140,8 @@ private:
         if (isMz || findParam(params, term::intensityArray))
             (isMz ? points.mz : points.intensity) =
                 decodeArray(base64, encodingOf(params), ownLength ? ownLength : defaultLength);
+        else if (findParam(params, term::chargeArray))
+            charges = decodeArray(base64, encodingOf(params), ownLength ? ownLength : defaultLength);
         return isMz;
     }
 
@@ -130,10 +152,11 @@ private:
         spectrum.spot = m_xml.attribute("spotID").toStdString();
         const auto length = m_xml.count("defaultArrayLength");
         CvParams params;
+        std::vector<double> charges;
         bool hasMasses = false;
         while (m_xml.next() && !m_xml.closes(u"spectrum")) {
             if (m_xml.opens(u"binaryDataArray") && !isMsMs(params))
-                hasMasses |= readArray(length, spectrum.points);
+                hasMasses |= readArray(length, spectrum.points, charges);
             else
                 collectParam(params);
         }
@@ -152,6 +175,8 @@ private:
             declared = PointKind::Peaks;
         else if (findParam(params, term::profile))
             declared = PointKind::Profile;
+        if (declared != PointKind::Profile)
+            m_reading.applyCharges(spectrum, charges);
         m_reading.add(std::move(spectrum), declared);
     }
 

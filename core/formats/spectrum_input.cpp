@@ -26,6 +26,8 @@ namespace whorl {
     FORMAT(mzDataFormat)                                                                                     \
     FORMAT(mmassFormat)                                                                                      \
     FORMAT(brukerPeakListFormat)                                                                             \
+    FORMAT(mascotResultFormat)                                                                               \
+    FORMAT(dataAnalysisFormat)                                                                               \
     FORMAT(mgfFormat)                                                                                        \
     FORMAT(textTableFormat)
 
@@ -71,9 +73,16 @@ struct Origin {
 /// A name that promises a spectrum: if such a file in a folder cannot be read, the user must hear of it.
 bool promisesSpectrum(const QString& path) {
     static const QRegularExpression suffix(
-        QStringLiteral(R"(\.(mzml|mzxml|mzdata|msd|txt|csv|tsv|xy|asc|pkl|mgf|xlsx)(\.gz)?$)"),
+        QStringLiteral(
+            R"(\.(mzml|mzxml|mzdata|msd|txt|csv|tsv|xy|asc|ascii|msp|pkl|mgf|xlsx|imzml)(\.gz)?$)"),
         QRegularExpression::CaseInsensitiveOption);
     return path.contains(suffix) && !path.contains(u"readme", Qt::CaseInsensitive);
+}
+
+bool isExportedSpectrum(const QString& path) {
+    static const QRegularExpression suffix(QStringLiteral(R"(\.(mzml|mzxml|mzdata|mgf|ascii|xy)(\.gz)?$)"),
+                                           QRegularExpression::CaseInsensitiveOption);
+    return path.contains(suffix);
 }
 
 class InputReader {
@@ -87,7 +96,7 @@ public:
         try {
             read();
         } catch (const AmbiguousTable& error) {
-            m_outcome.failures.push_back({origin.shown(), toQt(error.what()), error.preview});
+            m_outcome.failures.push_back({origin.shown(), toQt(error.what()), error.preview, error.table});
         } catch (const NotASpectrum& error) {
             if (wasAskedFor)
                 m_outcome.failures.push_back({origin.shown(), toQt(error.what()), {}});
@@ -168,6 +177,7 @@ private:
     }
 
     void keep(Reading reading, const Origin& origin) {
+        reading.finish();
         for (const Spectrum& spectrum : reading.spectra)
             m_points += spectrum.points.size();
         checkInputSize(m_outcome.spectra.size() + reading.spectra.size(), m_points);
@@ -202,13 +212,28 @@ private:
     void readTree(FileTree& tree, const Origin& origin, int archiveDepth) {
         const std::size_t spectraBefore = m_outcome.spectra.size();
         const std::size_t failuresBefore = m_outcome.failures.size();
-        const QStringList acquisitions = findBrukerAcquisitions(tree);
+        QStringList acquisitions = findBrukerAcquisitions(tree);
+        const std::vector<ClosedFolder> closed = findClosedFolders(tree);
+        QStringList claimed;
+        for (const auto& [folder, cause] : closed) {
+            claimed.append(folder);
+            m_outcome.failures.push_back(
+                {(folder.isEmpty() ? origin : origin.member(folder.chopped(1))).shown(), cause});
+        }
+        const auto isClaimed = [&](const QString& path) {
+            return std::ranges::any_of(claimed,
+                                       [&](const QString& folder) { return path.startsWith(folder); });
+        };
+        // A solariX folder holds a fid too.
+        acquisitions.removeIf(isClaimed);
         const int skippedMsMs = readAcquisitions(tree, acquisitions, origin);
+        claimed += acquisitions;
 
         for (qsizetype i = 0; i < tree.paths().size(); ++i) {
             const QString& path = tree.paths()[i];
-            if (std::ranges::any_of(acquisitions,
-                                    [&](const QString& folder) { return path.startsWith(folder); }))
+            // Lists that were exported into a closed folder are still read.
+            const bool isExport = !closed.empty() && isExportedSpectrum(path);
+            if (isClaimed(path) && !isExport)
                 continue;
             m_job.report(translate("Core", "Reading spectra"),
                          static_cast<double>(i) / static_cast<double>(tree.paths().size()));

@@ -10,6 +10,8 @@ struct ReadFailure {
     QString cause;
     /// Not empty if choosing the columns would help.
     QList<QStringList> preview;
+    /// With a preview, the table as text, to try choices on.
+    QByteArray table;
 
     [[nodiscard]] QString message() const { return path + QStringLiteral(": ") + cause; }
 };

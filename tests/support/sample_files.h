@@ -26,6 +26,13 @@ QByteArray mzXmlOf(const Profile& points);
 QByteArray mzDataOf(const Profile& points);
 QByteArray msdOf(const Profile& points);
 QByteArray mgfOf(const Profile& points);
+/// Searched with Asp-N.
+QByteArray mascotResultOf(const Profile& points);
+QByteArray dataAnalysisOf(const Profile& points, char polarity);
+/// One block that is stored as it is (RFC 8878), so at most 128 kB.
+QByteArray zstdFrameOf(const QByteArray& content);
+/// One sheet. A cell that starts with an apostrophe is text, as in Excel; others are numbers.
+QByteArray xlsxOfCells(const QList<QStringList>& rows);
 /// With the sheets "A1" and "B2".
 QByteArray xlsxOf(const Profile& points);
 
