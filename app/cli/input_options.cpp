@@ -5,7 +5,7 @@
 #include "cli/option_values.h"
 #include "system/read_file.h"
 
-#include <QFile>
+#include <QFileInfo>
 
 namespace whorl::cli {
 namespace {
@@ -21,20 +21,85 @@ void chooseColumns(const QString& text, TableChoice& choice) {
     }
 }
 
+void chooseSplit(const QString& text, TableChoice& choice) {
+    using enum TableChoice::Split;
+    if (parseNumber(text.toStdString())) {
+        intoNumber(choice.nameColumn, 1, 1000)(text);
+        --choice.nameColumn;
+        choice.split = ByName;
+        return;
+    }
+    QString way;
+    intoChoice(way, {"none", "wide", "side-by-side", "stacked"})(text.toLower());
+    choice.split = way == u"none"      ? None
+                   : way == u"wide"    ? Intensities
+                   : way == u"stacked" ? Stacked
+                                       : SideBySide;
+}
+
+void chooseFlow(TableChoice::Flow flow, TableChoice& choice) {
+    if (choice.flow != TableChoice::Flow::Detected && choice.flow != flow)
+        fail(Text::tr("A table has only one layout."));
+    choice.flow = flow;
+}
+
+void chooseLayout(const QString& text, TableChoice& choice) {
+    using enum TableChoice::Flow;
+    QString way;
+    intoChoice(way, {"columns", "rows", "masses", "pairs"})(text.toLower());
+    chooseFlow(way == u"columns"  ? Columns
+               : way == u"rows"   ? Rows
+               : way == u"masses" ? WrappedMasses
+                                  : WrappedPairs,
+               choice);
+}
+
+/// Whether most of the letters of `name` were typed, in their order.
+bool resembles(const QString& typed, const QString& name) {
+    std::vector<qsizetype> common(static_cast<std::size_t>(name.size()) + 1);
+    for (const QChar letter : typed.toLower()) {
+        const std::vector<qsizetype> before = common;
+        for (std::size_t i = 1; i < common.size(); ++i)
+            common[i] = letter == name[static_cast<qsizetype>(i) - 1] ? before[i - 1] + 1
+                                                                      : std::max(before[i], common[i - 1]);
+    }
+    return 3 * common.back() >= typed.size() + name.size();
+}
+
+[[noreturn]] void refuseCalibrants(const QString& text) {
+    for (const QString& name : {QStringLiteral("trypsin"), QStringLiteral("standards")}) {
+        if (resembles(text, name))
+            fail(Text::tr("\"%1\" is neither a set of calibrants nor a file. Did you mean \"%2\"?")
+                     .arg(text, name));
+    }
+    fail(Text::tr("\"%1\" is not \"trypsin\", \"standards\", a file, or masses separated by commas.")
+             .arg(text));
+}
+
 std::vector<double> calibrantsFrom(const QString& text) {
-    if (text == u"trypsin")
+    // A file that is spelt otherwise than the built-in sets is meant as the file.
+    const QString name = QFileInfo(text).isFile() ? text : text.trimmed().toLower();
+    if (name == u"trypsin")
         return trypsinCalibrants();
-    if (text == u"standards")
+    if (name == u"standards" || name == u"standard")
         return standardMixCalibrants();
     if (QFile::exists(text)) {
         const ReadOutcome list = readSpectra(text);
         if (!list.failures.empty())
             fail(list.failures.front().message());
+        if (list.spectra.size() > 1)
+            fail(Text::tr("%1 holds %2 lists, and the calibrants must be one.")
+                     .arg(text)
+                     .arg(list.spectra.size()));
         return list.spectra.front().points.mz;
     }
     std::vector<double> masses;
-    for (const QString& mass : text.split(u','))
-        masses.push_back(toNumber(mass));
+    for (const QString& mass : text.split(u',')) {
+        const auto mz = parseNumber(mass.toStdString());
+        if (!mz)
+            refuseCalibrants(text);
+        masses.push_back(*mz);
+    }
     return masses;
 }
 
@@ -51,6 +116,18 @@ Options InputOptions::readingOptions() {
              intoChoice(mark, {"point", "comma"})(text);
              m_choice.decimalComma = mark == u"comma";
          }},
+        {"layout", "columns|rows|masses|pairs",
+         Text::tr("Whether a table's lists run down its columns, along its rows, or on from line to line as "
+                  "masses or as pairs of mass and intensity."),
+         [this](const QString& text) { chooseLayout(text, m_choice); }},
+        {"transpose", "",
+         Text::tr("The same as --layout rows. Columns are then counted in the transposed table."),
+         [this](const QString&) { chooseFlow(TableChoice::Flow::Rows, m_choice); }},
+        {"split", "HOW",
+         Text::tr("How a table holds several spots: \"wide\" (a column of intensities each), "
+                  "\"side-by-side\" (their own masses each), \"stacked\" (the masses start again), the "
+                  "number of the column that names them, or \"none\"."),
+         [this](const QString& text) { chooseSplit(text, m_choice); }},
     };
 }
 
@@ -99,9 +176,11 @@ void InputOptions::report(const ReadOutcome& outcome) {
     for (const QString& note : outcome.notes)
         printMessage(note);
     for (const ReadFailure& failure : outcome.failures)
-        printMessage(failure.message() + (failure.preview.isEmpty()
-                                              ? QString()
-                                              : u' ' + Text::tr("Choose the columns with --columns.")));
+        printMessage(
+            failure.message() +
+            (failure.preview.isEmpty()
+                 ? QString()
+                 : u' ' + Text::tr("Say how to read it with --columns, --decimal, --layout or --split.")));
     m_anyFailed |= !outcome.failures.empty();
 }
 

@@ -8,8 +8,8 @@ class QWidget;
 
 namespace whorl::ui {
 
-/// Shows the start of a table whose columns Whorl could not tell.
-void chooseColumns(QWidget* parent, const ReadFailure& failure,
+/// Shows the start of a table, and what each choice of its layout would make of it.
+void chooseColumns(QWidget* parent, JobRunner& jobs, const ReadFailure& failure,
                    const std::function<void(const TableChoice&)>& chosen);
 
 void manageDatabases(QWidget* parent, Session& session);

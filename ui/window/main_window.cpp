@@ -137,7 +137,9 @@ void MainWindow::connectSession() {
     connect(&m_session.analyst, &Analyst::mended, m_notices, &NoticeBar::withdraw);
     connect(&m_session.analyst, &Analyst::opened, this, &MainWindow::announceOpened);
     connect(&m_session.analyst, &Analyst::columnsNeeded, this,
-            [this](const ReadFailure& failure, const auto& retry) { chooseColumns(this, failure, retry); });
+            [this](const ReadFailure& failure, const auto& retry) {
+                chooseColumns(this, m_session.jobs, failure, retry);
+            });
 }
 
 void MainWindow::announceOpened(const QStringList& paths, qsizetype spectra) {
@@ -209,6 +211,11 @@ void MainWindow::openPaths(const QStringList& paths) {
                 m_session.analyst.open(sorted.spectra);
             }
         });
+}
+
+void MainWindow::openTable(const QString& path) {
+    m_notices->dismissMessages();
+    m_session.analyst.open({QFileInfo(path).absoluteFilePath()}, {.wantsPreview = true});
 }
 
 void MainWindow::openExample() {

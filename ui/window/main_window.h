@@ -28,6 +28,8 @@ public:
     void openPaths(const QStringList& paths);
     /// Dropped or pasted files, or text with masses.
     void openMimeData(const QMimeData& content);
+    /// Shows the preview first, even where the layout seems clear.
+    void openTable(const QString& path);
     void openExample();
     /// Calls `then` once there is no unsaved work, or the user has given it up.
     void whenWorkIsSafe(const std::function<void()>& then);
