@@ -13,6 +13,7 @@
 #include "formats/sequence_input.h"
 #include "formats/spectrum_input.h"
 #include "formats/xlsx.h"
+#include "formats/zstd_array.h"
 #include "search/plate.h"
 #include "search/search.h"
 #include "spectrum/processing.h"
@@ -53,6 +54,21 @@ void parseSpectra(const QByteArray& input) {
     readSpectraFrom(input, "input");
 }
 
+/// The first three bytes are the user's choice of layout.
+void parseChosenTable(const QByteArray& input) {
+    const QByteArray head = input.leftJustified(3, '\0');
+    const auto byte = [&](qsizetype i) -> std::size_t { return static_cast<unsigned char>(head[i]); };
+    const auto column = [](std::size_t code) { return code == 0 ? std::nullopt : std::optional(code - 1); };
+    readSpectraFrom(input.mid(3), "input",
+                    {.massColumn = column(byte(1) % 8),
+                     .intensityColumn = column(byte(1) / 8 % 8),
+                     .decimalComma = byte(1) / 64 < 2 ? std::nullopt : std::optional(byte(1) / 64 == 2),
+                     .flow = static_cast<TableChoice::Flow>(byte(0) % 5),
+                     .split = static_cast<TableChoice::Split>(byte(0) / 5 % 6),
+                     .nameColumn = byte(2) % 8,
+                     .wantsPreview = byte(2) > 240});
+}
+
 /// Apart from the readers, which it would slow a hundredfold.
 void pickPeaks(const QByteArray& input) {
     for (const Spectrum& spectrum : readSpectraFrom(input, "input").spectra) {
@@ -83,8 +99,24 @@ void parseArray(const QByteArray& input) {
     const auto choice = static_cast<unsigned char>(*input.constData());
     decodeArray(QString::fromLatin1(input.mid(1).toBase64()),
                 {(choice & 1U) != 0 ? 64 : 32, (choice & 2U) != 0, (choice & 4U) != 0, (choice & 8U) != 0,
-                 static_cast<ArrayEncoding::Numpress>(choice / 16 % 4)},
+                 static_cast<ArrayEncoding::Numpress>(choice / 16 % 4), ArrayEncoding::Zstd::None,
+                 static_cast<ArrayEncoding::Prediction>(choice / 64 % 3)},
                 std::nullopt);
+}
+
+/// The first byte chooses the step, so that the fuzzer need not get past the compression to reach the others.
+void parseZstdArray(const QByteArray& input) {
+    const auto choice = static_cast<unsigned char>(*input.constData());
+    const QByteArray rest = input.mid(1);
+    const std::size_t bytesEach = (choice & 4U) != 0 ? 8 : 4;
+    if (choice % 4 == 0)
+        decodeArray(QString::fromLatin1(rest.toBase64()),
+                    {.zstd = static_cast<ArrayEncoding::Zstd>(1 + choice / 8 % 3)}, std::nullopt);
+    else if (choice % 4 == 1)
+        unshuffle(viewOf(rest), bytesEach);
+    else
+        expandDictionary(viewOf(rest), bytesEach,
+                         choice % 4 == 2 ? std::nullopt : std::optional<std::size_t>(choice / 8));
 }
 
 void parseSequences(const QByteArray& input) {
@@ -152,10 +184,12 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     using namespace whorl::test;
     static const auto parse =
         std::map<QByteArray, void (*)(const QByteArray&)>{
-            {"text", parseSpectra},      {"xml", parseSpectra},         {"archives", parseSpectra},
-            {"picking", pickPeaks},      {"workbook", parseWorkbook},   {"bruker", parseBruker},
-            {"arrays", parseArray},      {"sequences", parseSequences}, {"snippets", parseSnippet},
-            {"settings", parseSettings}, {"library", parseLibrary},     {"workspace", parseWorkspace}}
+            {"text", parseSpectra},         {"tables", parseChosenTable}, {"mascot", parseSpectra},
+            {"dataanalysis", parseSpectra}, {"zstd", parseZstdArray},     {"xml", parseSpectra},
+            {"archives", parseSpectra},     {"picking", pickPeaks},       {"workbook", parseWorkbook},
+            {"bruker", parseBruker},        {"arrays", parseArray},       {"sequences", parseSequences},
+            {"snippets", parseSnippet},     {"settings", parseSettings},  {"library", parseLibrary},
+            {"workspace", parseWorkspace}}
             .at(qgetenv("WHORL_FUZZ"));
     try {
         parse(QByteArray(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size)));

@@ -1,5 +1,6 @@
 #include "scoring/scores.h"
 #include "storage/stored_result.h"
+#include "support/plate_tables.h"
 #include "support/sample_files.h"
 #include "support/simulator.h"
 #include "support/testing.h"
@@ -19,6 +20,18 @@ QList<QByteArray> settingsOfEveryScore() {
         documents.append(QJsonDocument(toJson(settings).toObject()).toJson(QJsonDocument::Compact));
     }
     return documents;
+}
+
+/// Each after three bytes that leave all to be detected.
+QList<QByteArray> tablesOfEveryLayout() {
+    QList<QByteArray> tables;
+    for (std::uint64_t seed = 0; seed < 4 * plateLayoutCount; ++seed) {
+        Random random(seed);
+        const auto layout = static_cast<PlateLayout>(seed % plateLayoutCount);
+        tables.append(QByteArray(3, '\0') +
+                      writePlateTable(randomPlate(layout, random), layout, random).text);
+    }
+    return tables;
 }
 
 /// With the smallest pages, so that mutations seldom fall on empty space.
@@ -68,6 +81,14 @@ void writeFuzzingSeeds(const QString& folder) {
         {"text",
          {toText(points), toText(profile), mgfOf(points), ambiguousTable(),
           "sep=;\nTitle\n\"m/z\";Intens.;Spectrum\n1.045,56;12;A1\n2.211,10;7;A2\n"}},
+        {"tables", tablesOfEveryLayout()},
+        {"mascot",
+         {mascotResultOf(points), "cle=Asp-N\n" + mgfOf(points).toLower() + "842.5 12 2+\n",
+          "COM=a\nCHARGE=1-\n" + toText(points)}},
+        {"dataanalysis", {dataAnalysisOf(points, '-') + dataAnalysisOf(points, '+').replace("ms1", "ms2")}},
+        {"zstd",
+         {'\0' + zstdFrameOf(QByteArray(16, '@')), '\1' + QByteArray(16, '@'),
+          '\2' + QByteArray::fromHex("1800000000000000 0200000000000000 0000 0000 20a0 4141 000100")}},
         {"xml",
          {mzMlOf(points, 1, 2), mzMlOf(points).replace("MS:1000576", "MS:1002312"), mzXmlOf(points),
           mzDataOf(points), msdOf(points),
