@@ -289,7 +289,10 @@ private:
         const ListColumns& first = m_plan.lists.front();
         const bool isWide = m_plan.lists.size() > 1 && first.mass == m_plan.lists[1].mass;
         for (std::size_t i = 0; i < m_columns.size(); ++i) {
-            const bool isRowNumber = i < first.mass && isCounter(valuesOf(i));
+            const bool isRowNumber =
+                (i < first.mass ||
+                 (used.contains(i + 1) && !isWide && m_plan.lists.size() > 1 && areOrdered(valuesOf(i)))) &&
+                isCounter(valuesOf(i));
             const bool isSecondOfItsKind =
                 (roleOf(i) == Role::Intensity && first.intensity &&
                  m_heading.of(i).keyword == m_heading.of(*first.intensity).keyword &&

@@ -49,13 +49,13 @@ ColumnList namedMassColumns(const TableHeading& heading, const Columns& columns)
     return named;
 }
 
-/// Groups such as mass and intensity that repeat from left to right.
-ColumnList repeatedGroups(const ColumnList& numeric, const Columns& columns) {
+/// Groups such as mass and intensity that repeat from left to right. The first has lost its `counters`.
+ColumnList repeatedGroups(const ColumnList& numeric, const Columns& columns, std::size_t counters) {
     constexpr std::size_t widestGroup = 6;
     const auto at = [&](std::size_t i) { return Values(columns[numeric[i]].numbers); };
-    for (std::size_t stride = 2; stride <= widestGroup && 2 * stride <= numeric.size(); ++stride) {
+    for (std::size_t stride = 2; stride <= widestGroup && 2 * stride <= numeric.size() + counters; ++stride) {
         ColumnList masses;
-        for (std::size_t i = 0; numeric.size() % stride == 0 && i < numeric.size(); i += stride) {
+        for (std::size_t i = 0; i + 1 < numeric.size(); i += stride) {
             const bool isInOrder = areOrdered(at(i)) || areWhole(at(i + 1)) || areOrdered(at(i + 1));
             const bool areMasses =
                 areLikelyMasses(at(i)) || (at(i).size() > 20 && couldBeMasses(at(i)) && !areWhole(at(i)) &&
@@ -67,7 +67,9 @@ ColumnList repeatedGroups(const ColumnList& numeric, const Columns& columns) {
                 !follow(at(i + 1), at(i)))
                 masses.push_back(numeric[i]);
         }
-        if (masses.size() * stride == numeric.size())
+        if (masses.size() > 1 &&
+            (masses.size() * stride == numeric.size() ||
+             (counters + 1 < stride && masses.size() * stride == numeric.size() + counters)))
             return masses;
     }
     return {};
@@ -142,15 +144,16 @@ ColumnList findMassColumns(const TableHeading& heading, const Columns& columns, 
     const auto isOtherwiseNamed = [&](std::size_t i) { return heading.of(i).role == Role::Intensity; };
     if (!std::ranges::all_of(numeric, isOtherwiseNamed))
         std::erase_if(numeric, isOtherwiseNamed);
-    constexpr int mostCounters = 8;
-    for (int counters = 0; counters < mostCounters && numeric.size() > 1 && isCounter(at(0)) &&
-                           (couldBeMasses(at(1)) || numeric.size() > 2) &&
-                           (!areWhole(at(1)) || std::ranges::min(at(0)) <= 1 || areConstant(at(0)));
+    constexpr std::size_t mostCounters = 8;
+    std::size_t counters = 0;
+    for (; counters < mostCounters && numeric.size() > 1 && isCounter(at(0)) &&
+           (couldBeMasses(at(1)) || numeric.size() > 2) &&
+           (!areWhole(at(1)) || std::ranges::min(at(0)) <= 1 || areConstant(at(0)));
          ++counters)
         numeric.erase(numeric.begin());
     if (numeric.size() == 1 || areAllMasses(numeric, heading, columns))
         return numeric;
-    if (ColumnList groups = repeatedGroups(numeric, columns); !groups.empty())
+    if (ColumnList groups = repeatedGroups(numeric, columns, counters); !groups.empty())
         return groups;
 
     if (dialect.separator == ',' && numeric.size() > 2 &&

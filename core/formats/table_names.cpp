@@ -49,7 +49,7 @@ const std::vector<NameRule>& nameRules() {
         {Role::Intensity, anyCase(R"(intens[a-zäé]*|height|höhe|hauteur|abund[a-z]*)")},
         {Role::Intensity,
          anyCase(
-             R"(^(abs\.? ?)?(int|i|y|ai|a\.i|cps)(?![a-z\d])|(?<![a-z])int(?![a-z])|counts?(?![a-z])|signal$|absi|amplitude)")},
+             R"(^(abs\.? ?)?(int|i|y|ai|a\.i|cps)(?![a-z\d])|(?<![a-z])int(?![a-z])|counts?(?![a-z])|signal$|absi|amplitude|^apex ?.mv)")},
         {Role::Intensity, anyCase(R"(area|fläche|^(rel|abs|max)\.?int|^into$)")},
         {Role::Spectrum, anyCase(R"(^(spectrum|spot|sample|spektrum|probe)$)")},
         {Role::PerhapsSpectrum,

@@ -13,11 +13,25 @@ namespace {
 /// So many numbers are seldom in order by chance.
 constexpr std::size_t convincingRun = 6;
 
-std::string rowName(const TableGrid& grid, std::size_t row) {
+/// The first mass can share its cell with the row's name, as in "Masses: 842.5, 1045.6".
+std::optional<double> takeTrailingMass(std::string_view& name, const TableDialect& dialect) {
+    const std::size_t gap = name.find_last_of(" :=");
+    const auto mass = gap == std::string_view::npos ? std::nullopt : dialect.number(name.substr(gap + 1));
+    if (!mass || !isLikelyMass(*mass))
+        return std::nullopt;
+    name = name.substr(0, name.find_last_not_of(" :=", gap) + 1);
+    return mass;
+}
+
+/// Appends any mass in it to `values`.
+std::string rowName(const TableGrid& grid, std::size_t row, std::vector<double>& values) {
     std::string name;
     for (std::size_t i = 0; i < leadingNameColumns(grid, row); ++i) {
-        if (!grid.text(row, i).empty() && readColumnName(grid.text(row, i)).role != ColumnName::Role::Mass)
-            name += (name.empty() ? "" : " ") + toValidUtf8(grid.text(row, i));
+        std::string_view part = grid.text(row, i);
+        if (const auto mass = takeTrailingMass(part, grid.dialect()))
+            values.push_back(*mass);
+        if (!part.empty() && readColumnName(part).role != ColumnName::Role::Mass)
+            name += (name.empty() ? "" : " ") + toValidUtf8(part);
     }
     return name.substr(0, name.find_last_not_of(':') + 1);
 }
@@ -29,8 +43,8 @@ std::vector<TableList> unwrap(const TableGrid& grid, const RowList& rows, std::s
     std::vector<TableList> lists;
     bool awaitsIntensity = false;
     for (const std::size_t row : rows) {
-        const std::string name = rowName(grid, row);
         std::vector<double> values;
+        const std::string name = rowName(grid, row, values);
         for (std::size_t i = leadingNameColumns(grid, row); i < grid.width(row); ++i) {
             if (const auto value = grid.number(row, i))
                 values.push_back(*value);
@@ -98,7 +112,9 @@ bool areSeveralLists(const std::vector<TableList>& lists) {
 std::vector<TableList> readUnorderedLine(const TableGrid& grid, const RowList& rows) {
     std::vector<TableList> masses = unwrap(grid, rows, 1, false);
     std::vector<TableList> pairs = unwrap(grid, rows, 2, false);
-    if (masses.empty() || masses.front().points.size() < 3)
+    // Two numbers are a mass and its intensity, unless they are all there is and both look like masses.
+    if (masses.empty() ||
+        (masses.front().points.size() < 3 && (grid.size() > 1 || !areLikelyMasses(masses.front().points.mz))))
         return {};
     if (!pairs.empty() && areLikelyMasses(pairs.front().points.mz) &&
         !areLikelyMasses(pairs.front().points.intensity))

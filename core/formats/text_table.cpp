@@ -270,10 +270,10 @@ private:
             m_reading.notes.prepend(Text::tr("The table was read as %1 spectra.").arg(m_found.size()));
         for (std::size_t i = 0; i < m_found.size(); ++i) {
             auto& [list, spectrum] = m_found[i];
-            checkSense(list, m_reading);
             // In a profile, a zero is a point like any other.
             if (list.sharesMasses && decidePointKind(sortedByMz(list.points), {}) == PointKind::Peaks)
                 dropAbsentPeaks(list);
+            checkSense(list, m_reading);
             if (m_found.size() > 1)
                 spectrum.id += (spectrum.id.empty() ? "" : "/") +
                                (list.name.empty() ? std::to_string(i + 1) : list.name);

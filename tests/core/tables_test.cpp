@@ -58,6 +58,7 @@ private slots:
         add("Python's tuples", "[(842.5, 120), (1045.56, 3400), (1479.75, 56), (2211.1, 12789)]");
         add("figures in a title", "Range,700.5,3500.5\nShots,500\nmz,int,width\n842.5,120,1\n1045.56,3400,"
                                   "1\n1479.75,56,1\n2211.1,12789,1\n");
+        add("numbered, in page columns", "1 842.5 120   3 1479.75 56\n2 1045.56 3400   4 2211.1 12789\n");
         add("a count first", "4\n842.5 120\n1045.56 3400\n1479.75 56\n2211.1 12789\n");
         add("pages", "Run 7  Page 1\nMass  Height\n-----------\n842.5  120\n1045.56  3400\n\fRun 7  Page "
                      "2\nMass  Height\n-----------\n1479.75  56\n2211.1  12789\n");
@@ -79,6 +80,7 @@ private slots:
 
         expected = "1045.56 1179.6 1479.75 2211.1";
         add("masses with spaces", "1 045.56\n1 179.6\n1 479.75\n2 211.1\n");
+        add("masses after a word", "Masses: 1045.56, 1179.6, 1479.75, 2211.1\n");
         add("masses with points", "1.045,56\n1.179,6\n1.479,75\n2.211,1\n");
         add("masses with commas", "1,045.56\n1,179.6\n1,479.75\n2,211.1\n");
         add("Mascot's matches",
