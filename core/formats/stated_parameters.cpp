@@ -11,12 +11,20 @@
 namespace whorl {
 namespace {
 
-constexpr std::size_t mostParameters = 1000;
 constexpr std::size_t longestStatement = 4096;
 
 /// Who searched is no part of a spectrum, and must not travel on in workspaces. SEP is Excel's.
 bool concernsTheSearch(const std::string& key) {
     return key != "SEP" && key != "LICENSE" && key != "USERNAME" && key != "USEREMAIL";
+}
+
+/// Every spectrum of a file gets its own copy, so the room is bounded: at ten times what Mascot writes.
+bool hasRoom(const std::vector<StatedParameter>& stated) {
+    constexpr std::size_t mostBytes = 48 << 10;
+    std::size_t bytes = 0;
+    for (const StatedParameter& each : stated)
+        bytes += sizeof(each) + each.key.size() + each.value.size();
+    return bytes < mostBytes;
 }
 
 QString statementOf(std::string_view line) {
@@ -45,7 +53,7 @@ void takeStatement(std::string_view line, Spectrum& spectrum) {
         R"((polarity|polarität|ion\w*[ _-]?mode|^\W*mode)["\s:=,;]+(neg|n\b|-1?\W*$)|\bnegative[ _-](ions?|mode|polarity|reflect\w+|linear)\b|\b(reflect\w+|linear)[ _-]neg|^charge\s*=\s*(\d+-|-\d+)\W*$)"));
     spectrum.isNegative |= statementOf(line).contains(negative);
     if (auto parameter = parseParameter(line);
-        parameter && concernsTheSearch(parameter->key) && spectrum.stated.size() < mostParameters)
+        parameter && concernsTheSearch(parameter->key) && hasRoom(spectrum.stated))
         spectrum.stated.push_back(std::move(*parameter));
 }
 
