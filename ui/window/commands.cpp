@@ -91,6 +91,10 @@ void Commands::addFileMenu() {
         chooseFolder(window, tr("Open a Bruker folder or a folder of spectra"),
                      [window](const QString& path) { window->openPaths({path}); });
     })->setIcon(lineIcon("folder"));
+    add(menu, "openTable", tr("Open ta&ble…"), {}, Needs::Nothing, [window] {
+        chooseFiles(window, tr("Open a table and choose its layout"), {tr("All files (*)")},
+                    [window](const QStringList& paths) { window->openTable(paths.front()); });
+    });
     QMenu* recent = menu->addMenu(tr("Open &recent"));
     recent->setObjectName(QStringLiteral("recentMenu"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { listRecentFiles(recent); });
