@@ -3,6 +3,7 @@
 #include "cli/console.h"
 #include "cli/option_values.h"
 #include "database/setting_text.h"
+#include "export/database_notes.h"
 #include "scoring/scores.h"
 
 namespace whorl::cli {
@@ -28,13 +29,6 @@ QString helpOf(const Setting& setting) {
         parts.append(Text::tr("Default: %1.").arg(value));
     parts.removeAll(QString());
     return parts.join(u' ');
-}
-
-void tellOfDatabase(const DatabaseInfo& info) {
-    if (info.decoys > 0)
-        printMessage(Text::tr("%1: %2 decoy entries were recognised, and are not searched.")
-                         .arg(toQt(info.name))
-                         .arg(info.decoys));
 }
 
 void tellAll(const QStringList& notes) {
@@ -139,7 +133,7 @@ void tellUnused(std::string_view option, const QString& cause) {
 
 void tellOf(const SearchSpace& space) {
     for (const SpacePart& part : space.parts())
-        tellOfDatabase(part.info);
+        tellAll(databaseNotes(part.info));
 }
 
 void tellOf(Results results) {
@@ -148,7 +142,7 @@ void tellOf(Results results) {
     for (const Result* result : results) {
         for (const DatabaseInfo& info : result->databases) {
             if (std::ranges::find(told, info) == told.end())
-                tellOfDatabase(told.emplace_back(info));
+                tellAll(databaseNotes(told.emplace_back(info)));
         }
         for (const std::string& warning : result->warnings)
             ++counts[warning];

@@ -2,6 +2,7 @@
 
 #include "base/version.h"
 #include "database/setting_text.h"
+#include "export/database_notes.h"
 #include "scoring/scores.h"
 #include "storage/stored_result.h"
 #include "system/qt_text.h"
@@ -97,6 +98,8 @@ QString describeDatabase(const DatabaseInfo& info) {
         parts.append(Text::tr("release %1").arg(toQt(info.release)));
     if (info.decoys > 0)
         parts.append(Text::tr("%1 decoy entries left out").arg(info.decoys));
+    if (info.organismMatch)
+        parts.append(describeOrganismMatch(info));
     return parts.join(u", ");
 }
 

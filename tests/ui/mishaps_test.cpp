@@ -142,6 +142,8 @@ private slots:
         const QStringList arguments{"search",      "--db",    writeScratch("killed.fasta", toFasta(proteins)),
                                     "--workspace", workspace, m_example,
                                     m_example,     list};
+        // Only a file that was added is imported into the library; others go to the cache.
+        QCOMPARE(run({"db", "add", arguments[2]}).status, 0);
         QCOMPARE(run(arguments).status, 0);
 
         int landed = 0;

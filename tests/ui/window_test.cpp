@@ -162,7 +162,7 @@ private slots:
         Driver driver;
         driver.trigger("example");
         driver.enterText("addPeak", "1999.5");
-        driver.type("organism", "cow");
+        driver.type("organism", "unicorn");
         VERIFY_CONTAINS(driver.text("notice"), "scientific names");
         driver.trigger("undo");
         QCOMPARE(driver.find<QLineEdit>("organism")->text(), "");
