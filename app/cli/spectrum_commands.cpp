@@ -32,7 +32,7 @@ int runPeaks(const Invocation& invocation) {
             writeOutput(output, mascotPeakList(spectra[0].spectrum.label(), spectra[0].processed.peaks));
         return input.exitStatus();
     }
-    CsvWriter csv(all ? "spectrum,mz,intensity,status,signal_to_noise,flag,mass_type"
+    CsvWriter csv(all ? "spectrum,mz,intensity,status,signal_to_noise,flag,mass_type,charge,saturated"
                       : "spectrum,mz,intensity");
     for (const auto& [spectrum, processed] : spectra) {
         const std::string label = spectrum.label();
@@ -50,7 +50,9 @@ int runPeaks(const Invocation& invocation) {
                 csv.text(nameOf(peak.status))
                     .number(peak.signalToNoise, 1)
                     .text(nameOf(peak.flag))
-                    .text(nameOf(peak.kind));
+                    .text(nameOf(peak.kind))
+                    .number(peak.charge)
+                    .flag(peak.isSaturated);
             csv.endRow();
         }
     }
