@@ -108,7 +108,7 @@ private slots:
         QCOMPARE(m_catalogue.findModifications("phospho").at(2).item.title(), "Phospho");
         QCOMPARE(first("57.02"), "Carbamidomethyl (C)");
         QCOMPARE(first("-18"), "Glu->pyro-Glu (N-term E)");
-        QCOMPARE(first("sixplex tandem (K)"), "TMT6plex (K)");
+        QCOMPARE(first("tmt sixplex tandem (K)"), "TMT6plex (K)");
         QVERIFY(m_catalogue.findModifications("glitter").empty());
     }
 
