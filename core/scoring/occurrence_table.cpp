@@ -1,43 +1,76 @@
 #include "scoring/occurrence_table.h"
 
+#include "chemistry/digester.h"
+
 namespace whorl {
+
+namespace {
+
+/// The masses of a complete digest without variable modifications, however small or large.
+class CompleteDigest {
+public:
+    explicit CompleteDigest(const DigestSettings& settings) : m_enzyme(settings.enzyme) {
+        const Digester digester(settings);
+        m_terminiDa = digester.terminiDa();
+        m_residueDa.fill(std::numeric_limits<double>::quiet_NaN());
+        for (char residue = 'A'; residue <= 'Z'; ++residue) {
+            m_residueDa[static_cast<unsigned char>(residue)] = digester.residueDa(residue);
+            m_mayCutAfter[static_cast<unsigned char>(residue)] = std::ranges::any_of(
+                m_enzyme.rules, [&](const CleavageRule& rule) { return rule.p1.contains(residue); });
+        }
+    }
+
+    /// Peptides with an ambiguous residue are left out.
+    template <class Visit>
+    void forEachMass(std::string_view sequence, Visit visit) const {
+        double massDa = m_terminiDa;
+        for (std::size_t end = 1; end <= sequence.size(); ++end) {
+            const auto residue = static_cast<unsigned char>(sequence[end - 1]);
+            massDa += m_residueDa[residue];
+            if (end == sequence.size() || (m_mayCutAfter[residue] && m_enzyme.cutsBefore(sequence, end))) {
+                if (!std::isnan(massDa))
+                    visit(massDa);
+                massDa = m_terminiDa;
+            }
+        }
+    }
+
+private:
+    const Enzyme& m_enzyme;
+    double m_terminiDa = 0;
+    std::array<double, 256> m_residueDa{};
+    std::array<bool, 256> m_mayCutAfter{};
+};
+
+} // namespace
 
 OccurrenceTable::OccurrenceTable(const SearchSpace& space)
     : m_rows(static_cast<std::size_t>(space.digest().rangeDa.high / rowDa) + 1) {
     for (const SpacePart& part : space.parts())
         m_perProtein.emplace_back(part.proteins->size() * m_rows);
-    std::vector<double> counts(columns * m_rows);
-    for (const SpaceBlock& block : space.blocks())
-        countBlock(space, block, counts);
+    // The rows go on beyond the searched range, since f and the shares are relative to the whole column.
+    constexpr auto allRows = static_cast<std::size_t>(maxPeptideMassDa / rowDa) + 2;
+    std::vector<double> counts(columns * allRows);
+    const CompleteDigest digest(space.digest());
+    space.forEachSearched([&](ProteinId protein) {
+        const auto column = std::span(counts).subspan(columnOf(space.massDa(protein)) * allRows, allRows);
+        const auto own = std::span(m_perProtein[protein.part]).subspan(protein.index * m_rows, m_rows);
+        digest.forEachMass(space.view(protein).sequence, [&](double massDa) {
+            const std::size_t row = clampedIndex(massDa / rowDa, allRows);
+            ++column[row];
+            if (row < m_rows && own[row] < 255)
+                ++own[row];
+        });
+    });
 
     for (std::size_t column = 0; column < columns; ++column) {
-        const auto cells = std::span(counts).subspan(column * m_rows, m_rows);
-        // A peak can lie in an empty cell beside its peptide's, so each cell counts for at least one.
+        const auto cells = std::span(counts).subspan(column * allRows, allRows);
+        // A peak can lie in an empty cell, so each cell counts for at least one.
         const double largest = std::max(1.0, std::ranges::max(cells));
         const double total = std::max(1.0, sum(cells));
-        for (const double count : cells) {
+        for (const double count : cells.first(m_rows)) {
             m_rarity.push_back(std::log(largest / std::max(1.0, count)));
             m_logElsewhere.push_back(std::log1p(-std::min(1 - 1e-12, std::max(1.0, count) / total)));
-        }
-    }
-}
-
-void OccurrenceTable::countBlock(const SearchSpace& space, const SpaceBlock& block,
-                                 std::vector<double>& counts) {
-    std::vector<std::uint32_t> inRow(block.size);
-    for (std::size_t row = 0; row < m_rows; ++row) {
-        for (int dalton = static_cast<int>(row) * rowDa; dalton < static_cast<int>(row + 1) * rowDa;
-             ++dalton) {
-            for (const IndexEntry entry : block.index.at(dalton))
-                ++inRow[entry.protein()];
-        }
-        for (std::uint32_t local = 0; local < block.size; ++local) {
-            const ProteinId protein = block.idOf(local);
-            const std::uint32_t peptides = std::exchange(inRow[local], 0);
-            m_perProtein[protein.part][protein.index * m_rows + row] =
-                static_cast<std::uint8_t>(std::min(peptides, 255U));
-            if (space.isSearched(protein))
-                counts[columnOf(space.massDa(protein)) * m_rows + row] += peptides;
         }
     }
 }

@@ -5,8 +5,8 @@
 
 namespace whorl {
 
-/// MOWSE's table (Pappin et al. 1993, as in Song et al. 2007): the searched proteins' peptides, counted in
-/// rows of 100 Da of peptide mass and columns of 10 kDa of protein mass.
+/// MOWSE's table (Pappin et al. 1993, as in Song et al. 2007): the complete digests of the searched proteins,
+/// counted in rows of 100 Da of peptide mass and columns of 10 kDa of protein mass.
 class OccurrenceTable {
 public:
     explicit OccurrenceTable(const SearchSpace& space);
@@ -34,8 +34,6 @@ private:
     static constexpr int rowDa = 100;
     static constexpr double columnDa = 10'000;
     static constexpr std::size_t columns = 100;
-
-    void countBlock(const SearchSpace& space, const SpaceBlock& block, std::vector<double>& counts);
 
     std::size_t m_rows;
     std::vector<double> m_rarity;
