@@ -39,4 +39,16 @@ float ofModifiedForm(float siteOdds, int sites, int carried) {
     return std::max(factor, 1e-6F);
 }
 
+Shares::Shares(std::span<const Peptide> digest) {
+    // Instruments and matrices differ, so no peptide is ruled out.
+    constexpr float evenShare = 0.2F;
+    float total = 0;
+    for (const Peptide& peptide : digest)
+        total += peptide.detectability;
+    if (!digest.empty()) {
+        m_even = evenShare / static_cast<float>(digest.size());
+        m_perDetectability = (1 - evenShare) / total;
+    }
+}
+
 } // namespace whorl::detectability

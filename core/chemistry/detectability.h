@@ -1,6 +1,7 @@
 #pragma once
 
 #include "chemistry/modification.h"
+#include "chemistry/peptide.h"
 
 #include <algorithm>
 #include <array>
@@ -46,7 +47,7 @@ inline float ofMissedSite(std::string_view sequence, std::size_t position) {
     const char cutAfter = sequence[position - 1];
     if (cutAfter != 'K' && cutAfter != 'R')
         return 0.3F;
-    const float base = cutAfter == 'K' ? 0.09F : 0.045F;
+    const float base = cutAfter == 'K' ? 0.12F : 0.06F;
     return std::min(0.8F, base * slowingAt(position - 2) * slowingAt(position) *
                               std::min(2.2F, slowingAt(position + 1)));
 }
@@ -62,5 +63,20 @@ float siteOdds(const Modification& modification);
 
 /// For the form with `carried` of `sites` sites modified.
 float ofModifiedForm(float siteOdds, int sites, int carried);
+
+/// How one protein's signal is shared among its peptides. The shares sum to 1, which is what stops large
+/// proteins from winning.
+class Shares {
+public:
+    explicit Shares(std::span<const Peptide> digest);
+
+    [[nodiscard]] float of(const Peptide& peptide) const {
+        return m_even + m_perDetectability * peptide.detectability;
+    }
+
+private:
+    float m_even = 0;
+    float m_perDetectability = 0;
+};
 
 } // namespace whorl::detectability

@@ -1,8 +1,11 @@
 #include "index/index_builder.h"
 
 #include "base/numeric.h"
+#include "base/random.h"
 #include "base/text.h"
+#include "chemistry/detectability.h"
 #include "chemistry/digester.h"
+#include "chemistry/residues.h"
 #include "index/peptide_index.h"
 
 #include <array>
@@ -67,11 +70,9 @@ private:
 
     void addProtein(std::uint32_t local, const std::vector<Peptide>& peptides) {
         static const ShareCoder coder;
-        float total = 0;
-        for (const Peptide& peptide : peptides)
-            total += peptide.detectability;
+        const detectability::Shares shares(peptides);
         for (const Peptide& peptide : peptides) {
-            const float share = peptide.detectability / total;
+            const float share = shares.of(peptide);
             const double position = peptide.massDa - m_firstDa;
             const auto steps = static_cast<std::uint32_t>(position * IndexEntry::fractionSteps);
             m_unsorted.push_back(
@@ -118,6 +119,30 @@ std::vector<double> sumShares(const std::vector<BlockBuilder>& builders, std::si
     return histogram;
 }
 
+/// A small database says too little of where peptide masses fall, so random proteins make up the number.
+void addRandomProteins(std::size_t count, const DigestSettings& settings, int firstDa,
+                       std::vector<double>& histogram, std::vector<double>& peptidesPerDa) {
+    constexpr std::size_t typicalLength = 360;
+    std::string urn;
+    for (const char residue : standardResidues)
+        urn.append(static_cast<std::size_t>(std::lround(2000 * residueFrequency(residue))), residue);
+    Random random(1);
+    Digester digester(settings);
+    std::string sequence(typicalLength, 'A');
+    for (std::size_t protein = 0; protein < count; ++protein) {
+        for (char& residue : sequence)
+            residue = urn[random.below(urn.size())];
+        const std::vector<Peptide>& peptides = digester.digest({sequence, {}});
+        const detectability::Shares shares(peptides);
+        for (const Peptide& peptide : peptides) {
+            const double position = peptide.massDa - firstDa;
+            histogram[static_cast<std::size_t>(position * MassDensity::binsPerDa)] +=
+                shares.of(peptide) * shareUnits;
+            ++peptidesPerDa[static_cast<std::size_t>(position)];
+        }
+    }
+}
+
 } // namespace
 
 void writeIndex(const ProteinSet& proteins, const DigestSettings& settings, const ByteSink& sink,
@@ -148,8 +173,11 @@ void writeIndex(const ProteinSet& proteins, const DigestSettings& settings, cons
         }
     }
 
-    const DensityTables density =
-        smoothDensity(sumShares(builders, daltons), peptidesPerDa, firstDa, settings.massType);
+    constexpr std::uint32_t fewestProteins = 2000;
+    std::vector<double> histogram = sumShares(builders, daltons);
+    addRandomProteins(fewestProteins - std::min(fewestProteins, proteins.size()), settings, firstDa,
+                      histogram, peptidesPerDa);
+    const DensityTables density = smoothDensity(histogram, peptidesPerDa, firstDa, settings.massType);
     PeptideIndex::Trailer trailer{.firstDa = firstDa, .daltons = daltons, .proteins = proteins.size()};
     trailer.blocksAt = writer.appendAligned(places);
     trailer.peptideCountsAt = writer.append(peptideCounts);

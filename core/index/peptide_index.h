@@ -89,7 +89,7 @@ private:
 class PeptideIndex {
 public:
     /// Changes whenever the layout or the detectability model does.
-    static constexpr int layoutVersion = 1;
+    static constexpr int layoutVersion = 2;
 
     struct BlockPlace {
         std::uint64_t daltonStartsAt = 0;
