@@ -4,10 +4,23 @@
 
 namespace whorl {
 
+std::size_t countPeptides(std::span<const Match> matches) {
+    std::size_t count = 0;
+    for (auto match = matches.begin(); match != matches.end(); ++match) {
+        const auto isSame = [&](const Match& other) {
+            return other.isProbable() && other.peptide.stretch == match->peptide.stretch;
+        };
+        count += match->isProbable() && std::none_of(matches.begin(), match, isSame) ? 1 : 0;
+    }
+    return count;
+}
+
 double coveragePercent(std::span<const Match> matches, std::size_t proteinLength) {
     std::vector<Stretch> stretches;
-    for (const Match& match : matches)
-        stretches.push_back(match.peptide.stretch);
+    for (const Match& match : matches) {
+        if (match.isProbable())
+            stretches.push_back(match.peptide.stretch);
+    }
     std::ranges::sort(stretches);
     std::uint32_t covered = 0;
     std::uint32_t reached = 0;

@@ -28,6 +28,15 @@ struct Figure {
     bool operator==(const Figure&) const = default;
 };
 
+/// Those that probably match. Several forms of one stretch count once.
+std::size_t countPeptides(std::span<const Match> matches);
+
+/// One peak can be anything, and so can two forms of one peptide.
+inline bool restsOnOnePeptide(std::span<const Match> matches) {
+    return countPeptides(matches) < 2;
+}
+
+/// By the probable matches.
 double coveragePercent(std::span<const Match> matches, std::size_t proteinLength);
 
 /// Whether `member` matches mostly by the very peptide masses that `lead` matches by, as a homologue does.
