@@ -1,6 +1,7 @@
 #include "scoring/calibration_grid.h"
 
 #include "base/numeric.h"
+#include "scoring/bayes_model.h"
 
 #include <array>
 
@@ -11,19 +12,21 @@ namespace {
 constexpr std::array scatters{0.045, 0.09, 0.18, 0.36};
 /// Bounds the number of cells where the tolerance is tiny beside the drift.
 constexpr double finestStepPerDrift = 0.012;
-/// A drift of 250 ppm comes with slopes of about 30 ppm per 1000 Da.
-constexpr double slopeSdPerDrift = 0.12;
-/// An instrument that is precise is not far off in slope either.
-constexpr double slopeSdPerScatter = 3.3;
+/// Peptide masses are a lattice of elemental formulas. A match closer than its spacing tells only the
+/// formula, which many peptides share.
+constexpr double formulaSpacingPpm = 1;
 constexpr double slopeReachSd = 2.2;
 /// Masses lie about 0.6 kDa from the pivot, so slopes can be spaced wider than offsets.
 constexpr double slopeStepPerOffsetStep = 1.7;
+static_assert(scatters.size() * 9 == CalibrationGrid::mostRows &&
+              slopeReachSd * model::slopeSdPerScatter / slopeStepPerOffsetStep < 4.5);
 
 } // namespace
 
 CalibrationGrid::CalibrationGrid(const ScoreSettings& settings)
     : m_tolerance(settings.tolerance), m_driftPpm(settings.driftPpm) {
-    const double finest = finestStepPerDrift * m_driftPpm / m_tolerance.ppmAt(Calibration::pivotMz);
+    const double finest = std::max(finestStepPerDrift * m_driftPpm, formulaSpacingPpm) /
+                          m_tolerance.ppmAt(Calibration::pivotMz);
     double weight = 0;
     for (std::size_t level = 0; level < scatters.size(); ++level) {
         weight += 1.0 / scatters.size();
@@ -35,7 +38,7 @@ CalibrationGrid::CalibrationGrid(const ScoreSettings& settings)
 void CalibrationGrid::addLattice(double scatter, double weight) {
     const double stepPpm = scatter * m_tolerance.ppmAt(Calibration::pivotMz);
     const double slopeStep = slopeStepPerOffsetStep * stepPpm;
-    const double slopeSd = std::min(slopeSdPerDrift * m_driftPpm, slopeSdPerScatter * stepPpm);
+    const double slopeSd = std::min(model::slopeSdPerDrift * m_driftPpm, model::slopeSdPerScatter * stepPpm);
     const auto offsetsEachSide = static_cast<int>(std::round(m_driftPpm / stepPpm));
     const auto slopesEachSide = static_cast<int>(std::round(slopeReachSd * slopeSd / slopeStep));
     const auto slopeWeight = [&](int slope) {
@@ -50,7 +53,8 @@ void CalibrationGrid::addLattice(double scatter, double weight) {
         m_rows.push_back({static_cast<std::uint32_t>(m_cellCount), cells,
                           static_cast<float>(-offsetsEachSide * stepPpm), static_cast<float>(stepPpm),
                           static_cast<float>(slope * slopeStep), static_cast<float>(scatter),
-                          static_cast<float>(weight * slopeWeight(slope) / total / cells)});
+                          static_cast<float>(weight * slopeWeight(slope) / total / cells),
+                          static_cast<float>(1 / stepPpm)});
         m_cellCount += cells + padding;
     }
 }
@@ -69,7 +73,7 @@ std::vector<float> CalibrationGrid::prior() const {
 }
 
 double CalibrationGrid::reachPpm(double massDa) const {
-    return m_driftPpm * (1 + slopeReachSd * slopeSdPerDrift * std::abs(Calibration::lever(massDa))) +
+    return m_driftPpm * (1 + slopeReachSd * model::slopeSdPerDrift * std::abs(Calibration::lever(massDa))) +
            m_tolerance.ppmAt(massDa);
 }
 

@@ -11,6 +11,8 @@ class CalibrationGrid {
 public:
     /// Cells of weight 0 lie around each row, so that a kernel can overhang it without a check.
     static constexpr std::uint32_t padding = 12;
+    /// Four precisions of at most nine slopes.
+    static constexpr std::size_t mostRows = 36;
 
     /// The cells of one precision and slope, by ascending offset.
     struct Row {
@@ -22,6 +24,7 @@ public:
         /// The standard deviation of a mass, as a share of the tolerance.
         float scatter = 0;
         float priorPerCell = 0;
+        float stepsPerPpm = 0;
     };
 
     struct Cell {

@@ -1,6 +1,7 @@
 #include "scoring/grid_likelihood.h"
 
 #include "base/numeric.h"
+#include "scoring/bayes_model.h"
 
 namespace whorl {
 namespace {
@@ -13,8 +14,13 @@ constexpr float negligibleCell = 1e-30F;
 } // namespace
 
 double errorDensity(double standardErrors) {
-    constexpr double shoulder = 0.12;
-    return (1 - shoulder) * normalDensity(standardErrors, 1) + shoulder * normalDensity(standardErrors, 2.3);
+    return (1 - model::shoulderShare) * normalDensity(standardErrors, 1) +
+           model::shoulderShare * normalDensity(standardErrors, model::shoulderWidth);
+}
+
+double drawError(Random& random) {
+    const double width = random.uniform() < model::shoulderShare ? model::shoulderWidth : 1;
+    return random.normal(0, width);
 }
 
 double LikelihoodPlane::logTotal() const {
@@ -69,7 +75,7 @@ GridLikelihood::GridLikelihood(const ScoreSettings& settings, std::span<const Qu
 inline GridLikelihood::Footprint GridLikelihood::footprint(const CalibrationGrid::Row& row,
                                                            const Explanation& explanation) const {
     const PeakShape& shape = m_shapes[explanation.peak];
-    const float perPpm = 1 / row.stepPpm;
+    const float perPpm = row.stepsPerPpm;
     const float centre =
         (explanation.errorPpm - row.slopePpmPerKda * shape.lever - row.firstOffsetPpm) * perPpm;
     // Counted from the start of the padding before the row.
@@ -82,14 +88,20 @@ inline GridLikelihood::Footprint GridLikelihood::footprint(const CalibrationGrid
 }
 
 void GridLikelihood::multiplyOne(std::span<LikelihoodPlane> planes, const Explanation& explanation) const {
+    // All footprints first: a loop over one plane's rows then has no branch, and no store that could alias.
+    std::array<Footprint, CalibrationGrid::mostRows> prints;
+    std::size_t count = 0;
     for (const CalibrationGrid::Row& row : m_grid.rows()) {
-        const Footprint print = footprint(row, explanation);
-        if (!print.kernel)
-            continue;
-        const Kernel kernel = *print.kernel;
-        for (LikelihoodPlane& plane : planes) {
-            const float gain = print.gain * plane.odds;
-            float* cells = &plane.cells[print.firstCell];
+        prints[count] = footprint(row, explanation);
+        count += prints[count].kernel ? 1 : 0;
+    }
+    for (LikelihoodPlane& plane : planes) {
+        const float odds = plane.odds[explanation.peak];
+        float* const firstCell = plane.cells.data();
+        for (const Footprint& print : std::span(prints).first(count)) {
+            const Kernel kernel = *print.kernel;
+            const float gain = print.gain * odds;
+            float* cells = firstCell + print.firstCell;
             for (std::size_t lane = 0; lane < lanes; ++lane)
                 cells[lane] *= 1 + gain * kernel[lane];
         }
@@ -114,7 +126,7 @@ void GridLikelihood::multiplyRivals(std::span<LikelihoodPlane> planes,
             end = std::max(end, print.firstCell + lanes);
         }
         for (LikelihoodPlane& plane : planes) {
-            const float odds = plane.odds;
+            const float odds = plane.odds[rivals.front().peak];
             for (std::size_t cell = begin; cell < end; ++cell)
                 plane.cells[cell] *= 1 + odds * summed[cell];
         }
@@ -125,10 +137,12 @@ void GridLikelihood::multiplyRivals(std::span<LikelihoodPlane> planes,
 
 void GridLikelihood::multiply(std::span<LikelihoodPlane> planes,
                               std::span<const Explanation> explanations) const {
-    const double peakOdds =
-        std::ranges::max(planes, {}, &LikelihoodPlane::odds).odds / m_grid.rows().front().stepPpm;
     double growth = 1;
     while (!explanations.empty()) {
+        float peakOdds = 0;
+        for (const LikelihoodPlane& plane : planes)
+            peakOdds =
+                std::max(peakOdds, plane.odds[explanations.front().peak] * m_grid.rows().front().stepsPerPpm);
         std::size_t count = 0;
         double factor = 1;
         for (; count < explanations.size() && explanations[count].peak == explanations.front().peak; ++count)

@@ -20,12 +20,13 @@ struct Explanation {
 /// The density of a mass error, in units of the scatter: a Gaussian with broad shoulders, because weak and
 /// overlapping peaks are off by more than the rest.
 double errorDensity(double standardErrors);
+double drawError(Random& random);
 
 /// One weight for every cell of a CalibrationGrid, for one abundance of a source.
 struct LikelihoodPlane {
     std::vector<float> cells;
-    /// Multiplies every explanation's gain.
-    float odds = 1;
+    /// For each peak, the odds that it is the source's. They multiply its explanations' gains.
+    std::span<const float> odds;
     /// The logarithm of a factor common to all cells.
     double logScale = 0;
 

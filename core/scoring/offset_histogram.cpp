@@ -14,12 +14,15 @@ constexpr double votesPerNat = 8;
 /// The natural logarithm of the odds at level 0, where a vote rounds to nothing.
 constexpr double lowestLogOdds = -3.2;
 constexpr std::int16_t impossibleOffset = -16000;
-/// A typical scatter, as a share of the tolerance, and a typical protein's share of the peaks, as odds.
+/// A typical scatter, as a share of the tolerance.
 constexpr double typicalScatter = 0.15;
-constexpr double typicalOdds = 0.5;
-/// Offsets this much less likely than the best get no votes, and neither do peaks with less of a tilt.
-constexpr double unlikelyOffsetNats = 5.5;
-constexpr float faintestTilt = 0.2F;
+/// Peaks that are hardly free get no votes.
+constexpr double leastFreedom = 0.15;
+/// A protein near the threshold has about this many matches. One with more needs no tailored pass.
+constexpr double decisiveMatches = 10;
+/// The strongest peaks vote again on their own, to these depths, in a list this many times as long.
+constexpr std::array strongDepths{14.0, 42.0};
+constexpr double listPerDepth = 2.6;
 /// The kernels' standard deviations, in offset steps.
 constexpr std::array voteWidths{0.7, 1.1, 1.7};
 
@@ -51,69 +54,72 @@ OffsetHistogram::OffsetHistogram(const ScoreInput& input, const CalibrationGrid&
     : m_density(&input.space->density()), m_evidence(&evidence), m_tolerance(input.settings.tolerance),
       m_stepPpm(std::max(2 * input.settings.driftPpm / (offsetLanes - 1),
                          0.2 * m_tolerance.ppmAt(Calibration::pivotMz))) {
-    readCalibration(grid);
-    placeWindows(input.query.peaks);
+    const double freePeaks = std::max(1.0, sum(evidence.freedom));
+    std::vector<double> depths{freePeaks};
+    std::ranges::copy_if(strongDepths, std::back_inserter(depths), [&](double depth) {
+        return listPerDepth * depth < freePeaks && !evidence.abundances.strong.cuts.empty();
+    });
+    for (const double depth : depths) {
+        const double share = std::min(0.5, decisiveMatches / depth);
+        Pass& pass = m_passes.emplace_back();
+        pass.abundance = abundanceByRank(input.query.peaks, evidence.freedom, [&](double rank) {
+            return rank <= depth ? tiltedShare(share, 2, rank / depth) : 0;
+        });
+        readCalibration(grid, depth < freePeaks ? evidence.strongCalibration : evidence.calibration, pass);
+        placeWindows(input.query.peaks, pass);
+    }
 }
 
-OffsetHistogram OffsetHistogram::forPeaks(const std::vector<QueryPeak>& peaks) const {
-    OffsetHistogram moved = *this;
-    moved.placeWindows(peaks);
-    return moved;
-}
-
-void OffsetHistogram::readCalibration(const CalibrationGrid& grid) {
+void OffsetHistogram::readCalibration(const CalibrationGrid& grid, std::span<const float> weights,
+                                      Pass& pass) const {
     std::array<double, rowLanes> offsetWeights{};
     double meanSquareSlope = 0;
     grid.forEachCell([&](std::size_t cell, const Calibration& calibration, double /*scatter*/) {
-        const double weight = m_evidence->calibration[cell];
+        const double weight = weights[cell];
         offsetWeights[clampedIndex(calibration.offsetPpm / m_stepPpm + offsetLanes / 2.0, offsetLanes)] +=
             weight;
-        m_slopePpmPerKda += weight * calibration.slopePpmPerKda;
+        pass.slopePpmPerKda += weight * calibration.slopePpmPerKda;
         meanSquareSlope += weight * square(calibration.slopePpmPerKda);
     });
-    m_slopeSdPpmPerKda = std::sqrt(std::max(0.0, meanSquareSlope - square(m_slopePpmPerKda)));
+    pass.slopeSdPpmPerKda = std::sqrt(std::max(0.0, meanSquareSlope - square(pass.slopePpmPerKda)));
     for (std::size_t lane = 0; lane < rowLanes; ++lane) {
-        m_offsetPrior[lane] =
+        pass.offsetPrior[lane] =
             offsetWeights[lane] > 0
                 ? static_cast<std::int16_t>(std::lround(votesPerNat * std::log(offsetWeights[lane])))
                 : impossibleOffset;
     }
 }
 
-void OffsetHistogram::placeWindows(const std::vector<QueryPeak>& peaks) {
+void OffsetHistogram::placeWindows(const std::vector<QueryPeak>& peaks, Pass& pass) const {
     // A vote at position 0 starts 7 lanes before its row, and is centred 3 lanes further on.
     constexpr double firstCentreLane = -4;
     constexpr double zeroOffsetLane = (offsetLanes - 1) / 2.0;
 
-    const auto likely =
-        static_cast<std::int16_t>(std::ranges::max(m_offsetPrior) - unlikelyOffsetNats * votesPerNat);
-    const auto isLikely = [&](std::int16_t prior) { return prior >= likely; };
-    const auto firstLane = toDouble(std::ranges::find_if(m_offsetPrior, isLikely) - m_offsetPrior.begin());
-    const auto lastLane = toDouble(m_offsetPrior.rend() -
-                                   std::find_if(m_offsetPrior.rbegin(), m_offsetPrior.rend(), isLikely) - 1);
+    const auto isPossible = [](std::int16_t prior) { return prior != impossibleOffset; };
+    const auto& prior = pass.offsetPrior;
+    const auto firstLane = toDouble(std::ranges::find_if(prior, isPossible) - prior.begin());
+    const auto lastLane = toDouble(prior.rend() - std::find_if(prior.rbegin(), prior.rend(), isPossible) - 1);
 
-    m_windows.clear();
     for (std::size_t i = 0; i < peaks.size(); ++i) {
-        if (m_evidence->tilt[i] < faintestTilt)
+        if (pass.abundance.odds[i] == 0 || m_evidence->freedom[i] < leastFreedom)
             continue;
         const double massDa = peaks[i].massDa;
         const double lever = Calibration::lever(massDa);
         // The slope is not searched, so what is unknown of it widens the kernels far from the pivot.
         const double sigmaPpm =
-            std::hypot(typicalScatter * m_tolerance.ppmAt(massDa), m_slopeSdPpmPerKda * lever);
+            std::hypot(typicalScatter * m_tolerance.ppmAt(massDa), pass.slopeSdPpmPerKda * lever);
         const std::size_t width = nearestIndex(voteWidths, sigmaPpm / m_stepPpm);
         const auto massAtLane = [&](double lane) {
-            return massDa / (1 + ((lane - zeroOffsetLane) * m_stepPpm + m_slopePpmPerKda * lever) * ppm);
+            return massDa / (1 + ((lane - zeroOffsetLane) * m_stepPpm + pass.slopePpmPerKda * lever) * ppm);
         };
-        PeakWindow& window = m_windows.emplace_back();
+        PeakWindow& window = pass.windows.emplace_back();
         window.votes = &voteTables()[width];
         window.topDa = massAtLane(firstCentreLane);
         window.positionsPerDa = positions / (window.topDa - massAtLane(firstCentreLane + rowLanes));
         const double reachLanes = std::min(3.0, 2.5 * voteWidths[width]);
         window.rangeDa = {massAtLane(lastLane + reachLanes), massAtLane(firstLane - reachLanes)};
 
-        const double peakOdds =
-            typicalOdds * m_evidence->tilt[i] * normalDensity(0, voteWidths[width] * m_stepPpm);
+        const double peakOdds = pass.abundance.odds[i] * normalDensity(0, voteWidths[width] * m_stepPpm);
         for (std::size_t position = 0; position < positions; position += 2) {
             const double peptideDa = window.topDa - toDouble(position + 1) / window.positionsPerDa;
             const float logOdds =
@@ -128,12 +134,26 @@ void OffsetHistogram::placeWindows(const std::vector<QueryPeak>& peaks) {
 
 void OffsetHistogram::estimate(const SpaceBlock& block, float floor,
                                std::vector<BlockEstimate>& estimates) const {
+    const auto first = std::ssize(estimates);
+    for (const Pass& pass : m_passes)
+        estimate(block, pass, floor, estimates);
+    // Each protein keeps the best of its passes.
+    const auto own = std::ranges::subrange(estimates.begin() + first, estimates.end());
+    if (m_passes.size() > 1) {
+        std::ranges::sort(own, {},
+                          [](const BlockEstimate& each) { return std::pair(each.protein, -each.score); });
+        estimates.erase(std::ranges::unique(own, {}, &BlockEstimate::protein).begin(), estimates.end());
+    }
+}
+
+void OffsetHistogram::estimate(const SpaceBlock& block, const Pass& pass, float floor,
+                               std::vector<BlockEstimate>& estimates) const {
     constexpr double fixedPoint = 1 << kernels::fixedPointBits;
     thread_local std::vector<kernels::VoteRun> runs;
     runs.clear();
-    for (const PeakWindow& window : m_windows)
+    for (const PeakWindow& window : pass.windows)
         block.index.prefetch(window.rangeDa);
-    for (const PeakWindow& window : m_windows) {
+    for (const PeakWindow& window : pass.windows) {
         block.index.forRuns(window.rangeDa, [&](int dalton, std::span<const IndexEntry> run) {
             runs.push_back(
                 {reinterpret_cast<const std::uint32_t*>(run.data()), run.size(),
@@ -151,13 +171,14 @@ void OffsetHistogram::estimate(const SpaceBlock& block, float floor,
     std::int16_t* firstRow = reinterpret_cast<std::int16_t*>(rows.data()) + rowLanes;
     kernels::castVotes(runs.data(), runs.size(), firstRow - (voteLanes - 1));
     thread_local std::vector<kernels::BestLane> found(proteinsPerBlock);
-    const auto floorVotes =
-        static_cast<std::int16_t>(std::floor(std::clamp(floor * votesPerNat, -32000.0, 32000.0)));
+    const auto floorVotes = static_cast<std::int16_t>(
+        std::floor(std::clamp((floor - pass.abundance.logUnseen) * votesPerNat, -32000.0, 32000.0)));
     const std::size_t count =
-        kernels::takeBestLanes(firstRow, block.size, m_offsetPrior.data(), floorVotes, found.data());
+        kernels::takeBestLanes(firstRow, block.size, pass.offsetPrior.data(), floorVotes, found.data());
     rows[0] = {};
     for (const kernels::BestLane best : std::span(found).first(count))
-        estimates.push_back({best.row, static_cast<float>(best.votes / votesPerNat)});
+        estimates.push_back(
+            {best.row, static_cast<float>(best.votes / votesPerNat + pass.abundance.logUnseen)});
 }
 
 } // namespace whorl

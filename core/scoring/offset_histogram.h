@@ -11,10 +11,7 @@ class OffsetHistogram {
 public:
     OffsetHistogram(const ScoreInput& input, const CalibrationGrid& grid, const SpectrumEvidence& evidence);
 
-    /// The same for peaks that were all moved by one amount.
-    [[nodiscard]] OffsetHistogram forPeaks(const std::vector<QueryPeak>& peaks) const;
-
-    /// In nats, up to a constant.
+    /// In nats.
     void estimate(const SpaceBlock& block, float floor, std::vector<BlockEstimate>& estimates) const;
 
 private:
@@ -36,18 +33,26 @@ private:
         std::array<std::uint16_t, kernels::positions> voteAt{};
     };
 
+    /// The votes of the strongest peaks, down to some depth.
+    struct Pass {
+        Abundance abundance;
+        double slopePpmPerKda = 0;
+        double slopeSdPpmPerKda = 0;
+        std::array<std::int16_t, kernels::rowLanes> offsetPrior{};
+        std::vector<PeakWindow> windows;
+    };
+
     static const std::array<VoteTable, widthClasses>& voteTables();
-    void readCalibration(const CalibrationGrid& grid);
-    void placeWindows(const std::vector<QueryPeak>& peaks);
+    void readCalibration(const CalibrationGrid& grid, std::span<const float> weights, Pass& pass) const;
+    void placeWindows(const std::vector<QueryPeak>& peaks, Pass& pass) const;
+    void estimate(const SpaceBlock& block, const Pass& pass, float floor,
+                  std::vector<BlockEstimate>& estimates) const;
 
     const MassDensity* m_density;
     const SpectrumEvidence* m_evidence;
     Tolerance m_tolerance;
     double m_stepPpm;
-    double m_slopePpmPerKda = 0;
-    double m_slopeSdPpmPerKda = 0;
-    std::array<std::int16_t, kernels::rowLanes> m_offsetPrior{};
-    std::vector<PeakWindow> m_windows;
+    std::vector<Pass> m_passes;
 };
 
 } // namespace whorl

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/job.h"
+#include "base/random.h"
 #include "chemistry/digester.h"
 #include "index/search_space.h"
 #include "scoring/match.h"
@@ -60,6 +61,25 @@ struct BlockEstimate {
     float score = 0;
 };
 
+/// The score of a protein whose peptides were given made-up masses.
+struct ChanceDraw {
+    double score = noScore;
+    /// ln of how much likelier these masses are with planted matches than without.
+    double logRatio = 0;
+    /// 0 for a draw that chance could not give, or that is too good to matter.
+    double weight = 0;
+};
+
+struct ChanceRecipe {
+    ProteinId protein;
+    /// Moves all the peptides, so that none is true.
+    double shiftDa = 0;
+    /// Then puts some on peaks, as the score expects of a protein that is there.
+    bool plantsMatches = false;
+    /// Draws whose ratio is surely higher need not be finished.
+    double highestLogRatio = 0;
+};
+
 /// For a bound that is stored as a float.
 inline float roundedUp(double score) {
     const auto rounded = static_cast<float>(score);
@@ -78,6 +98,8 @@ public:
         virtual void estimate(const SpaceBlock& block, float floor,
                               std::vector<BlockEstimate>& estimates) = 0;
         virtual Candidate score(ProteinId protein) = 0;
+        /// Only where Traits::drawsChance.
+        virtual ChanceDraw drawChance(const ChanceRecipe&, Random&) { return {}; }
     };
 
     struct Traits {
@@ -87,6 +109,8 @@ public:
         double tailDecay = 0;
         /// How many proteins the decoy searches may estimate in all.
         double decoyBudget = 2e6;
+        /// The score is a likelihood ratio in decibans, and workers can draw from its null distribution.
+        bool drawsChance = false;
         /// Trypsin's own peaks hardly count for other proteins.
         bool allowsForStrays = false;
     };
@@ -95,8 +119,9 @@ public:
 
     [[nodiscard]] virtual Traits traits() const = 0;
     [[nodiscard]] virtual std::unique_ptr<Worker> makeWorker() const = 0;
-    /// The same score for the same peaks moved by `shiftDa`, where no protein is true.
-    [[nodiscard]] virtual std::unique_ptr<Scorer> shifted(double shiftDa) const = 0;
+    /// The same score for the same peaks moved by `shiftDa`, where no protein is true. Not needed with
+    /// Traits::drawsChance.
+    [[nodiscard]] virtual std::unique_ptr<Scorer> shifted(double /*shiftDa*/) const { return nullptr; }
 
     /// The null distribution by the score's own theory. Without one it is measured on shifted peaks.
     [[nodiscard]] virtual std::optional<NullCurve> modelNull() const { return std::nullopt; }

@@ -1,23 +1,31 @@
 #include "scoring/spectrum_evidence.h"
 
 #include "base/numeric.h"
+#include "scoring/bayes_model.h"
+#include "scoring/satellites.h"
 
 namespace whorl {
 namespace {
 
-/// Errors bend with mass in ways that a line misses, so calibrants never get all the trust.
-constexpr double calibrantTrust = 0.85;
-/// Peaks are not independent draws from the database's clusters, so their evidence is tempered.
-constexpr float clusterTemper = 0.5F;
-/// The strongest peak is this much likelier the sample's than the weakest is, as a share of the average.
-constexpr double intensityTilt = 1.2;
-constexpr double evennessOfWeakest = 0.35;
-constexpr double evennessOfStrongest = 0.1;
-/// Neither a peak far from any cluster nor a stray one is ruled out: it can hide one of the sample's.
-constexpr double leastPeptideLikeness = 0.3;
-constexpr double mostStrayProbability = 0.97;
 constexpr std::array strayAbundances{0.5F, 3.0F};
 constexpr std::size_t mostAnchors = 12;
+
+/// The density per dalton of all peaks, some of which are no peptides.
+struct PeakDensity {
+    float ofPeptides;
+    float ofOthers;
+
+    PeakDensity(const MassDensity& density, double massDa)
+        : ofPeptides((1 - model::nonPeptideShare) * density.fine(massDa)),
+          ofOthers(model::nonPeptideShare * density.mean(massDa)) {}
+    [[nodiscard]] float total() const { return ofPeptides + ofOthers; }
+};
+
+std::vector<double> runningSums(const std::vector<float>& weights) {
+    std::vector<double> sums(weights.size());
+    std::inclusive_scan(weights.begin(), weights.end(), sums.begin(), std::plus{}, 0.0);
+    return sums;
+}
 
 void normalise(std::vector<float>& weights) {
     const auto total = static_cast<float>(std::accumulate(weights.begin(), weights.end(), 0.0));
@@ -37,9 +45,11 @@ std::vector<float> weightedPrior(const CalibrationGrid& grid, const std::vector<
     std::vector<float> weights = grid.prior();
     for (std::size_t i = 0; i < weights.size(); ++i)
         highest = weights[i] > 0 ? std::max(highest, logWeights[i]) : highest;
-    // The floor keeps every calibration possible, and every number normal.
+    // The floor only keeps every number normal. A higher one would let a protein whose peptides lie beside
+    // the clusters claim a dense list under a calibration that the list rules out.
+    constexpr float lowestLogWeight = -40;
     for (std::size_t i = 0; i < weights.size(); ++i)
-        weights[i] *= std::exp(std::clamp(logWeights[i] - highest, -14.0F, 0.0F));
+        weights[i] *= std::exp(std::clamp(logWeights[i] - highest, lowestLogWeight, 0.0F));
     normalise(weights);
     return weights;
 }
@@ -71,7 +81,8 @@ std::vector<float> calibrateOnClusters(const CalibrationGrid& grid, const MassDe
     std::vector<float> logWeights(grid.cellCount());
     for (const QueryPeak& peak : query.peaks) {
         addAlongErrors(grid, peak.massDa, logWeights, [&](double errorPpm) {
-            return clusterTemper * std::log(backgroundPerPpm(density, peak.massDa * (1 - errorPpm * ppm)));
+            return model::clusterTemper *
+                   std::log(PeakDensity(density, peak.massDa * (1 - errorPpm * ppm)).total());
         });
     }
     return weightedPrior(grid, logWeights);
@@ -119,7 +130,8 @@ public:
             double logUnseen = std::log(source.prevalence / strayAbundances.size());
             for (const StrayPeptide& peptide : source.peptides)
                 logUnseen -= std::log1p(abundance * peptide.odds);
-            m_planes.push_back({std::vector<float>(m_ratio.size(), 1), abundance, logUnseen});
+            m_planes.push_back({std::vector<float>(m_ratio.size(), 1),
+                                m_odds.emplace_back(query.peaks.size(), abundance), logUnseen});
         }
         likelihood.multiply(m_planes, m_explanations);
         sumPlanes();
@@ -138,7 +150,8 @@ public:
             for (std::size_t cell = 0; cell < weights.size(); ++cell)
                 weights[cell] = calibration[cell] * (plane.cells[cell] / m_ratio[cell]);
             for (std::size_t i = 0; i < m_explanations.size(); ++i)
-                probabilities[i] += likelihood.probabilityOver(weights, plane.odds, m_explanations[i]);
+                probabilities[i] +=
+                    likelihood.probabilityOver(weights, plane.odds.front(), m_explanations[i]);
         }
         for (std::size_t i = 0; i < m_explanations.size(); ++i)
             visit(m_explanations[i], m_source->peptides[m_explanations[i].peptide], probabilities[i]);
@@ -167,6 +180,7 @@ private:
 
     const StraySource* m_source;
     std::vector<Explanation> m_explanations;
+    std::vector<std::vector<float>> m_odds;
     std::vector<LikelihoodPlane> m_planes;
     std::vector<float> m_ratio;
 };
@@ -177,11 +191,11 @@ double flagFactor(PeakFlag flag) {
         break;
     case PeakFlag::SodiumAdduct:
     case PeakFlag::PotassiumAdduct:
-        return 0.3;
+        return model::adductFreedom;
     case PeakFlag::MatrixCluster:
     case PeakFlag::PlateBackground:
     case PeakFlag::Polymer:
-        return 0.1;
+        return model::backgroundFreedom;
     }
     return 1;
 }
@@ -203,11 +217,10 @@ std::vector<double> peptideLikeness(const CalibrationGrid& grid, const MassDensi
     for (const QueryPeak& peak : query.peaks) {
         double share = 0;
         for (const Calibration& draw : drawn) {
-            const double massDa = draw.corrected(peak.massDa);
-            share += 0.85 * density.fine(massDa) * massDa * ppm / backgroundPerPpm(density, massDa) /
-                     toDouble(drawn.size());
+            const PeakDensity here(density, draw.corrected(peak.massDa));
+            share += here.ofPeptides / here.total() / toDouble(drawn.size());
         }
-        likeness.push_back(std::max(share, leastPeptideLikeness) * flagFactor(peak.flag));
+        likeness.push_back(std::max(share, model::leastPeptideLikeness) * flagFactor(peak.flag));
     }
     // One peptide cannot give two peaks: a split or repeated peak must not count twice.
     for (std::size_t i = 1; i < likeness.size(); ++i) {
@@ -218,22 +231,24 @@ std::vector<double> peptideLikeness(const CalibrationGrid& grid, const MassDensi
     return likeness;
 }
 
-SpectrumEvidence makeEvidence(const Query& query, std::vector<float> calibration,
-                              const std::vector<double>& free) {
-    SpectrumEvidence evidence{std::move(calibration), {}, {}, std::max(sum(free), 1.0)};
-    for (std::size_t i = 0; i < free.size(); ++i) {
-        // The sample's own peaks tend to be the stronger ones. Equal intensities share their rank.
-        double weaker = 0;
-        for (std::size_t other = 0; other < free.size(); ++other) {
-            const double difference = query.peaks[i].intensity - query.peaks[other].intensity;
-            weaker += free[other] * (difference == 0 ? 0.5 : toDouble(difference > 0));
-        }
-        evidence.tilt.push_back(
-            static_cast<float>(free[i] * (1 + intensityTilt * (weaker / evidence.freePeaks - 0.5))));
-        evidence.evenness.push_back(static_cast<float>(
-            std::lerp(evennessOfWeakest, evennessOfStrongest, std::min(1.0, weaker / evidence.freePeaks))));
-    }
-    return evidence;
+/// The indices of the peaks that are read again without the rest, ascending; none if the list is short.
+std::vector<std::size_t> strongestOf(const Query& query) {
+    constexpr std::size_t count = model::peaksReadAlone;
+    if (query.peaks.size() < 2 * count)
+        return {};
+    std::vector<std::size_t> order = strongestFirst(query.peaks);
+    const double under = query.peaks[order[count]].intensity;
+    std::erase_if(order, [&](std::size_t peak) { return query.peaks[peak].intensity <= under; });
+    std::ranges::sort(order);
+    return order;
+}
+
+/// Weak peaks must not overrule what the strong ones say of themselves.
+void trustStrongest(const SpectrumEvidence& alone, std::span<const std::size_t> strongest,
+                    SpectrumEvidence& all) {
+    all.strongCalibration = blend(alone.calibration, all.calibration, model::trustInStrongest);
+    for (std::size_t i = 0; i < strongest.size(); ++i)
+        all.freedom[strongest[i]] = alone.freedom[i];
 }
 
 } // namespace
@@ -256,7 +271,9 @@ SpectrumReading::SpectrumReading(const SearchSpace& space, const Query& query, c
     }
 
     std::vector<double> free = peptideLikeness(grid, density, query, withStrays, settings.tolerance);
-    m_forContaminants = makeEvidence(query, plain, free);
+    std::ranges::transform(free, independenceOfPeaks(query, space.digest(), density, settings.tolerance),
+                           free.begin(), std::multiplies{});
+    m_forContaminants = {plain, plain, free};
     std::vector<double> strayProbability(free.size());
     for (const StrayFit& fit : fits) {
         fit.forEachExplanation(
@@ -274,8 +291,24 @@ SpectrumReading::SpectrumReading(const SearchSpace& space, const Query& query, c
     std::ranges::sort(m_strayPeaks, {}, &StrayPeak::peak);
 
     for (std::size_t i = 0; i < free.size(); ++i)
-        free[i] *= 1 - mostStrayProbability * std::min(1.0, strayProbability[i]);
-    m_forSample = makeEvidence(query, blend(std::move(withStrays), plain, calibrantTrust), free);
+        free[i] *= 1 - model::mostStrayProbability * std::min(1.0, strayProbability[i]);
+    const std::vector<float> calibration = blend(std::move(withStrays), plain, model::calibrantTrust);
+    m_forSample = {calibration, calibration, free};
+
+    if (const std::vector<std::size_t> strongest = strongestOf(query); !strongest.empty()) {
+        Query top{.anchors = query.anchors};
+        for (const std::size_t peak : strongest)
+            top.peaks.push_back(query.peaks[peak]);
+        const SpectrumReading alone(space, top, settings);
+        trustStrongest(alone.m_forSample, strongest, m_forSample);
+        trustStrongest(alone.m_forContaminants, strongest, m_forContaminants);
+    }
+    for (SpectrumEvidence* evidence : {&m_forSample, &m_forContaminants}) {
+        evidence->abundances = possibleAbundances(query.peaks, evidence->freedom);
+        evidence->response = MassResponse(query.peaks, evidence->freedom, space);
+        evidence->runningCalibration = runningSums(evidence->calibration);
+        evidence->runningStrongCalibration = runningSums(evidence->strongCalibration);
+    }
 }
 
 } // namespace whorl

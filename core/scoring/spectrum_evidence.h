@@ -1,15 +1,18 @@
 #pragma once
 
 #include "base/numeric.h"
+#include "scoring/abundance.h"
 #include "scoring/grid_likelihood.h"
+#include "scoring/mass_response.h"
 #include "scoring/stray_sources.h"
 
 namespace whorl {
 
-/// The density per ppm, at this mass, of peaks that are not the protein's.
+/// The density per ppm, at this mass, of the peptides that chance offers. Any less, and the mean likelihood
+/// ratio of a false protein would grow with every peak.
 inline float backgroundPerPpm(const MassDensity& density, double massDa) {
-    constexpr float nonPeptideShare = 0.15F;
-    return ((1 - nonPeptideShare) * density.fine(massDa) + nonPeptideShare * density.mean(massDa)) *
+    constexpr float betweenClusters = 0.15F;
+    return std::max(density.fine(massDa), betweenClusters * density.mean(massDa)) *
            static_cast<float>(massDa * ppm);
 }
 
@@ -17,13 +20,15 @@ inline float backgroundPerPpm(const MassDensity& density, double massDa) {
 struct SpectrumEvidence {
     /// For each cell of the grid, the probability of that calibration.
     std::vector<float> calibration;
-    /// For each peak, how much more likely than the average one it is the sample's.
-    std::vector<float> tilt;
-    /// For each peak, how far to distrust the peptides' detectabilities: weak peaks are often unlikely
-    /// peptides.
-    std::vector<float> evenness;
-    /// The number of peaks that look like peptides and that no stray source explains.
-    double freePeaks = 0;
+    /// The same where only the strongest peaks are trusted.
+    std::vector<float> strongCalibration;
+    /// For each peak, the probability that it is a peptide in its own right, and no stray source's.
+    std::vector<double> freedom;
+    Abundances abundances;
+    MassResponse response;
+    /// The running sums of the two calibrations, to draw from.
+    std::vector<double> runningCalibration;
+    std::vector<double> runningStrongCalibration;
 };
 
 /// Learns the calibration from where the peaks lie in the clusters of peptide masses, from earlier components

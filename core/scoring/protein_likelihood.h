@@ -1,0 +1,47 @@
+#pragma once
+
+#include "scoring/peak_reaches.h"
+#include "scoring/spectrum_evidence.h"
+
+namespace whorl {
+
+/// The default score's likelihood ratio for one digest after another. It holds one thread's scratch space.
+class ProteinLikelihood {
+public:
+    /// All three must outlive it.
+    ProteinLikelihood(const ScoreInput& input, const GridLikelihood& likelihood, const PeakReaches& reaches)
+        : m_input(input), m_likelihood(likelihood), m_reaches(reaches) {}
+
+    /// ln of the Bayes factor, averaged over the evidence's calibrations and abundances.
+    double logRatio(std::span<const Peptide> peptides, const SpectrumEvidence& evidence);
+
+    /// Sets the calibration and the matches that the last call found likeliest, for the same peptides.
+    void describeFit(std::span<const Peptide> peptides, const SpectrumEvidence& evidence,
+                     Candidate& candidate);
+
+    /// Moves some peptides onto peaks, so that masses come up as often as chance gives them times their Bayes
+    /// factor. Returns the weight of the draw.
+    double plantMatches(std::span<Peptide> peptides, const SpectrumEvidence& evidence, double highestLogRatio,
+                        Random& random);
+
+private:
+    void explain(std::span<const Peptide> peptides, const SpectrumEvidence& evidence);
+    /// Multiplies the strong peaks' plane down to each of `cuts` in turn, and notes each one's share of the
+    /// factor.
+    void weighCuts(const SpectrumEvidence& evidence, std::span<const StrongPeaks::Cut> cuts);
+    [[nodiscard]] std::span<const Explanation> explanationsOf(std::uint32_t peak) const;
+
+    const ScoreInput& m_input;
+    const GridLikelihood& m_likelihood;
+    const PeakReaches& m_reaches;
+
+    std::vector<Explanation> m_explanations;
+    std::vector<LikelihoodPlane> m_planes;
+    LikelihoodPlane m_strongPlane;
+    /// The logarithms of the Bayes factor's terms: one for each plane, and one for each cut.
+    std::vector<double> m_planeTerms;
+    std::vector<double> m_cutTerms;
+    std::vector<double> m_runningShares;
+};
+
+} // namespace whorl

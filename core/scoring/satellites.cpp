@@ -1,0 +1,109 @@
+#include "scoring/satellites.h"
+
+#include "base/numeric.h"
+#include "chemistry/isotopes.h"
+#include "chemistry/residues.h"
+#include "scoring/bayes_model.h"
+
+namespace whorl {
+namespace {
+
+std::vector<double> satelliteShiftsDa(const DigestSettings& digest) {
+    // Deamidation, methyl, oxygen, ammonia, water, sodium, dioxygen and potassium.
+    constexpr auto changes =
+        std::to_array<std::string_view>({"O N-1 H-1", "CH2", "O", "NH3", "H2O", "Na H-1", "O2", "K H-1"});
+    std::vector<double> shifts;
+    for (const std::string_view change : changes)
+        shifts.push_back(knownMass(change).in(digest.massType));
+    for (const Modification& variable : digest.allVariable())
+        shifts.push_back(std::abs(variable.delta.in(digest.massType)));
+    // Two cleavage sites side by side give a peptide with and without one more residue.
+    for (const char residue : standardResidues) {
+        if (digest.missedCleavages > 0 && digest.enzyme.cutsBefore(std::string{'A', residue, residue}, 2))
+            shifts.push_back(residueMass(residue).value_or(Mass{}).in(digest.massType));
+    }
+    std::ranges::sort(shifts);
+    const auto isSame = [](double a, double b) { return b - a < 0.005; };
+    shifts.erase(std::unique(shifts.begin(), shifts.end(), isSame), shifts.end());
+    return shifts;
+}
+
+/// Two peaks about one shift apart.
+struct PeakPair {
+    std::size_t weaker = 0;
+    /// The density of their distance if one is the other's satellite, per dalton.
+    double density = 0;
+};
+
+std::vector<PeakPair> findPairs(std::span<const QueryPeak> peaks, double shiftDa,
+                                const Tolerance& tolerance) {
+    std::vector<PeakPair> pairs;
+    std::size_t first = 0;
+    for (std::size_t low = 0; low < peaks.size(); ++low) {
+        const double expectedDa = peaks[low].massDa + shiftDa;
+        const double sdDa = model::distanceScatter * tolerance.daAt(expectedDa);
+        while (first < peaks.size() && (first <= low || peaks[first].massDa < expectedDa - 4 * sdDa))
+            ++first;
+        for (std::size_t high = first; high < peaks.size() && peaks[high].massDa < expectedDa + 4 * sdDa;
+             ++high) {
+            // Instruments differ in precision, hence a narrow and a wide part.
+            const double errorDa = peaks[high].massDa - expectedDa;
+            pairs.push_back(
+                {peaks[high].intensity > peaks[low].intensity ? low : high,
+                 0.7 * normalDensity(errorDa, 0.7 * sdDa) + 0.3 * normalDensity(errorDa, 1.8 * sdDa)});
+        }
+    }
+    return pairs;
+}
+
+/// Per dalton, at each peak: half by the peaks nearby and half by the database, packed into clusters.
+std::vector<double> densityOfUnrelated(std::span<const QueryPeak> peaks, const MassDensity& density,
+                                       const Tolerance& tolerance) {
+    constexpr double reachDa = 100;
+    std::vector<double> densities;
+    for (const QueryPeak& peak : peaks) {
+        const double near = toDouble(lowerIndex(peaks, peak.massDa + reachDa, &QueryPeak::massDa) -
+                                     lowerIndex(peaks, peak.massDa - reachDa, &QueryPeak::massDa));
+        const double perCluster =
+            std::midpoint(near / (2 * reachDa), toDouble(peaks.size()) * density.mean(peak.massDa));
+        const double clusterSdDa =
+            std::hypot(0.025 + 25 * ppm * peak.massDa, model::distanceScatter * tolerance.daAt(peak.massDa));
+        densities.push_back(perCluster * std::max(1.0, normalDensity(0, std::numbers::sqrt2 * clusterSdDa)));
+    }
+    return densities;
+}
+
+} // namespace
+
+std::vector<double> independenceOfPeaks(const Query& query, const DigestSettings& digest,
+                                        const MassDensity& density, const Tolerance& tolerance) {
+    const std::vector<QueryPeak>& peaks = query.peaks;
+    const std::vector<double> unrelated = densityOfUnrelated(peaks, density, tolerance);
+    struct Kind {
+        std::vector<PeakPair> pairs;
+        /// Satellites for each peak.
+        double rate = 0;
+    };
+    std::vector<Kind> kinds;
+    for (const double shiftDa : satelliteShiftsDa(digest))
+        kinds.push_back({findPairs(peaks, shiftDa, tolerance), model::usualSatelliteRate});
+    // Expectation-maximisation.
+    std::vector<double> total;
+    for (int pass = 0; pass < 6; ++pass) {
+        total = unrelated;
+        for (const Kind& kind : kinds) {
+            for (const PeakPair& pair : kind.pairs)
+                total[pair.weaker] += kind.rate * pair.density;
+        }
+        for (Kind& kind : kinds) {
+            double satellites = model::usualSatelliteRate * model::satellitePriorPeaks;
+            for (const PeakPair& pair : kind.pairs)
+                satellites += kind.rate * pair.density / total[pair.weaker];
+            kind.rate = satellites / (toDouble(peaks.size()) + model::satellitePriorPeaks);
+        }
+    }
+    std::ranges::transform(unrelated, total, total.begin(), std::divides{});
+    return total;
+}
+
+} // namespace whorl
