@@ -2,27 +2,16 @@
 
 #include "base/numeric.h"
 #include "chemistry/isotopes.h"
+#include "scoring/chance_sample.h"
+#include "search/drawn_null.h"
 #include "search/ranking.h"
 
 namespace whorl {
 namespace {
 
-/// How far the decoy searches go.
-struct DecoyEffort {
-    std::size_t mostSearches = 0;
-    std::size_t candidates = 0;
-    /// The share of a ranking, from its top, in which no protein is missing.
-    double completeShare = 1;
-};
-
-constexpr DecoyEffort forShortlists{32, 130, 0.5};
-/// An exact ranking costs several times as much, and the deeper it goes the fewer proteins its bounds rule
-/// out.
-constexpr DecoyEffort forExactRankings{12, 43, 1};
-
-/// Real peptide masses meet the database's a little more often than shifted ones do, and a shortlist misses a
-/// few decoys. Together they make the measured curve this much too low (docs/scores.md).
-constexpr double realOverShifted = 1.75;
+constexpr std::size_t mostSearches = 12;
+/// The deeper a ranking goes, the fewer proteins its bounds rule out.
+constexpr std::size_t decoysRanked = 43;
 
 ChanceScores distinctScores(const std::vector<Ranked>& ranked, std::size_t searches, double shareSearched) {
     ChanceScores chance{{}, toDouble(searches) * shareSearched};
@@ -76,9 +65,8 @@ std::vector<double> decoyShiftsDa(const DigestSettings& digest, std::size_t coun
 NullCurve measureNull(const Scorer& scorer, const SearchSpace& space, const ScoreSettings& settings,
                       const Job& job) {
     const Scorer::Traits traits = scorer.traits();
-    const DecoyEffort effort = traits.estimatesAreBounds ? forExactRankings : forShortlists;
     const std::size_t searches =
-        1 + clampedIndex(traits.decoyBudget / toDouble(space.searchedCount()), effort.mostSearches);
+        1 + clampedIndex(traits.decoyBudget / toDouble(space.searchedCount()), mostSearches);
     std::vector<std::unique_ptr<Scorer>> decoys;
     std::vector<const Scorer*> all;
     for (const double shiftDa : decoyShiftsDa(space.digest(), searches))
@@ -93,22 +81,18 @@ NullCurve measureNull(const Scorer& scorer, const SearchSpace& space, const Scor
         sampled += blocks.emplace_back(space.blocks()[i]).searched;
     const double share = sampled / toDouble(space.searchedCount());
 
-    const std::size_t depth = effort.candidates;
     const ChanceScores pooled =
-        distinctScores(rankProteins(all, space, blocks, settings, depth, job), searches, share);
+        distinctScores(rankProteins(all, space, blocks, settings, decoysRanked, job), searches, share);
     ChanceScores single = pooled;
     if (searches > 4)
         single = distinctScores(
-            rankProteins(std::span(all).first(1), space, blocks, settings, depth / 2, job), 1, share);
-    single.scores.resize(static_cast<std::size_t>(effort.completeShare * toDouble(single.scores.size())));
+            rankProteins(std::span(all).first(1), space, blocks, settings, decoysRanked / 2, job), 1, share);
 
     NullCurve curve = fitNullCurve(pooled, single, traits.tailDecay);
-    if (traits.estimatesAreBounds && searches <= 2)
+    if (searches <= 2)
         stretchTailToBestDecoy(curve, pooled);
-    for (NullCurve::Knot& knot : curve.knots)
-        knot.logExpect += std::log(realOverShifted);
     if (curve.knots.empty()) {
-        // Chance matched almost nothing. A Bayes factor still has Markov's bound; other scores claim nothing.
+        // Chance matched almost nothing. A p-value still has its own bound; other scores claim nothing.
         curve.append(0, std::log(toDouble(space.searchedCount())));
         curve.tailDecay = std::max(traits.tailDecay, 1e-9);
     }
@@ -118,6 +102,8 @@ NullCurve measureNull(const Scorer& scorer, const SearchSpace& space, const Scor
 
 NullCurve nullOf(const Scorer& scorer, const SearchSpace& space, const ScoreSettings& settings,
                  const Job& job) {
+    if (scorer.traits().drawsChance)
+        return drawNull(scorer, space, ChanceSample::of(space)->proteins, space.searchedCount(), job);
     std::optional<NullCurve> model = scorer.modelNull();
     return model ? std::move(*model) : measureNull(scorer, space, settings, job);
 }

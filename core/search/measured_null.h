@@ -13,7 +13,7 @@ std::vector<double> decoyShiftsDa(const DigestSettings& digest, std::size_t coun
 NullCurve measureNull(const Scorer& scorer, const SearchSpace& space, const ScoreSettings& settings,
                       const Job& job);
 
-/// The score's own model if it has one, else the measured distribution.
+/// The score's own model if it has one, drawn or computed; else the measured distribution.
 NullCurve nullOf(const Scorer& scorer, const SearchSpace& space, const ScoreSettings& settings,
                  const Job& job);
 

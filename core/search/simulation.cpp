@@ -70,7 +70,7 @@ double Simulation::criticalScore(double alpha, bool isWholeNumber) const {
 
 Simulation simulateChance(const Query& like, const SearchSettings& settings, const SearchSpace& space,
                           const SimulationSettings& simulation, const Job& job) {
-    constexpr std::size_t shortlisted = 60;
+    constexpr std::size_t shortlisted = 100;
     if (like.peaks.empty())
         throw Error(translate("Core", "There are no peaks in the mass range."));
     std::vector<PeptideUrn> urns;

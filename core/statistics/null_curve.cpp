@@ -60,6 +60,11 @@ double NullCurve::criticalScore(double alpha, bool isWholeNumber) const {
     return isWholeNumber ? std::floor(scoreAt(alpha)) + 1 : scoreAt(alpha);
 }
 
+void NullCurve::multiply(double factor) {
+    for (Knot& knot : knots)
+        knot.logExpect += std::log(factor);
+}
+
 void NullCurve::append(double score, double logExpect) {
     if (knots.empty() || (score > knots.back().score && logExpect < knots.back().logExpect))
         knots.push_back({score, logExpect});

@@ -26,6 +26,8 @@ struct NullCurve {
     [[nodiscard]] double scoreAt(double expect) const;
     /// The lowest score that is significant at this level.
     [[nodiscard]] double criticalScore(double alpha, bool isWholeNumber) const;
+    /// For that many times the tries.
+    void multiply(double factor);
     /// Keeps the knot only if it goes on from the last one.
     void append(double score, double logExpect);
 
