@@ -15,6 +15,9 @@ std::vector<PeakRole> assignPeakRoles(const Result& result, const Hit* selected)
             if (match.isProbable() == probable)
                 roles[match.peak] = {kind, &hit, &match, nullptr};
         }
+        for (const SecondPassMatch& second :
+             std::span(hit.secondPass).first(probable ? hit.secondPass.size() : 0))
+            roles[second.match.peak] = {kind, &hit, &second.match, nullptr, &second};
     };
     if (selected)
         claim(*selected, PeakRole::Kind::Matched, false);
@@ -27,6 +30,15 @@ std::vector<PeakRole> assignPeakRoles(const Result& result, const Hit* selected)
     }
     if (selected)
         claim(*selected, PeakRole::Kind::Matched, true);
+    return roles;
+}
+
+std::vector<PeakRole> matchesOf(const Hit& hit) {
+    std::vector<PeakRole> roles;
+    for (const Match& match : hit.matches)
+        roles.push_back({PeakRole::Kind::Matched, &hit, &match});
+    for (const SecondPassMatch& second : hit.secondPass)
+        roles.push_back({PeakRole::Kind::Matched, &hit, &second.match, nullptr, &second});
     return roles;
 }
 

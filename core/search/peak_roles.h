@@ -13,10 +13,15 @@ struct PeakRole {
     const Hit* hit = nullptr;
     const Match* match = nullptr;
     const StrayPeak* stray = nullptr;
+    /// Set if the match is of the second pass.
+    const SecondPassMatch* secondPass = nullptr;
 };
 
 /// One for each of the result's peaks. `selected` may be null.
 std::vector<PeakRole> assignPeakRoles(const Result& result, const Hit* selected);
+
+/// The hit's own matches, those of its second pass last.
+std::vector<PeakRole> matchesOf(const Hit& hit);
 
 /// Every peptide of a hit within the searched range, by ascending mass.
 std::vector<Peptide> predictedPeptides(const Result& result, const Hit& hit);

@@ -11,6 +11,16 @@
 
 namespace whorl {
 
+/// A peak that the search left, and that an identified protein explains after all. It never feeds a score.
+struct SecondPassMatch {
+    /// Its peptide's mass includes the artefact.
+    Match match;
+    /// Such as "Deamidated (NQ)"; empty for a further missed cleavage.
+    std::string artefact;
+
+    bool operator==(const SecondPassMatch&) const = default;
+};
+
 struct Hit {
     ProteinRecord protein;
     double score = 0;
@@ -25,6 +35,9 @@ struct Hit {
     std::uint32_t round = 0;
     Calibration calibration;
     std::vector<Match> matches;
+    /// By ascending peak.
+    std::vector<SecondPassMatch> secondPass;
+    /// Without the second pass.
     double coveragePercent = 0;
     std::vector<Figure> figures;
     /// Proteins that match by the same peptides, best first. They have none themselves.
@@ -38,10 +51,14 @@ struct Hit {
 /// found so far.
 struct Round {
     std::uint32_t peaksSearched = 0;
-    /// The best candidates' scores, one for each family of homologues, best first.
+    /// The best candidates' scores, one for each family of homologues, best first. They end where the
+    /// ranking may be incomplete.
     std::vector<double> scores;
     /// The distribution that the expect values come from.
     NullCurve null;
+    /// The share of the curve's hits that `scores` can hold: it also counts homologues, and in a later round
+    /// the first.
+    double shownShare = 1;
 
     bool operator==(const Round&) const = default;
 };

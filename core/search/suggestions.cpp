@@ -6,6 +6,7 @@
 #include "chemistry/isotopes.h"
 #include "chemistry/known_peptides.h"
 #include "chemistry/modification_sites.h"
+#include "search/near_masses.h"
 #include "search/peak_roles.h"
 #include "spectrum/artefacts.h"
 
@@ -62,30 +63,21 @@ public:
     void sort() { std::ranges::stable_sort(m_offers, {}, &Offer::massDa); }
 
     [[nodiscard]] std::optional<Suggestion> suggest(double massDa, double windowDa, double clusterDa) const {
-        constexpr int clustersEachSide = 25;
-        const Offer* offer = within(massDa, windowDa);
+        const Offer* offer = nearestWithin(m_offers, massDa, windowDa, &Offer::massDa);
         if (!offer)
             return std::nullopt;
-        double alsoOffered = 1;
-        for (int shift = 1; shift <= clustersEachSide; ++shift)
-            alsoOffered += (within(massDa + shift * clusterDa, windowDa) ? 1 : 0) +
-                           (within(massDa - shift * clusterDa, windowDa) ? 1 : 0);
+        const double alsoOffered =
+            NeighbouringOffers::count(m_offers, massDa, windowDa, clusterDa, &Offer::massDa);
         return Suggestion{0,
                           m_kind,
                           std::string(offer->sequence),
                           m_details[offer->detail],
                           offer->stretch,
                           errorPpm(massDa, offer->massDa),
-                          alsoOffered / (2 * clustersEachSide + 1)};
+                          (alsoOffered + 1) / (NeighbouringOffers::tried + 1)};
     }
 
 private:
-    [[nodiscard]] const Offer* within(double massDa, double windowDa) const {
-        const Offer* nearest =
-            m_offers.empty() ? nullptr : &m_offers[nearestIndex(m_offers, massDa, &Offer::massDa)];
-        return nearest && std::abs(nearest->massDa - massDa) <= windowDa ? nearest : nullptr;
-    }
-
     SuggestionKind m_kind;
     std::vector<Offer> m_offers;
     std::vector<std::string> m_details;
@@ -215,19 +207,11 @@ private:
     std::vector<Peptide> m_peptides;
 };
 
-/// Three times the scatter of the hit's matches; without a trusted hit, all that the search allows.
+/// Without a trusted hit, all that the search allows.
 double windowPpm(const Result& result, const Hit* hit, double mz) {
-    constexpr double narrowestPpm = 10;
     const ScoreSettings& scoring = result.settings.scoring;
-    if (!hit || !hit->isSignificant)
-        return std::max(scoring.tolerance.ppmAt(mz), scoring.driftPpm / 2);
-    double squares = 0;
-    double weight = 1e-9;
-    for (const Match& match : hit->matches) {
-        squares += match.probability * square(result.residualPpm(*hit, match));
-        weight += match.probability;
-    }
-    return std::min(scoring.tolerance.ppmAt(mz), std::max(narrowestPpm, 3 * std::sqrt(squares / weight)));
+    return hit && hit->isSignificant ? precisionWindowPpm(result, *hit, mz)
+                                     : std::max(scoring.tolerance.ppmAt(mz), scoring.driftPpm / 2);
 }
 
 } // namespace
@@ -251,7 +235,7 @@ std::vector<Suggestion> suggestExplanations(const Result& result, const Hit* hit
     const double clusterDa = convertMass(clusterSpacingDa, MassType::Monoisotopic, digest.massType);
     std::vector<Suggestion> suggestions;
     for (const std::uint32_t peak : result.searched) {
-        if (roles[peak].kind != PeakRole::Kind::Unmatched)
+        if (roles[peak].kind != PeakRole::Kind::Unmatched && !roles[peak].secondPass)
             continue;
         const double mz = result.peaks[peak].mz;
         // No peptide comes near a cluster, so chance does not explain one.

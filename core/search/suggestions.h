@@ -31,9 +31,9 @@ struct Suggestion {
     double chance = 0;
 };
 
-/// For each peak that nothing explains while `hit` (which may be null) is looked at, the closest suggestion
-/// of each kind within the scatter of the hit's own matches. By peak, and then the least likely by chance
-/// first.
+/// For each peak that nothing but a second pass explains while `hit` (which may be null) is looked at, the
+/// closest suggestion of each kind within the scatter of the hit's own matches. By peak, and then the least
+/// likely by chance first.
 std::vector<Suggestion> suggestExplanations(const Result& result, const Hit* hit,
                                             std::span<const ProteinRecord> contaminants, const Job& job = {});
 

@@ -16,17 +16,19 @@ void fields(auto& a, Match& v) {
      ("missed", v.peptide.missedCleavages)("detectability", v.peptide.detectability)("p", v.probability);
 }
 
+void fields(auto& a, SecondPassMatch& v) { a("match", v.match)("artefact", v.artefact); }
 void fields(auto& a, Figure& v) { a("key", v.key)("value", v.value); }
 
 void fields(auto& a, Hit& v) {
     a("protein", v.protein)("score", v.score)("expect", v.expect)("significant", v.isSignificant)
      ("component", v.component)("contaminant", v.isContaminant)("round", v.round)("calibration", v.calibration)
-     ("matches", v.matches)("coverage", v.coveragePercent)("figures", v.figures)("homologues", v.homologues);
+     ("matches", v.matches)("coverage", v.coveragePercent)("figures", v.figures)("homologues", v.homologues)
+     ("second_pass", v.secondPass);
 }
 
 void fields(auto& a, NullCurve::Knot& v) { a("score", v.score)("log_expect", v.logExpect); }
 void fields(auto& a, NullCurve& v) { a("knots", v.knots)("tail_decay", v.tailDecay); }
-void fields(auto& a, Round& v) { a("peaks", v.peaksSearched)("scores", v.scores)("null", v.null); }
+void fields(auto& a, Round& v) { a("peaks", v.peaksSearched)("scores", v.scores)("null", v.null)("shown", v.shownShare); }
 void fields(auto& a, StrayPeak& v) { a("peak", v.peak)("kind", v.kind)("sequence", v.sequence)("mass", v.massDa); }
 
 void fields(auto& a, Result& v) {

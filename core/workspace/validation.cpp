@@ -37,19 +37,19 @@ bool liesWithin(Stretch stretch, const ProteinRecord& protein) {
 }
 
 bool isSound(const ProteinRecord& protein) {
-    return !protein.sequence.empty() && std::ranges::all_of(protein.sequence, isUpper) &&
-           std::ranges::all_of(protein.removed,
-                               [&](Stretch stretch) { return liesWithin(stretch, protein); });
+    return !protein.sequence.empty() && std::ranges::all_of(protein.sequence, [](char residue) {
+        return isUpper(residue) || residue == '*';
+    }) && std::ranges::all_of(protein.removed, [&](Stretch stretch) { return liesWithin(stretch, protein); });
 }
 
 bool isSound(const Hit& hit, const Result& result) {
+    const auto isPossible = [&](const Match& match) {
+        return match.peak < result.peaks.size() && liesWithin(match.peptide.stretch, hit.protein);
+    };
     return isSound(hit.protein) && hit.round < result.rounds.size() && hit.component >= 0 &&
            hit.component <= maxComponents && std::ranges::is_sorted(hit.matches, {}, &Match::peak) &&
-           std::ranges::all_of(
-               hit.matches,
-               [&](const Match& match) {
-                   return match.peak < result.peaks.size() && liesWithin(match.peptide.stretch, hit.protein);
-               }) &&
+           std::ranges::all_of(hit.matches, isPossible) &&
+           std::ranges::all_of(hit.secondPass, isPossible, &SecondPassMatch::match) &&
            std::ranges::all_of(
                hit.homologues,
                [&](const Hit& homologue) {
