@@ -6,9 +6,9 @@
 
 namespace whorl {
 
-std::size_t candidatesToRank(const SearchSettings& settings) {
-    constexpr std::size_t fewest = 150;
-    return std::max(fewest, 4 * static_cast<std::size_t>(settings.top));
+std::size_t candidatesToRank(const Scorer& scorer, std::size_t peaks) {
+    // A shortlist is the less sure the more peaks vote.
+    return scorer.traits().estimatesAreBounds ? 150 : 200 + 2 * peaks;
 }
 
 bool isSameEntry(const Hit& a, const Hit& b) {
@@ -37,17 +37,35 @@ std::vector<Family> groupIntoFamilies(const std::vector<Candidate>& candidates) 
 
 Round describeRound(const Scorer& scorer, const SearchSpace& space, const SearchSettings& settings,
                     const std::vector<Candidate>& candidates, const std::vector<Family>& families,
-                    const Job& job) {
-    Round round;
+                    std::size_t peaks, const Job& job) {
+    Round round{.peaksSearched = static_cast<std::uint32_t>(peaks)};
     round.null = nullOf(scorer, space, settings.scoring, job);
+    // A shortlist has nearly all that chance gives down to a tenth of its length, and an exact ranking all
+    // but the ties with its last.
+    double incompleteUpTo = noScore;
+    if (!candidates.empty() && space.searchedCount() > candidatesToRank(scorer, peaks))
+        incompleteUpTo = scorer.traits().estimatesAreBounds
+                             ? candidates.back().score
+                             : std::max(0.0, round.null.scoreAt(toDouble(candidates.size()) / 10));
+    double chanceFamilies = 1;
+    double chanceProteins = 1;
     for (const Family& family : families) {
+        const Candidate& lead = candidates[family.lead];
         // Contaminants are never shuffled, so they are no decoys.
-        if (!settings.decoy || !space.isContaminant(candidates[family.lead].protein))
-            round.scores.push_back(candidates[family.lead].score);
+        if (lead.score <= incompleteUpTo || (settings.decoy && space.isContaminant(lead.protein)))
+            continue;
+        round.scores.push_back(lead.score);
+        if (round.null.expect(lead.score) > 1) {
+            ++chanceFamilies;
+            chanceProteins += 1 + toDouble(std::ranges::count_if(family.members, [&](std::size_t member) {
+                                  return candidates[member].score > incompleteUpTo;
+                              }));
+        }
     }
-    // Where the shortlist is not exact, only its upper part is complete.
-    if (!scorer.traits().estimatesAreBounds)
-        round.scores.resize((round.scores.size() + 1) / 2);
+    if (round.scores.empty() && !families.empty())
+        round.scores.push_back(candidates.front().score);
+    if (scorer.traits().drawsChance || scorer.modelNull())
+        round.shownShare = chanceFamilies / chanceProteins;
     return round;
 }
 
@@ -56,6 +74,8 @@ Hit HitMaker::make(const Candidate& candidate) const {
     hit.protein = m_space.record(candidate.protein);
     hit.score = candidate.score;
     hit.expect = m_null.expect(candidate.score);
+    if (restsOnOnePeptide(candidate.matches))
+        hit.expect = std::max(hit.expect, 1.0);
     hit.isSignificant = hit.expect < m_settings.alpha;
     hit.isContaminant =
         m_space.isContaminant(candidate.protein) || (!m_settings.decoy && isKeratin(hit.protein));
@@ -68,9 +88,11 @@ Hit HitMaker::make(const Candidate& candidate) const {
 }
 
 Hit HitMaker::make(const std::vector<Candidate>& candidates, const Family& family) const {
+    // Enough to judge a family by, however few hits are shown.
+    const auto mostHomologues = static_cast<std::size_t>(std::max(m_settings.top, 20));
     Hit lead = make(candidates[family.lead]);
     for (const std::size_t member : family.members) {
-        if (std::ssize(lead.homologues) >= m_settings.top)
+        if (lead.homologues.size() == mostHomologues)
             break;
         Hit homologue = make(candidates[member]);
         const auto isSame = [&](const Hit& hit) { return isSameEntry(hit, homologue); };
@@ -98,11 +120,38 @@ Hit HitMaker::make(const std::vector<Candidate>& candidates, const Family& famil
     return lead;
 }
 
-Calibration refineCalibration(const Result& result, const Hit& hit) {
+void addRunnersUp(const Scorer& scorer, const SearchSpace& space, const SearchSettings& settings,
+                  const std::vector<Candidate>& ranked, const NullCurve& null, std::vector<Hit>& hits,
+                  const Job& job) {
+    const auto top = static_cast<std::size_t>(settings.top);
+    if (hits.size() >= top || 4 * top <= ranked.size() || ranked.empty())
+        return;
+    std::vector<Candidate> deeper = rankProteins(scorer, space, settings.scoring, 4 * top, job);
+    std::erase_if(deeper, [](const Candidate& candidate) { return candidate.matches.empty(); });
+    const auto best =
+        std::ranges::find_if(hits, [](const Hit& hit) { return !hit.isContaminant && !hit.isSignificant; });
+    const double leastExpect = std::max(settings.alpha, best == hits.end() ? 0 : best->expect);
+    const HitMaker maker(space, settings, scorer, null, 0);
+    for (const Family& family : groupIntoFamilies(deeper)) {
+        const Candidate& lead = deeper[family.lead];
+        if (hits.size() < top && null.expect(lead.score) > leastExpect &&
+            std::ranges::find(ranked, lead.protein, &Candidate::protein) == ranked.end())
+            addOnce(maker.make(deeper, family), hits);
+    }
+}
+
+void addOnce(Hit hit, std::vector<Hit>& hits) {
+    const auto twin = std::ranges::find_if(hits, [&](const Hit& listed) { return isSameEntry(listed, hit); });
+    if (twin == hits.end())
+        hits.push_back(std::move(hit));
+    else
+        twin->isContaminant |= hit.isContaminant;
+}
+
+Calibration refineCalibration(const Result& result, const Hit& hit, double driftPpm) {
     constexpr double fewestMatches = 4;
     // A ridge on the change of slope keeps matches of similar mass from tilting the line.
     constexpr double slopeRidge = 0.3;
-    const double driftPpm = result.settings.scoring.driftPpm;
     double weight = 0;
     double lever = 0;
     double leverSquared = slopeRidge;

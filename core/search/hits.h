@@ -11,11 +11,20 @@ struct Family {
     std::vector<std::size_t> members;
 };
 
-/// Enough for the wanted hits with their homologues, and for the histogram.
-std::size_t candidatesToRank(const SearchSettings& settings);
+/// How many the verdict is drawn from. It never depends on how many hits are shown.
+std::size_t candidatesToRank(const Scorer& scorer, std::size_t peaks);
+
+/// Lengthens a ranking to show `settings.top` hits. Those that come in cannot change the verdict.
+void addRunnersUp(const Scorer& scorer, const SearchSpace& space, const SearchSettings& settings,
+                  const std::vector<Candidate>& ranked, const NullCurve& null, std::vector<Hit>& hits,
+                  const Job& job);
 
 /// The contaminants are often in the user's database as well.
 bool isSameEntry(const Hit& a, const Hit& b);
+
+/// A contaminant can be in the user's database too, with too few matches for the two to be seen as
+/// homologues.
+void addOnce(Hit hit, std::vector<Hit>& hits);
 
 /// Best first.
 std::vector<Family> groupIntoFamilies(const std::vector<Candidate>& candidates);
@@ -23,7 +32,7 @@ std::vector<Family> groupIntoFamilies(const std::vector<Candidate>& candidates);
 /// The scores of one ranking, and its null distribution.
 Round describeRound(const Scorer& scorer, const SearchSpace& space, const SearchSettings& settings,
                     const std::vector<Candidate>& candidates, const std::vector<Family>& families,
-                    const Job& job);
+                    std::size_t peaks, const Job& job);
 
 /// Turns one round's candidates into hits.
 class HitMaker {
@@ -45,6 +54,6 @@ private:
 
 /// Least squares through the probable matches, which is finer than any grid. With few matches the score's own
 /// stands.
-Calibration refineCalibration(const Result& result, const Hit& hit);
+Calibration refineCalibration(const Result& result, const Hit& hit, double driftPpm);
 
 } // namespace whorl

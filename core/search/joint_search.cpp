@@ -1,5 +1,6 @@
 #include "search/joint_search.h"
 
+#include "base/numeric.h"
 #include "scoring/scores.h"
 #include "search/hits.h"
 #include "search/query.h"
@@ -74,6 +75,19 @@ private:
             return joint;
         }
 
+        ChanceDraw drawChance(const ChanceRecipe& recipe, Random& random) override {
+            // One digest's ratio can be high while another speaks against the protein.
+            ChanceRecipe each = recipe;
+            each.highestLogRatio += 10;
+            ChanceDraw joint{.score = 0, .weight = 1};
+            for (const std::unique_ptr<Worker>& worker : m_workers) {
+                const ChanceDraw own = worker->drawChance(each, random);
+                joint = {joint.score + (own.score > noScore ? own.score : 0), joint.logRatio + own.logRatio,
+                         joint.weight * own.weight};
+            }
+            return joint;
+        }
+
     private:
         const JointScorer& m_joint;
         /// A Bayes factor can speak against a protein. In the other scores a digest without matches adds
@@ -86,7 +100,6 @@ private:
 };
 
 void requireAlike(const std::vector<DigestInput>& digests) {
-
     if (digests.size() < 2 || digests.size() > mostDigests)
         throw Error(fill(translate("Core", "Between 2 and %1 digests can be scored together."),
                          {std::to_string(mostDigests)}));
@@ -101,29 +114,68 @@ void requireAlike(const std::vector<DigestInput>& digests) {
     }
 }
 
+/// Excludes the peaks that an earlier digest has too, under any calibration, and counts them. Chance would
+/// otherwise match them twice. Throws Error for a repeat of a whole digest.
+std::vector<std::size_t> leaveOutRepeats(std::vector<DigestInput>& digests) {
+    std::vector<std::size_t> repeated(digests.size());
+    for (std::size_t later = 1; later < digests.size(); ++later) {
+        DigestInput& digest = digests[later];
+        const ScoreSettings& scoring = digest.settings.scoring;
+        for (const DigestInput& earlier : std::span(digests).first(later)) {
+            const std::vector<QueryPeak> known = makeQuery(earlier.peaks, earlier.settings).peaks;
+            const std::vector<QueryPeak> own = makeQuery(digest.peaks, digest.settings).peaks;
+            std::size_t shared = 0;
+            for (const QueryPeak& peak : own) {
+                const double nearestDa = known[nearestIndex(known, peak.massDa, &QueryPeak::massDa)].massDa;
+                if (std::abs(nearestDa - peak.massDa) <=
+                    std::min(0.5, 2 * scoring.driftPpm * ppm * peak.massDa) +
+                        scoring.tolerance.daAt(peak.massDa)) {
+                    digest.peaks[peak.peak].status = PeakStatus::Excluded;
+                    ++shared;
+                }
+            }
+            if (earlier.settings.enzyme.rules == digest.settings.enzyme.rules || 3 * shared > 2 * own.size())
+                throw Error(fill(
+                    translate(
+                        "Core",
+                        "%1 and %2 repeat one digest: they have the same enzyme, or mostly the same peaks. "
+                        "Scored together, they would count the same evidence twice. Search them one by one."),
+                    {earlier.spectrum, digest.spectrum}));
+            repeated[later] += shared;
+        }
+    }
+    return repeated;
+}
+
 } // namespace
 
 std::vector<Result> searchTogether(std::vector<DigestInput> digests, const Job& job) {
     requireAlike(digests);
+    const std::vector<std::size_t> repeated = leaveOutRepeats(digests);
+    std::size_t peaks = 0;
     std::vector<Result> results;
     std::vector<JointScorer::Part> parts;
     for (DigestInput& digest : digests) {
         const Result& result = results.emplace_back(
             startResult(digest.spectrum, std::move(digest.peaks), digest.settings, *digest.space));
+        peaks += result.searched.size();
+        // What the gel says of the protein counts once.
+        ScoreSettings scoring = digest.settings.scoring;
+        if (!parts.empty())
+            scoring.gelMassKda = scoring.gelIsoelectricPoint = 0;
         parts.push_back({scoreInfo(digest.settings.score)
-                             .make({digest.space.get(), makeQuery(result.peaks, digest.settings),
-                                    digest.settings.scoring}),
+                             .make({digest.space.get(), makeQuery(result.peaks, digest.settings), scoring}),
                          digest.space.get()});
     }
     const JointScorer joint(std::move(parts));
     const SearchSettings& settings = digests[0].settings;
     const SearchSpace& space = *digests[0].space;
     std::vector<Candidate> candidates =
-        rankProteins(joint, space, settings.scoring, candidatesToRank(settings), job);
+        rankProteins(joint, space, settings.scoring, candidatesToRank(joint, peaks), job);
     std::erase_if(candidates, [](const Candidate& candidate) { return candidate.matches.empty(); });
     std::vector<Family> families = groupIntoFamilies(candidates);
-    const Round round = describeRound(joint, space, settings, candidates, families, job);
-    families.resize(std::min(families.size(), static_cast<std::size_t>(settings.top)));
+    const Round round = describeRound(joint, space, settings, candidates, families, peaks, job);
+    families.resize(std::min(families.size(), static_cast<std::size_t>(settings.top) + 1));
 
     for (std::size_t digest = 0; digest < digests.size(); ++digest) {
         Result& result = results[digest];
@@ -132,8 +184,17 @@ std::vector<Result> searchTogether(std::vector<DigestInput> digests, const Job& 
         for (const Candidate& candidate : candidates)
             own.emplace_back(worker->score(candidate.protein)).score = candidate.score;
         const HitMaker maker(*digests[digest].space, result.settings, joint.part(digest), round.null, 0);
-        for (const Family& family : families)
-            result.hits.push_back(maker.make(own, family));
+        for (const Family& family : families) {
+            // What counts is the evidence of all digests, however little of it is this one's.
+            Hit& hit = result.hits.emplace_back(maker.make(own, family));
+            const Hit whole = maker.make(candidates[family.lead]);
+            hit.expect = whole.expect;
+            hit.isSignificant = whole.isSignificant;
+        }
+        if (repeated[digest] > 0)
+            result.warnings.push_back(
+                fill(translate("Core", "Peaks that an earlier digest has too count only there: %1."),
+                     {std::to_string(repeated[digest])}));
         if (!result.hits.empty() && result.hits[0].isSignificant)
             result.hits[0].component = 1;
         result.rounds.emplace_back(round).peaksSearched = static_cast<std::uint32_t>(result.searched.size());

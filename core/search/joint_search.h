@@ -18,7 +18,7 @@ struct DigestInput {
 
 /// Ranks proteins by the sum of their scores in all digests (Gonnet & Cannarozzi 2009). Each result has the
 /// joint ranking, scores and expect values, with its own peaks and matches. Mixtures are not taken apart.
-/// Throws Error unless all use the same databases and score, and have enough peaks.
+/// Throws Error unless all use the same databases and score, have enough peaks, and are different digests.
 std::vector<Result> searchTogether(std::vector<DigestInput> digests, const Job& job = {});
 
 } // namespace whorl

@@ -3,10 +3,12 @@
 #include "base/numeric.h"
 #include "scoring/scores.h"
 #include "scoring/spectrum_evidence.h"
+#include "search/drawn_null.h"
 #include "search/hits.h"
 #include "search/measured_null.h"
 #include "search/query.h"
 #include "search/ranking.h"
+#include "search/second_pass.h"
 
 namespace whorl {
 namespace {
@@ -18,16 +20,6 @@ constexpr double hopelessFactor = 15;
 bool holdsProtein(const Hit& family, const ProteinRecord& protein) {
     const auto isIt = [&](const Hit& hit) { return hit.protein == protein; };
     return isIt(family) || std::ranges::any_of(family.homologues, isIt);
-}
-
-/// A contaminant can be in the user's database too, with too few matches for the two to be seen as
-/// homologues.
-void addOnce(Hit hit, std::vector<Hit>& hits) {
-    const auto twin = std::ranges::find_if(hits, [&](const Hit& listed) { return isSameEntry(listed, hit); });
-    if (twin == hits.end())
-        hits.push_back(std::move(hit));
-    else
-        twin->isContaminant |= hit.isContaminant;
 }
 
 /// A protein found on the remaining peaks replaces what the first round said of it.
@@ -61,8 +53,12 @@ public:
             return false;
 
         const std::vector<Family> families = groupIntoFamilies(candidates);
-        Round round = describeRound(*scorer, m_space, m_settings, candidates, families, m_job);
-        round.peaksSearched = static_cast<std::uint32_t>(m_query.peaks.size());
+        Round round =
+            describeRound(*scorer, m_space, m_settings, candidates, families, m_query.peaks.size(), m_job);
+        // Chance had a try on the whole list, and has another on what is left of it.
+        const double tries = isFirst ? 1 : 2;
+        round.null.multiply(tries);
+        round.shownShare /= tries;
         const HitMaker maker(m_space, m_settings, *scorer, round.null,
                              static_cast<std::uint32_t>(m_result.rounds.size()));
 
@@ -71,6 +67,7 @@ public:
         bool changedRanking = false;
         while (next < families.size() && !changedRanking && !isFull() &&
                round.null.expect(candidates[families[next].lead].score) < m_settings.alpha &&
+               !restsOnOnePeptide(candidates[families[next].lead].matches) &&
                hasOwnPeaks(candidates[families[next].lead])) {
             Hit component = maker.make(candidates, families[next]);
             changedRanking = !component.isContaminant || !scorer->traits().allowsForStrays ||
@@ -78,8 +75,11 @@ public:
             accept(candidates[families[next++].lead].protein, std::move(component));
         }
         const bool foundAny = next > 0;
-        for (; isFirst && next < families.size() && std::ssize(m_result.hits) < m_settings.top; ++next)
-            addOnce(maker.make(candidates, families[next]), m_result.hits);
+        if (isFirst) {
+            for (; next < families.size() && !hasEnoughHits(); ++next)
+                addOnce(maker.make(candidates, families[next]), m_result.hits);
+            addRunnersUp(*scorer, m_space, m_settings, candidates, round.null, m_result.hits, m_job);
+        }
         if (isFirst || foundAny)
             m_result.rounds.push_back(std::move(round));
         return changedRanking;
@@ -90,6 +90,12 @@ private:
 
     static std::ptrdiff_t probablePeaks(const Hit& hit) {
         return std::ranges::count_if(hit.matches, &Match::isProbable);
+    }
+
+    /// The verdict needs the best hit that is no contaminant, however few are shown.
+    [[nodiscard]] bool hasEnoughHits() const {
+        return std::ssize(m_result.hits) >= m_settings.top &&
+               !std::ranges::all_of(m_result.hits, &Hit::isContaminant);
     }
 
     [[nodiscard]] bool isFull() const { return std::ssize(m_components) == m_settings.components; }
@@ -103,8 +109,10 @@ private:
     }
 
     [[nodiscard]] std::vector<Candidate> rankNewProteins(const Scorer& scorer) const {
-        std::vector<Candidate> candidates =
-            rankProteins(scorer, m_space, m_settings.scoring, candidatesToRank(m_settings), m_job);
+        // A later round shows no runners-up, and the earlier components have told it the calibration.
+        const std::size_t count =
+            candidatesToRank(scorer, m_query.peaks.size()) / (m_components.empty() ? 1 : 2);
+        std::vector<Candidate> candidates = rankProteins(scorer, m_space, m_settings.scoring, count, m_job);
         std::erase_if(candidates, [&](const Candidate& candidate) {
             return candidate.matches.empty() ||
                    std::ranges::find(m_components, candidate.protein) != m_components.end();
@@ -132,6 +140,16 @@ private:
     Query m_query;
     std::vector<ProteinId> m_components;
 };
+
+/// For one protein that was named beforehand.
+NullCurve nullOfOne(const Scorer& scorer, const SearchSpace& space, ProteinId protein,
+                    const ScoreSettings& settings, const Job& job) {
+    if (scorer.traits().drawsChance)
+        return drawNull(scorer, space, {&protein, 1}, 1, job);
+    NullCurve null = nullOf(scorer, space, settings, job);
+    null.multiply(1 / toDouble(space.searchedCount()));
+    return null;
+}
 
 void labelStrayPeaks(Result& result, const SearchSpace& space) {
     Query query = makeQuery(result.peaks, result.settings);
@@ -169,16 +187,22 @@ Result startResult(std::string spectrum, PeakList peaks, const SearchSettings& s
 void finishResult(Result& result, const SearchSpace& space) {
     std::vector<Hit>& hits = result.hits;
     std::ranges::stable_sort(hits, {}, &Hit::expect);
+    const auto best =
+        static_cast<std::size_t>(std::ranges::find(hits, false, &Hit::isContaminant) - hits.begin());
     for (std::size_t i = hits.size(); i-- > 0 && std::ssize(hits) > result.settings.top;) {
-        if (hits[i].component == 0)
+        if (hits[i].component == 0 && i != best)
             hits.erase(hits.begin() + static_cast<std::ptrdiff_t>(i));
     }
     for (Hit& hit : hits) {
-        hit.calibration = refineCalibration(result, hit);
+        hit.calibration = refineCalibration(result, hit, result.settings.scoring.driftPpm);
         for (Hit& homologue : hit.homologues)
-            homologue.calibration = refineCalibration(result, homologue);
+            homologue.calibration = refineCalibration(result, homologue, result.settings.scoring.driftPpm);
     }
     labelStrayPeaks(result, space);
+    for (Hit& hit : hits) {
+        if (hit.component > 0 && !hit.isContaminant)
+            hit.secondPass = matchAgain(result, hit);
+    }
 }
 
 Result checkSequence(std::string spectrum, PeakList peaks, const SearchSettings& settings,
@@ -189,17 +213,14 @@ Result checkSequence(std::string spectrum, PeakList peaks, const SearchSettings&
     if (result.searched.size() >= fewestSearchedPeaks) {
         const auto scorer =
             scoreInfo(settings.score).make({&space, makeQuery(result.peaks, settings), settings.scoring});
-        Candidate candidate =
-            scorer->makeWorker()->score({static_cast<std::uint32_t>(space.parts().size() - 1), 0});
+        const ProteinId protein{static_cast<std::uint32_t>(space.parts().size() - 1), 0};
+        Candidate candidate = scorer->makeWorker()->score(protein);
         candidate.score = candidate.score > noScore ? candidate.score : 0;
-        NullCurve null = nullOf(*scorer, space, settings.scoring, job);
-        for (NullCurve::Knot& knot : null.knots)
-            knot.logExpect -= std::log(toDouble(space.searchedCount()));
+        NullCurve null = nullOfOne(*scorer, space, protein, settings.scoring, job);
         Hit& hit = result.hits.emplace_back(HitMaker(space, settings, *scorer, null, 0).make(candidate));
         // Below the measured part of the curve, nothing is claimed. Nor without evidence: the curve is that
         // of typical proteins, which a tiny one beats by predicting nothing.
-        if (candidate.score < null.knots.front().score || candidate.score <= 0 ||
-            candidate.matches.size() < 2) {
+        if (candidate.score < null.knots.front().score || candidate.score <= 0) {
             hit.expect = 1;
             hit.isSignificant = false;
         }

@@ -20,7 +20,8 @@ Result checkSequence(std::string spectrum, PeakList peaks, const SearchSettings&
 Result startResult(std::string spectrum, PeakList peaks, const SearchSettings& settings,
                    const SearchSpace& space);
 
-/// Refines the calibrations, labels the stray peaks, and keeps the best hits and every component.
+/// Refines the calibrations, labels the stray peaks, runs the second pass, and keeps the best hits and every
+/// component.
 void finishResult(Result& result, const SearchSpace& space);
 
 } // namespace whorl

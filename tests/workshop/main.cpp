@@ -21,12 +21,13 @@ int main(int argc, char** argv) {
         {"panning", measurePanning},
         {"cycles", [&] { measureCycles(words.value(2).toInt()); }},
         {"random-matching", [&] { measureRandomMatching(words.value(2)); }},
+        {"shortlist", [&] { measureShortlist(words.value(2), words.mid(3)); }},
     };
     const auto job = jobs.find(words.value(1));
     if (job == jobs.end()) {
         std::puts("Usage: whorl-workshop example | profile SCALE | fasta PROTEINS | seeds FOLDER\n"
                   "       | pictures FOLDER [light|dark|de] | stalls PLATE DATABASE | panning\n"
-                  "       | cycles N | random-matching DATABASE");
+                  "       | cycles N | random-matching DATABASE | shortlist DATABASE LIST...");
         return 2;
     }
     job->second();

@@ -21,5 +21,7 @@ void measureStalls(const QString& plate, const QString& database);
 void measurePanning();
 void measureCycles(int cycles);
 void measureRandomMatching(const QString& database);
+/// Scores every protein in full, and counts the significant ones that the search does not.
+void measureShortlist(const QString& database, const QStringList& lists);
 
 } // namespace whorl::test
