@@ -71,7 +71,9 @@ void reportSimulation(const Simulation& simulation, const NullCurve& null, bool 
 } // namespace
 
 int runOpinions(const Invocation& invocation) {
-    CsvWriter csv("spectrum,accession,method,rank,score,expect,significant,details");
+    CsvWriter csv(
+        "spectrum,accession,method,rank,score,expect,significant,details,peaks,largest_kda,cannot_judge");
+    constexpr auto obstacles = enumNames("", "protein too large", "protein too small");
     return forEachResult(
         invocation, csv, Scores::All,
         [&](const Result& result, const Hit* hit, const SearchOptions& options) {
@@ -86,7 +88,10 @@ int runOpinions(const Invocation& invocation) {
                     .text(opinion.rank > 0 ? std::to_string(opinion.rank) : "");
                 (opinion.isScored ? csv.number(opinion.score, 2).probability(opinion.expect) : csv.skip(2))
                     .flag(opinion.isSignificant);
-                csv.text(figuresText(opinion.figures).toStdString()).endRow();
+                csv.text(figuresText(opinion.figures).toStdString()).number(toDouble(opinion.peaks));
+                (opinion.largestProteinKda > 0 ? csv.number(opinion.largestProteinKda) : csv.skip())
+                    .text(obstacles.at(static_cast<std::size_t>(opinion.obstacle)))
+                    .endRow();
             }
         });
 }

@@ -79,7 +79,9 @@ ScoreInfo countScore() {
             .summary =
                 translate("Core", "The number of matched peaks, tested against a model of random matching."),
             .make = makeScorerOf<CountScorer>,
-            .isWholeNumber = true};
+            .isWholeNumber = true,
+            .largestProteinKda = 100,
+            .mostPeaks = 35};
 }
 
 } // namespace whorl

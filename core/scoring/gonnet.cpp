@@ -232,7 +232,8 @@ ScoreInfo gonnetScore() {
         .summary = translate(
             "Core",
             "How unlikely it is that k peaks lie this near the protein's n peptides. Needs no tolerance."),
-        .make = makeScorerOf<GonnetScorer>};
+        .make = makeScorerOf<GonnetScorer>,
+        .mostPeaks = 20};
 }
 
 } // namespace whorl

@@ -59,7 +59,9 @@ ScoreInfo mowseScore() {
             .title = translate("Core", "MOWSE"),
             .summary = translate("Core", "Weighs each match by how rare its mass is among proteins of that "
                                          "size. It favours very large proteins: set a protein mass range."),
-            .make = makeScorerOf<MowseScorer<false>>};
+            .make = makeScorerOf<MowseScorer<false>>,
+            .largestProteinKda = songLargestProteinKda,
+            .mostPeaks = songMostPeaks};
 }
 
 ScoreInfo neighbourMowseScore() {
@@ -67,7 +69,9 @@ ScoreInfo neighbourMowseScore() {
             .title = translate("Core", "NMOWSE (reconstruction)"),
             .summary = translate("Core", "Reconstructed from Song et al.'s description: MOWSE times 1 + 1/d "
                                          "for each two consecutive matches d fragments apart."),
-            .make = makeScorerOf<MowseScorer<true>>};
+            .make = makeScorerOf<MowseScorer<true>>,
+            .largestProteinKda = songLargestProteinKda,
+            .mostPeaks = songMostPeaks};
 }
 
 } // namespace whorl

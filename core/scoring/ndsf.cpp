@@ -41,7 +41,9 @@ ScoreInfo ndsfScore() {
             .title = translate("Core", "NDSF (reconstruction)"),
             .summary = translate("Core", "Reconstructed from Song et al.'s description: the sum of intensity "
                                          "× exp(−error² / 2σ²), with σ half the tolerance."),
-            .make = makeScorerOf<NdsfScorer>};
+            .make = makeScorerOf<NdsfScorer>,
+            .largestProteinKda = songLargestProteinKda,
+            .mostPeaks = songMostPeaks};
 }
 
 } // namespace whorl

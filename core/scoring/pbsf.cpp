@@ -61,7 +61,9 @@ ScoreInfo pbsfScore() {
             .title = translate("Core", "PBSF (Song et al.)"),
             .summary = translate(
                 "Core", "The probability of the matches by MOWSE's table, with strong peaks counting more."),
-            .make = makeScorerOf<PbsfScorer<false>>};
+            .make = makeScorerOf<PbsfScorer<false>>,
+            .largestProteinKda = songLargestProteinKda,
+            .mostPeaks = songMostPeaks};
 }
 
 ScoreInfo modifiedPbsfScore() {
@@ -69,7 +71,9 @@ ScoreInfo modifiedPbsfScore() {
             .title = translate("Core", "MPBSF (Song et al.)"),
             .summary =
                 translate("Core", "PBSF, with a bonus for matches that lie near each other in the sequence."),
-            .make = makeScorerOf<PbsfScorer<true>>};
+            .make = makeScorerOf<PbsfScorer<true>>,
+            .largestProteinKda = songLargestProteinKda,
+            .mostPeaks = songMostPeaks};
 }
 
 } // namespace whorl

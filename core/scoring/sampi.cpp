@@ -199,7 +199,8 @@ ScoreInfo sampiScore() {
             .title = translate("Core", "Peak alignment (Kaltenbach)"),
             .summary = translate("Core", "Aligns the peak lists, with penalties for additional and missing "
                                          "peaks, and compares with random proteins of the same size."),
-            .make = makeScorerOf<SampiScorer>};
+            .make = makeScorerOf<SampiScorer>,
+            .mostPeaks = 90};
 }
 
 } // namespace whorl

@@ -19,6 +19,9 @@ struct ScoreInfo {
     /// See DigestSettings::naturalForms. The papers' scores take a digest as their authors did.
     bool naturalForms = false;
     bool isWholeNumber = false;
+    /// What its paper made it for; 0 for no limit. A score with a largest protein does not allow for size.
+    double largestProteinKda = 0;
+    std::size_t mostPeaks = 0;
 };
 
 /// The default first.

@@ -6,6 +6,11 @@
 
 namespace whorl {
 
+/// Song et al. chose the peaks by hand, and kept giant proteins out by asking for a quarter of the sequence.
+/// These limits stand in for that.
+constexpr double songLargestProteinKda = 100;
+constexpr std::size_t songMostPeaks = 30;
+
 /// Where along a protein its matched peptides lie, counted in fragments of a complete digest.
 struct MatchPlaces {
     /// The fragments that the matched peptides start with: ascending, each once.

@@ -25,17 +25,21 @@ PeakList flagBackground(PeakList peaks, const SearchSettings& settings) {
     return peaks;
 }
 
+void keepStrongest(Query& query, std::size_t count) {
+    if (query.peaks.size() <= count)
+        return;
+    std::ranges::stable_sort(query.peaks, std::greater{}, &QueryPeak::intensity);
+    query.peaks.resize(count);
+    std::ranges::sort(query.peaks, {}, &QueryPeak::peak);
+}
+
 Query makeQuery(const PeakList& peaks, const SearchSettings& settings) {
     Query query;
     for (std::uint32_t i = 0; i < peaks.size(); ++i) {
         if (isSearchable(peaks[i], settings))
             query.peaks.push_back({searchedMassDa(peaks[i], settings), peaks[i].intensity, peaks[i].flag, i});
     }
-    if (query.peaks.size() > mostSearchedPeaks) {
-        std::ranges::stable_sort(query.peaks, std::greater{}, &QueryPeak::intensity);
-        query.peaks.resize(mostSearchedPeaks);
-        std::ranges::sort(query.peaks, {}, &QueryPeak::peak);
-    }
+    keepStrongest(query, mostSearchedPeaks);
     // Converting an average mass can move it past a monoisotopic neighbour, and both orders must agree.
     double previousDa = 0;
     std::erase_if(query.peaks, [&](const QueryPeak& peak) {

@@ -16,6 +16,8 @@ PeakList flagBackground(PeakList peaks, const SearchSettings& settings);
 /// The used peaks within the mass range, as neutral masses.
 Query makeQuery(const PeakList& peaks, const SearchSettings& settings);
 
+void keepStrongest(Query& query, std::size_t count);
+
 /// What the user should know about searching these peaks with these settings; translated.
 std::vector<std::string> queryWarnings(const PeakList& peaks, const Query& query,
                                        const SearchSettings& settings);

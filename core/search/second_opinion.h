@@ -13,7 +13,14 @@ struct Opinion {
     /// How far down a rank is looked for.
     static constexpr std::size_t deepestRank = 500;
 
+    /// Why a score that does not find the hit significant could not have.
+    enum class Obstacle : std::uint8_t { None, ProteinTooLarge, ProteinTooSmall };
+
     std::string scoreId;
+    Obstacle obstacle = Obstacle::None;
+    /// What it was run on; 0 for proteins of any mass.
+    std::size_t peaks = 0;
+    double largestProteinKda = 0;
     /// False if the protein matches nothing by this score, or is not in the database as it is now.
     bool isScored = false;
     double score = 0;
@@ -24,9 +31,9 @@ struct Opinion {
     std::vector<Figure> figures;
 };
 
-/// Ranks all the result's peaks under every score. The papers' scores fit no calibration, so they get the
-/// peaks with the hit's drift removed; their expect values are multiplied by the number of offsets that this
-/// stands for.
+/// Ranks the result's peaks under every score, each within the limits that its paper made it for. The papers'
+/// scores fit no calibration, so they get the peaks with the hit's drift removed; their expect values are
+/// multiplied by the number of offsets that this stands for.
 std::vector<Opinion> secondOpinions(const Result& result, const Hit& hit, const SpaceOpener& openSpace,
                                     const Job& job = {});
 

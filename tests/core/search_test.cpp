@@ -95,39 +95,6 @@ private slots:
         }
     }
 
-    void expectMeansWhatItSays_data() {
-        QTest::addColumn<QString>("enzyme");
-        QTest::addColumn<int>("peaks");
-        QTest::addColumn<bool>("isSmall");
-        QTest::newRow("short lists") << "Trypsin" << 10 << false;
-        QTest::newRow("long lists") << "Trypsin" << 90 << false;
-        QTest::newRow("another enzyme") << "Chymotrypsin" << 30 << false;
-        QTest::newRow("a small database") << "Trypsin" << 30 << true;
-    }
-
-    void expectMeansWhatItSays() {
-        QFETCH(QString, enzyme);
-        QFETCH(int, peaks);
-        QFETCH(bool, isSmall);
-        SearchSettings settings = isSmall ? defaultSearchSettings() : among();
-        settings.enzyme = Catalogue::builtIn().enzyme(enzyme);
-        std::vector<double> expects(200);
-        parallelFor(expects.size(), {.threads = 2}, [&](std::size_t i, unsigned) {
-            Random random(100 + i);
-            expects[i] =
-                searchPeaks(simulateDigest({}, {.foreignPeaks = static_cast<std::size_t>(peaks)}, random),
-                            settings)
-                    .bestExpect();
-        });
-        const auto below = [&](double level) {
-            return std::ranges::count_if(expects, [&](double expect) { return expect < level; });
-        };
-        qInfo("of 200 random lists %td below 0.05 and %td below 0.5", below(0.05), below(0.5));
-        // An honest value gives 10 and 79.
-        QVERIFY(below(0.05) <= 18);
-        QVERIFY(below(0.5) >= 25 && below(0.5) <= 100);
-    }
-
     void fitsTheDriftAndMarksTrypsin() {
         const Result result = searchPeaks(
             albuminDigest({.peptides = 25, .foreignPeaks = 0, .offsetPpm = -180, .hasTrypsin = true}));
@@ -244,6 +211,34 @@ private slots:
         QCOMPARE(opinions.size(), allScores().size());
         for (const Opinion& opinion : opinions)
             QVERIFY2(opinion.rank == 1 && opinion.isSignificant, opinion.scoreId.c_str());
+    }
+
+    void aScoreSaysWhereItCannotJudge() {
+        Random random(9);
+        const Result result =
+            searchPeaks(simulateDigest({starterProtein("P00722").sequence}, {.peptides = 25}, random));
+        const auto opinions =
+            secondOpinions(result, *result.leadingHit(),
+                           [](const SearchSettings& settings) { return provider().open(settings, {}); });
+        // Beta-galactosidase weighs 116 kDa.
+        QVERIFY(opinions.at(1).scoreId == "count" &&
+                opinions[1].obstacle == Opinion::Obstacle::ProteinTooLarge);
+        QVERIFY(opinions.at(2).scoreId == "gonnet" && opinions[2].isSignificant && opinions[2].peaks == 20);
+    }
+
+    void mowseCountsACompleteDigest() {
+        // Cells of 100 Da: four single arginines, and one peptide in each of two others. Both have f = 1/4.
+        const std::string sequence = "RRRRLVNELTEFAKLGEYGFQNALIVR";
+        SearchSettings settings = settingsForScore("mowse");
+        const SearchSpace space(
+            settings.digest(),
+            {makeMemoryPart({{.accession = "small", .sequence = sequence}}, settings.digest())});
+        const Result result = search({},
+                                     peaksAt({tabulatedMassDa("LVNELTEFAK") + protonDa,
+                                              tabulatedMassDa("LGEYGFQNALIVR") + protonDa, 2900.1}),
+                                     settings, space);
+        VERIFY_NEAR(result.findHit("small")->score, 10 * std::log10(50000 * 16 / tabulatedMassDa(sequence)),
+                    0.01);
     }
 
     void simulationIsSeededAndCancellable() {

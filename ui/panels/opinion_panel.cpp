@@ -13,20 +13,36 @@ namespace {
 
 constexpr QLatin1String opinionChannel("opinions");
 
+QString judgementOf(const Opinion& opinion) {
+    if (opinion.obstacle == Opinion::Obstacle::ProteinTooLarge)
+        return Text::tr("Cannot judge: made for proteins up to %1 kDa").arg(opinion.largestProteinKda);
+    if (opinion.obstacle == Opinion::Obstacle::ProteinTooSmall)
+        return Text::tr("Cannot judge: favours larger proteins");
+    if (!opinion.isScored)
+        return Text::tr("No match");
+    return opinion.isSignificant ? Text::tr("Significant") : Text::tr("Not significant");
+}
+
 Row opinionRow(const Opinion& opinion) {
     const QString title = toQt(scoreInfo(opinion.scoreId).title);
+    const bool canJudge = opinion.obstacle == Opinion::Obstacle::None;
+    const Verdict::Kind kind = opinion.isSignificant ? Verdict::Kind::Identified : Verdict::Kind::NoMatch;
+    const QIcon icon = verdictIcon(canJudge ? std::optional(kind) : std::nullopt);
     if (!opinion.isScored)
-        return {.cells = {title, {}, {}, Text::tr("No match")},
-                .icon = verdictIcon(Verdict::Kind::NoMatch),
-                .isFaint = true};
-    return {.cells = {title,
-                      opinion.rank > 0 ? QString::number(opinion.rank)
-                                       : QStringLiteral("> %1").arg(Opinion::deepestRank),
-                      formatExpect(opinion.expect),
-                      opinion.isSignificant ? Text::tr("Significant") : Text::tr("Not significant"),
-                      {opinion.score, 1},
-                      figuresText(opinion.figures)},
-            .icon = verdictIcon(opinion.isSignificant ? Verdict::Kind::Identified : Verdict::Kind::NoMatch)};
+        return {.cells = {title, {}, {}, judgementOf(opinion)}, .icon = icon, .isFaint = true};
+    return {
+        .cells = {title,
+                  opinion.rank > 0 ? QString::number(opinion.rank)
+                                   : QStringLiteral("> %1").arg(Opinion::deepestRank),
+                  formatExpect(opinion.expect),
+                  judgementOf(opinion),
+                  {opinion.score, 1},
+                  opinion.largestProteinKda > 0
+                      ? Text::tr("%1 peaks, up to %2 kDa").arg(opinion.peaks).arg(opinion.largestProteinKda)
+                      : Text::tr("%1 peaks").arg(opinion.peaks),
+                  figuresText(opinion.figures)},
+        .icon = icon,
+        .isFaint = !canJudge};
 }
 
 } // namespace
@@ -37,10 +53,13 @@ OpinionPanel::OpinionPanel(Session& session)
                                                  {tr("Expect"), true, expectHelp()},
                                                  {tr("Verdict")},
                                                  {tr("Score"), true},
+                                                 {tr("Run on"), false,
+                                                  tr("Each score gets as many of the strongest peaks, and "
+                                                     "proteins as large, as its paper made it for.")},
                                                  {tr("The paper's own figures")}},
                                                 this)) {
     QTreeView* table = makeTable(QStringLiteral("opinions"), tr("Second opinion"), m_model);
-    setColumnWidths(table, {32, 5, 7, 13, 6});
+    setColumnWidths(table, {30, 5, 7, 27, 6, 18});
     QPushButton* button =
         makeButton(tr("Ask every score"), QStringLiteral("askEveryScore"), [this] { compute(); });
     setLayout(column(
