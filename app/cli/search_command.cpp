@@ -5,7 +5,7 @@
 #include "export/csv.h"
 #include "export/json.h"
 #include "export/mzidentml.h"
-#include "export/wording.h"
+#include "export/verdict.h"
 #include "formats/sequence_input.h"
 #include "report/report.h"
 #include "search/plate.h"
@@ -16,8 +16,8 @@
 namespace whorl::cli {
 namespace {
 
-QByteArray resultTable(const Result& result) {
-    const Verdict verdict = verdictOf(result);
+QByteArray resultTable(const Result& result, std::optional<double> qValue) {
+    const Verdict verdict = verdictOf(result, qValue);
     QList<QStringList> lines{{toQt(result.spectrum)}, {verdict.headline}};
     if (!verdict.advice.isEmpty())
         lines.append({verdict.advice});
@@ -28,7 +28,8 @@ QByteArray resultTable(const Result& result) {
         rows.append({QString::number(rows.size()), toQt(hit->protein.accession),
                      QString::number(hit->score, 'f', 1), formatExpect(hit->expect),
                      QString::number(hit->matches.size()),
-                     QStringLiteral("%1%").arg(std::lround(hit->coveragePercent)), hitStatus(*hit, lead),
+                     QStringLiteral("%1%").arg(std::lround(hit->coveragePercent)),
+                     hitStatus(result, {hit, lead}, qValue),
                      titleAndOrganism(hit->protein) +
                          (hit->figures.empty() ? QString()
                                                : QStringLiteral(" (%1)").arg(figuresText(hit->figures)))});
@@ -44,8 +45,9 @@ QByteArray formatResults(const QString& format, Results results) {
     if (format == u"json")
         return resultsJson(results);
     QByteArray text;
-    for (const Result* result : results)
-        text += resultTable(*result);
+    const std::vector<std::optional<double>> qValues = qValuesIfPlate(results);
+    for (std::size_t i = 0; i < results.size(); ++i)
+        text += resultTable(*results[i], qValues[i]);
     return text;
 }
 

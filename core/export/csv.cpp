@@ -2,8 +2,8 @@
 
 #include "base/numeric.h"
 #include "base/text.h"
-#include "chemistry/modification_sites.h"
 #include "export/csv_writer.h"
+#include "export/verdict.h"
 #include "search/peak_roles.h"
 #include "search/plate.h"
 #include "storage/stored_result.h"
@@ -40,7 +40,21 @@ void writeHitCells(CsvWriter& csv, const Result& result, const Hit& hit) {
     csv.text(hit.component > 0 ? std::to_string(hit.component) : "").flag(hit.isContaminant);
 }
 
+void writeConfidenceCells(CsvWriter& csv, const Result& result, ListedHit listed,
+                          std::optional<double> qValue) {
+    std::string doubts;
+    for (const std::string& doubt : doubtNames(result, *listed.hit, qValue))
+        doubts += (doubts.empty() ? "" : " ") + doubt;
+    csv.text(confidenceName(result, listed, qValue)).text(doubts);
+    if (const std::optional<double> intensity = explainedIntensity(result, *listed.hit))
+        csv.number(100 * *intensity, 1);
+    else
+        csv.skip();
+}
+
 std::string_view roleName(const PeakRole& role) {
+    if (role.secondPass)
+        return "second pass";
     constexpr auto names =
         enumNames("matched", "other component", "contaminant", "unmatched", "not searched");
     return names.at(static_cast<std::size_t>(role.kind));
@@ -51,7 +65,8 @@ void writeMatchCells(CsvWriter& csv, const Result& result, const PeakRole& role,
     const Peptide& peptide = role.match->peptide;
     csv.text(role.hit->protein.accession).text(peptide.stretch.of(role.hit->protein.sequence));
     csv.number(peptide.stretch.begin + 1).number(peptide.stretch.end).number(peptide.missedCleavages);
-    csv.text(describeModifications(variable, peptide)).number(result.exactMz(peptide), 4);
+    csv.text(modificationsOf(variable, peptide, role.secondPass).toStdString())
+        .number(result.exactMz(peptide), 4);
     csv.number(result.errorPpm(*role.match), 1).number(result.residualPpm(*role.hit, *role.match), 1);
     csv.number(role.match->probability, 2);
 }
@@ -61,14 +76,15 @@ void writeMatchCells(CsvWriter& csv, const Result& result, const PeakRole& role,
 QByteArray hitsCsv(Results results) {
     CsvWriter csv(
         "spectrum,rank,accession,name,description,organism,score,expect,significant,matched,peaks,coverage,"
-        "offset_ppm,component,contaminant,homologue_of,separating_mz,mass_kda,q_value,msms_mz,details");
-    const std::vector<double> qValues = plateQValues(results);
+        "offset_ppm,component,contaminant,homologue_of,separating_mz,mass_kda,q_value,msms_mz,details,"
+        "confidence,doubts,intensity_percent");
+    const std::vector<std::optional<double>> qValues = qValuesIfPlate(results);
     for (std::size_t i = 0; i < results.size(); ++i) {
         const Result& result = *results[i];
         const std::vector<ListedHit> listed = listHits(result);
         if (listed.empty()) {
             csv.text(result.spectrum).skip(7).flag(false).number(0).number(toDouble(result.searched.size()));
-            csv.skip(3).flag(false).skip(4).text(precursorsFor(result)).skip().endRow();
+            csv.skip(3).flag(false).skip(4).text(precursorsFor(result)).skip(4).endRow();
         }
         bool isBest = true;
         for (std::size_t rank = 1; rank <= listed.size(); ++rank) {
@@ -77,15 +93,17 @@ QByteArray hitsCsv(Results results) {
             csv.text(lead ? lead->protein.accession : "")
                 .text(lead ? joinMasses(result, separatingPeaks(*lead, *hit)) : "");
             csv.number(proteinMassDa(hit->protein.sequence) / 1000, 1);
-            if (!hit->isContaminant && std::exchange(isBest, false) && results.size() > 1)
-                csv.probability(qValues[i]);
+            if (!hit->isContaminant && std::exchange(isBest, false) && qValues[i])
+                csv.probability(*qValues[i]);
             else
                 csv.skip();
             std::string details;
             for (const Figure& figure : hit->figures)
                 details += (details.empty() ? "" : " ") + figure.key + '=' +
                            QByteArray::number(figure.value, 'g', 4).toStdString();
-            csv.text(rank == 1 ? precursorsFor(result) : "").text(details).endRow();
+            csv.text(rank == 1 ? precursorsFor(result) : "").text(details);
+            writeConfidenceCells(csv, result, listed[rank - 1], qValues[i]);
+            csv.endRow();
         }
     }
     return csv.bytes();

@@ -1,8 +1,7 @@
 #include "export/json.h"
 
 #include "base/version.h"
-#include "chemistry/modification_sites.h"
-#include "export/wording.h"
+#include "export/verdict.h"
 #include "scoring/scores.h"
 #include "search/peak_roles.h"
 #include "search/plate.h"
@@ -20,24 +19,34 @@ QJsonArray massesJson(const Result& result, const std::vector<std::uint32_t>& pe
     return masses;
 }
 
-QJsonArray matchesJson(const Result& result, const Hit& hit) {
-    const std::vector<Modification> variable = result.settings.digest().allVariable();
-    QJsonArray matches;
-    for (const Match& match : hit.matches) {
-        const Peptide& peptide = match.peptide;
-        JsonWriter json;
-        json("mz", result.peaks[match.peak].mz)("exact_mz", result.exactMz(peptide));
-        json("peptide", std::string(peptide.stretch.of(hit.protein.sequence)));
-        json("start", peptide.stretch.begin + 1)("end", peptide.stretch.end)("missed",
-                                                                             peptide.missedCleavages);
-        json("modifications", describeModifications(variable, peptide))("probability", match.probability);
-        json("error_ppm", result.errorPpm(match))("residual_ppm", result.residualPpm(hit, match));
-        matches.append(json.object);
-    }
-    return matches;
+QJsonObject matchJson(const Result& result, const std::vector<Modification>& variable, const PeakRole& role) {
+    const Match& match = *role.match;
+    const Peptide& peptide = match.peptide;
+    JsonWriter json;
+    json("mz", result.peaks[match.peak].mz)("exact_mz", result.exactMz(peptide));
+    json("peptide", std::string(peptide.stretch.of(role.hit->protein.sequence)));
+    json("start", peptide.stretch.begin + 1)("end", peptide.stretch.end);
+    json("missed", peptide.missedCleavages);
+    json("modifications", modificationsOf(variable, peptide, role.secondPass))("probability",
+                                                                               match.probability);
+    json("error_ppm", result.errorPpm(match))("residual_ppm", result.residualPpm(*role.hit, match));
+    return json.object;
 }
 
-QJsonObject hitJson(const Result& result, ListedHit listed, qsizetype rank) {
+void addMatches(const Result& result, const Hit& hit, QJsonObject& json) {
+    const std::vector<Modification> variable = result.settings.digest().allVariable();
+    QJsonArray matches;
+    for (const Match& match : hit.matches)
+        matches.append(matchJson(result, variable, {.hit = &hit, .match = &match}));
+    QJsonArray secondPass;
+    for (const SecondPassMatch& second : hit.secondPass)
+        secondPass.append(
+            matchJson(result, variable, {.hit = &hit, .match = &second.match, .secondPass = &second}));
+    json[u"matches"] = matches;
+    json[u"second_pass"] = secondPass;
+}
+
+QJsonObject hitJson(const Result& result, ListedHit listed, qsizetype rank, std::optional<double> qValue) {
     const Hit& hit = *listed.hit;
     JsonWriter json;
     json("rank", rank)("accession", hit.protein.accession)("name", hit.protein.name);
@@ -56,14 +65,18 @@ QJsonObject hitJson(const Result& result, ListedHit listed, qsizetype rank) {
     for (const Figure& figure : hit.figures)
         details[toQt(figure.key)] = figure.value;
     json.object[u"details"] = details;
-    json.object[u"matches"] = matchesJson(result, hit);
+    json("confidence", confidenceName(result, listed, qValue))("doubts", doubtNames(result, hit, qValue));
+    const std::optional<double> intensity = explainedIntensity(result, hit);
+    json("intensity_percent", intensity ? std::optional(100 * *intensity) : std::nullopt);
+    addMatches(result, hit, json.object);
     return json.object;
 }
 
 QJsonObject spectrumJson(const Result& result, std::optional<double> qValue) {
     JsonWriter json;
-    json("spectrum", result.spectrum)("verdict", verdictOf(result).headline)("identified",
-                                                                             !result.identified().empty());
+    const Verdict verdict = verdictOf(result, qValue);
+    json("spectrum", result.spectrum)("verdict", verdict.headline)("advice", verdict.advice);
+    json("identified", !result.identified().empty());
     json("peaks", result.searched.size())("q_value", qValue)("warnings", result.warnings);
     json("settings", result.settings)("databases", result.databases)("proteins_searched",
                                                                      result.proteinsSearched);
@@ -77,7 +90,7 @@ QJsonObject spectrumJson(const Result& result, std::optional<double> qValue) {
     }
     QJsonArray hits;
     for (const ListedHit listed : listHits(result))
-        hits.append(hitJson(result, listed, hits.size() + 1));
+        hits.append(hitJson(result, listed, hits.size() + 1, qValue));
     json.object[u"hits"] = hits;
     return json.object;
 }
@@ -85,11 +98,10 @@ QJsonObject spectrumJson(const Result& result, std::optional<double> qValue) {
 } // namespace
 
 QByteArray resultsJson(Results results) {
-    const std::vector<double> qValues = plateQValues(results);
+    const std::vector<std::optional<double>> qValues = qValuesIfPlate(results);
     QJsonArray spectra;
     for (std::size_t i = 0; i < results.size(); ++i)
-        spectra.append(
-            spectrumJson(*results[i], results.size() > 1 ? std::optional(qValues[i]) : std::nullopt));
+        spectra.append(spectrumJson(*results[i], qValues[i]));
     return QJsonDocument(
                QJsonObject{{"program", "Whorl"}, {"version", toQt(programVersion())}, {"spectra", spectra}})
         .toJson();

@@ -44,6 +44,13 @@ std::vector<double> plateQValues(Results results) {
     return qValues(expects);
 }
 
+std::vector<std::optional<double>> qValuesIfPlate(Results results) {
+    if (results.size() < 2)
+        return std::vector<std::optional<double>>(results.size());
+    const std::vector<double> qValues = plateQValues(results);
+    return {qValues.begin(), qValues.end()};
+}
+
 std::optional<Well> findWell(std::string_view text) {
     constexpr int rows = 16;
     constexpr int columns = 24;

@@ -13,6 +13,9 @@ std::vector<double> learnBackground(std::span<const PeakList* const> spectra);
 /// For each result, the false discovery rate among all best hits at least as good as its own.
 std::vector<double> plateQValues(Results results);
 
+/// The same, or none for a spectrum that was searched alone.
+std::vector<std::optional<double>> qValuesIfPlate(Results results);
+
 struct Well {
     /// Both from 0.
     int row = 0;

@@ -1,14 +1,14 @@
 #include "base/numeric.h"
 #include "chemistry/digester.h"
+#include "export/verdict.h"
 #include "formats/spectrum_input.h"
 #include "scoring/scores.h"
-#include "search/hits.h"
 #include "search/measured_null.h"
 #include "search/query.h"
-#include "search/ranking.h"
 #include "search/simulation.h"
 #include "spectrum/processing.h"
 #include "statistics/database_regions.h"
+#include "support/exhaustive.h"
 #include "support/simulator.h"
 #include "support/testing.h"
 
@@ -98,17 +98,34 @@ private slots:
         SearchSettings withOrganism = in("swissprot-2014.fasta.gz");
         withOrganism.organism = "Rhodopirellula";
         const std::vector<Spectrum> spots = readSpectra(realData("plate/spots")).spectra;
-        for (std::size_t spot = 0; spot < spots.size(); spot += 8) {
-            const SearchSettings& used = spot % 16 == 0 ? settings : withOrganism;
-            const auto space = provider().open(used, {});
-            const auto scorer = scoreInfo("bayes").make(
-                {space.get(), makeQuery(process(spots[spot], {}).peaks, used), used.scoring});
-            const auto worker = scorer->makeWorker();
-            double best = noScore;
-            space->forEachSearched([&](ProteinId id) { best = std::max(best, worker->score(id).score); });
-            QCOMPARE(rankProteins(*scorer, *space, used.scoring, candidatesToRank(used), {}).at(0).score,
-                     best);
+        std::size_t significant = 0;
+        for (std::size_t spot = 0; spot < spots.size(); spot += 2) {
+            const SearchSettings& used = spot % 8 == 0 ? settings : withOrganism;
+            const ShortlistCheck check = checkShortlist(process(spots[spot], {}).peaks, used);
+            QCOMPARE(check.missed, std::vector<std::string>());
+            significant += check.significant;
         }
+        QVERIFY(significant > 10);
+    }
+
+    void secondPassFinishesMyoglobin() {
+        const Result result = searchPeaks(peaksIn("standards/myoglobin-profile.txt"));
+        const Hit& hit = *result.identified().at(0);
+        std::map<long, std::string> found;
+        for (const SecondPassMatch& second : hit.secondPass)
+            found[std::lround(result.peaks[second.match.peak].mz)] =
+                second.match.peptide.stretch.of(hit.protein.sequence);
+        QCOMPARE(found[1937], "LFTGHPETLEKFDKFK");
+        QCOMPARE(found[2110], "KKGHHEAELKPLAQSHATK");
+        for (const Match& match : hit.matches)
+            QVERIFY(std::abs(result.residualPpm(hit, match)) < 20 || !match.isProbable());
+    }
+
+    void aRelativeInTheStarterIsOnlyPossible() {
+        for (const char* pig : {"standards/albumin-pig-1.txt", "standards/albumin-pig-2.txt"})
+            QVERIFY(verdictKindOf(searchPeaks(peaksIn(pig))) == Verdict::Kind::Possible);
+        QVERIFY(verdictKindOf(searchPeaks(peaksIn("standards/albumin-bovine.pkl"))) ==
+                Verdict::Kind::Identified);
     }
 
     void gonnetsExamples() {

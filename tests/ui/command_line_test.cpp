@@ -42,7 +42,8 @@ private slots:
         };
         row("search --format csv", "spectrum,rank,accession,name,description,organism,score,expect,"
                                    "significant,matched,peaks,coverage,offset_ppm,component,contaminant,"
-                                   "homologue_of,separating_mz,mass_kda,q_value,msms_mz,details");
+                                   "homologue_of,separating_mz,mass_kda,q_value,msms_mz,details,"
+                                   "confidence,doubts,intensity_percent");
         row("search -o /dev/null --matches -",
             "spectrum,mz,intensity,role,flag,accession,peptide,start,end,missed,modifications,exact_mz,error_"
             "ppm,residual_ppm,probability");
@@ -131,7 +132,9 @@ private slots:
         const QStringList search{"search",  "--format", "json", "--enzyme",
                                  "Trypsin", "--enzyme", "V8",   m_example};
         VERIFY_CONTAINS(run(search).output, "\"Trypsin + Glu-C\"");
-        const Run combined = run(search + QStringList{m_example, "--combine", "--components", "2"});
+        const Run combined =
+            run(search + QStringList{writeScratch("second-digest.txt", "2000.1\n2100.1\n2200.1\n"),
+                                     "--combine", "--components", "2"});
         QVERIFY(combined.output.contains("\"Trypsin\"") && combined.output.contains("\"Glu-C\""));
         VERIFY_CONTAINS(combined.messages, "--components has no effect with --combine");
     }
@@ -169,7 +172,7 @@ private slots:
             QCOMPARE(run(arguments, german).output, run(arguments).output);
         VERIFY_CONTAINS(run({"search", m_example}, german).output, "Abdeckung");
 
-        const QRegularExpression words("verdict.*|creationDate=\\S*");
+        const QRegularExpression words("verdict.*|advice.*|creationDate=\\S*");
         for (const char* format : {"json", "mzid"}) {
             const QStringList arguments{"search", "--format", format, m_example};
             QCOMPARE(run(arguments, german).output.remove(words), run(arguments).output.remove(words));

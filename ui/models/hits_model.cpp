@@ -19,6 +19,13 @@ void HitsModel::setResult(std::shared_ptr<const Result> result) {
     endResetModel();
 }
 
+void HitsModel::setQValue(std::optional<double> qValue) {
+    if (std::exchange(m_qValue, qValue) == qValue || rowCount() == 0)
+        return;
+    m_rows.clear();
+    emit dataChanged(index(0, HitStatus), index(rowCount() - 1, HitStatus));
+}
+
 // An index's id is its parent's row counted from 1, and 0 at the top level.
 const Hit* HitsModel::hitAt(const QModelIndex& index) const {
     if (!index.isValid())
@@ -65,7 +72,7 @@ QVariant HitsModel::data(const QModelIndex& index, int role) const {
     if (!hit)
         return {};
     if (!m_rows.contains(hit))
-        m_rows.insert(hit, hitRow(*hit, hitAt(index.parent())));
+        m_rows.insert(hit, hitRow(*m_result, {hit, hitAt(index.parent())}, m_qValue));
     const Row& row = m_rows[hit];
     if (role == Qt::DecorationRole && index.column() == HitProtein)
         return row.icon;

@@ -13,6 +13,7 @@ public:
     explicit HitsModel(QObject* parent);
 
     void setResult(std::shared_ptr<const Result> result);
+    void setQValue(std::optional<double> qValue);
     /// Null for an invalid index.
     [[nodiscard]] const Hit* hitAt(const QModelIndex& index) const;
     [[nodiscard]] QModelIndex indexOf(const Hit* hit) const;
@@ -27,6 +28,7 @@ public:
 private:
     std::vector<Column> m_columns;
     std::shared_ptr<const Result> m_result = std::make_shared<Result>();
+    std::optional<double> m_qValue;
     /// Made when a row is first shown.
     mutable QHash<const Hit*, Row> m_rows;
 };

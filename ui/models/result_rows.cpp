@@ -1,7 +1,6 @@
 #include "models/result_rows.h"
 
 #include "base/numeric.h"
-#include "export/wording.h"
 #include "support/marks.h"
 #include "support/theme.h"
 #include "system/qt_text.h"
@@ -15,7 +14,8 @@ Column expectColumn() {
 
 Column coverageColumn() {
     return {Text::tr("Cov."), true,
-            Text::tr("Coverage: the share of the protein's residues that lie in matched peptides.")};
+            Text::tr("Coverage: the share of the protein's residues that lie in matched peptides, doubtful "
+                     "ones left out.")};
 }
 
 Cell expectCell(double expect) {
@@ -27,13 +27,15 @@ Cell coverageCell(const Hit& hit) {
 }
 
 void describeSpotResult(const Result& result, std::optional<double> qValue, SpotSummary& spot) {
-    spot.verdict = verdictKindOf(result);
+    spot.verdict = verdictKindOf(result, qValue);
     std::vector<Cell>& cells = spot.row.cells;
     cells[SpotVerdict] = {verdictLabel(*spot.verdict), static_cast<double>(*spot.verdict)};
     const std::vector<const Hit*> identified = result.identified();
     QStringList titles;
     for (const Hit* hit : identified)
-        titles.append(proteinTitle(hit->protein));
+        titles.append(spot.verdict == Verdict::Kind::Possible || doubtsAbout(result, *hit, qValue).empty()
+                          ? proteinTitle(hit->protein)
+                          : Text::tr("possibly %1").arg(proteinTitle(hit->protein)));
     spot.protein = titles.join(u"; ");
     if (std::isfinite(result.bestExpect()))
         cells[SpotExpect] = expectCell(result.bestExpect());
@@ -53,7 +55,7 @@ void describeSpotResult(const Result& result, std::optional<double> qValue, Spot
     if (identified.empty())
         return;
     const Hit& hit = *identified.front();
-    spot.isDoubtful = qValue.value_or(0) > result.settings.alpha;
+    spot.qValue = qValue.value_or(0);
     cells[SpotProtein] = spot.protein;
     cells[SpotAccession] = toQt(hit.protein.accession);
     cells[SpotCoverage] = coverageCell(hit);
@@ -86,7 +88,8 @@ std::vector<Column> hitColumns() {
              Text::tr("A homologue matches by the same peptides as the hit that it is folded under.")}};
 }
 
-Row hitRow(const Hit& hit, const Hit* lead) {
+Row hitRow(const Result& result, ListedHit listed, std::optional<double> qValue) {
+    const Hit& hit = *listed.hit;
     const ProteinRecord& protein = hit.protein;
     const PeakRole::Kind kind = hit.isContaminant ? PeakRole::Kind::Contaminant : PeakRole::Kind::Matched;
     return {.cells = {proteinTitle(protein),
@@ -97,7 +100,7 @@ Row hitRow(const Hit& hit, const Hit* lead) {
                       {hit.score, 1},
                       toQt(protein.organism),
                       {proteinMassDa(protein.sequence) / 1000, 1},
-                      hitStatus(hit, lead)},
+                      hitStatus(result, listed, qValue)},
             .icon =
                 roleIcon({hit.component > 0 || hit.isContaminant ? kind : PeakRole::Kind::Unmatched, &hit}),
             .isFaint = !hit.isSignificant};
@@ -106,7 +109,10 @@ Row hitRow(const Hit& hit, const Hit* lead) {
 std::vector<Column> peakColumns() {
     return {{QStringLiteral("m/z"), true, Text::tr("Clear the box to leave a peak out of the search.")},
             {Text::tr("Role"), false,
-             Text::tr("A doubtful match lies within the tolerance, but could well be chance.")},
+             Text::tr(
+                 "A doubtful match lies within the tolerance, but could well be chance. The second pass adds "
+                 "further missed cleavages and artefacts of an identified protein, and never feeds its "
+                 "expect value.")},
             {Text::tr("Peptide")},
             {Text::tr("Residues"), true},
             residualColumn(),
@@ -137,7 +143,7 @@ std::vector<Row> peakRows(const ResultView& view, bool all) {
             row.cells[PeakPosition] = {QStringLiteral("%1–%2").arg(stretch.begin + 1).arg(stretch.end),
                                        toDouble(stretch.begin)};
             row.cells[PeakError] = {view.result->residualPpm(*role.hit, *role.match), 1};
-            row.cells[PeakModifications] = view.modificationsText(role.match->peptide);
+            row.cells[PeakModifications] = view.modificationsText(role.match->peptide, role.secondPass);
         }
         rows.push_back(std::move(row));
     }
@@ -159,22 +165,15 @@ std::vector<Column> spotColumns() {
 }
 
 std::vector<SpotSummary> summariseSpots(std::span<const Sample> samples) {
-    std::vector<const Result*> results;
-    for (const Sample& sample : samples) {
-        if (sample.result)
-            results.push_back(sample.result.get());
-    }
-    const std::vector<double> qValues = plateQValues(results);
+    const std::vector<std::optional<double>> qValues = qValuesOf(samples);
     std::vector<SpotSummary> spots;
-    std::size_t searched = 0;
     for (const Sample& sample : samples) {
         SpotSummary& spot = spots.emplace_back(
             SpotSummary{sample.id, shortLabel(*sample.spectrum), wellOf(*sample.spectrum)});
         spot.row = {sample.id, std::vector<Cell>(SpotOrganism + 1)};
         spot.row.cells[SpotName] = spot.label;
         if (sample.result)
-            describeSpotResult(*sample.result,
-                               results.size() > 1 ? std::optional(qValues[searched++]) : std::nullopt, spot);
+            describeSpotResult(*sample.result, qValues[spots.size() - 1], spot);
         spot.row.icon = verdictIcon(spot.verdict);
         spot.row.isFaint = spot.protein.isEmpty();
     }
@@ -182,14 +181,25 @@ std::vector<SpotSummary> summariseSpots(std::span<const Sample> samples) {
 }
 
 QString plateHeadline(std::span<const SpotSummary> spots) {
-    const auto identified =
+    const auto named =
         std::ranges::count_if(spots, [](const SpotSummary& spot) { return !spot.protein.isEmpty(); });
+    const auto possible =
+        std::ranges::count(spots, std::optional(Verdict::Kind::Possible), &SpotSummary::verdict);
     const auto unsearched =
         std::ranges::count_if(spots, [](const SpotSummary& spot) { return !spot.verdict; });
-    const auto doubtful = std::ranges::count_if(spots, &SpotSummary::isDoubtful);
-    QStringList sentences{Text::tr("%1 of %2 spectra identified.").arg(identified).arg(spots.size())};
-    if (doubtful > 0)
-        sentences.append(Text::tr("By the q-value, %1 of them could be chance.").arg(doubtful));
+    QStringList sentences{possible == 0
+                              ? Text::tr("%1 of %2 spectra identified.").arg(named).arg(spots.size())
+                              : Text::tr("%1 of %2 spectra identified, and %3 possible.")
+                                    .arg(named - possible)
+                                    .arg(spots.size())
+                                    .arg(possible)};
+    // The highest q-value among them is the share of them that is false.
+    double highestQValue = 0;
+    for (const SpotSummary& spot : spots)
+        highestQValue = std::max(highestQValue, spot.qValue);
+    if (const long byChance = std::lround(highestQValue * toDouble(named)); byChance > 0)
+        sentences.append(
+            Text::tr("By the q-values, chance gives about %1 of these %2.").arg(byChance).arg(named));
     if (unsearched > 0)
         sentences.append(Text::tr("Not searched yet: %1.").arg(unsearched));
     return sentences.join(u' ');

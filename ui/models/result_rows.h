@@ -2,7 +2,7 @@
 
 // The columns and rows of the tables that both the window and the report show.
 
-#include "export/wording.h"
+#include "export/verdict.h"
 #include "models/rows_model.h"
 #include "search/plate.h"
 #include "session/result_view.h"
@@ -24,7 +24,7 @@ enum HitColumn : std::uint8_t {
     HitStatus
 };
 std::vector<Column> hitColumns();
-Row hitRow(const Hit& hit, const Hit* lead);
+Row hitRow(const Result& result, ListedHit listed, std::optional<double> qValue);
 
 enum PeakColumn : std::uint8_t {
     PeakMz,
@@ -47,8 +47,8 @@ struct SpotSummary {
     std::optional<Well> well;
     std::optional<Verdict::Kind> verdict;
     QString protein;
-    /// Identified, but among so many spectra chance could well give that.
-    bool isDoubtful = false;
+    /// Only where a protein is named and there are other spectra.
+    double qValue = 0;
     Row row;
 };
 

@@ -82,8 +82,11 @@ QTreeView* SpectrumPage::makeHitsTable() {
     Selection* selection = &m_session.selection;
     connect(table->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [model, selection](const QModelIndex& index) { selection->selectHit(model->hitAt(index)); });
+    connect(selection, &Selection::qValueChanged, this,
+            [model, selection] { model->setQValue(selection->view().qValue); });
     connect(selection, &Selection::viewChanged, this, [table, model, selection] {
         model->setResult(selection->view().result);
+        model->setQValue(selection->view().qValue);
         if (model->hitAt(table->currentIndex()) != selection->view().hit)
             table->setCurrentIndex(model->indexOf(selection->view().hit));
     });

@@ -1,6 +1,7 @@
 #include "panels/verdict_bar.h"
 
-#include "export/wording.h"
+#include "export/database_notes.h"
+#include "export/verdict.h"
 #include "models/result_rows.h"
 #include "support/marks.h"
 #include "system/qt_text.h"
@@ -26,6 +27,7 @@ VerdictBar::VerdictBar(Session& session)
     setMinimumHeight(QFontMetrics(font).height() + fontMetrics().height() + 8);
 
     connect(&session.selection, &Selection::viewChanged, this, &VerdictBar::showVerdict);
+    connect(&session.selection, &Selection::qValueChanged, this, &VerdictBar::showVerdict);
     connect(&session.jobs, &JobRunner::busyChanged, this, &VerdictBar::showVerdict);
     showVerdict();
 }
@@ -37,12 +39,14 @@ void VerdictBar::showVerdict() {
     const bool isOutdated = !isBusy && m_session.analyst.isOutdated(view.sample);
     Verdict verdict;
     if (view.isSearched())
-        verdict = verdictOf(*view.result);
+        verdict = verdictOf(*view.result, view.qValue);
     else
         verdict.headline = isBusy ? tr("Searching…") : tr("Not searched yet.");
     QStringList advice{verdict.advice};
     for (const std::string& warning : view.result->warnings)
         advice.append(toQt(warning));
+    for (const DatabaseInfo& database : view.result->databases)
+        advice += databaseNotes(database);
     if (isOutdated)
         advice.prepend(tr("The settings have changed since this search."));
     advice.removeAll(QString());

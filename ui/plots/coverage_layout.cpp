@@ -29,7 +29,15 @@ void paintModification(QPainter& painter, QPointF centre, const Theme& theme) {
     painter.drawPolygon(QPolygonF({{0, -4}, {4, 0}, {0, 4}, {-4, 0}}).translated(centre));
 }
 
-void paintBarBody(QPainter& painter, const QRectF& piece, const QColor& colour, bool isProbable) {
+void paintBarBody(QPainter& painter, const QRectF& piece, const QColor& colour, bool isProbable,
+                  bool isSecondPass) {
+    if (isSecondPass) {
+        QPen dashes(colour, barHeightPx, Qt::CustomDashLine, Qt::FlatCap);
+        dashes.setDashPattern({1.1, 0.6});
+        painter.setPen(dashes);
+        painter.drawLine(QLineF(piece.left(), piece.center().y(), piece.right(), piece.center().y()));
+        return;
+    }
     painter.setPen(QPen(colour, 0.8));
     painter.setBrush(isProbable ? QBrush(colour) : Qt::NoBrush);
     painter.drawRoundedRect(piece, 1.5, 1.5);
@@ -64,8 +72,8 @@ void CoverageLayout::placeBars() {
     const DigestSettings digest = m_view->result->settings.digest();
     m_isCovered.resize(hit.protein.sequence.size());
     m_isFixedSite.resize(hit.protein.sequence.size());
-    for (const Match& match : hit.matches)
-        m_bars.push_back({.match = &match});
+    for (const PeakRole& role : matchesOf(hit))
+        m_bars.push_back({.match = role.match, .isSecondPass = role.secondPass != nullptr});
     std::ranges::stable_sort(m_bars, {}, [](const Bar& bar) { return bar.match->peptide.stretch; });
 
     std::vector<std::uint32_t> laneEnds;
@@ -77,7 +85,8 @@ void CoverageLayout::placeBars() {
         laneEnds.resize(std::max(laneEnds.size(), bar.lane + 1));
         laneEnds[bar.lane] = stretch.end;
         for (std::uint32_t position = stretch.begin; position < stretch.end; ++position) {
-            m_isCovered[position] = true;
+            if (bar.match->isProbable() && !bar.isSecondPass)
+                m_isCovered[position] = true;
             if (position > stretch.begin && digest.enzyme.cutsBefore(hit.protein.sequence, position))
                 bar.missedSites.push_back(position);
         }
@@ -116,7 +125,7 @@ void CoverageLayout::paintBar(QPainter& painter, const Bar& bar, std::size_t lin
                               const Theme& theme) const {
     const Stretch own = residuesOf(line);
     const QRectF piece = pieceOf(bar, line);
-    paintBarBody(painter, piece, colour, bar.match->isProbable());
+    paintBarBody(painter, piece, colour, bar.match->isProbable(), bar.isSecondPass);
     for (const std::uint32_t site : bar.missedSites) {
         if (own.contains(site))
             paintMissedSite(painter, {leftOf(site - own.begin), piece.center().y()}, theme);
@@ -187,9 +196,9 @@ void CoverageLayout::paintKey(QPainter& painter, const QRectF& strip, const QCol
         painter.drawText(QRectF(x + 20, strip.top(), width, strip.height()), Qt::AlignVCenter, text);
         x += width + 32;
     };
-    const auto bar = [&](QPointF centre, bool isProbable) {
+    const auto bar = [&](QPointF centre, bool isProbable, bool isSecondPass = false) {
         paintBarBody(painter, QRectF(-8, -barHeightPx / 2, 16, barHeightPx).translated(centre), colour,
-                     isProbable);
+                     isProbable, isSecondPass);
     };
     entry(Text::tr("Peptide"), [&](QPointF centre) { bar(centre, true); });
     entry(Text::tr("Missed cleavage"), [&](QPointF centre) {
@@ -197,6 +206,7 @@ void CoverageLayout::paintKey(QPainter& painter, const QRectF& strip, const QCol
         paintMissedSite(painter, centre, theme);
     });
     entry(Text::tr("Modified"), [&](QPointF centre) { paintModification(painter, centre, theme); });
+    entry(Text::tr("Second pass"), [&](QPointF centre) { bar(centre, true, true); });
     entry(Text::tr("Doubtful"), [&](QPointF centre) { bar(centre, false); });
     entry(Text::tr("Fixed modification"), [&](QPointF centre) {
         QFont underlined = plotFont(true);

@@ -33,6 +33,7 @@ public:
 private:
     struct Bar {
         const Match* match = nullptr;
+        bool isSecondPass = false;
         std::size_t lane = 0;
         /// The bonds left uncut, by the residue after them.
         std::vector<std::uint32_t> missedSites;

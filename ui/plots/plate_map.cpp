@@ -52,8 +52,8 @@ QRectF PlateMap::boxOf(Well well, QSize size) const {
 
 void PlateMap::paintKey(QPainter& painter, const QRectF& strip, const Theme& theme) {
     constexpr std::array kinds{Verdict::Kind::Identified, Verdict::Kind::Mixture,
-                               Verdict::Kind::ContaminantOnly, Verdict::Kind::NoMatch,
-                               Verdict::Kind::TooFewPeaks};
+                               Verdict::Kind::Possible,   Verdict::Kind::ContaminantOnly,
+                               Verdict::Kind::NoMatch,    Verdict::Kind::TooFewPeaks};
     const auto widthOf = [](Verdict::Kind kind) {
         return QFontMetricsF(plotFont()).horizontalAdvance(verdictLabel(kind)) + 30;
     };

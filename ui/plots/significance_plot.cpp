@@ -161,7 +161,7 @@ void SignificancePlot::rebuild() {
     const QVector<QCPGraphData> expected = bins.series([&](double low, double high) {
         return null.knots.empty() || low + shift < null.knots.front().score
                    ? 0
-                   : null.expect(low + shift) - null.expect(high + shift);
+                   : round()->shownShare * (null.expect(low + shift) - null.expect(high + shift));
     });
     addSeries(plot(), tr("Expected by chance"), expected, {theme().ink, 1.6});
     for (const QCPGraphData& bin : expected)

@@ -319,18 +319,18 @@ void SpectrumPainter::paintPredicted(QPainter& painter, const Frame& frame,
         const double x = frame.pixelX(hit.calibration.measured(m_view.result->exactMz(peptide)));
         return QLineF(x, frame.rect.top(), x,
                       frame.rect.top() + (frame.rect.height() - 6) *
-                                             (0.2 + 0.8 * std::sqrt(peptide.detectability / mostDetectable)));
+                                             (0.2 + 0.8 * std::sqrt(std::min(1.0F, peptide.detectability /
+                                                                                       mostDetectable))));
     };
     painter.setPen(flatPen(withAlpha(m_theme.trace, 150), 1));
     for (const Peptide& peptide : m_view.predicted) {
         if (frame.x.contains(m_view.result->exactMz(peptide)))
             painter.drawLine(lineOf(peptide));
     }
-    for (const Match& match : hit.matches) {
+    for (const PeakRole& role : matchesOf(hit)) {
         painter.setPen(flatPen(m_theme.ofHit(&hit), 1.6));
-        painter.drawLine(lineOf(match.peptide));
-        paintRoleMarker(painter, lineOf(match.peptide).p2(), {PeakRole::Kind::Matched, &hit, &match},
-                        m_theme);
+        painter.drawLine(lineOf(role.match->peptide));
+        paintRoleMarker(painter, lineOf(role.match->peptide).p2(), role, m_theme);
     }
 }
 
@@ -361,10 +361,12 @@ void SpectrumPainter::paintLegend(QPainter& painter, const QRectF& strip) const 
     std::map<std::pair<PeakRole::Kind, int>, std::pair<PeakRole, int>> counts;
     for (const PeakRole& role : m_view.roles) {
         const bool isDoubtful = role.match && !role.match->isProbable();
-        const int variant =
-            role.kind == PeakRole::Kind::OtherComponent ? role.hit->component : static_cast<int>(isDoubtful);
+        const int ownVariant = role.secondPass ? 1 : 2 * static_cast<int>(isDoubtful);
+        const int variant = role.kind == PeakRole::Kind::OtherComponent ? role.hit->component : ownVariant;
+        PeakRole example = role;
+        example.secondPass = role.kind == PeakRole::Kind::Matched ? role.secondPass : nullptr;
         if (role.kind != PeakRole::Kind::NotSearched)
-            ++counts.try_emplace({role.kind, variant}, role, 0).first->second.second;
+            ++counts.try_emplace({role.kind, variant}, example, 0).first->second.second;
     }
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);

@@ -145,7 +145,9 @@ void Report::planPlate(const std::vector<Sample>& samples) {
             Text::tr(
                 "The q-value is the share of false identifications among all spectra at least that good.") +
                 u' ' +
-                (allGetPages ? QString() : Text::tr("Each identified spectrum has a page of its own below.")),
+                (allGetPages ? QString()
+                             : Text::tr("Each spectrum with an identified or possible protein has a page of "
+                                        "its own below.")),
             Style::Note);
     });
     for (std::size_t first = 0; first < spots->size(); first += rowsPerStep) {
@@ -165,27 +167,29 @@ void Report::planPlate(const std::vector<Sample>& samples) {
                           rows);
         });
     }
-    for (const Sample& sample : samples) {
+    const std::vector<std::optional<double>> qValues = qValuesOf(samples);
+    for (std::size_t i = 0; i < samples.size(); ++i) {
+        const Sample& sample = samples[i];
         if (!allGetPages && sample.result->identified().empty() && sample.notes.empty())
             continue;
-        planSpotPage(sample);
+        planSpotPage(sample, qValues[i]);
         if (sample.result->settings != typical->settings) {
             m_steps.emplace_back([this, sample] { writeSettings(*sample.result); });
         }
     }
 }
 
-void Report::planSpotPage(const Sample& sample) {
-    m_steps.emplace_back([this, sample] {
-        const ResultView view(sample);
+void Report::planSpotPage(const Sample& sample, std::optional<double> qValue) {
+    m_steps.emplace_back([this, sample, qValue] {
+        const ResultView view(sample, nullptr, qValue);
         m_flow->newPage();
         m_flow->heading(shortLabel(*sample.spectrum));
         writeVerdict(view);
         writeNotes(sample);
         writeSpectrum(view, 270);
     });
-    m_steps.emplace_back([this, sample] {
-        const ResultView view(sample);
+    m_steps.emplace_back([this, sample, qValue] {
+        const ResultView view(sample, nullptr, qValue);
         writeHits(view, 4);
         writeCoverage(view, 40);
     });
@@ -193,7 +197,7 @@ void Report::planSpotPage(const Sample& sample) {
 
 void Report::writeVerdict(const ResultView& view) {
     constexpr double markPx = 20;
-    const Verdict verdict = verdictOf(*view.result);
+    const Verdict verdict = verdictOf(*view.result, view.qValue);
     m_flow->gap(8);
     m_flow->block(
         markPx,
@@ -229,7 +233,7 @@ void Report::writeHits(const ResultView& view, std::size_t most) {
     std::vector<Row> rows;
     for (const auto [hit, lead] : listHits(*view.result)) {
         if (rows.size() < most || hit->component > 0 || hit == view.hit)
-            rows.push_back(hitRow(*hit, lead));
+            rows.push_back(hitRow(*view.result, {hit, lead}, view.qValue));
     }
     if (rows.empty())
         return;

@@ -33,7 +33,7 @@ private:
     void begin(const QString& subject, QPageSize::PageSizeId paper);
     void planSpectrum(const ResultView& view);
     void planPlate(const std::vector<Sample>& samples);
-    void planSpotPage(const Sample& sample);
+    void planSpotPage(const Sample& sample, std::optional<double> qValue);
 
     void writeVerdict(const ResultView& view);
     void writeSpectrum(const ResultView& view, double height);

@@ -1,12 +1,13 @@
 #include "session/result_view.h"
 
-#include "chemistry/modification_sites.h"
 #include "export/wording.h"
+#include "search/plate.h"
 #include "system/qt_text.h"
 
 namespace whorl::ui {
 
-ResultView::ResultView(Sample shown, const Hit* chosen) : sample(std::move(shown)), result(sample.result) {
+ResultView::ResultView(Sample shown, const Hit* chosen, std::optional<double> plateQValue)
+    : sample(std::move(shown)), result(sample.result), qValue(plateQValue) {
     if (!result)
         result = std::make_shared<Result>(Result{.peaks = sample.processed->peaks});
     hit = chosen ? chosen : result->leadingHit();
@@ -28,10 +29,10 @@ QString ResultView::peptideText(const Hit& owner, const Peptide& peptide) {
            toQt(peptide.stretch.of(sequence)) + u'.' + residue(peptide.stretch.end);
 }
 
-QString ResultView::modificationsText(const Peptide& peptide) const {
-    return peptide.modifications == 0
+QString ResultView::modificationsText(const Peptide& peptide, const SecondPassMatch* secondPass) const {
+    return peptide.modifications == 0 && !secondPass
                ? QString()
-               : toQt(describeModifications(result->settings.digest().allVariable(), peptide));
+               : modificationsOf(result->settings.digest().allVariable(), peptide, secondPass);
 }
 
 QString ResultView::describePeak(std::size_t index) const {
@@ -48,7 +49,7 @@ QString ResultView::describePeak(std::size_t index) const {
                          .arg(peptide.stretch.begin + 1)
                          .arg(peptide.stretch.end));
         lines.append(role.hit == hit ? QString() : proteinTitle(role.hit->protein));
-        lines.append(modificationsText(peptide));
+        lines.append(modificationsText(peptide, role.secondPass));
         lines.append(Text::tr("Error %1 ppm; %2 ppm after drift")
                          .arg(result->errorPpm(*role.match), 0, 'f', 1)
                          .arg(result->residualPpm(*role.hit, *role.match), 0, 'f', 1));
@@ -58,6 +59,24 @@ QString ResultView::describePeak(std::size_t index) const {
     lines.append(flagLabel(peak.flag));
     lines.removeAll(QString());
     return lines.join(u'\n');
+}
+
+std::vector<const Result*> resultsOf(std::span<const Sample> samples) {
+    std::vector<const Result*> results;
+    for (const Sample& sample : samples) {
+        if (sample.result)
+            results.push_back(sample.result.get());
+    }
+    return results;
+}
+
+std::vector<std::optional<double>> qValuesOf(std::span<const Sample> samples) {
+    const std::vector<std::optional<double>> ofSearched = qValuesIfPlate(resultsOf(samples));
+    std::vector<std::optional<double>> qValues;
+    std::size_t searched = 0;
+    for (const Sample& sample : samples)
+        qValues.push_back(sample.result ? ofSearched[searched++] : std::nullopt);
+    return qValues;
 }
 
 } // namespace whorl::ui

@@ -16,10 +16,12 @@ struct ResultView {
     const Hit* hit = nullptr;
     std::vector<PeakRole> roles;
     std::vector<Peptide> predicted;
+    /// Among the spectra that were searched with it, if there are any.
+    std::optional<double> qValue;
 
     ResultView() = default;
     /// With the leading hit unless one is given.
-    explicit ResultView(Sample shown, const Hit* chosen = nullptr);
+    explicit ResultView(Sample shown, const Hit* chosen = nullptr, std::optional<double> plateQValue = {});
 
     [[nodiscard]] bool isEmpty() const { return !sample.spectrum; }
     [[nodiscard]] bool isSearched() const { return sample.result != nullptr; }
@@ -29,9 +31,15 @@ struct ResultView {
 
     /// "K.LVNELTEFAK.T", with the residues on either side.
     [[nodiscard]] static QString peptideText(const Hit& owner, const Peptide& peptide);
-    [[nodiscard]] QString modificationsText(const Peptide& peptide) const;
+    [[nodiscard]] QString modificationsText(const Peptide& peptide,
+                                            const SecondPassMatch* secondPass = nullptr) const;
     /// Several lines, for a tooltip or a screen reader.
     [[nodiscard]] QString describePeak(std::size_t peak) const;
 };
+
+/// One for each sample; none for those that have no result, or where only one has.
+std::vector<std::optional<double>> qValuesOf(std::span<const Sample> samples);
+
+std::vector<const Result*> resultsOf(std::span<const Sample> samples);
 
 } // namespace whorl::ui

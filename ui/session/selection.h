@@ -3,6 +3,8 @@
 #include "session/document.h"
 #include "session/result_view.h"
 
+#include <QTimer>
+
 namespace whorl::ui {
 
 /// The hit and the peak that are looked at. One selection runs through every view, and outlasts a new search.
@@ -22,12 +24,18 @@ public:
 signals:
     void viewChanged();
     void peakChanged();
+    /// Nothing else of the view has changed.
+    void qValueChanged();
 
 private:
     void follow();
+    [[nodiscard]] std::optional<double> currentQValue() const;
+    void followQValue();
 
     const Document& m_document;
     ResultView m_view;
+    /// Every result of a plate moves the q-values of all.
+    QTimer m_qValueSoon;
     std::optional<std::size_t> m_peak;
     /// Empty while the user has not chosen, so that the view goes with the leading hit.
     std::string m_chosenAccession;

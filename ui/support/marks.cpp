@@ -5,6 +5,7 @@
 #include <QApplication>
 #include <QIconEngine>
 #include <QPainter>
+#include <QPainterPath>
 #include <QSvgRenderer>
 
 namespace whorl::ui {
@@ -49,13 +50,23 @@ void enterBox(QPainter& painter, const QRectF& box) {
     painter.scale(scale, scale);
 }
 
+void paintQuestionMark(QPainter& painter) {
+    QPainterPath hook(QPointF(-2.1, -1.7));
+    hook.cubicTo(-2.1, -4.4, 2.1, -4.4, 2.1, -1.7);
+    hook.cubicTo(2.1, -0.3, 0, -0.4, 0, 1);
+    painter.strokePath(hook, painter.pen());
+    painter.drawLine(QLineF(0, 3.6, 0, 3.7));
+}
+
 } // namespace
 
 void paintRoleMarker(QPainter& painter, QPointF centre, const PeakRole& role, const Theme& theme) {
     const QColor colour = theme.ofRole(role);
     painter.setPen(QPen(colour, 1.2));
     painter.setBrush(role.match && !role.match->isProbable() ? theme.paper : colour);
-    if (role.kind == PeakRole::Kind::Matched)
+    if (role.secondPass)
+        painter.drawRect(QRectF(-2.3, -2.3, 4.6, 4.6).translated(centre));
+    else if (role.kind == PeakRole::Kind::Matched)
         painter.drawEllipse(centre, 2.8, 2.8);
     else if (role.kind == PeakRole::Kind::OtherComponent)
         painter.drawPolygon(QPolygonF({{0, -3.6}, {3.6, 0}, {0, 3.6}, {-3.6, 0}}).translated(centre));
@@ -69,13 +80,13 @@ QIcon roleIcon(const PeakRole& role) {
     hit.component = role.hit ? role.hit->component : 0;
     hit.isContaminant = role.kind == PeakRole::Kind::Contaminant || (role.hit && role.hit->isContaminant);
     const Match match{.probability = role.match ? role.match->probability : 1};
-    return QIcon(new PaintedIcon(
-        [kind = role.kind, hit, match](QPainter& painter, const QRectF& box, const Theme& theme) {
-            enterBox(painter, box);
-            painter.scale(1.4, 1.4);
-
-            paintRoleMarker(painter, {}, {kind, &hit, &match, nullptr}, theme);
-        }));
+    return QIcon(new PaintedIcon([kind = role.kind, hit, match, isSecondPass = role.secondPass != nullptr](
+                                     QPainter& painter, const QRectF& box, const Theme& theme) {
+        enterBox(painter, box);
+        painter.scale(1.4, 1.4);
+        const SecondPassMatch second;
+        paintRoleMarker(painter, {}, {kind, &hit, &match, nullptr, isSecondPass ? &second : nullptr}, theme);
+    }));
 }
 
 void paintVerdictMark(QPainter& painter, const QRectF& box, std::optional<Verdict::Kind> kind,
@@ -83,7 +94,7 @@ void paintVerdictMark(QPainter& painter, const QRectF& box, std::optional<Verdic
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     enterBox(painter, box);
-    const bool isFilled = kind && *kind <= Verdict::Kind::ContaminantOnly;
+    const bool isFilled = kind && *kind <= Verdict::Kind::ContaminantOnly && kind != Verdict::Kind::Possible;
     const QColor colour = kind ? theme.ofVerdict(*kind) : theme.grid.darker(115);
     painter.setPen(QPen(colour, 1.1));
     painter.setBrush(isFilled ? colour : theme.paper);
@@ -93,6 +104,8 @@ void paintVerdictMark(QPainter& painter, const QRectF& box, std::optional<Verdic
         painter.drawPolyline(QPolygonF({{-3.2, 0.2}, {-1, 2.6}, {3.2, -2.4}}));
     else if (kind == Verdict::Kind::Mixture)
         painter.drawLines(QList<QLineF>{{-3.2, 0, 3.2, 0}, {0, -3.2, 0, 3.2}});
+    else if (kind == Verdict::Kind::Possible)
+        paintQuestionMark(painter);
     else if (kind == Verdict::Kind::ContaminantOnly)
         painter.drawPolygon(QPolygonF({{0, -3}, {2.9, 2.1}, {-2.9, 2.1}}));
     else if (kind == Verdict::Kind::NoMatch)

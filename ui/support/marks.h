@@ -8,13 +8,14 @@ class QPainter;
 
 namespace whorl::ui {
 
-/// A dot for a match, hollow if it is doubtful; a diamond for another component; a triangle for a
-/// contaminant.
+/// A dot for a match, hollow if it is doubtful; a square for one of the second pass; a diamond for another
+/// component; a triangle for a contaminant.
 void paintRoleMarker(QPainter& painter, QPointF centre, const PeakRole& role, const Theme& theme);
 
 QIcon roleIcon(const PeakRole& role);
 
-/// A tick, a plus, a triangle, a dash or a cross; an empty ring where there is no verdict yet.
+/// A tick, a plus, a question mark, a triangle, a dash or a cross; an empty ring where there is no verdict
+/// yet.
 void paintVerdictMark(QPainter& painter, const QRectF& box, std::optional<Verdict::Kind> kind,
                       const Theme& theme);
 

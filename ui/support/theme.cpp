@@ -53,7 +53,7 @@ QColor Theme::ofRole(const PeakRole& role) const {
 }
 
 QColor Theme::ofVerdict(Verdict::Kind kind) const {
-    return std::array{components[0], components[1], contaminant, trace, trace}.at(
+    return std::array{components[0], components[1], components[0], contaminant, trace, trace}.at(
         static_cast<std::size_t>(kind));
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "export/wording.h"
+#include "export/verdict.h"
 
 #include <QColor>
 

@@ -1,0 +1,291 @@
+#include "export/verdict.h"
+
+#include "scoring/scores.h"
+#include "search/query.h"
+#include "system/qt_text.h"
+
+namespace whorl {
+namespace {
+
+QString listMasses(const Result& result, const std::vector<std::uint32_t>& peaks, std::size_t most) {
+    QStringList masses;
+    for (const std::uint32_t peak : std::span(peaks).first(std::min(peaks.size(), most)))
+        masses.append(QString::number(result.peaks[peak].mz, 'f', 2));
+    return masses.join(u", ") + (peaks.size() > most ? QStringLiteral(", …") : QString());
+}
+
+QString evidenceOf(const Result& result, const Hit& hit) {
+    const std::optional<double> intensity = explainedIntensity(result, hit);
+    const QString text =
+        (intensity ? Text::tr("Expect %1, %2 of %3 peaks, %4% of the sequence, %5% of the intensity.")
+                   : Text::tr("Expect %1, %2 of %3 peaks, %4% of the sequence."))
+            .arg(formatExpect(hit.expect))
+            .arg(hit.matches.size())
+            .arg(result.searched.size())
+            .arg(std::lround(hit.coveragePercent));
+    return intensity ? text.arg(std::lround(100 * *intensity)) : text;
+}
+
+QString starterSentence(const Result& result) {
+    return Text::tr("Only the starter database was searched (%1 proteins).")
+        .arg(result.databases.front().proteins);
+}
+
+QString whatToTry(const Result& result) {
+    constexpr std::size_t fewPeaks = 10;
+    constexpr std::size_t smallDatabase = 1000;
+    QStringList advice;
+    const ScoreInfo score = scoreInfo(result.settings.score);
+    if (score.largestProteinKda > 0 && result.settings.proteinMassKda.high == 0)
+        advice.append(
+            Text::tr("This score does not allow for a protein's size, so giant proteins win. Limit the "
+                     "protein mass to %1 kDa, or use the default score.")
+                .arg(score.largestProteinKda));
+    else if (searchedOnlyStarter(result))
+        advice.append(starterSentence(result) + u' ' +
+                      Text::tr("Search Swiss-Prot or your organism's proteome."));
+    else if (result.proteinsSearched < smallDatabase && result.settings.organism.empty())
+        advice.append(Text::tr("This database is small: search Swiss-Prot or your organism's proteome."));
+    else if (result.searched.size() < fewPeaks)
+        advice.append(
+            Text::tr("There are few peaks: lower the signal-to-noise threshold, or measure again."));
+    else if (result.settings.organism.empty())
+        advice.append(
+            Text::tr("Try naming the organism, and check the enzyme and the cysteine modification."));
+    else
+        advice.append(Text::tr("Check the enzyme and the cysteine modification, or search all organisms."));
+    std::vector<std::uint32_t> precursors = unexplainedPeaks(result);
+    precursors.resize(std::min<std::size_t>(precursors.size(), 5));
+    if (!precursors.empty())
+        advice.append(
+            Text::tr("For MS/MS, fragment %1.").arg(listMasses(result, precursors, precursors.size())));
+    return advice.join(u' ');
+}
+
+QString doubtText(const Result& result, const Hit& hit, Doubt doubt, std::optional<double> qValue) {
+    switch (doubt) {
+    case Doubt::NearThreshold:
+        return Text::tr("it is near the threshold");
+    case Doubt::FewPeptides:
+        return Text::tr("it rests on only %1 peptides").arg(countPeptides(hit.matches));
+    case Doubt::PlateQValue:
+        return Text::tr("among so many spectra chance can give it (q-value %1)")
+            .arg(formatExpect(qValue.value_or(0)));
+    case Doubt::StrongestUnexplained:
+    case Doubt::StarterRelative:
+        break;
+    }
+    const StrongestPeaks strongest = strongestPeaksOf(result);
+    return Text::tr("%1 of the %2 strongest peaks are unexplained")
+        .arg(strongest.count - strongest.explained)
+        .arg(strongest.count);
+}
+
+/// Empty if the hit is identified.
+QString reasonsToDoubt(const Result& result, const Hit& hit, std::optional<double> qValue) {
+    QStringList reasons;
+    for (const Doubt doubt : doubtsAbout(result, hit, qValue))
+        reasons.append(doubtText(result, hit, doubt, qValue));
+    reasons.removeDuplicates();
+    return reasons.join(u"; ");
+}
+
+/// What the database may lack, and the calibration.
+QStringList cautionsAbout(const Result& result, const Hit& leading, bool isSure) {
+    constexpr double notableDriftPpm = 100;
+    QStringList cautions;
+    const StrongestPeaks strongest = strongestPeaksOf(result);
+    if (searchedOnlyStarter(result))
+        cautions.append(starterSentence(result) + u' ' +
+                        Text::tr("A relative from a species that it lacks could be the truth."));
+    else if (isSure && strongest.areHalfUnexplained())
+        cautions.append(
+            Text::tr("%1 of the %2 strongest peaks are unexplained: another protein may be there too, or a "
+                     "relative from a species that the database lacks could be the truth.")
+                .arg(strongest.count - strongest.explained)
+                .arg(strongest.count));
+    if (std::abs(leading.calibration.offsetPpm) >= notableDriftPpm)
+        cautions.append(Text::tr("The calibration is off by %1 ppm, which was allowed for.")
+                            .arg(std::lround(leading.calibration.offsetPpm)));
+    return cautions;
+}
+
+/// A verdict's headline, and its advice in sentences.
+using Finding = std::pair<QString, QStringList>;
+
+Finding findingOfCheck(const Result& result, std::optional<double> qValue) {
+    const Hit& hit = result.hits.front();
+    const QString reasons = hit.isSignificant ? reasonsToDoubt(result, hit, qValue) : QString();
+    const QString finding = !hit.isSignificant  ? Text::tr("%1 fits no better than chance.")
+                            : reasons.isEmpty() ? Text::tr("%1 fits the spectrum.")
+                                                : Text::tr("%1 possibly fits the spectrum.");
+    return {finding.arg(proteinTitle(hit.protein)) + u' ' + evidenceOf(result, hit),
+            {reasons.isEmpty() ? QString() : Text::tr("Confirm it before relying on it: %1.").arg(reasons),
+             Text::tr("Only this sequence was tried. The expect value holds if you chose it before seeing "
+                      "the spectrum.")}};
+}
+
+Finding findingOfOne(const Result& result, const Hit& hit, std::optional<double> qValue) {
+    const QString reasons = reasonsToDoubt(result, hit, qValue);
+    return {(reasons.isEmpty() ? Text::tr("%1: identified.") : Text::tr("%1: possible."))
+                    .arg(titleAndOrganism(hit.protein)) +
+                u' ' + evidenceOf(result, hit),
+            QStringList{reasons.isEmpty() ? QString()
+                                          : Text::tr("Confirm it before relying on it: %1.").arg(reasons),
+                        homologueSentence(result, hit)} +
+                cautionsAbout(result, hit, reasons.isEmpty())};
+}
+
+Finding findingOfSeveral(const Result& result, std::span<const Hit* const> found,
+                         std::optional<double> qValue) {
+    QStringList sure;
+    QStringList possible;
+    QStringList advice{Text::tr("Each is significant on peaks of its own.")};
+    for (const Hit* hit : found) {
+        const QString reasons = reasonsToDoubt(result, *hit, qValue);
+        const std::optional<double> intensity = explainedIntensity(result, *hit);
+        (reasons.isEmpty() ? sure : possible)
+            .append(
+                intensity
+                    ? Text::tr("%1 (expect %2, %3% of the intensity)")
+                          .arg(proteinTitle(hit->protein), formatExpect(hit->expect),
+                               QString::number(std::lround(100 * *intensity)))
+                    : Text::tr("%1 (expect %2)").arg(proteinTitle(hit->protein), formatExpect(hit->expect)));
+        if (!reasons.isEmpty())
+            advice.append(
+                Text::tr("Confirm %1 before relying on it: %2.").arg(proteinTitle(hit->protein), reasons));
+    }
+    QStringList headline;
+    if (sure.size() == 1)
+        headline.append(Text::tr("%1: identified.").arg(sure.front()));
+    else if (sure.size() > 1)
+        headline.append(Text::tr("A mixture of %1 proteins: %2.").arg(sure.size()).arg(sure.join(u"; ")));
+    if (!possible.isEmpty())
+        headline.append(Text::tr("Possible: %1.").arg(possible.join(u"; ")));
+    return {headline.join(u' '), advice + cautionsAbout(result, *found.front(), !sure.isEmpty())};
+}
+
+Finding findingOf(const Result& result, std::optional<double> qValue) {
+    if (result.searched.size() < fewestSearchedPeaks)
+        return {
+            Text::tr("Too few peaks to search: %1 in the mass range.").arg(result.searched.size()),
+            {Text::tr(
+                "Lower the signal-to-noise threshold, widen the mass range, or measure the spot again.")}};
+    if (result.proteinsSearched == 1 && result.hits.size() == 1)
+        return findingOfCheck(result, qValue);
+    if (const std::vector<const Hit*> found = result.identified(); !found.empty())
+        return found.size() == 1 ? findingOfOne(result, *found.front(), qValue)
+                                 : findingOfSeveral(result, found, qValue);
+    if (const Hit* contaminant = notableContaminant(result))
+        return {Text::tr("Only a contaminant was found: %1.").arg(titleAndOrganism(contaminant->protein)),
+                {whatToTry(result)}};
+    QString headline = Text::tr("No significant match.");
+    if (std::isfinite(result.bestExpect())) {
+        const QString best =
+            result.hits.front().isContaminant
+                ? Text::tr("Contaminants aside, the best candidate has expect %1, which chance can explain.")
+                : Text::tr("The best candidate has expect %1, which chance can explain.");
+        headline += u' ' + best.arg(formatExpect(result.bestExpect()));
+    }
+    return {headline, {whatToTry(result)}};
+}
+
+} // namespace
+
+const Hit* notableContaminant(const Result& result) {
+    const auto found = std::ranges::find_if(result.hits, [&](const Hit& hit) {
+        return hit.component > 0 &&
+               (isKeratin(hit.protein) || 2 * hit.matches.size() >= result.searched.size());
+    });
+    return found == result.hits.end() ? nullptr : &*found;
+}
+
+Verdict verdictOf(const Result& result, std::optional<double> qValue) {
+    auto [headline, advice] = findingOf(result, qValue);
+    if (result.settings.decoy) {
+        headline = Text::tr("Decoy search: %1").arg(headline);
+        advice = QStringList{Text::tr("The sequences were shuffled, so every hit but a contaminant is false. "
+                                      "This shows what chance gives.")};
+    }
+    if (!result.scoredWith.empty())
+        advice.prepend(Text::tr("%1 digests were scored together.").arg(result.scoredWith.size() + 1));
+    advice.removeAll(QString());
+    return {verdictKindOf(result, qValue), headline, advice.join(u' ')};
+}
+
+Verdict::Kind verdictKindOf(const Result& result, std::optional<double> qValue) {
+    if (const std::vector<const Hit*> found = result.identified(); !found.empty()) {
+        const auto sure = std::ranges::count_if(
+            found, [&](const Hit* hit) { return doubtsAbout(result, *hit, qValue).empty(); });
+        return sure == 0   ? Verdict::Kind::Possible
+               : sure == 1 ? Verdict::Kind::Identified
+                           : Verdict::Kind::Mixture;
+    }
+    if (result.searched.size() < fewestSearchedPeaks)
+        return Verdict::Kind::TooFewPeaks;
+    return notableContaminant(result) ? Verdict::Kind::ContaminantOnly : Verdict::Kind::NoMatch;
+}
+
+QString verdictLabel(Verdict::Kind kind) {
+    switch (kind) {
+    case Verdict::Kind::Identified:
+        return Text::tr("Identified");
+    case Verdict::Kind::Mixture:
+        return Text::tr("Mixture");
+    case Verdict::Kind::Possible:
+        return Text::tr("Possible");
+    case Verdict::Kind::ContaminantOnly:
+        return Text::tr("Contaminant only");
+    case Verdict::Kind::NoMatch:
+        return Text::tr("No match");
+    case Verdict::Kind::TooFewPeaks:
+        break;
+    }
+    return Text::tr("Too few peaks");
+}
+
+QString hitStatus(const Result& result, ListedHit listed, std::optional<double> qValue) {
+    const Hit& hit = *listed.hit;
+    if (listed.lead)
+        return Text::tr("Homologue of %1").arg(toQt(listed.lead->protein.accession));
+    if (hit.isContaminant)
+        return hit.isSignificant ? Text::tr("Contaminant") : Text::tr("Contaminant, not significant");
+    if (hit.component > 0)
+        return verdictLabel(doubtsAbout(result, hit, qValue).empty() ? Verdict::Kind::Identified
+                                                                     : Verdict::Kind::Possible);
+    return hit.isSignificant ? Text::tr("No peaks of its own") : Text::tr("Not significant");
+}
+
+QString homologueSentence(const Result& result, const Hit& hit) {
+    if (hit.homologues.empty())
+        return {};
+    const Hit& nearest = hit.homologues.front();
+    const QString accession = toQt(nearest.protein.accession);
+    const QString named = nearest.protein.organism.empty()
+                              ? accession
+                              : QStringLiteral("%1 (%2)").arg(accession, toQt(nearest.protein.organism));
+    const std::vector<std::uint32_t> peaks = separatingPeaks(hit, nearest);
+    if (peaks.empty())
+        return Text::tr("No peak tells it from its homologue %1.").arg(named);
+    if (peaks.size() == 1)
+        return Text::tr("Only the peak %1 tells it from its nearest homologue, %2.")
+            .arg(listMasses(result, peaks, 1), named);
+    return Text::tr("%1 peaks (%2) tell it from its nearest homologue, %3.")
+        .arg(QString::number(peaks.size()), listMasses(result, peaks, 3), named);
+}
+
+std::string confidenceName(const Result& result, ListedHit listed, std::optional<double> qValue) {
+    return std::array{"", "possible", "identified"}.at(
+        static_cast<std::size_t>(confidenceOf(result, *listed.hit, listed.lead, qValue)));
+}
+
+std::vector<std::string> doubtNames(const Result& result, const Hit& hit, std::optional<double> qValue) {
+    constexpr std::array all{"near-threshold", "few-peptides", "strongest-unexplained", "q-value",
+                             "starter-relative"};
+    std::vector<std::string> names;
+    for (const Doubt doubt : hit.component > 0 ? doubtsAbout(result, hit, qValue) : std::vector<Doubt>())
+        names.emplace_back(all.at(static_cast<std::size_t>(doubt)));
+    return names;
+}
+
+} // namespace whorl
