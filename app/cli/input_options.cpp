@@ -157,7 +157,7 @@ Options InputOptions::allOptions() {
                          "separated by commas."),
                 [&s](const QString& text) { s.calibrantMz = calibrantsFrom(text); }},
                {"calibrant-window", "PPM", Text::tr("How far to look for calibrants. Default: 300."),
-                intoNumber(s.calibrantWindowPpm, 1, 5000)},
+                intoNumber(s.calibrantWindowPpm, 1, 5000), false, "calibrate"},
            };
 }
 
@@ -189,10 +189,17 @@ void InputOptions::reportProcessing(const LoadedSpectrum& loaded) const {
     if (m_processing.useVendorPeaks && !loaded.spectrum.vendorPeaks &&
         loaded.processed.kind == PointKind::Profile)
         printMessage(Text::tr("%1: There is no vendor's peak list, so Whorl picked the peaks.").arg(label));
+    const ProcessingSettings usual;
+    if (loaded.processed.noise.knots().empty() &&
+        (m_processing.picking != usual.picking || m_processing.minSignalToNoise != usual.minSignalToNoise))
+        printMessage(
+            Text::tr(
+                "%1: This is a peak list already, so --snr and the other options of picking have no effect.")
+                .arg(label));
     if (m_processing.calibrantMz.empty())
         return;
     if (loaded.processed.internal.matches.empty())
-        printMessage(Text::tr("%1: No calibrant was found, so the masses are unchanged.").arg(label));
+        printMessage(label + QStringLiteral(": ") + toQt(whyUncalibrated(loaded.processed.internal)));
     for (const CalibrantMatch& match : loaded.processed.internal.matches) {
         printMessage(Text::tr("%1: Calibrant %2 was off by %3 ppm; %4 ppm remain.")
                          .arg(label, toQt(formatFixed(match.exactMz, 4)),

@@ -153,6 +153,9 @@ QString processingMethods(const ProcessingSettings& processing, const Processed&
     if (!processed.internal.matches.empty())
         sentences.append(Text::tr("Masses were calibrated internally (calibrants: %1).")
                              .arg(processed.internal.matches.size()));
+    if (processing.hitDrift)
+        sentences.append(Text::tr("The masses shown were corrected on the identified protein after the "
+                                  "search, which changed no score."));
     if (!processing.edits.empty())
         sentences.append(
             Text::tr("The peak list was edited by hand (edits: %1).").arg(processing.edits.size()));
@@ -185,12 +188,15 @@ QString searchMethods(const Result& result) {
         sentences.append(Text::tr("Further settings: %1.").arg(further.join(u", ")));
     sentences += describeStatements(settings);
     sentences.append(Text::tr("Score: %1. %2").arg(toQt(score.title), toQt(score.summary)));
-    sentences.append(settings.score == "count"
-                         ? Text::tr("Proteins with an expect value below %1 by that model were accepted.")
-                               .arg(settings.alpha)
-                         : Text::tr("Proteins were accepted at an expect value below %1, measured for each "
-                                    "spectrum by searching it again with shifted masses.")
-                               .arg(settings.alpha));
+    const QString accepted =
+        settings.score == "count"
+            ? Text::tr("Proteins with an expect value below %1 by that model were accepted.")
+        : settings.score == "bayes"
+            ? Text::tr("Proteins were accepted at an expect value below %1, drawn for each spectrum from the "
+                       "score's null distribution by importance sampling.")
+            : Text::tr("Proteins were accepted at an expect value below %1, measured for each spectrum by "
+                       "searching it again with shifted masses.");
+    sentences.append(accepted.arg(settings.alpha));
     return sentences.join(u' ');
 }
 

@@ -1,6 +1,7 @@
 #include "spectrum/calibration.h"
 
 #include "base/numeric.h"
+#include "base/text.h"
 #include "chemistry/tolerance.h"
 
 namespace whorl {
@@ -9,6 +10,7 @@ namespace {
 constexpr double agreementPpm = 25;
 constexpr double steepestSlopePpmPerKda = 100;
 constexpr double shortestSpanForSlopeDa = 400;
+constexpr double mostSetsByChance = 0.1;
 /// Lines are tried through pairs of this many candidates at most.
 constexpr std::size_t mostSeeds = 60;
 
@@ -70,7 +72,39 @@ std::vector<Sighting> findSightings(const PeakList& peaks, std::span<const doubl
     return sightings;
 }
 
+/// About how many sets of `count` agreeing calibrants these peaks would hold by chance.
+double setsByChance(const PeakList& peaks, std::span<const double> calibrantMz, double windowPpm,
+                    std::size_t count) {
+    constexpr double reachDa = 100;
+    // Two errors can mostly be joined by a line; a third must lie near it, within a cluster about 170 ppm
+    // wide.
+    constexpr double secondAgrees = 0.5;
+    constexpr double furtherAgrees = 0.3;
+    // The elementary symmetric sums of the calibrants' chances of a sighting.
+    std::vector<double> sets(count + 1);
+    sets[0] = 1;
+    for (const double mz : calibrantMz) {
+        const auto near = std::span(peaks)
+                              .first(lowerIndex(peaks, mz + reachDa, &Peak::mz))
+                              .subspan(lowerIndex(peaks, mz - reachDa, &Peak::mz));
+        // Peptides gather in one cluster to a dalton, which even a narrow window takes in.
+        const double chance = toDouble(std::ranges::count(near, PeakStatus::Used, &Peak::status)) /
+                              (2 * reachDa) * std::max(1.0, 2 * windowPpm * ppm * mz);
+        for (std::size_t size = count; size > 0; --size)
+            sets[size] += sets[size - 1] * std::min(1.0, chance);
+    }
+    return sets[count] * (count < 2 ? 1 : secondAgrees * std::pow(furtherAgrees, toDouble(count - 2)));
+}
+
 } // namespace
+
+std::string whyUncalibrated(const InternalCalibration& internal) {
+    if (internal.tooFew == 0)
+        return translate("Core", "No calibrant was found, so the masses are unchanged.");
+    return fill(translate("Core", "Too few calibrants were found (%1): other peaks lie that near by chance. "
+                                  "The masses are unchanged."),
+                {std::to_string(internal.tooFew)});
+}
 
 InternalCalibration calibrate(const PeakList& peaks, std::span<const double> calibrantMz, double windowPpm) {
     const std::vector<Sighting> sightings = findSightings(peaks, calibrantMz, windowPpm);
@@ -92,6 +126,10 @@ InternalCalibration calibrate(const PeakList& peaks, std::span<const double> cal
     InternalCalibration result;
     if (best.empty())
         return result;
+    // One calibrant must have been asked for nearly alone: no other confirms it.
+    if (setsByChance(peaks, calibrantMz, windowPpm, best.size()) > mostSetsByChance ||
+        (best.size() == 1 && calibrantMz.size() > 2))
+        return {.tooFew = best.size()};
     result.calibration = fitLine(best);
     for (Sighting& sighting : best) {
         sighting.match.errorAfterPpm =

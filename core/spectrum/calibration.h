@@ -3,6 +3,7 @@
 #include "spectrum/peak.h"
 
 #include <span>
+#include <string>
 #include <vector>
 
 namespace whorl {
@@ -24,6 +25,11 @@ struct Calibration {
         return trueMz * (1 + 1e-6 * ppmAt(trueMz));
     }
 
+    /// Errors this small add up.
+    constexpr Calibration operator+(const Calibration& other) const {
+        return {offsetPpm + other.offsetPpm, slopePpmPerKda + other.slopePpmPerKda};
+    }
+    constexpr Calibration operator-() const { return {-offsetPpm, -slopePpmPerKda}; }
     bool operator==(const Calibration&) const = default;
 };
 
@@ -38,14 +44,19 @@ struct CalibrantMatch {
 
 struct InternalCalibration {
     Calibration calibration;
-    /// Empty if no calibrant was found, and the masses are unchanged.
+    /// Empty if too few calibrants were found, and the masses are unchanged.
     std::vector<CalibrantMatch> matches;
+    /// How many were found, where chance could have given as many.
+    std::size_t tooFew = 0;
 
     bool operator==(const InternalCalibration&) const = default;
 };
 
+/// Why the masses were left as they are; translated.
+std::string whyUncalibrated(const InternalCalibration& internal);
+
 /// Finds the largest set of calibrants whose errors agree, and fits an offset; and a slope, if they lie far
-/// enough apart to show one.
+/// enough apart to show one. A set that chance could well give is refused.
 InternalCalibration calibrate(const PeakList& peaks, std::span<const double> calibrantMz, double windowPpm);
 
 } // namespace whorl

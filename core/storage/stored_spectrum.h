@@ -36,21 +36,20 @@ void fields(auto& a, PickingSettings& v) {
      ("resolution", v.resolution);
 }
 
+void fields(auto& a, Calibration& v) { a("offset_ppm", v.offsetPpm)("slope_ppm_per_kda", v.slopePpmPerKda); }
 void fields(auto& a, PeakEdit& v) { a("action", v.action)("mz", v.mz); }
 
 void fields(auto& a, ProcessingSettings& v) {
     a("kind", v.kind)("vendor_peaks", v.useVendorPeaks)("picking", v.picking)("min_sn", v.minSignalToNoise)
      ("deisotoping", v.deisotoping)("calibrants", v.calibrantMz)("calibrant_window_ppm", v.calibrantWindowPpm)
-     ("edits", v.edits);
+     ("edits", v.edits)("hit_drift", v.hitDrift);
 }
-
-void fields(auto& a, Calibration& v) { a("offset_ppm", v.offsetPpm)("slope_ppm_per_kda", v.slopePpmPerKda); }
 
 void fields(auto& a, CalibrantMatch& v) {
     a("exact", v.exactMz)("measured", v.measuredMz)("before_ppm", v.errorBeforePpm)("after_ppm", v.errorAfterPpm);
 }
 
-void fields(auto& a, InternalCalibration& v) { a("calibration", v.calibration)("matches", v.matches); }
+void fields(auto& a, InternalCalibration& v) { a("calibration", v.calibration)("matches", v.matches)("too_few", v.tooFew); }
 
 void fields(auto& a, Processed& v) {
     a("kind", v.kind)("peaks", v.peaks)("baseline", v.baseline)("noise", v.noise)

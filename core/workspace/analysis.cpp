@@ -6,6 +6,7 @@
 #include "export/methods.h"
 #include "search/joint_search.h"
 #include "search/peak_roles.h"
+#include "search/recalibration.h"
 #include "search/search.h"
 #include "system/qt_text.h"
 #include "workspace/stated_settings.h"
@@ -30,8 +31,19 @@ PreparedSearch openFor(const Sample& sample, SearchSettings settings, SpaceProvi
     return {settings, provider.open(settings, job)};
 }
 
-/// Puts first what the user should know of the settings.
-std::shared_ptr<const Result> withNotes(Result result) {
+/// Without the correction on a hit, which would otherwise be evidence for that hit.
+PeakList peaksToScore(const Sample& sample, const Job& job) {
+    if (!sample.processing.hitDrift)
+        return sample.processed->peaks;
+    ProcessingSettings uncorrected = sample.processing;
+    uncorrected.hitDrift.reset();
+    return process(*sample.spectrum, uncorrected, job).peaks;
+}
+
+/// On the sample's own mass scale, and with what the user should know of the settings first.
+std::shared_ptr<const Result> asShown(Result result, const Sample& sample) {
+    if (sample.processing.hitDrift)
+        result = withDriftRemoved(std::move(result), sample.processed->peaks, *sample.processing.hitDrift);
     std::vector<std::string> notes;
     for (const QString& note : describeStatements(result.settings) + modificationConflicts(result.settings))
         notes.push_back(note.toStdString());
@@ -44,8 +56,9 @@ std::shared_ptr<const Result> withNotes(Result result) {
 std::shared_ptr<const Result> searchSample(const Sample& sample, const PreparedSearch& prepared,
                                            const Job& job) {
     const auto run = sample.checkedProtein ? checkSequence : search;
-    return withNotes(
-        run(sample.spectrum->label(), sample.processed->peaks, prepared.settings, *prepared.space, job));
+    return asShown(
+        run(sample.spectrum->label(), peaksToScore(sample, job), prepared.settings, *prepared.space, job),
+        sample);
 }
 
 std::vector<PreparedSearch> prepareSearches(std::span<const Sample> samples, const SearchSettings& settings,
@@ -98,7 +111,7 @@ void searchSamplesTogether(std::span<Sample> samples, std::span<const Enzyme> en
         if (!digests.empty() && prepared.settings.organism != digests[0].settings.organism)
             fail(Text::tr("The files state different organisms. Choose one to score them together."));
         digests.push_back(
-            {sample.spectrum->label(), sample.processed->peaks, prepared.settings, prepared.space});
+            {sample.spectrum->label(), peaksToScore(sample, job), prepared.settings, prepared.space});
     }
     std::vector<Result> results = searchTogether(std::move(digests), job);
     for (std::size_t i = 0; i < samples.size(); ++i) {
@@ -106,7 +119,7 @@ void searchSamplesTogether(std::span<Sample> samples, std::span<const Enzyme> en
             results[i].warnings.push_back(Text::tr("Digests that are scored together are searched against "
                                                    "the databases, and not against the given sequence.")
                                               .toStdString());
-        samples[i].result = withNotes(std::move(results[i]));
+        samples[i].result = asShown(std::move(results[i]), samples[i]);
     }
 }
 
@@ -152,17 +165,6 @@ Spectrum unmatchedPeaksOf(const Spectrum& spectrum, const Result& result, const 
                                result.peaks[peak].intensity);
     }
     return rest;
-}
-
-std::vector<double> calibrantsOf(const Result& result, const Hit& hit) {
-    std::vector<double> calibrants;
-    for (const Match& match : hit.matches) {
-        // On the peak's own scale, which differs from the search's where one is average and the other not.
-        const double mz = result.peaks[match.peak].mz;
-        if (match.isProbable())
-            calibrants.push_back(mz / (1 + result.errorPpm(match) * ppm));
-    }
-    return calibrants;
 }
 
 } // namespace whorl

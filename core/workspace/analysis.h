@@ -45,7 +45,4 @@ std::vector<Suggestion> suggestForUnmatched(const Result& result, const Hit* hit
 /// A new peak list of what is left unmatched while `hit`, which may be null, is looked at.
 Spectrum unmatchedPeaksOf(const Spectrum& spectrum, const Result& result, const Hit* hit);
 
-/// The exact m/z of a hit's probable matches, to calibrate on.
-std::vector<double> calibrantsOf(const Result& result, const Hit& hit);
-
 } // namespace whorl

@@ -79,13 +79,20 @@ private slots:
         Driver driver;
         const QString plate = writeSimulatedPlate("digests", 8);
         driver.drop(plate + "/A1.txt");
-        driver.drop(plate + "/A8.txt");
+        // Three of albumin's peptides from Glu-C.
+        std::vector<double> mz{tabulatedMassDa("IARRHPYFYAPE") + protonDa,
+                               tabulatedMassDa("YSRRHPE") + protonDa,
+                               tabulatedMassDa("YAVSVLLRLAKE") + protonDa};
         const double alone = driver.view().hit->score;
-        driver.find<QTreeView>("spectra")->selectAll();
-        driver.trigger("combine");
-        driver.choose("digestEnzyme1", "Trypsin");
-        driver.clickDialogButton(QDialogButtonBox::Ok);
-        QCOMPARE(driver.view().result->scoredWith.size(), 1U);
+        driver.drop(writeScratch("gluc.txt", toText(peaksAt(mz))));
+        for (const char* enzyme : {"Trypsin", "Glu-C"}) {
+            driver.find<QTreeView>("spectra")->selectAll();
+            driver.trigger("combine");
+            driver.choose("digestEnzyme1", enzyme);
+            driver.clickDialogButton(QDialogButtonBox::Ok);
+            QCOMPARE(driver.view().result->scoredWith.size(), enzyme == QByteArray("Glu-C") ? 1U : 0U);
+        }
+        VERIFY_CONTAINS(driver.text("notice"), "repeat one digest");
         QVERIFY(driver.view().hit->score > alone);
     }
 

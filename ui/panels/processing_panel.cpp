@@ -27,13 +27,17 @@ QString summaryOf(const Sample& sample) {
                          .arg(QString::number(sample.processed->typicalResolution, 'g', 2).toDouble()));
     lines.append(Text::tr("%1 peaks in use").arg(countUsed(sample.processed->peaks)));
     if (spectrum.isNegative)
-        lines.append(Text::tr("Negative ions: search them as M−H⁻"));
+        lines.append(Text::tr("Negative ions"));
     return lines.join(u'\n');
 }
 
 QString residualsOf(const Sample& sample) {
+    if (const std::optional<Calibration>& drift = sample.processing.hitDrift)
+        return Text::tr(
+                   "The masses shown are corrected by %1 ppm. Scores stay those of the search without it.")
+            .arg(std::lround(-drift->offsetPpm));
     if (sample.processed->internal.matches.empty())
-        return Text::tr("No calibrant was found, so the masses are unchanged.");
+        return toQt(whyUncalibrated(sample.processed->internal));
     QStringList lines{Text::tr("Errors in ppm, before → after:")};
     for (const CalibrantMatch& match : sample.processed->internal.matches)
         lines.append(QString::asprintf("%.3f:  %+.1f → %+.1f", match.exactMz, match.errorBeforePpm,
@@ -129,19 +133,24 @@ void ProcessingPanel::addCalibration() {
     m_form.onLoad([combo](ProcessingSettings& settings) {
         const std::array known{std::vector<double>(), trypsinCalibrants(), standardMixCalibrants()};
         const auto index = static_cast<int>(std::ranges::find(known, settings.calibrantMz) - known.begin());
-        if (index != OnOwnList || combo->currentIndex() < OnOwnList)
-            combo->setCurrentIndex(index);
+        combo->setCurrentIndex(settings.hitDrift ? OnHit : index);
     });
     connect(combo, &QComboBox::activated, this, &ProcessingPanel::chooseCalibrants);
     m_form.showOnlyIf(m_form.addRow({"residuals", {}, {}}, m_residuals),
-                      [](const ProcessingSettings& settings) { return !settings.calibrantMz.empty(); });
+                      [](const ProcessingSettings& settings) {
+                          return !settings.calibrantMz.empty() || settings.hitDrift;
+                      });
 }
 
 void ProcessingPanel::chooseCalibrants(int index) {
     const auto use = [this](const std::vector<double>& masses) {
         m_session.document.setProcessing(
             {m_session.document.workspace().currentId},
-            [&](ProcessingSettings& settings) { settings.calibrantMz = masses; }, tr("Recalibrate"));
+            [&](ProcessingSettings& settings) {
+                settings.calibrantMz = masses;
+                settings.hitDrift.reset();
+            },
+            tr("Recalibrate"));
     };
     if (index == OnHit)
         m_session.recalibrateOnHit();
@@ -192,13 +201,14 @@ void ProcessingPanel::applyToAll() {
     std::vector<int> ids;
     for (const Sample& sample : m_session.document.samples())
         ids.push_back(sample.id);
-    // Edits, and what the points are, belong to one spectrum.
+    // Edits, what the points are, and what a hit showed belong to one spectrum.
     m_session.document.setProcessing(
         ids,
         [&](ProcessingSettings& settings) {
             ProcessingSettings next = chosen;
             next.edits = std::move(settings.edits);
             next.kind = settings.kind;
+            next.hitDrift = settings.hitDrift;
             settings = std::move(next);
         },
         tr("Apply to all spectra"));

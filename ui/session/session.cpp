@@ -1,6 +1,7 @@
 #include "session/session.h"
 
 #include "export/methods.h"
+#include "search/recalibration.h"
 #include "system/qt_text.h"
 #include "workspace/analysis.h"
 
@@ -50,7 +51,10 @@ void Session::setCatalogue(const Catalogue& catalogue) {
             found != known.end())
             chosen = *found;
     };
-    refresh(settings.enzyme, catalogue.enzymes());
+    std::vector<Enzyme> enzymes = catalogue.partsOf(settings.enzyme);
+    for (Enzyme& enzyme : enzymes)
+        refresh(enzyme, catalogue.enzymes());
+    settings.enzyme = enzymes.size() == 1 ? enzymes.front() : Enzyme::together(enzymes);
     for (auto* list : {&settings.fixed, &settings.variable}) {
         for (Modification& modification : *list)
             refresh(modification, catalogue.modifications());
@@ -106,16 +110,15 @@ void Session::recalibrateOnHit() {
     const ResultView& view = selection.view();
     if (!view.hit)
         return;
-    const std::vector<double> calibrants = calibrantsOf(*view.result, *view.hit);
-    const double windowPpm = view.result->settings.scoring.driftPpm +
-                             view.result->settings.scoring.tolerance.ppmAt(Calibration::pivotMz);
-    document.setProcessing(
-        {view.sample.id},
-        [&](ProcessingSettings& processing) {
-            processing.calibrantMz = calibrants;
-            processing.calibrantWindowPpm = std::max(processing.calibrantWindowPpm, windowPpm);
-        },
-        tr("Recalibrate"));
+    try {
+        const Calibration drift =
+            view.sample.processing.hitDrift.value_or(Calibration{}) + driftShownBy(*view.result, *view.hit);
+        document.setProcessing(
+            {view.sample.id}, [&](ProcessingSettings& processing) { processing.hitDrift = drift; },
+            tr("Recalibrate"));
+    } catch (const Error& error) {
+        emit analyst.failed({toQt(error.what())});
+    }
 }
 
 void Session::searchUnmatchedPeaks() {

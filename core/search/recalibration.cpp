@@ -1,0 +1,32 @@
+#include "search/recalibration.h"
+
+#include "base/error.h"
+#include "base/text.h"
+#include "search/confidence.h"
+#include "search/hits.h"
+
+namespace whorl {
+
+Calibration driftShownBy(const Result& result, const Hit& hit) {
+    if (!hit.isSignificant)
+        throw Error(translate(
+            "Core",
+            "This hit is not significant. Calibrating on it would only make chance matches look precise."));
+    if (const std::size_t peptides = countPeptides(hit.matches); peptides < surePeptides)
+        throw Error(fill(translate("Core", "This hit rests on %1 peptides, and a calibration needs %2."),
+                         {std::to_string(peptides), std::to_string(surePeptides)}));
+    return refineCalibration(result, hit, std::numeric_limits<double>::max());
+}
+
+Result withDriftRemoved(Result result, const PeakList& corrected, const Calibration& drift) {
+    for (std::size_t i = 0; i < result.peaks.size(); ++i)
+        result.peaks[i].mz = corrected.at(i).mz;
+    for (Hit& hit : result.hits) {
+        hit.calibration = hit.calibration + -drift;
+        for (Hit& homologue : hit.homologues)
+            homologue.calibration = homologue.calibration + -drift;
+    }
+    return result;
+}
+
+} // namespace whorl
