@@ -9,7 +9,7 @@
 namespace whorl {
 
 /// "WhWs". docs/architecture.md describes the tables.
-constexpr sql::FileKind workspaceFileKind{0x57685773, 1};
+constexpr sql::FileKind workspaceFileKind{0x57685773, 2};
 
 /// By its first bytes.
 bool isWorkspaceFile(const QString& path);

@@ -71,7 +71,7 @@ private slots:
         const QString path = scratchPath("newer.whorl");
         saveWorkspace(path, m_workspace);
         const QByteArray whole = contentOf(path);
-        sql::Connection(path, sql::Connection::Mode::Update).execute("PRAGMA user_version = 2");
+        sql::Connection(path, sql::Connection::Mode::Update).execute("PRAGMA user_version = 3");
         VERIFY_CONTAINS(errorOf([&] { loadWorkspace(path); }), "newer Whorl");
         for (const QByteArray& damaged : {whole.left(whole.size() / 2), QByteArray("text"), QByteArray()})
             VERIFY_CONTAINS(errorOf([&] { loadWorkspace(writeScratch("damaged.whorl", damaged)); }),
