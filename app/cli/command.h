@@ -60,7 +60,6 @@ int runSearch(const Invocation& invocation);
 int runPeaks(const Invocation& invocation);
 int runTrace(const Invocation& invocation);
 int runDatabase(const Invocation& invocation);
-int runList(const Invocation& invocation);
 int runListNames(const Invocation& invocation);
 int runOpinions(const Invocation& invocation);
 int runNull(const Invocation& invocation);

@@ -78,27 +78,6 @@ int runDatabase(const Invocation& invocation) {
     return exitDone;
 }
 
-int runList(const Invocation& invocation) {
-    const QString what = invocation.parse({}, 1, 1).front();
-    QList<QStringList> rows;
-    if (what == u"enzymes") {
-        for (const Enzyme& enzyme : Catalogue::load().enzymes())
-            rows.append({toQt(enzyme.name), toQt(enzyme.ruleText), toQt(enzyme.cautionText())});
-    } else if (what == u"modifications") {
-        for (const Modification& modification : Catalogue::load().modifications())
-            rows.append({toQt(modification.name),
-                         QString::asprintf("%+.6f", modification.delta.monoisotopicDa),
-                         toQt(modification.change)});
-    } else if (what == u"scores") {
-        for (const ScoreInfo& score : allScores())
-            rows.append({toQt(score.id), toQt(score.title), toQt(score.summary)});
-    } else {
-        throw UsageError(Text::tr("Usage: whorl-cli %1").arg(invocation.usage));
-    }
-    writeOutput({}, alignColumns(rows));
-    return exitDone;
-}
-
 int runDigestStatistics(const Invocation& invocation) {
     constexpr auto curves = std::to_array<std::pair<std::string_view, ModelCurve DigestStatistics::*>>({
         {"length", &DigestStatistics::length},

@@ -4,6 +4,7 @@
 #include "chemistry/enzyme.h"
 #include "chemistry/tolerance.h"
 #include "database/uniprot.h"
+#include "database/uniprot_release.h"
 #include "export/csv.h"
 #include "export/json.h"
 #include "export/methods.h"
@@ -134,6 +135,7 @@ void parseSnippet(const QByteArray& input) {
     findWell(viewOf(input));
     naturalKey(QString::fromUtf8(input));
     parseProteomes(input);
+    parseMetalink(input, "uniprot_sprot.fasta.gz");
     Enzyme::define("name", viewOf(lines.value(1)));
     Modification::define(viewOf(lines.value(2)), viewOf(lines.value(3)));
     parsePastedSequence(viewOf(lines.value(4)));
