@@ -160,10 +160,6 @@
         <translation>Die Massen %1 und %2 liegen verdächtig nah beieinander: Ein Peptid könnte zu beiden passen.</translation>
     </message>
     <message>
-        <source>%1 must be between %2 and %3, not %4.</source>
-        <translation>%1: Der Wert muss zwischen %2 und %3 liegen, nicht bei %4.</translation>
-    </message>
-    <message>
         <source>At most %1 variable modifications can be searched at once.</source>
         <translation>Es lassen sich höchstens %1 variable Modifikationen zugleich suchen.</translation>
     </message>
@@ -174,70 +170,6 @@
     <message>
         <source>No enzyme is chosen.</source>
         <translation>Es ist kein Enzym gewählt.</translation>
-    </message>
-    <message>
-        <source>Missed cleavages</source>
-        <translation>Überlesene Schnittstellen</translation>
-    </message>
-    <message>
-        <source>The low end of the mass range</source>
-        <translation>Die Untergrenze des Massenbereichs</translation>
-    </message>
-    <message>
-        <source>The high end of the mass range</source>
-        <translation>Die Obergrenze des Massenbereichs</translation>
-    </message>
-    <message>
-        <source>The tolerance in ppm</source>
-        <translation>Die Toleranz in ppm</translation>
-    </message>
-    <message>
-        <source>The tolerance in Da</source>
-        <translation>Die Toleranz in Da</translation>
-    </message>
-    <message>
-        <source>The drift in ppm</source>
-        <translation>Die Drift in ppm</translation>
-    </message>
-    <message>
-        <source>The significance level</source>
-        <translation>Das Signifikanzniveau</translation>
-    </message>
-    <message>
-        <source>The number of hits</source>
-        <translation>Die Zahl der Treffer</translation>
-    </message>
-    <message>
-        <source>The number of components</source>
-        <translation>Die Zahl der Komponenten</translation>
-    </message>
-    <message>
-        <source>The deuteration</source>
-        <translation>Die Deuterierung</translation>
-    </message>
-    <message>
-        <source>The minimum coverage</source>
-        <translation>Die Mindestabdeckung</translation>
-    </message>
-    <message>
-        <source>The gel mass in kDa</source>
-        <translation>Die Gelmasse in kDa</translation>
-    </message>
-    <message>
-        <source>The gel pI</source>
-        <translation>Der pI im Gel</translation>
-    </message>
-    <message>
-        <source>The lowest protein mass in kDa</source>
-        <translation>Die kleinste Proteinmasse in kDa</translation>
-    </message>
-    <message>
-        <source>The highest protein mass in kDa</source>
-        <translation>Die größte Proteinmasse in kDa</translation>
-    </message>
-    <message>
-        <source>The number of mass regions must be 2, 4 or 8.</source>
-        <translation>Die Zahl der Massenregionen muss 2, 4 oder 8 sein.</translation>
     </message>
     <message>
         <source>Searching random masses</source>
@@ -258,6 +190,414 @@
     <message>
         <source>Aligns the peak lists, with penalties for additional and missing peaks, and compares with random proteins of the same size.</source>
         <translation>Aligniert die Peaklisten, mit Abzügen für zusätzliche und fehlende Peaks, und vergleicht mit Zufallsproteinen gleicher Größe.</translation>
+    </message>
+    <message>
+        <source>Did you mean: %1?</source>
+        <translation>Meinten Sie: %1?</translation>
+    </message>
+    <message>
+        <source>Waiting for UniProt</source>
+        <translation>Warten auf UniProt</translation>
+    </message>
+    <message>
+        <source>%1 and %2 repeat one digest: they have the same enzyme, or mostly the same peaks. Scored together, they would count the same evidence twice. Search them one by one.</source>
+        <translation>%1 und %2 wiederholen einen Verdau: Sie haben dasselbe Enzym oder überwiegend dieselben Peaks. Gemeinsam bewertet würden sie dieselben Belege doppelt zählen. Suchen Sie sie einzeln.</translation>
+    </message>
+    <message>
+        <source>Peaks that an earlier digest has too count only there: %1.</source>
+        <translation>Peaks, die auch ein früherer Verdau hat, zählen nur dort: %1.</translation>
+    </message>
+    <message>
+        <source>This hit is not significant. Calibrating on it would only make chance matches look precise.</source>
+        <translation>Dieser Treffer ist nicht signifikant. Eine Kalibrierung darauf ließe nur zufällige Zuordnungen genau aussehen.</translation>
+    </message>
+    <message>
+        <source>This hit rests on %1 peptides, and a calibration needs %2.</source>
+        <translation>Dieser Treffer beruht auf %1 Peptiden, eine Kalibrierung braucht %2.</translation>
+    </message>
+    <message>
+        <source>It must be between %1 and %2, not %3.</source>
+        <translation>Der Wert muss zwischen %1 und %2 liegen, nicht bei %3.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not one of: %2.</source>
+        <translation>„%1“ ist keines von: %2.</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Unbekannt</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Beliebig</translation>
+    </message>
+    <message>
+        <source>Database</source>
+        <translation>Datenbank</translation>
+    </message>
+    <message>
+        <source>Trypsin and keratins are always searched as well.</source>
+        <translation>Trypsin und Keratine werden immer mitgesucht.</translation>
+    </message>
+    <message>
+        <source>A sequence file, or a database in the library. Default: the starter database.</source>
+        <translation>Eine Sequenzdatei oder eine Datenbank der Bibliothek. Standard: die Startdatenbank.</translation>
+    </message>
+    <message>
+        <source>Organism</source>
+        <translation>Organismus</translation>
+    </message>
+    <message>
+        <source>Only proteins of this organism are searched: a common name such as mouse, or part of a scientific name. That makes weak spectra easier to identify.</source>
+        <translation>Nur Proteine dieses Organismus werden durchsucht: ein englischer Trivialname wie mouse oder ein Teil des wissenschaftlichen Namens. So lassen sich schwache Spektren leichter identifizieren.</translation>
+    </message>
+    <message>
+        <source>organism &quot;%1&quot;</source>
+        <translation>Organismus „%1“</translation>
+    </message>
+    <message>
+        <source>Enzyme</source>
+        <translation>Enzym</translation>
+    </message>
+    <message>
+        <source>What the protein was digested with. Several enzymes cut together.</source>
+        <translation>Womit das Protein verdaut wurde. Mehrere Enzyme schneiden gemeinsam.</translation>
+    </message>
+    <message>
+        <source>A name, or a rule such as &quot;[KR]|{P}&quot;.</source>
+        <translation>Ein Name oder eine Regel wie &quot;[KR]|{P}&quot;.</translation>
+    </message>
+    <message>
+        <source>Missed cuts</source>
+        <translation>Überlesen</translation>
+    </message>
+    <message>
+        <source>Missed cleavages: how many sites within one peptide the enzyme may have left uncut.</source>
+        <translation>Überlesene Schnittstellen: wie viele Stellen in einem Peptid das Enzym ungeschnitten gelassen haben darf.</translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <translation>Fest</translation>
+    </message>
+    <message>
+        <source>Fixed modifications</source>
+        <translation>Feste Modifikationen</translation>
+    </message>
+    <message>
+        <source>Modifications that every such residue carries, such as the alkylation of cysteine.</source>
+        <translation>Modifikationen, die jeder solche Rest trägt, etwa die Alkylierung von Cystein.</translation>
+    </message>
+    <message>
+        <source>A name, or a change such as &quot;+14.016 (K)&quot;, or &quot;none&quot;. Those given replace the default.</source>
+        <translation>Ein Name, eine Änderung wie &quot;+14.016 (K)&quot; oder „none“. Die angegebenen ersetzen den Standard.</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>Variabel</translation>
+    </message>
+    <message>
+        <source>Variable modifications</source>
+        <translation>Variable Modifikationen</translation>
+    </message>
+    <message>
+        <source>Modifications that a residue may or may not carry. Each one makes chance matches likelier. The default score also searches pyroglutamate.</source>
+        <translation>Modifikationen, die ein Rest tragen kann oder nicht. Jede macht Zufallstreffer wahrscheinlicher. Der Standard-Score sucht auch Pyroglutamat.</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Toleranz</translation>
+    </message>
+    <message>
+        <source>The largest error of a match, once the drift of the calibration is removed.</source>
+        <translation>Der größte Fehler einer Zuordnung nach Abzug der Drift der Kalibrierung.</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Score</translation>
+    </message>
+    <message>
+        <source>How the proteins are ranked. ndsf and nmowse are reconstructions.</source>
+        <translation>Wonach die Proteine geordnet werden. ndsf und nmowse sind Rekonstruktionen.</translation>
+    </message>
+    <message>
+        <source>Gel mass</source>
+        <translation>Gelmasse</translation>
+    </message>
+    <message>
+        <source>The mass read off the gel. Proteins near it are preferred, and none is excluded.</source>
+        <translation>Die im Gel abgelesene Masse. Proteine in ihrer Nähe werden bevorzugt, keines wird ausgeschlossen.</translation>
+    </message>
+    <message>
+        <source>gel mass %1 kDa</source>
+        <translation>Gelmasse %1 kDa</translation>
+    </message>
+    <message>
+        <source>Gel pI</source>
+        <translation>pI im Gel</translation>
+    </message>
+    <message>
+        <source>The isoelectric point read off the gel. Proteins near it are preferred, and none is excluded.</source>
+        <translation>Der im Gel abgelesene isoelektrische Punkt. Proteine in seiner Nähe werden bevorzugt, keines wird ausgeschlossen.</translation>
+    </message>
+    <message>
+        <source>gel pI %1</source>
+        <translation>pI im Gel %1</translation>
+    </message>
+    <message>
+        <source>Regions</source>
+        <translation>Regionen</translation>
+    </message>
+    <message>
+        <source>The mass regions of the model of random matching.</source>
+        <translation>Die Massenregionen des Modells zufälliger Zuordnung.</translation>
+    </message>
+    <message>
+        <source>%1 mass regions</source>
+        <translation>%1 Massenregionen</translation>
+    </message>
+    <message>
+        <source>Largest proteins only</source>
+        <translation>Nur die größten Proteine</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s shortcut for the significance. It is a little too bold.</source>
+        <translation>Die Näherung des Artikels für die Signifikanz. Sie ist etwas zu kühn.</translation>
+    </message>
+    <message>
+        <source>significance from the largest proteins only</source>
+        <translation>Signifikanz nur aus den größten Proteinen</translation>
+    </message>
+    <message>
+        <source>Exact formula</source>
+        <translation>Exakte Formel</translation>
+    </message>
+    <message>
+        <source>The exact formula takes the place of the paper&apos;s approximation where it is numerically stable.</source>
+        <translation>Die exakte Formel ersetzt die Näherung des Artikels, wo sie numerisch stabil ist.</translation>
+    </message>
+    <message>
+        <source>the exact formula where it is stable</source>
+        <translation>die exakte Formel, wo sie stabil ist</translation>
+    </message>
+    <message>
+        <source>Use intensities</source>
+        <translation>Intensitäten verwenden</translation>
+    </message>
+    <message>
+        <source>With the intensity term, matches of strong peaks count for more.</source>
+        <translation>Mit dem Intensitätsterm zählen Zuordnungen starker Peaks mehr.</translation>
+    </message>
+    <message>
+        <source>no intensity term</source>
+        <translation>ohne Intensitätsterm</translation>
+    </message>
+    <message>
+        <source>Scheme</source>
+        <translation>Schema</translation>
+    </message>
+    <message>
+        <source>Set A ignores intensities; set B uses them, and penalises unmatched peaks more.</source>
+        <translation>Satz A ignoriert Intensitäten; Satz B verwendet sie und bestraft nicht zugeordnete Peaks stärker.</translation>
+    </message>
+    <message>
+        <source>scoring scheme %1</source>
+        <translation>Bewertungsschema %1</translation>
+    </message>
+    <message>
+        <source>Peak counting</source>
+        <translation>Peaks zählen</translation>
+    </message>
+    <message>
+        <source>Gaussian, set A</source>
+        <translation>Gauß, Satz A</translation>
+    </message>
+    <message>
+        <source>Gaussian, set B</source>
+        <translation>Gauß, Satz B</translation>
+    </message>
+    <message>
+        <source>Many-to-one matching</source>
+        <translation>Mehrfachzuordnung</translation>
+    </message>
+    <message>
+        <source>Many-to-one matching lets one peak match several peptides.</source>
+        <translation>Die Mehrfachzuordnung erlaubt, einem Peak mehrere Peptide zuzuordnen.</translation>
+    </message>
+    <message>
+        <source>one-to-one matching</source>
+        <translation>Eins-zu-eins-Zuordnung</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation>Drift</translation>
+    </message>
+    <message>
+        <source>How far off the calibration may be. The error is fitted for each protein; 0 takes the masses as they are.</source>
+        <translation>Wie weit die Kalibrierung abweichen darf. Der Fehler wird für jedes Protein angepasst; bei 0 gelten die Massen, wie sie sind.</translation>
+    </message>
+    <message>
+        <source>The papers&apos; scores allow none unless told to.</source>
+        <translation>Die Scores aus der Literatur lassen ohne diese Angabe keine zu.</translation>
+    </message>
+    <message>
+        <source>Masses</source>
+        <translation>Massen</translation>
+    </message>
+    <message>
+        <source>Average masses are for spectra whose isotopes are not resolved.</source>
+        <translation>Mittlere Massen sind für Spektren, deren Isotope nicht aufgelöst sind.</translation>
+    </message>
+    <message>
+        <source>Monoisotopic</source>
+        <translation>Monoisotopisch</translation>
+    </message>
+    <message>
+        <source>Average</source>
+        <translation>Mittlere</translation>
+    </message>
+    <message>
+        <source>Ions</source>
+        <translation>Ionen</translation>
+    </message>
+    <message>
+        <source>What the masses are: protonated, neutral or deprotonated peptides.</source>
+        <translation>Was die Massen sind: protonierte, neutrale oder deprotonierte Peptide.</translation>
+    </message>
+    <message>
+        <source>MH⁺</source>
+        <translation>MH⁺</translation>
+    </message>
+    <message>
+        <source>M (neutral)</source>
+        <translation>M (neutral)</translation>
+    </message>
+    <message>
+        <source>M−H⁻</source>
+        <translation>M−H⁻</translation>
+    </message>
+    <message>
+        <source>m/z</source>
+        <translation>m/z</translation>
+    </message>
+    <message>
+        <source>Range of m/z</source>
+        <translation>m/z-Bereich</translation>
+    </message>
+    <message>
+        <source>Peaks outside this range are not searched.</source>
+        <translation>Peaks außerhalb dieses Bereichs werden nicht gesucht.</translation>
+    </message>
+    <message>
+        <source>Protein kDa</source>
+        <translation>Protein-kDa</translation>
+    </message>
+    <message>
+        <source>Proteins outside this range of mass are not searched.</source>
+        <translation>Proteine außerhalb dieses Massenbereichs werden nicht durchsucht.</translation>
+    </message>
+    <message>
+        <source>In kDa, such as 0-100.</source>
+        <translation>In kDa, etwa 0-100.</translation>
+    </message>
+    <message>
+        <source>proteins of %1 kDa</source>
+        <translation>Proteine von %1 kDa</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translation>Abdeckung</translation>
+    </message>
+    <message>
+        <source>Hits that cover less of their sequence are dropped.</source>
+        <translation>Treffer, die weniger von ihrer Sequenz abdecken, werden verworfen.</translation>
+    </message>
+    <message>
+        <source>at least %1% coverage</source>
+        <translation>mindestens %1 % Abdeckung</translation>
+    </message>
+    <message>
+        <source>Expect below</source>
+        <translation>E-Wert unter</translation>
+    </message>
+    <message>
+        <source>Significance level</source>
+        <translation>Signifikanzniveau</translation>
+    </message>
+    <message>
+        <source>A hit is significant if its expect value is below this.</source>
+        <translation>Ein Treffer ist signifikant, wenn sein E-Wert darunter liegt.</translation>
+    </message>
+    <message>
+        <source>Hits</source>
+        <translation>Treffer</translation>
+    </message>
+    <message>
+        <source>How many hits to list.</source>
+        <translation>Wie viele Treffer aufgelistet werden.</translation>
+    </message>
+    <message>
+        <source>Mixture of</source>
+        <translation>Gemisch aus</translation>
+    </message>
+    <message>
+        <source>Proteins in a mixture</source>
+        <translation>Proteine im Gemisch</translation>
+    </message>
+    <message>
+        <source>The most proteins to look for in one spectrum.</source>
+        <translation>Wie viele Proteine höchstens in einem Spektrum gesucht werden.</translation>
+    </message>
+    <message>
+        <source>mixtures of at most %1</source>
+        <translation>Gemische aus höchstens %1</translation>
+    </message>
+    <message>
+        <source>Deuteration</source>
+        <translation>Deuterierung</translation>
+    </message>
+    <message>
+        <source>The share of exchangeable hydrogens that are deuterium, from 0 to 1.</source>
+        <translation>Der Anteil der austauschbaren Wasserstoffe, die Deuterium sind, von 0 bis 1.</translation>
+    </message>
+    <message>
+        <source>deuteration %1</source>
+        <translation>Deuterierung %1</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Decoy search</source>
+        <translation>Decoy-Suche</translation>
+    </message>
+    <message>
+        <source>Search shuffled sequences, to see what chance gives.</source>
+        <translation>Gemischte Sequenzen durchsuchen, um zu sehen, was der Zufall liefert.</translation>
+    </message>
+    <message>
+        <source>shuffled (decoy) sequences</source>
+        <translation>gemischte Sequenzen (Decoys)</translation>
+    </message>
+    <message>
+        <source>Background</source>
+        <translation>Hintergrund</translation>
+    </message>
+    <message>
+        <source>Peaks that a plate&apos;s spots have in common count for little.</source>
+        <translation>Peaks, die den Spots einer Platte gemeinsam sind, zählen wenig.</translation>
+    </message>
+    <message>
+        <source>%1 masses that recur across the plate taken as background</source>
+        <translation>%1 auf der Platte wiederkehrende Massen als Hintergrund behandelt</translation>
+    </message>
+    <message>
+        <source>No calibrant was found, so the masses are unchanged.</source>
+        <translation>Es wurde kein Kalibrant gefunden, die Massen bleiben unverändert.</translation>
+    </message>
+    <message>
+        <source>Too few calibrants were found (%1): other peaks lie that near by chance. The masses are unchanged.</source>
+        <translation>Es wurden zu wenige Kalibranten gefunden (%1): So nahe liegen andere Peaks auch zufällig. Die Massen bleiben unverändert.</translation>
     </message>
 </context>
 <context>
@@ -355,16 +695,8 @@
         <translation>Die Datei ist größer als die Grenze von %1 MB.</translation>
     </message>
     <message>
-        <source>Choose the columns with --columns.</source>
-        <translation>Wählen Sie die Spalten mit --columns.</translation>
-    </message>
-    <message>
         <source>%1: There is no vendor&apos;s peak list, so Whorl picked the peaks.</source>
         <translation>%1: Es gibt keine Peakliste des Herstellers, daher hat Whorl die Peaks erkannt.</translation>
-    </message>
-    <message>
-        <source>%1: No calibrant was found, so the masses are unchanged.</source>
-        <translation>%1: Es wurde kein Kalibrant gefunden, die Massen bleiben unverändert.</translation>
     </message>
     <message>
         <source>%1: Calibrant %2 was off by %3 ppm; %4 ppm remain.</source>
@@ -417,10 +749,6 @@
     <message>
         <source>Manage the library of databases.</source>
         <translation>Die Bibliothek der Datenbanken verwalten.</translation>
-    </message>
-    <message>
-        <source>Print the names that options take.</source>
-        <translation>Die Namen ausgeben, die Optionen annehmen.</translation>
     </message>
     <message>
         <source>&quot;whorl-cli COMMAND --help&quot; lists a command&apos;s options.</source>
@@ -543,116 +871,8 @@
         <translation>„%1“ ist keine Toleranz wie 50ppm oder 0.1Da.</translation>
     </message>
     <message>
-        <source>A sequence file, or a database in the library. Repeatable. Default: the starter database.</source>
-        <translation>Eine Sequenzdatei oder eine Datenbank der Bibliothek. Wiederholbar. Standard: die Startdatenbank.</translation>
-    </message>
-    <message>
-        <source>Only proteins whose organism contains this text.</source>
-        <translation>Nur Proteine, deren Organismus diesen Text enthält.</translation>
-    </message>
-    <message>
-        <source>Only proteins in this range of kDa, such as 0-100.</source>
-        <translation>Nur Proteine in diesem kDa-Bereich, etwa 0-100.</translation>
-    </message>
-    <message>
-        <source>An enzyme, or a rule such as &quot;[KR]|{P}&quot;. Default: Trypsin.</source>
-        <translation>Ein Enzym oder eine Regel wie &quot;[KR]|{P}&quot;. Standard: Trypsin.</translation>
-    </message>
-    <message>
-        <source>Missed cleavages. Default: 1.</source>
-        <translation>Überlesene Schnittstellen. Standard: 1.</translation>
-    </message>
-    <message>
-        <source>A fixed modification, by name or as &quot;+14.016 (K)&quot;. Repeatable; &quot;none&quot; clears. Default: Carbamidomethyl (C).</source>
-        <translation>Eine feste Modifikation, mit Namen oder als &quot;+14.016 (K)&quot;. Wiederholbar; „none“ leert die Liste. Standard: Carbamidomethyl (C).</translation>
-    </message>
-    <message>
-        <source>A variable modification, likewise. Default: Oxidation (M).</source>
-        <translation>Ebenso eine variable Modifikation. Standard: Oxidation (M).</translation>
-    </message>
-    <message>
-        <source>The share of exchangeable hydrogens that are deuterium, from 0 to 1.</source>
-        <translation>Der Anteil der austauschbaren Wasserstoffe, die Deuterium sind, von 0 bis 1.</translation>
-    </message>
-    <message>
-        <source>The type of the masses. Default: mono.</source>
-        <translation>Die Art der Massen. Standard: mono.</translation>
-    </message>
-    <message>
-        <source>What the masses are. Default: MH+.</source>
-        <translation>Was die Massen sind. Standard: MH+.</translation>
-    </message>
-    <message>
-        <source>The m/z range to search. Default: 750-4000.</source>
-        <translation>Der zu suchende m/z-Bereich. Standard: 750-4000.</translation>
-    </message>
-    <message>
         <source>Default: one for each core. Results do not depend on it.</source>
         <translation>Standard: einer je Kern. Die Ergebnisse hängen nicht davon ab.</translation>
-    </message>
-    <message>
-        <source>The largest error of a match, after drift is removed. Default: 100ppm.</source>
-        <translation>Der größte Fehler einer Zuordnung nach Abzug der Drift. Standard: 100ppm.</translation>
-    </message>
-    <message>
-        <source>The calibration error to allow for and fit. Default: 250ppm; 0 for the papers&apos; scores.</source>
-        <translation>Der zugelassene und angepasste Kalibrierfehler. Standard: 250ppm; 0 für die Scores aus der Literatur.</translation>
-    </message>
-    <message>
-        <source>One of %1. Default: bayes. ndsf and nmowse are reconstructions.</source>
-        <translation>Einer von %1. Standard: bayes. ndsf und nmowse sind Rekonstruktionen.</translation>
-    </message>
-    <message>
-        <source>A hit is significant if its expect value is below this. Default: 0.05.</source>
-        <translation>Ein Treffer ist signifikant, wenn sein E-Wert darunter liegt. Standard: 0.05.</translation>
-    </message>
-    <message>
-        <source>Hits per spectrum. Default: 20.</source>
-        <translation>Treffer je Spektrum. Standard: 20.</translation>
-    </message>
-    <message>
-        <source>The most proteins to look for in a mixture. Default: 6.</source>
-        <translation>Wie viele Proteine höchstens in einem Gemisch gesucht werden. Standard: 6.</translation>
-    </message>
-    <message>
-        <source>Drop hits that cover less of their sequence.</source>
-        <translation>Treffer verwerfen, die weniger von ihrer Sequenz abdecken.</translation>
-    </message>
-    <message>
-        <source>bayes: prefer proteins near the mass read off the gel.</source>
-        <translation>bayes: Proteine nahe der im Gel abgelesenen Masse bevorzugen.</translation>
-    </message>
-    <message>
-        <source>bayes: prefer proteins near the pI read off the gel.</source>
-        <translation>bayes: Proteine nahe dem im Gel abgelesenen pI bevorzugen.</translation>
-    </message>
-    <message>
-        <source>Search shuffled sequences, to see what chance gives.</source>
-        <translation>Gemischte Sequenzen durchsuchen, um zu sehen, was der Zufall liefert.</translation>
-    </message>
-    <message>
-        <source>count: the mass regions of the model. Default: 4.</source>
-        <translation>count: die Massenregionen des Modells. Standard: 4.</translation>
-    </message>
-    <message>
-        <source>count: the paper&apos;s shortcut over the largest proteins.</source>
-        <translation>count: die Näherung des Artikels über die größten Proteine.</translation>
-    </message>
-    <message>
-        <source>gonnet: the exact formula where it is stable.</source>
-        <translation>gonnet: die exakte Formel, wo sie stabil ist.</translation>
-    </message>
-    <message>
-        <source>ndsf, pbsf, mpbsf: leave out the intensity term.</source>
-        <translation>ndsf, pbsf, mpbsf: den Intensitätsterm weglassen.</translation>
-    </message>
-    <message>
-        <source>sampi: the scoring scheme. Default: B.</source>
-        <translation>sampi: das Bewertungsschema. Standard: B.</translation>
-    </message>
-    <message>
-        <source>sampi: let a peak match one peptide only.</source>
-        <translation>sampi: jedem Peak nur ein Peptid zuordnen.</translation>
     </message>
     <message>
         <source>%1: %2 decoy entries were recognised, and are not searched.</source>
@@ -693,14 +913,6 @@
     <message>
         <source>The file cannot be replaced: %1.</source>
         <translation>Die Datei lässt sich nicht ersetzen: %1.</translation>
-    </message>
-    <message>
-        <source>There is no enzyme &quot;%1&quot;. &quot;whorl-cli list enzymes&quot; shows them all.</source>
-        <translation>Es gibt kein Enzym „%1“. „whorl-cli list enzymes“ zeigt alle.</translation>
-    </message>
-    <message>
-        <source>There is no modification &quot;%1&quot;. &quot;whorl-cli list modifications&quot; shows them all.</source>
-        <translation>Es gibt keine Modifikation „%1“. „whorl-cli list modifications“ zeigt alle.</translation>
     </message>
     <message>
         <source>The database is damaged. Remove it and add it again.</source>
@@ -809,66 +1021,6 @@
     <message>
         <source>monoisotopic</source>
         <translation>monoisotopisch</translation>
-    </message>
-    <message>
-        <source>organism &quot;%1&quot;</source>
-        <translation>Organismus „%1“</translation>
-    </message>
-    <message>
-        <source>proteins from %1 kDa</source>
-        <translation>Proteine ab %1 kDa</translation>
-    </message>
-    <message>
-        <source>proteins up to %1 kDa</source>
-        <translation>Proteine bis %1 kDa</translation>
-    </message>
-    <message>
-        <source>at least %1% coverage</source>
-        <translation>mindestens %1 % Abdeckung</translation>
-    </message>
-    <message>
-        <source>gel mass %1 kDa</source>
-        <translation>Gelmasse %1 kDa</translation>
-    </message>
-    <message>
-        <source>gel pI %1</source>
-        <translation>pI im Gel %1</translation>
-    </message>
-    <message>
-        <source>%1% deuteration</source>
-        <translation>%1 % Deuterierung</translation>
-    </message>
-    <message>
-        <source>%1 masses that recur across the plate taken as background</source>
-        <translation>%1 auf der Platte wiederkehrende Massen als Hintergrund behandelt</translation>
-    </message>
-    <message>
-        <source>shuffled (decoy) sequences</source>
-        <translation>gemischte Sequenzen (Decoys)</translation>
-    </message>
-    <message>
-        <source>%1 mass regions</source>
-        <translation>%1 Massenregionen</translation>
-    </message>
-    <message>
-        <source>significance from the largest proteins only</source>
-        <translation>Signifikanz nur aus den größten Proteinen</translation>
-    </message>
-    <message>
-        <source>the exact formula where it is stable</source>
-        <translation>die exakte Formel, wo sie stabil ist</translation>
-    </message>
-    <message>
-        <source>scoring scheme %1</source>
-        <translation>Bewertungsschema %1</translation>
-    </message>
-    <message>
-        <source>one-to-one matching</source>
-        <translation>Eins-zu-eins-Zuordnung</translation>
-    </message>
-    <message>
-        <source>no intensity term</source>
-        <translation>ohne Intensitätsterm</translation>
     </message>
     <message>
         <source>Peak lists were used as the instrument&apos;s software gave them.</source>
@@ -1025,10 +1177,6 @@
     <message>
         <source>Only this sequence was tried. The expect value holds if you chose it before seeing the spectrum.</source>
         <translation>Nur diese Sequenz wurde geprüft. Der E-Wert gilt, wenn Sie sie gewählt haben, bevor Sie das Spektrum sahen.</translation>
-    </message>
-    <message>
-        <source>This is close to the threshold: confirm it before relying on it.</source>
-        <translation>Das liegt nahe an der Schwelle: Bestätigen Sie es, bevor Sie sich darauf verlassen.</translation>
     </message>
     <message>
         <source>%1: identified.</source>
@@ -1475,10 +1623,6 @@
         <translation>Kommas scheinen sowohl Spalten als auch Dezimalstellen zu trennen. Speichern Sie die Datei mit Semikolons oder Tabulatoren zwischen den Spalten.</translation>
     </message>
     <message>
-        <source>Either of the first two columns could hold the masses, and no header says which.</source>
-        <translation>Jede der ersten beiden Spalten könnte die Massen enthalten, und keine Überschrift sagt, welche.</translation>
-    </message>
-    <message>
         <source>Line %1 (&quot;%2&quot;) and what follows it is no part of the table.</source>
         <translation>Zeile %1 („%2“) und was darauf folgt, gehört nicht zur Tabelle.</translation>
     </message>
@@ -1597,10 +1741,6 @@
     <message>
         <source>Column %1</source>
         <translation>Spalte %1</translation>
-    </message>
-    <message>
-        <source>Choose the columns</source>
-        <translation>Spalten wählen</translation>
     </message>
     <message>
         <source>Intensity</source>
@@ -2036,10 +2176,6 @@
         <translation>Abd.</translation>
     </message>
     <message>
-        <source>Coverage: the share of the protein&apos;s residues that lie in matched peptides.</source>
-        <translation>Abdeckung: der Anteil der Reste des Proteins, die in zugeordneten Peptiden liegen.</translation>
-    </message>
-    <message>
         <source>How many hits this good chance alone would give in this search. At 0.05 there is a 5% risk of such a false hit; at 1e-6 next to none. Smaller is better.</source>
         <translation>Wie viele so gute Treffer allein der Zufall in dieser Suche liefern würde. Bei 0.05 beträgt das Risiko eines solchen falschen Treffers 5 %, bei 1e-6 gibt es fast keines. Kleiner ist besser.</translation>
     </message>
@@ -2066,10 +2202,6 @@
     <message>
         <source>Role</source>
         <translation>Rolle</translation>
-    </message>
-    <message>
-        <source>A doubtful match lies within the tolerance, but could well be chance.</source>
-        <translation>Eine zweifelhafte Zuordnung liegt innerhalb der Toleranz, kann aber gut Zufall sein.</translation>
     </message>
     <message>
         <source>Peptide</source>
@@ -2148,14 +2280,6 @@
         <translation>%1 Peaks verwendet</translation>
     </message>
     <message>
-        <source>Negative ions: search them as M−H⁻</source>
-        <translation>Negative Ionen: als M−H⁻ suchen</translation>
-    </message>
-    <message>
-        <source>No calibrant was found, so the masses are unchanged.</source>
-        <translation>Es wurde kein Kalibrant gefunden, die Massen bleiben unverändert.</translation>
-    </message>
-    <message>
         <source>Errors in ppm, before → after:</source>
         <translation>Fehler in ppm, vorher → nachher:</translation>
     </message>
@@ -2202,10 +2326,6 @@
     <message>
         <source>The q-value is the share of false identifications among all spectra at least that good.</source>
         <translation>Der q-Wert ist der Anteil falscher Identifizierungen unter allen mindestens so guten Spektren.</translation>
-    </message>
-    <message>
-        <source>Each identified spectrum has a page of its own below.</source>
-        <translation>Jedes identifizierte Spektrum hat unten eine eigene Seite.</translation>
     </message>
     <message>
         <source>Notes</source>
@@ -2268,10 +2388,6 @@
         <translation>Unvollständiger Verdau</translation>
     </message>
     <message>
-        <source>%1 is close to the threshold: confirm it before relying on it.</source>
-        <translation>%1 liegt nahe an der Schwelle: Bestätigen Sie es, bevor Sie sich darauf verlassen.</translation>
-    </message>
-    <message>
         <source>Format: %1</source>
         <translation>Format: %1</translation>
     </message>
@@ -2284,168 +2400,12 @@
         <translation>%1, von</translation>
     </message>
     <message>
-        <source>Any</source>
-        <translation>Beliebig</translation>
-    </message>
-    <message>
         <source>%1, to</source>
         <translation>%1, bis</translation>
     </message>
     <message>
-        <source>The largest error of a match, once the drift of the calibration is removed.</source>
-        <translation>Der größte Fehler einer Zuordnung nach Abzug der Drift der Kalibrierung.</translation>
-    </message>
-    <message>
         <source>Unit of the tolerance</source>
         <translation>Einheit der Toleranz</translation>
-    </message>
-    <message>
-        <source>Gel mass</source>
-        <translation>Gelmasse</translation>
-    </message>
-    <message>
-        <source>The mass read off the gel. Proteins near it are preferred, and none is excluded.</source>
-        <translation>Die im Gel abgelesene Masse. Proteine in ihrer Nähe werden bevorzugt, keines wird ausgeschlossen.</translation>
-    </message>
-    <message>
-        <source>Unknown</source>
-        <translation>Unbekannt</translation>
-    </message>
-    <message>
-        <source>Gel pI</source>
-        <translation>pI im Gel</translation>
-    </message>
-    <message>
-        <source>The isoelectric point read off the gel. Proteins near it are preferred, and none is excluded.</source>
-        <translation>Der im Gel abgelesene isoelektrische Punkt. Proteine in seiner Nähe werden bevorzugt, keines wird ausgeschlossen.</translation>
-    </message>
-    <message>
-        <source>Regions</source>
-        <translation>Regionen</translation>
-    </message>
-    <message>
-        <source>The mass regions of the model of random matching.</source>
-        <translation>Die Massenregionen des Modells zufälliger Zuordnung.</translation>
-    </message>
-    <message>
-        <source>Largest proteins only</source>
-        <translation>Nur die größten Proteine</translation>
-    </message>
-    <message>
-        <source>The paper&apos;s shortcut for the significance. It is a little too bold.</source>
-        <translation>Die Näherung des Artikels für die Signifikanz. Sie ist etwas zu kühn.</translation>
-    </message>
-    <message>
-        <source>Exact formula</source>
-        <translation>Exakte Formel</translation>
-    </message>
-    <message>
-        <source>Used in place of the paper&apos;s approximation where it is numerically stable.</source>
-        <translation>Ersetzt die Näherung des Artikels, wo sie numerisch stabil ist.</translation>
-    </message>
-    <message>
-        <source>Use intensities</source>
-        <translation>Intensitäten verwenden</translation>
-    </message>
-    <message>
-        <source>Scheme</source>
-        <translation>Schema</translation>
-    </message>
-    <message>
-        <source>Set A ignores intensities; set B uses them, and penalises unmatched peaks more.</source>
-        <translation>Satz A ignoriert Intensitäten; Satz B verwendet sie und bestraft nicht zugeordnete Peaks stärker.</translation>
-    </message>
-    <message>
-        <source>Peak counting</source>
-        <translation>Peaks zählen</translation>
-    </message>
-    <message>
-        <source>Gaussian, set A</source>
-        <translation>Gauß, Satz A</translation>
-    </message>
-    <message>
-        <source>Gaussian, set B</source>
-        <translation>Gauß, Satz B</translation>
-    </message>
-    <message>
-        <source>Many-to-one matching</source>
-        <translation>Mehrfachzuordnung</translation>
-    </message>
-    <message>
-        <source>Lets one peak match several peptides.</source>
-        <translation>Erlaubt, einem Peak mehrere Peptide zuzuordnen.</translation>
-    </message>
-    <message>
-        <source>Drift</source>
-        <translation>Drift</translation>
-    </message>
-    <message>
-        <source>How far off the calibration may be. The error is fitted for each protein; 0 takes the masses as they are.</source>
-        <translation>Wie weit die Kalibrierung abweichen darf. Der Fehler wird für jedes Protein angepasst; bei 0 gelten die Massen, wie sie sind.</translation>
-    </message>
-    <message>
-        <source>Average masses are for spectra whose isotopes are not resolved.</source>
-        <translation>Mittlere Massen sind für Spektren, deren Isotope nicht aufgelöst sind.</translation>
-    </message>
-    <message>
-        <source>Monoisotopic</source>
-        <translation>Monoisotopisch</translation>
-    </message>
-    <message>
-        <source>Average</source>
-        <translation>Mittlere</translation>
-    </message>
-    <message>
-        <source>Ions</source>
-        <translation>Ionen</translation>
-    </message>
-    <message>
-        <source>M (neutral)</source>
-        <translation>M (neutral)</translation>
-    </message>
-    <message>
-        <source>Peaks outside this range are not searched.</source>
-        <translation>Peaks außerhalb dieses Bereichs werden nicht gesucht.</translation>
-    </message>
-    <message>
-        <source>Protein kDa</source>
-        <translation>Protein-kDa</translation>
-    </message>
-    <message>
-        <source>Proteins outside this range of mass are not searched.</source>
-        <translation>Proteine außerhalb dieses Massenbereichs werden nicht durchsucht.</translation>
-    </message>
-    <message>
-        <source>Hits that cover less of their sequence are dropped.</source>
-        <translation>Treffer, die weniger von ihrer Sequenz abdecken, werden verworfen.</translation>
-    </message>
-    <message>
-        <source>Expect below</source>
-        <translation>E-Wert unter</translation>
-    </message>
-    <message>
-        <source>A hit is significant if its expect value is below this.</source>
-        <translation>Ein Treffer ist signifikant, wenn sein E-Wert darunter liegt.</translation>
-    </message>
-    <message>
-        <source>Hits</source>
-        <translation>Treffer</translation>
-    </message>
-    <message>
-        <source>How many hits to list.</source>
-        <translation>Wie viele Treffer aufgelistet werden.</translation>
-    </message>
-    <message>
-        <source>Mixture of</source>
-        <translation>Gemisch aus</translation>
-    </message>
-    <message>
-        <source>The most proteins to look for in one spectrum.</source>
-        <translation>Wie viele Proteine höchstens in einem Spektrum gesucht werden.</translation>
-    </message>
-    <message>
-        <source>Deuteration</source>
-        <translation>Deuterierung</translation>
     </message>
     <message>
         <source>It is a folder or a device, not a file.</source>
@@ -2476,16 +2436,584 @@
         <translation>Abw. ppm</translation>
     </message>
     <message>
-        <source>By the q-value, %1 of them could be chance.</source>
-        <translation>Dem q-Wert nach könnten %1 davon Zufall sein.</translation>
-    </message>
-    <message>
         <source>All other spectra: %1</source>
         <translation>Alle anderen Spektren: %1</translation>
     </message>
     <message>
         <source>These are the most common settings. The methods name the spectra that differ.</source>
         <translation>Dies sind die häufigsten Einstellungen. Die Methoden nennen die Spektren, die abweichen.</translation>
+    </message>
+    <message>
+        <source>--%1 has no effect without --%2.</source>
+        <translation>--%1 ist ohne --%2 wirkungslos.</translation>
+    </message>
+    <message>
+        <source>--%1 takes one value, so only the last counts: %2.</source>
+        <translation>--%1 nimmt einen Wert an, daher zählt nur der letzte: %2.</translation>
+    </message>
+    <message>
+        <source>A table has only one layout.</source>
+        <translation>Eine Tabelle hat nur eine Anordnung.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither a set of calibrants nor a file. Did you mean &quot;%2&quot;?</source>
+        <translation>„%1“ ist weder ein Satz von Kalibranten noch eine Datei. Meinten Sie „%2“?</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not &quot;trypsin&quot;, &quot;standards&quot;, a file, or masses separated by commas.</source>
+        <translation>„%1“ ist weder „trypsin“ noch „standards“, eine Datei oder eine Liste durch Kommas getrennter Massen.</translation>
+    </message>
+    <message>
+        <source>%1 holds %2 lists, and the calibrants must be one.</source>
+        <translation>%1 enthält %2 Listen, die Kalibranten müssen aber eine einzige sein.</translation>
+    </message>
+    <message>
+        <source>Whether a table&apos;s lists run down its columns, along its rows, or on from line to line as masses or as pairs of mass and intensity.</source>
+        <translation>Ob die Listen einer Tabelle in Spalten oder in Zeilen stehen oder über die Zeilen fortlaufen, als Massen oder als Paare aus Masse und Intensität.</translation>
+    </message>
+    <message>
+        <source>The same as --layout rows. Columns are then counted in the transposed table.</source>
+        <translation>Dasselbe wie --layout rows. Spalten werden dann in der transponierten Tabelle gezählt.</translation>
+    </message>
+    <message>
+        <source>How a table holds several spots: &quot;wide&quot; (a column of intensities each), &quot;side-by-side&quot; (their own masses each), &quot;stacked&quot; (the masses start again), the number of the column that names them, or &quot;none&quot;.</source>
+        <translation>Wie eine Tabelle mehrere Spots enthält: „wide“ (je eine Spalte mit Intensitäten), „side-by-side“ (je eigene Massen), „stacked“ (die Massen beginnen von vorn), die Nummer der Spalte mit ihren Namen oder „none“.</translation>
+    </message>
+    <message>
+        <source>Say how to read it with --columns, --decimal, --layout or --split.</source>
+        <translation>Geben Sie mit --columns, --decimal, --layout oder --split an, wie sie zu lesen ist.</translation>
+    </message>
+    <message>
+        <source>%1: This is a peak list already, so --snr and the other options of picking have no effect.</source>
+        <translation>%1: Das ist schon eine Peakliste, daher haben --snr und die anderen Optionen der Peakerkennung keine Wirkung.</translation>
+    </message>
+    <message>
+        <source>Nothing matches &quot;%1&quot;.</source>
+        <translation>Nichts passt zu „%1“.</translation>
+    </message>
+    <message>
+        <source>Print the names that options take, or only those that match the words.</source>
+        <translation>Die Namen ausgeben, die Optionen annehmen, oder nur die zu den Wörtern passenden.</translation>
+    </message>
+    <message>
+        <source>Turns off &quot;%1&quot;.</source>
+        <translation>Schaltet „%1“ aus.</translation>
+    </message>
+    <message>
+        <source>One of %1.</source>
+        <translation>Einer von %1.</translation>
+    </message>
+    <message>
+        <source>Repeatable.</source>
+        <translation>Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Default: %1.</source>
+        <translation>Standard: %1.</translation>
+    </message>
+    <message>
+        <source>--%1 has no effect with %2.</source>
+        <translation>--%1 ist mit %2 wirkungslos.</translation>
+    </message>
+    <message>
+        <source>All %1 spectra: %2</source>
+        <translation>Alle %1 Spektren: %2</translation>
+    </message>
+    <message>
+        <source>There is no enzyme &quot;%1&quot;.</source>
+        <translation>Es gibt kein Enzym „%1“.</translation>
+    </message>
+    <message>
+        <source>&quot;whorl-cli list enzymes&quot; shows them all.</source>
+        <translation>„whorl-cli list enzymes“ zeigt alle.</translation>
+    </message>
+    <message>
+        <source>Your network&apos;s proxy asks for a login (HTTP 407). Put the login into the proxy&apos;s address, or download the file in a browser and add it.</source>
+        <translation>Der Proxy Ihres Netzwerks verlangt eine Anmeldung (HTTP 407). Tragen Sie sie in die Adresse des Proxys ein, oder laden Sie die Datei im Browser herunter und fügen Sie sie hinzu.</translation>
+    </message>
+    <message>
+        <source>It asks to try again in %1 minutes.</source>
+        <translation>Es bittet um einen neuen Versuch in %1 Minuten.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; can mean several modifications.</source>
+        <translation>„%1“ kann mehrere Modifikationen bedeuten.</translation>
+    </message>
+    <message>
+        <source>There is no modification &quot;%1&quot;.</source>
+        <translation>Es gibt keine Modifikation „%1“.</translation>
+    </message>
+    <message>
+        <source>&quot;whorl-cli list modifications WORD&quot; searches them all.</source>
+        <translation>„whorl-cli list modifications WORT“ durchsucht alle.</translation>
+    </message>
+    <message>
+        <source>No protein of the database passes the filters. &quot;%1&quot; was taken to mean %2.</source>
+        <translation>Kein Protein der Datenbank passiert die Filter. „%1“ wurde als %2 verstanden.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; clears %2, which was given before it.</source>
+        <translation>„%1“ entfernt das davor angegebene %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is taken as %2.</source>
+        <translation>„%1“ wird als %2 verstanden.</translation>
+    </message>
+    <message>
+        <source>%1 is fixed now, and no longer variable.</source>
+        <translation>%1 ist jetzt fest und nicht mehr variabel.</translation>
+    </message>
+    <message>
+        <source>%1 is variable now, and no longer fixed.</source>
+        <translation>%1 ist jetzt variabel und nicht mehr fest.</translation>
+    </message>
+    <message>
+        <source>%1 is left out, because %2 modifies the same site.</source>
+        <translation>%1 entfällt, weil %2 dieselbe Stelle modifiziert.</translation>
+    </message>
+    <message>
+        <source>The variable %1 has no effect, because all its sites carry the fixed %2.</source>
+        <translation>Die variable Modifikation %1 ist wirkungslos, weil alle ihre Stellen die feste Modifikation %2 tragen.</translation>
+    </message>
+    <message>
+        <source>Swiss-Prot was fetched page by page, because its release file could not be had. %1</source>
+        <translation>Swiss-Prot wurde seitenweise geladen, weil seine Release-Datei nicht zu bekommen war. %1</translation>
+    </message>
+    <message>
+        <source>UniProtKB holds too little of this proteome, so it came from UniParc, whose accessions start with UPI.</source>
+        <translation>UniProtKB enthält zu wenig von diesem Proteom; es stammt daher aus UniParc, dessen Accessions mit UPI beginnen.</translation>
+    </message>
+    <message>
+        <source>UniProt lists %1 proteins for this proteome, and has %2 sequences.</source>
+        <translation>UniProt nennt für dieses Proteom %1 Proteine und hat %2 Sequenzen.</translation>
+    </message>
+    <message>
+        <source>Choose another proteome of the organism.</source>
+        <translation>Wählen Sie ein anderes Proteom des Organismus.</translation>
+    </message>
+    <message>
+        <source>UniProt broke off its answer.</source>
+        <translation>UniProt hat seine Antwort abgebrochen.</translation>
+    </message>
+    <message>
+        <source>The file does not have the checksum that UniProt lists for it.</source>
+        <translation>Die Datei hat nicht die Prüfsumme, die UniProt für sie nennt.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 und %2 weitere</translation>
+    </message>
+    <message>
+        <source>none of them from the chosen organism</source>
+        <translation>keines davon aus dem gewählten Organismus</translation>
+    </message>
+    <message>
+        <source>%1 of them searched, from %2</source>
+        <translation>%1 davon durchsucht, aus %2</translation>
+    </message>
+    <message>
+        <source>%1: %2 proteins, %3.</source>
+        <translation>%1: %2 Proteine, %3.</translation>
+    </message>
+    <message>
+        <source>%1: %2 entries name no organism, and are not searched.</source>
+        <translation>%1: %2 Einträge nennen keinen Organismus und werden nicht durchsucht.</translation>
+    </message>
+    <message>
+        <source>%1: An earlier Whorl imported it, which misread some headers and stops, and its file has moved or changed. Add the file again.</source>
+        <translation>%1: Ein früheres Whorl, das manche Kopfzeilen und Stoppzeichen falsch las, hat sie importiert, und ihre Datei wurde verschoben oder geändert. Fügen Sie die Datei erneut hinzu.</translation>
+    </message>
+    <message>
+        <source>The cache holds %1 MB: indexes, files that were searched but not added, and unfinished downloads.</source>
+        <translation>Der Cache enthält %1 MB: Indizes, durchsuchte, aber nicht hinzugefügte Dateien und unfertige Downloads.</translation>
+    </message>
+    <message>
+        <source>As the file states: %1.</source>
+        <translation>Wie in der Datei angegeben: %1.</translation>
+    </message>
+    <message>
+        <source>The chosen settings overrule what the file states: %1.</source>
+        <translation>Die gewählten Einstellungen gehen diesen Angaben der Datei vor: %1.</translation>
+    </message>
+    <message>
+        <source>The file states what could not be used: %1.</source>
+        <translation>Diese Angaben der Datei waren nicht verwendbar: %1.</translation>
+    </message>
+    <message>
+        <source>From the file</source>
+        <translation>Aus der Datei</translation>
+    </message>
+    <message>
+        <source>The masses shown were corrected on the identified protein after the search, which changed no score.</source>
+        <translation>Die gezeigten Massen wurden nach der Suche am identifizierten Protein korrigiert, was keinen Score geändert hat.</translation>
+    </message>
+    <message>
+        <source>Proteins were accepted at an expect value below %1, drawn for each spectrum from the score&apos;s null distribution by importance sampling.</source>
+        <translation>Proteine wurden bei einem E-Wert unter %1 akzeptiert, der für jedes Spektrum durch Importance Sampling aus der Nullverteilung des Scores gezogen wurde.</translation>
+    </message>
+    <message>
+        <source>%1 (doubly charged ion)</source>
+        <translation>%1 (doppelt geladenes Ion)</translation>
+    </message>
+    <message>
+        <source>%1 (saturated)</source>
+        <translation>%1 (gesättigt)</translation>
+    </message>
+    <message>
+        <source>Expect %1, %2 of %3 peaks, %4% of the sequence, %5% of the intensity.</source>
+        <translation>E-Wert %1, %2 von %3 Peaks, %4 % der Sequenz, %5 % der Intensität.</translation>
+    </message>
+    <message>
+        <source>Only the starter database was searched (%1 proteins).</source>
+        <translation>Nur die Startdatenbank wurde durchsucht (%1 Proteine).</translation>
+    </message>
+    <message>
+        <source>This score does not allow for a protein&apos;s size, so giant proteins win. Limit the protein mass to %1 kDa, or use the default score.</source>
+        <translation>Dieser Score berücksichtigt die Größe eines Proteins nicht, daher gewinnen Riesenproteine. Begrenzen Sie die Proteinmasse auf %1 kDa, oder verwenden Sie den Standard-Score.</translation>
+    </message>
+    <message>
+        <source>Search Swiss-Prot or your organism&apos;s proteome.</source>
+        <translation>Durchsuchen Sie Swiss-Prot oder das Proteom Ihres Organismus.</translation>
+    </message>
+    <message>
+        <source>it is near the threshold</source>
+        <translation>der Treffer liegt nahe an der Schwelle</translation>
+    </message>
+    <message>
+        <source>it rests on only %1 peptides</source>
+        <translation>der Treffer beruht auf nur %1 Peptiden</translation>
+    </message>
+    <message>
+        <source>among so many spectra chance can give it (q-value %1)</source>
+        <translation>unter so vielen Spektren kann der Treffer Zufall sein (q-Wert %1)</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 strongest peaks are unexplained</source>
+        <translation>%1 der %2 stärksten Peaks sind unerklärt</translation>
+    </message>
+    <message>
+        <source>A relative from a species that it lacks could be the truth.</source>
+        <translation>Richtig sein könnte ein verwandtes Protein aus einer Art, die ihr fehlt.</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 strongest peaks are unexplained: another protein may be there too, or a relative from a species that the database lacks could be the truth.</source>
+        <translation>%1 der %2 stärksten Peaks sind unerklärt: Vielleicht ist noch ein Protein enthalten, oder richtig ist ein verwandtes aus einer Art, die der Datenbank fehlt.</translation>
+    </message>
+    <message>
+        <source>%1 possibly fits the spectrum.</source>
+        <translation>%1 passt möglicherweise zum Spektrum.</translation>
+    </message>
+    <message>
+        <source>Confirm it before relying on it: %1.</source>
+        <translation>Bitte erst bestätigen: %1.</translation>
+    </message>
+    <message>
+        <source>%1: possible.</source>
+        <translation>%1: möglich.</translation>
+    </message>
+    <message>
+        <source>%1 (expect %2, %3% of the intensity)</source>
+        <translation>%1 (E-Wert %2, %3 % der Intensität)</translation>
+    </message>
+    <message>
+        <source>Confirm %1 before relying on it: %2.</source>
+        <translation>Bitte %1 erst bestätigen: %2.</translation>
+    </message>
+    <message>
+        <source>Possible: %1.</source>
+        <translation>Möglich: %1.</translation>
+    </message>
+    <message>
+        <source>Possible</source>
+        <translation>Möglich</translation>
+    </message>
+    <message>
+        <source>%1% with the second pass</source>
+        <translation>%1 % mit dem zweiten Durchgang</translation>
+    </message>
+    <message>
+        <source>Polymer</source>
+        <translation>Polymer</translation>
+    </message>
+    <message>
+        <source>Second pass</source>
+        <translation>2. Durchgang</translation>
+    </message>
+    <message>
+        <source>Doubly charged</source>
+        <translation>Doppelt geladen</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no spectrum like the others: the file is damaged.</source>
+        <translation>„%1“ ist kein Spektrum wie die anderen: Die Datei ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; stands where a mass and its intensity should.</source>
+        <translation>„%1“ steht, wo eine Masse und ihre Intensität stehen sollten.</translation>
+    </message>
+    <message>
+        <source>This is a Bruker .d data set, a closed format. Export the spectrum from DataAnalysis as mzML or ASCII, or convert it with ProteoWizard.</source>
+        <translation>Dies ist ein .d-Datensatz von Bruker, ein geschlossenes Format. Exportieren Sie das Spektrum aus DataAnalysis als mzML oder ASCII, oder wandeln Sie es mit ProteoWizard um.</translation>
+    </message>
+    <message>
+        <source>This is an Agilent .d data set, a closed format. Convert it to mzML with ProteoWizard.</source>
+        <translation>Dies ist ein .d-Datensatz von Agilent, ein geschlossenes Format. Wandeln Sie ihn mit ProteoWizard in mzML um.</translation>
+    </message>
+    <message>
+        <source>This is a Waters .raw data set, a closed format. Convert it to mzML with ProteoWizard.</source>
+        <translation>Dies ist ein .raw-Datensatz von Waters, ein geschlossenes Format. Wandeln Sie ihn mit ProteoWizard in mzML um.</translation>
+    </message>
+    <message>
+        <source>This is imzML, an image with a spectrum for each pixel. Export the mean spectrum of a region as mzML or text from your imaging software.</source>
+        <translation>Dies ist imzML, ein Bild mit einem Spektrum je Pixel. Exportieren Sie das mittlere Spektrum eines Bereichs aus Ihrer Imaging-Software als mzML oder Text.</translation>
+    </message>
+    <message>
+        <source>The Mascot result lacks some of its queries: the file is damaged or truncated.</source>
+        <translation>Im Mascot-Ergebnis fehlen Anfragen: Die Datei ist beschädigt oder abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>The masses outside the blocks are too few for a fingerprint (%1).</source>
+        <translation>Die Massen außerhalb der Blöcke sind zu wenige für einen Fingerprint (%1).</translation>
+    </message>
+    <message>
+        <source>%1 cannot be the charge of a peak.</source>
+        <translation>%1 kann nicht die Ladung eines Peaks sein.</translation>
+    </message>
+    <message>
+        <source>A spectrum has %1 masses but %2 charges.</source>
+        <translation>Ein Spektrum hat %1 Massen, aber %2 Ladungen.</translation>
+    </message>
+    <message>
+        <source>Peaks with a stated charge above 1 were converted to singly charged masses (%1).</source>
+        <translation>Peaks mit einer angegebenen Ladung über 1 wurden in einfach geladene Massen umgerechnet (%1).</translation>
+    </message>
+    <message>
+        <source>The masses start at m/z %1, and many lie below 500. This looks like a list of fragments (MS/MS), which is no fingerprint.</source>
+        <translation>Die Massen beginnen bei m/z %1, und viele liegen unter 500. Das sieht nach einer Liste von Fragmenten (MS/MS) aus, die kein Fingerprint ist.</translation>
+    </message>
+    <message>
+        <source>%1 of its spectra, first &quot;%2&quot;: %3</source>
+        <translation>%1 der Spektren, zuerst „%2“: %3</translation>
+    </message>
+    <message>
+        <source>Line %1 (&quot;%2&quot;) was passed over, and the masses above and below it were read as one list.</source>
+        <translation>Zeile %1 („%2“) wurde übergangen, und die Massen darüber und darunter wurden als eine Liste gelesen.</translation>
+    </message>
+    <message>
+        <source>The masses above and below the break before line %1 were read as one list.</source>
+        <translation>Die Massen über und unter der Lücke vor Zeile %1 wurden als eine Liste gelesen.</translation>
+    </message>
+    <message>
+        <source>Masses without an intensity were given one of 1 (%1).</source>
+        <translation>Massen ohne Intensität erhielten die Intensität 1 (%1).</translation>
+    </message>
+    <message>
+        <source>These columns were not used: %1. If they hold or name other spots, choose how the table is split.</source>
+        <translation>Diese Spalten wurden nicht verwendet: %1. Falls sie weitere Spots enthalten oder benennen, wählen Sie, wie die Tabelle aufgeteilt wird.</translation>
+    </message>
+    <message>
+        <source>A table has more than the limit of %1 cells.</source>
+        <translation>Eine Tabelle hat mehr als die zulässigen %1 Zellen.</translation>
+    </message>
+    <message>
+        <source>Every column could hold masses, and no header says which do.</source>
+        <translation>Jede Spalte könnte Massen enthalten, und keine Überschrift sagt, welche es tun.</translation>
+    </message>
+    <message>
+        <source>The numbers do not come in pairs: one is left over.</source>
+        <translation>Die Zahlen bilden keine Paare: Eine bleibt übrig.</translation>
+    </message>
+    <message>
+        <source>The masses start again after %1, and were all read as one list. If these are several spots, choose how the table is split.</source>
+        <translation>Die Massen beginnen nach %1 von vorn und wurden alle als eine Liste gelesen. Falls es mehrere Spots sind, wählen Sie, wie die Tabelle aufgeteilt wird.</translation>
+    </message>
+    <message>
+        <source>The masses would lie around m/z %1, where no peptide does. The column or the decimal mark may be another.</source>
+        <translation>Die Massen lägen um m/z %1, wo kein Peptid liegt. Vielleicht ist die Spalte oder das Dezimalzeichen ein anderes.</translation>
+    </message>
+    <message>
+        <source>%1 was read as a mass, though no peptide lies there.</source>
+        <translation>%1 wurde als Masse gelesen, obwohl dort kein Peptid liegt.</translation>
+    </message>
+    <message>
+        <source>Choose how to read the table.</source>
+        <translation>Wählen Sie, wie die Tabelle zu lesen ist.</translation>
+    </message>
+    <message>
+        <source>There are %1 more such notes.</source>
+        <translation>Es gibt %1 weitere solche Hinweise.</translation>
+    </message>
+    <message>
+        <source>Line %1 has fewer numbers than others, and spaces do not show which are lacking. Save the table with tabs or semicolons between the columns.</source>
+        <translation>Zeile %1 hat weniger Zahlen als andere, und Leerzeichen zeigen nicht, welche fehlen. Speichern Sie die Tabelle mit Tabulatoren oder Semikolons zwischen den Spalten.</translation>
+    </message>
+    <message>
+        <source>Column %1 has no mass above its numbers, and was not used.</source>
+        <translation>Spalte %1 hat keine Masse über ihren Zahlen und wurde nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>The table was read as %1 spectra.</source>
+        <translation>Die Tabelle wurde als %1 Spektren gelesen.</translation>
+    </message>
+    <message>
+        <source>Line %1 starts a FASTA entry within a UniProt flat file. Give the two as separate databases.</source>
+        <translation>Zeile %1 beginnt einen FASTA-Eintrag in einem UniProt-Flatfile. Geben Sie beide als getrennte Datenbanken an.</translation>
+    </message>
+    <message>
+        <source>The cells of row %1 are out of order: the file is damaged.</source>
+        <translation>Die Zellen der Zeile %1 sind nicht geordnet: Die Datei ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>The files state different organisms. Choose one to score them together.</source>
+        <translation>Die Dateien nennen verschiedene Organismen. Wählen Sie einen, um sie gemeinsam zu bewerten.</translation>
+    </message>
+    <message>
+        <source>Digests that are scored together are searched against the databases, and not against the given sequence.</source>
+        <translation>Gemeinsam bewertete Verdaue werden gegen die Datenbanken gesucht, nicht gegen die angegebene Sequenz.</translation>
+    </message>
+    <message>
+        <source>negative polarity</source>
+        <translation>negative Polarität</translation>
+    </message>
+    <message>
+        <source>The lists in the search settings also offer all of Unimod.</source>
+        <translation>Die Listen der Sucheinstellungen bieten außerdem ganz Unimod an.</translation>
+    </message>
+    <message>
+        <source>no peaks</source>
+        <translation>keine Peaks</translation>
+    </message>
+    <message>
+        <source>m/z %1 to %2, peaks: %3</source>
+        <translation>m/z %1 bis %2, Peaks: %3</translation>
+    </message>
+    <message>
+        <source>m/z %1 to %2, points of a profile: %3</source>
+        <translation>m/z %1 bis %2, Punkte eines Profils: %3</translation>
+    </message>
+    <message>
+        <source>One spectrum</source>
+        <translation>Ein Spektrum</translation>
+    </message>
+    <message>
+        <source>Read a table</source>
+        <translation>Tabelle lesen</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Anordnung</translation>
+    </message>
+    <message>
+        <source>Lists in columns</source>
+        <translation>Listen in Spalten</translation>
+    </message>
+    <message>
+        <source>Lists in rows (transpose)</source>
+        <translation>Listen in Zeilen (transponieren)</translation>
+    </message>
+    <message>
+        <source>Masses, wrapped over the lines</source>
+        <translation>Massen, über die Zeilen fortlaufend</translation>
+    </message>
+    <message>
+        <source>Pairs of mass and intensity, wrapped over the lines</source>
+        <translation>Paare aus Masse und Intensität, über die Zeilen fortlaufend</translation>
+    </message>
+    <message>
+        <source>Spots</source>
+        <translation>Spots</translation>
+    </message>
+    <message>
+        <source>All is one spot</source>
+        <translation>Alles ist ein Spot</translation>
+    </message>
+    <message>
+        <source>A column names each row&apos;s spot</source>
+        <translation>Eine Spalte nennt den Spot jeder Zeile</translation>
+    </message>
+    <message>
+        <source>Wide: a column of intensities each</source>
+        <translation>Breit: je eine Spalte mit Intensitäten</translation>
+    </message>
+    <message>
+        <source>Side by side: their own masses each</source>
+        <translation>Nebeneinander: je eigene Massen</translation>
+    </message>
+    <message>
+        <source>Stacked: the masses start again</source>
+        <translation>Untereinander: Die Massen beginnen von vorn</translation>
+    </message>
+    <message>
+        <source>Names</source>
+        <translation>Namen</translation>
+    </message>
+    <message>
+        <source>Clear the cache</source>
+        <translation>Cache leeren</translation>
+    </message>
+    <message>
+        <source>Coverage: the share of the protein&apos;s residues that lie in matched peptides, doubtful ones left out.</source>
+        <translation>Abdeckung: der Anteil der Reste des Proteins, die in zugeordneten Peptiden liegen, ohne die zweifelhaften.</translation>
+    </message>
+    <message>
+        <source>possibly %1</source>
+        <translation>möglicherweise %1</translation>
+    </message>
+    <message>
+        <source>A doubtful match lies within the tolerance, but could well be chance. The second pass adds further missed cleavages and artefacts of an identified protein, and never feeds its expect value.</source>
+        <translation>Eine zweifelhafte Zuordnung liegt innerhalb der Toleranz, kann aber gut Zufall sein. Der zweite Durchgang ergänzt weitere ausgelassene Schnittstellen und Artefakte eines identifizierten Proteins und geht nie in dessen E-Wert ein.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 spectra identified, and %3 possible.</source>
+        <translation>%1 von %2 Spektren identifiziert, %3 möglich.</translation>
+    </message>
+    <message>
+        <source>By the q-values, chance gives about %1 of these %2.</source>
+        <translation>Nach den q-Werten sind etwa %1 dieser %2 Zufall.</translation>
+    </message>
+    <message>
+        <source>Add your own under Search, Enzymes and modifications.</source>
+        <translation>Eigene ergänzen Sie unter Suchen, Enzyme und Modifikationen.</translation>
+    </message>
+    <message>
+        <source>Also cut by</source>
+        <translation>Zweites Enzym</translation>
+    </message>
+    <message>
+        <source>A second enzyme in the same digest.</source>
+        <translation>Ein zweites Enzym im selben Verdau.</translation>
+    </message>
+    <message>
+        <source>Cannot judge: made for proteins up to %1 kDa</source>
+        <translation>Kein Urteil: für Proteine bis %1 kDa gemacht</translation>
+    </message>
+    <message>
+        <source>Cannot judge: favours larger proteins</source>
+        <translation>Kein Urteil: bevorzugt größere Proteine</translation>
+    </message>
+    <message>
+        <source>%1 peaks, up to %2 kDa</source>
+        <translation>%1 Peaks, bis %2 kDa</translation>
+    </message>
+    <message>
+        <source>%1 peaks</source>
+        <translation>%1 Peaks</translation>
+    </message>
+    <message>
+        <source>Negative ions</source>
+        <translation>Negative Ionen</translation>
+    </message>
+    <message>
+        <source>The masses shown are corrected by %1 ppm. Scores stay those of the search without it.</source>
+        <translation>Die gezeigten Massen sind um %1 ppm korrigiert. Die Scores bleiben die der Suche ohne diese Korrektur.</translation>
+    </message>
+    <message>
+        <source>Each spectrum with an identified or possible protein has a page of its own below.</source>
+        <translation>Jedes Spektrum mit einem identifizierten oder möglichen Protein hat unten eine eigene Seite.</translation>
+    </message>
+    <message>
+        <source>Either of the first two columns could hold the masses, and no header says which.</source>
+        <translation>Jede der ersten beiden Spalten könnte die Massen enthalten, und keine Überschrift sagt, welche.</translation>
     </message>
 </context>
 <context>
@@ -2794,6 +3322,14 @@
         <source>Undone: %1</source>
         <translation>Rückgängig gemacht: %1</translation>
     </message>
+    <message>
+        <source>Open ta&amp;ble…</source>
+        <translation>Ta&amp;belle öffnen…</translation>
+    </message>
+    <message>
+        <source>Open a table and choose its layout</source>
+        <translation>Eine Tabelle öffnen und ihre Anordnung wählen</translation>
+    </message>
 </context>
 <context>
     <name>whorl::ui::ContextMenus</name>
@@ -2986,6 +3522,18 @@
         <source>None</source>
         <translation>Keine</translation>
     </message>
+    <message>
+        <source>Search by name or mass</source>
+        <translation>Nach Name oder Masse suchen</translation>
+    </message>
+    <message>
+        <source>Also called</source>
+        <translation>Auch genannt</translation>
+    </message>
+    <message>
+        <source>The common ones come first, then all of Unimod. A mass with its sites, such as +14.016 (K), can be ticked too.</source>
+        <translation>Zuerst kommen die gängigen, dann ganz Unimod. Auch eine Masse mit ihren Stellen, etwa +14.016 (K), lässt sich ankreuzen.</translation>
+    </message>
 </context>
 <context>
     <name>whorl::ui::NoticeBar</name>
@@ -3039,6 +3587,14 @@
     <message>
         <source>How the published scores rank the selected hit. On Swiss-Prot this takes a few seconds.</source>
         <translation>Wie die veröffentlichten Scores den gewählten Treffer einstufen. Mit Swiss-Prot dauert das einige Sekunden.</translation>
+    </message>
+    <message>
+        <source>Run on</source>
+        <translation>Grundlage</translation>
+    </message>
+    <message>
+        <source>Each score gets as many of the strongest peaks, and proteins as large, as its paper made it for.</source>
+        <translation>Jeder Score erhält so viele der stärksten Peaks und so große Proteine, wie seine Veröffentlichung vorsieht.</translation>
     </message>
 </context>
 <context>
@@ -3291,34 +3847,6 @@
 <context>
     <name>whorl::ui::SearchPanel</name>
     <message>
-        <source>Database</source>
-        <translation>Datenbank</translation>
-    </message>
-    <message>
-        <source>Trypsin and keratins are always searched as well.</source>
-        <translation>Trypsin und Keratine werden immer mitgesucht.</translation>
-    </message>
-    <message>
-        <source>Missed cuts</source>
-        <translation>Überlesen</translation>
-    </message>
-    <message>
-        <source>Missed cleavages: how many sites within one peptide the enzyme may have left uncut.</source>
-        <translation>Überlesene Schnittstellen: wie viele Stellen in einem Peptid das Enzym ungeschnitten gelassen haben darf.</translation>
-    </message>
-    <message>
-        <source>Fixed</source>
-        <translation>Fest</translation>
-    </message>
-    <message>
-        <source>Modifications that every such residue carries, such as the alkylation of cysteine.</source>
-        <translation>Modifikationen, die jeder solche Rest trägt, etwa die Alkylierung von Cystein.</translation>
-    </message>
-    <message>
-        <source>Variable</source>
-        <translation>Variabel</translation>
-    </message>
-    <message>
         <source>More settings</source>
         <translation>Weitere Einstellungen</translation>
     </message>
@@ -3367,24 +3895,8 @@
         <translation>Datenbank holen…</translation>
     </message>
     <message>
-        <source>Organism</source>
-        <translation>Organismus</translation>
-    </message>
-    <message>
-        <source>Only proteins whose organism contains this text are searched. That makes weak spectra easier to identify.</source>
-        <translation>Nur Proteine, deren Organismus diesen Text enthält, werden durchsucht. So lassen sich schwache Spektren leichter identifizieren.</translation>
-    </message>
-    <message>
         <source>All</source>
         <translation>Alle</translation>
-    </message>
-    <message>
-        <source>Enzyme</source>
-        <translation>Enzym</translation>
-    </message>
-    <message>
-        <source>What the protein was digested with. Add your own under Search, Enzymes and modifications.</source>
-        <translation>Womit das Protein verdaut wurde. Eigene ergänzen Sie unter Suchen, Enzyme und Modifikationen.</translation>
     </message>
     <message>
         <source>Also search</source>
@@ -3395,8 +3907,20 @@
         <translation>Eine zweite Datenbank, etwa Ihre eigenen Konstrukte.</translation>
     </message>
     <message>
-        <source>Modifications that a residue may or may not carry. Each one makes chance matches likelier. The default score also searches pyroglutamate.</source>
-        <translation>Modifikationen, die ein Rest tragen kann oder nicht. Jede macht Zufallstreffer wahrscheinlicher. Der Standard-Score sucht auch Pyroglutamat.</translation>
+        <source>Use the file&apos;s settings</source>
+        <translation>Angaben der Datei verwenden</translation>
+    </message>
+    <message>
+        <source>From this spectrum&apos;s file: %1.</source>
+        <translation>Aus der Datei dieses Spektrums: %1.</translation>
+    </message>
+    <message>
+        <source>Yours overrule the file&apos;s: %1.</source>
+        <translation>Ihre Wahl geht der Datei vor: %1.</translation>
+    </message>
+    <message>
+        <source>This score does not use: %1.</source>
+        <translation>Dieser Score verwendet nicht: %1.</translation>
     </message>
 </context>
 <context>

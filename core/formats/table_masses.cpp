@@ -107,8 +107,8 @@ std::size_t firstMassColumn(const ColumnList& numeric, const Columns& columns) {
         // Masses ascend in most files, but a list can be in the order of its intensities.
         constexpr std::size_t fewestToJudge = 6;
         if (first.size() >= fewestToJudge && !areOrdered(first) && std::ranges::is_sorted(second))
-            throw AmbiguousTable(
-                Text::tr("Either of the first two columns could hold the masses, and no header says which."));
+            throw AmbiguousTable(whorl::Text::tr(
+                "Either of the first two columns could hold the masses, and no header says which."));
     }
     return numeric[0];
 }

@@ -35,7 +35,8 @@ std::vector<Setting> usualSettings() {
          .place = Place::Usual,
          .shapesDigest = true,
          .label = Phrase::translate("Core", "Organism"),
-         .help = Phrase::translate("Core", "Only proteins whose organism contains this text are searched. "
+         .help = Phrase::translate("Core", "Only proteins of this organism are searched: a common name such "
+                                           "as mouse, or part of a scientific name. "
                                            "That makes weak spectra easier to identify."),
          .valueName = "TEXT",
          .reported = Phrase::translate("Core", "organism \"%1\"")},
