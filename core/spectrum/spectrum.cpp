@@ -30,7 +30,9 @@ bool areScatteredDuplicates(const std::vector<double>& mz) {
                             : 0;
     }
     constexpr std::size_t largestCluster = 100;
-    return mz.size() < largestCluster * clusters &&
+    // A linear spectrum can be sampled so coarsely that no points are close at all.
+    const bool manyAreClose = 5 * clusters < 4 * mz.size();
+    return manyAreClose && mz.size() < largestCluster * clusters &&
            (closePairs == 0 ? mz.size() < 3 * clusters : 2 * unequalPairs > closePairs);
 }
 

@@ -29,6 +29,18 @@ class FormatsTest : public QObject {
     }
 
 private slots:
+    void aCoarselySampledProfileIsAProfile() {
+        for (const double stepDa : {0.09, 0.21, 0.6}) {
+            Profile points;
+            for (int i = 0; i < 2000; ++i) {
+                // Equal steps of the flight time.
+                const double root = 30 + i * stepDa / 60;
+                points.append(std::round(1e4 * root * root) / 1e4, 200 + i * 37 % 23);
+            }
+            QVERIFY2(decidePointKind(points, std::nullopt) == PointKind::Profile, QByteArray::number(stepDa));
+        }
+    }
+
     void readsTheSamePoints_data() {
         QTest::addColumn<QByteArray>("content");
         const auto text = [](const char* name, const QString& content) {
