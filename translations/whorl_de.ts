@@ -3015,6 +3015,10 @@
         <source>Either of the first two columns could hold the masses, and no header says which.</source>
         <translation>Jede der ersten beiden Spalten könnte die Massen enthalten, und keine Überschrift sagt, welche.</translation>
     </message>
+    <message>
+        <source>First, but not significant</source>
+        <translation>Erster, aber nicht signifikant</translation>
+    </message>
 </context>
 <context>
     <name>whorl::ui::Commands</name>

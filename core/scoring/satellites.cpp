@@ -3,6 +3,7 @@
 #include "base/numeric.h"
 #include "chemistry/isotopes.h"
 #include "chemistry/residues.h"
+#include "scoring/abundance.h"
 #include "scoring/bayes_model.h"
 
 namespace whorl {
@@ -104,6 +105,26 @@ std::vector<double> independenceOfPeaks(const Query& query, const DigestSettings
     }
     std::ranges::transform(unrelated, total, total.begin(), std::divides{});
     return total;
+}
+
+void discountCloseNeighbours(std::span<const QueryPeak> peaks, const Tolerance& tolerance,
+                             std::span<double> likeness) {
+    // A match of a small protein can have odds of a million.
+    constexpr double discount = 1e-9;
+    std::vector<bool> stands(peaks.size());
+    std::vector<std::size_t> order = strongestFirst(peaks);
+    std::ranges::stable_partition(order,
+                                  [&](std::size_t peak) { return peaks[peak].flag == PeakFlag::None; });
+    for (const std::size_t peak : order) {
+        const double massDa = peaks[peak].massDa;
+        const double reachDa = 2 * tolerance.daAt(massDa);
+        bool isShadowed = false;
+        for (std::size_t other = lowerIndex(peaks, massDa - reachDa, &QueryPeak::massDa);
+             other < peaks.size() && peaks[other].massDa <= massDa + reachDa; ++other)
+            isShadowed = isShadowed || stands[other];
+        stands[peak] = !isShadowed;
+        likeness[peak] *= isShadowed ? discount : 1;
+    }
 }
 
 } // namespace whorl

@@ -10,4 +10,9 @@ namespace whorl {
 std::vector<double> independenceOfPeaks(const Query& query, const DigestSettings& digest,
                                         const MassDensity& density, const Tolerance& tolerance);
 
+/// One peptide cannot give two peaks. Where it could match several, all but the strongest lose their
+/// `likeness`, the probability of being a peptide. A flagged peak yields to any other.
+void discountCloseNeighbours(std::span<const QueryPeak> peaks, const Tolerance& tolerance,
+                             std::span<double> likeness);
+
 } // namespace whorl

@@ -222,12 +222,7 @@ std::vector<double> peptideLikeness(const CalibrationGrid& grid, const MassDensi
         }
         likeness.push_back(std::max(share, model::leastPeptideLikeness) * flagFactor(peak.flag));
     }
-    // One peptide cannot give two peaks: a split or repeated peak must not count twice.
-    for (std::size_t i = 1; i < likeness.size(); ++i) {
-        const QueryPeak& peak = query.peaks[i];
-        if (peak.massDa - query.peaks[i - 1].massDa < 0.4 * tolerance.daAt(peak.massDa))
-            likeness[peak.intensity > query.peaks[i - 1].intensity ? i - 1 : i] *= 1e-3;
-    }
+    discountCloseNeighbours(query.peaks, tolerance, likeness);
     return likeness;
 }
 

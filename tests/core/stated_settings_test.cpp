@@ -85,7 +85,7 @@ private slots:
         QCOMPARE(describeStatements(settings).size(), 1);
         VERIFY_CONTAINS(notesOf(settings), "could not be used");
         for (const auto& [key, value] : stated)
-            VERIFY_CONTAINS(notesOf(settings), toQt(key + '=' + value));
+            VERIFY_CONTAINS(notesOf(settings), toQt(key) + u'=' + toQt(value));
         QCOMPARE(applied({{"IT_MODS", "Glitter (C),Phospho (Y)"}}).variable.at(0).name, "Phospho (Y)");
     }
 

@@ -94,8 +94,12 @@ private slots:
 
     void aRelativeOfAStarterProteinIsOnlyPossible() {
         VERIFY_CONTAINS(verdictOf(searchPeaks(albumin(10))).advice, "Only the starter database was searched");
-        // Half of the strong peaks are the relative's own.
-        const Result result = searchPeaks(albumin(8, 0, foreign(6, 200, 2)));
+        // The strongest peaks are those of pig albumin, which the starter database lacks.
+        PeakList pig;
+        for (const char* peptide :
+             {"FKDLGEQYFK", "HKPHATEEQLR", "RHPDYSVSLLLR", "NYQEAKDVFLGTFLYEYSR", "HLQQCPYEEHVK"})
+            pig.push_back({tabulatedMassDa(peptide) + protonDa, 200});
+        const Result result = searchPeaks(albumin(8, 0, pig));
         QCOMPARE(identifiedIn(result), "P02769");
         QVERIFY(verdictKindOf(result) == Verdict::Kind::Possible);
         VERIFY_CONTAINS(verdictOf(result).advice, "A relative from a species that it lacks");
@@ -131,7 +135,9 @@ private slots:
     }
 
     void recalibratingOnAHitChangesNoScore() {
-        const PeakList peaks = albumin(6, 180, foreign(25, 50));
+        PeakList peaks = albumin(7, 0, foreign(15, 50));
+        for (Peak& peak : peaks)
+            peak.mz *= 1 + 180 * ppm;
         const auto before = searchSample(sampleOf(peaks), defaultSearchSettings(), provider(), {});
         const Calibration drift = driftShownBy(*before, *before->leadingHit());
         VERIFY_NEAR(drift.offsetPpm, 180, 3);

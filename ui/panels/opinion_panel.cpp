@@ -20,7 +20,9 @@ QString judgementOf(const Opinion& opinion) {
         return Text::tr("Cannot judge: favours larger proteins");
     if (!opinion.isScored)
         return Text::tr("No match");
-    return opinion.isSignificant ? Text::tr("Significant") : Text::tr("Not significant");
+    if (opinion.isSignificant)
+        return Text::tr("Significant");
+    return opinion.rank == 1 ? Text::tr("First, but not significant") : Text::tr("Not significant");
 }
 
 Row opinionRow(const Opinion& opinion) {
