@@ -189,13 +189,13 @@ private slots:
         SearchSettings settings = m_settings;
         settings.databases.push_back(
             writeScratch("small.fasta",
-                         toFasta({{.accession = "small", .sequence = "GDDANDYCTGISSDCPRLVNELTEFAGHYWSTR"}}))
+                         toFasta({{.accession = "small", .sequence = "DAFLGSFLYEYSRLVNELTEFAGHYWSTR"}}))
                 .toStdString());
         settings.top = 500;
         const auto scoreWith = [&](std::initializer_list<double> errorsPpm) {
             Random random(1);
             PeakList own;
-            for (const char* peptide : {"GDDANDYCTGISSDCPR", "LVNELTEFAGHYWSTR"}) {
+            for (const char* peptide : {"DAFLGSFLYEYSR", "LVNELTEFAGHYWSTR"}) {
                 for (const double error : errorsPpm)
                     own.push_back(
                         {(tabulatedMassDa(peptide) + protonDa) * (1 + ppm * error), 5e4 - std::abs(error)});
