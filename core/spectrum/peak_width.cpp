@@ -11,7 +11,7 @@ namespace {
 
 /// One peak is measured in each stretch of this ratio of m/z.
 constexpr double stretchRatio = 1.04;
-constexpr double clearSignalToNoise = 12;
+constexpr double strongSignalToNoise = 12;
 constexpr std::size_t samplesPerKnot = 5;
 
 struct WidthSample {
@@ -170,7 +170,7 @@ Curve estimateResolution(const Profile& profile, const Curve& pointNoise,
     }
     const double best = std::ranges::max(samples, {}, &WidthSample::signalToNoise).signalToNoise;
     std::erase_if(samples, [&](const WidthSample& sample) {
-        return sample.signalToNoise < std::min(clearSignalToNoise, 0.6 * best);
+        return sample.signalToNoise < std::min(strongSignalToNoise, 0.6 * best);
     });
     // A cut peak looks wider than it is.
     if (std::ranges::count(samples, false, &WidthSample::isSaturated) >= 3)
