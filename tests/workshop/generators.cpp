@@ -1,3 +1,4 @@
+#include "formats/ncbi_taxonomy.h"
 #include "support/simulator.h"
 #include "support/testing.h"
 #include "workshop/workshop.h"
@@ -31,6 +32,12 @@ void printRandomFasta(std::size_t proteins) {
     Random random(1);
     for (std::size_t i = 0; i < proteins; ++i)
         std::cout << ">G" << i << " generated\n" << randomProteins(1, random)[0].sequence << '\n';
+}
+
+void printCompactTaxonomy(const QString& dump, const QString& source) {
+    std::fputs(
+        taxonomyText(readTaxonomyDump(dump, {}), source.toStdString(), TaxonomyExtent::Compact, {}).c_str(),
+        stdout);
 }
 
 } // namespace whorl::test

@@ -15,6 +15,7 @@ int main(int argc, char** argv) {
         {"example", printExample},
         {"profile", [&] { printProfile(words.value(2).toDouble()); }},
         {"fasta", [&] { printRandomFasta(words.value(2).toULongLong()); }},
+        {"taxonomy", [&] { printCompactTaxonomy(words.value(2), words.value(3)); }},
         {"seeds", [&] { writeFuzzingSeeds(words.value(2)); }},
         {"pictures", [&] { takePictures(words.value(2), words.value(3)); }},
         {"stalls", [&] { measureStalls(words.value(2), words.value(3)); }},
@@ -27,7 +28,8 @@ int main(int argc, char** argv) {
     if (job == jobs.end()) {
         std::puts("Usage: whorl-workshop example | profile SCALE | fasta PROTEINS | seeds FOLDER\n"
                   "       | pictures FOLDER [light|dark|de] | stalls PLATE DATABASE | panning\n"
-                  "       | cycles N | random-matching DATABASE | shortlist DATABASE LIST...");
+                  "       | cycles N | random-matching DATABASE | shortlist DATABASE LIST...\n"
+                  "       | taxonomy DUMP SOURCE");
         return 2;
     }
     job->second();

@@ -10,6 +10,7 @@ namespace whorl::test {
 void printExample();
 void printProfile(double timesTheUsualPoints);
 void printRandomFasta(std::size_t proteins);
+void printCompactTaxonomy(const QString& dump, const QString& source);
 
 /// In one folder for each parser.
 void writeFuzzingSeeds(const QString& folder);
