@@ -42,6 +42,14 @@ Downloaded download(const QString& what, const Library& library) {
              : Text::tr("Several proteomes fit. Name one by its number, such as %1.").arg(found.front().id));
 }
 
+void changeTaxonomy(const QString& wanted, TaxonomyStore& store) {
+    if (wanted == u"bundled")
+        store.useBundled();
+    else if (!wanted.isEmpty())
+        store.import(wanted, consoleJob());
+    printMessage(describeTaxonomy(*store.open(consoleJob()), store.isImported()));
+}
+
 void report(const Downloaded& downloaded) {
     for (const QString& note : downloaded.notes)
         printMessage(note);
@@ -71,6 +79,8 @@ int runDatabase(const Invocation& invocation) {
         library.rename(words[1], words[2]);
     else if (is("remove", 1))
         library.remove(words[1]);
+    else if (is("taxonomy", 0) || is("taxonomy", 1))
+        changeTaxonomy(words.value(1), provider->taxonomies());
     else if (is("clear-cache", 0))
         provider->cache().clear();
     else

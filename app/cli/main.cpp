@@ -29,7 +29,9 @@ std::vector<Command> commands() {
          Text::tr("Compare a score's null distribution with searches of random masses."), runNull},
         {"digest-stats", "[options]",
          Text::tr("Compare how enzymes cut a database. Repeat --enzyme for several."), runDigestStatistics},
-        {"db", "list | add FILE | download swissprot|ORGANISM | rename NAME NEW | remove NAME | clear-cache",
+        {"db",
+         "list | add FILE | download swissprot|ORGANISM | rename NAME NEW | remove NAME | taxonomy "
+         "[DUMP|bundled] | clear-cache",
          Text::tr("Manage the library of databases."), runDatabase},
         {"list", "enzymes|modifications|scores [WORD...]",
          Text::tr("Print the names that options take, or only those that match the words."), runListNames},

@@ -12,10 +12,6 @@
 namespace whorl {
 namespace {
 
-[[noreturn]] void refuseDamagedDatabase() {
-    fail(Text::tr("The database is damaged. Remove it and add it again."));
-}
-
 std::uint32_t toCount(std::string_view text) {
     return static_cast<std::uint32_t>(std::clamp(parseNumber(text).value_or(0), 0.0, 4e9));
 }
@@ -33,6 +29,10 @@ void readStretches(std::string_view text, std::size_t length, std::vector<Stretc
 }
 
 } // namespace
+
+void refuseDamagedDatabase() {
+    fail(Text::tr("The database is damaged. Remove it and add it again."));
+}
 
 Database::Database(sql::Connection connection) : m_connection(std::move(connection)) {
     m_fileVersion = m_connection.requireKind(databaseFileKind, Text::tr("It is not a Whorl database."));
@@ -64,33 +64,30 @@ std::shared_ptr<const Database> Database::open(const QString& path) {
 ProteinRecord Database::describe(std::uint32_t protein) const {
     const std::scoped_lock lock(m_mutex);
     if (!m_describe) {
-        m_describe =
-            m_connection.prepare("SELECT accession, protein.name, description, organism.name FROM protein "
-                                 "JOIN organism ON organism.id = organism WHERE protein.id = ?");
+        const std::string query = fill("SELECT accession, protein.name, description, organism.name, %1 FROM "
+                                       "protein JOIN organism ON organism.id = organism WHERE protein.id = ?",
+                                       {m_fileVersion < 2 ? "0" : "taxon"});
+        m_describe = m_connection.prepare(query.c_str());
     }
     if (!m_describe->bind(protein).step())
         refuseDamagedDatabase();
     const auto text = [&](int column) { return std::string(m_describe->bytes(column)); };
-    ProteinRecord record{text(0), text(1), text(2), text(3), {}, {}};
+    ProteinRecord record{
+        text(0), text(1), text(2), text(3), {}, {}, static_cast<std::uint32_t>(m_describe->integer(4))};
     m_describe->reset();
     return record;
 }
 
-std::vector<std::string> Database::firstColumnOf(const char* query) const {
+std::vector<Organism> Database::organisms() const {
     const std::scoped_lock lock(m_mutex);
-    std::vector<std::string> values;
-    for (sql::Statement row = m_connection.prepare(query); row.step();)
-        values.emplace_back(row.bytes(0));
-    return values;
-}
-
-std::vector<std::string> Database::organisms() const {
-    return firstColumnOf("SELECT name FROM organism ORDER BY id");
-}
-
-std::vector<std::string> Database::organismsWithCommonNames() const {
-    return m_fileVersion < 2 ? organisms()
-                             : firstColumnOf("SELECT name || common_names FROM organism ORDER BY id");
+    std::vector<Organism> organisms;
+    for (sql::Statement row = m_connection.prepare(
+             m_fileVersion < 2 ? "SELECT name, '', 0 FROM organism ORDER BY id"
+                               : "SELECT name, common_names, taxon FROM organism ORDER BY id");
+         row.step();)
+        organisms.push_back({std::string(row.bytes(0)), std::string(row.bytes(1)),
+                             static_cast<std::uint32_t>(row.integer(2))});
+    return organisms;
 }
 
 void Database::writeProteinSet(const ByteSink& sink, const Job& job) const {

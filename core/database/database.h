@@ -2,6 +2,7 @@
 
 #include "base/bytes.h"
 #include "base/job.h"
+#include "index/organism.h"
 #include "index/protein_record.h"
 #include "storage/sqlite.h"
 
@@ -9,8 +10,11 @@
 
 namespace whorl {
 
-/// "WhDb". docs/architecture.md describes the tables. Version 2 added common names, and stops in sequences.
+/// "WhDb". docs/architecture.md describes the tables. Version 2 added common names, taxonomy numbers, and
+/// stops in sequences.
 constexpr sql::FileKind databaseFileKind{0x57684462, 2};
+
+[[noreturn]] void refuseDamagedDatabase();
 
 /// One imported database: an SQLite file in the library. Safe to share between threads.
 class Database {
@@ -30,15 +34,11 @@ public:
     /// All but the sequence.
     [[nodiscard]] ProteinRecord describe(std::uint32_t protein) const;
     /// By the numbers that ProteinSet::Facts holds.
-    [[nodiscard]] std::vector<std::string> organisms() const;
-    /// The same, each followed by the common names that its file gave.
-    [[nodiscard]] std::vector<std::string> organismsWithCommonNames() const;
+    [[nodiscard]] std::vector<Organism> organisms() const;
     /// Writes the table that ProteinSet reads.
     void writeProteinSet(const ByteSink& sink, const Job& job) const;
 
 private:
-    [[nodiscard]] std::vector<std::string> firstColumnOf(const char* query) const;
-
     mutable std::mutex m_mutex;
     sql::Connection m_connection;
     DatabaseInfo m_info;

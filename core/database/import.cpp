@@ -21,7 +21,7 @@ constexpr const char* createTables = R"(
     PRAGMA journal_mode = OFF;
     BEGIN;
     CREATE TABLE fact (key TEXT PRIMARY KEY, value TEXT NOT NULL);
-    CREATE TABLE organism (id INTEGER PRIMARY KEY, name TEXT NOT NULL, common_names TEXT NOT NULL);
+    CREATE TABLE organism (id INTEGER PRIMARY KEY, name TEXT NOT NULL, common_names TEXT NOT NULL, taxon INTEGER NOT NULL);
     CREATE TABLE protein (
         id INTEGER PRIMARY KEY, accession TEXT NOT NULL, name TEXT NOT NULL, description TEXT NOT NULL,
         organism INTEGER NOT NULL REFERENCES organism, removed TEXT NOT NULL, decoy_mark INTEGER NOT NULL,
@@ -35,7 +35,7 @@ class ProteinInserter {
 public:
     explicit ProteinInserter(sql::Connection& target)
         : m_protein(target.prepare("INSERT INTO protein VALUES (?, ?, ?, ?, ?, ?, 0, ?)")),
-          m_organism(target.prepare("INSERT INTO organism VALUES (?, ?, ?)")) {}
+          m_organism(target.prepare("INSERT INTO organism VALUES (?, ?, ?, ?)")) {}
 
     void insert(SequenceEntry& entry) {
         if (count() == limits::proteinsPerDatabase)
@@ -43,9 +43,10 @@ public:
         ProteinRecord& record = entry.record;
         if (record.accession.empty())
             record.accession = "entry" + std::to_string(count() + 1);
-        const auto [organism, isNew] = m_organisms.try_emplace(record.organism, std::ssize(m_organisms));
+        const auto [organism, isNew] = m_organisms.try_emplace(
+            record.organism + '\n' + std::to_string(record.taxonId), std::ssize(m_organisms));
         if (isNew)
-            m_organism.run(organism->second, record.organism, entry.commonNames);
+            m_organism.run(organism->second, record.organism, entry.commonNames, record.taxonId);
         std::string removed;
         for (const Stretch stretch : record.removed)
             removed += (removed.empty() ? "" : " ") + std::to_string(stretch.begin + 1) + '-' +

@@ -1,32 +1,43 @@
 #pragma once
 
-#include "formats/known_organisms.h"
+#include "index/organism.h"
+#include "index/search_space.h"
 
 #include <QString>
 
-#include <string>
-#include <vector>
-
 namespace whorl {
 
-/// Tells which organisms the user's text means. A common name means its bearer: "bovine" is Bos taurus, and
-/// not Bovine herpesvirus. Other text means every organism whose name contains it.
+/// Tells which organisms the user's text means. Each part, with semicolons between, is a taxon by its
+/// scientific name, common name, abbreviation or number: "bovine" is Bos taurus, and not Bovine herpesvirus.
+/// A part that names no taxon means every organism whose name contains it.
 class OrganismFilter {
 public:
-    /// `organisms` are those of all the databases searched, with their common names.
-    OrganismFilter(std::string_view text, const std::vector<std::string>& organisms);
+    /// `organisms` are those of all the databases searched. They settle which of two namesakes is meant.
+    OrganismFilter(std::string_view text, const Taxonomy& taxonomy,
+                   std::span<const Organism* const> organisms);
 
-    [[nodiscard]] bool selects(std::string_view organism) const;
-
+    [[nodiscard]] bool selects(const Organism& organism) const;
+    /// Takes the other organisms' proteins out of `part.isSearched`.
+    OrganismMatch applyTo(SpacePart& part) const;
     /// For when nothing was selected.
     [[nodiscard]] QString advice() const;
 
 private:
-    [[nodiscard]] bool hasAsCommonName(const QString& organism) const;
+    struct Term {
+        enum class Kind : std::uint8_t { Clade, StatedNumber, CommonName, Text };
 
-    QString m_text;
-    const KnownOrganism* m_known = nullptr;
-    bool m_isCommonName = false;
+        QString text;
+        Kind kind = Kind::Text;
+        std::optional<Taxon> taxon;
+
+        [[nodiscard]] bool selects(const Organism& organism) const;
+        [[nodiscard]] std::size_t proteinsAmong(std::span<const Organism* const> organisms) const;
+    };
+
+    static Term interpret(const QString& text, const Taxonomy& taxonomy,
+                          std::span<const Organism* const> organisms);
+
+    std::vector<Term> m_terms;
 };
 
 } // namespace whorl

@@ -39,7 +39,8 @@ public:
     }
 
     void read(std::string& value) const {
-        value = m_setting.name == "score" ? scoreInfo(m_text.toStdString()).id : m_text.toStdString();
+        value = m_setting.name == "score" ? scoreInfo(m_text.toStdString()).id
+                                          : m_texts.join(u"; ").trimmed().toStdString();
     }
 
     /// Either end may be left out, and keeps its value.
@@ -183,7 +184,7 @@ bool isCoveredBy(const Modification& narrower, const Modification& wider) {
 } // namespace
 
 bool takesSeveral(const Setting& setting) {
-    return setting.visit(SearchSettings(), []<class Value>(const Value&) {
+    return setting.name == "organism" || setting.visit(SearchSettings(), []<class Value>(const Value&) {
         return StoredList<Value> || std::is_same_v<Value, Enzyme>;
     });
 }

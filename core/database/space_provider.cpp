@@ -4,6 +4,7 @@
 #include "base/numeric.h"
 #include "base/text.h"
 #include "database/organism_filter.h"
+#include "database/organism_places.h"
 #include "index/index_builder.h"
 #include "system/memory.h"
 #include "system/qt_text.h"
@@ -25,44 +26,31 @@ auto recallOrMake(Recent& recent, const std::string& key, Make make) {
     return recent.front().second;
 }
 
-std::optional<OrganismFilter>
-organismFilterOf(const SearchSettings& settings,
-                 const std::vector<std::shared_ptr<const Database>>& databases) {
+std::optional<OrganismFilter> organismFilterOf(const SearchSettings& settings,
+                                               const std::vector<SpacePart>& parts) {
     if (trimmed(settings.organism).empty())
         return std::nullopt;
-    std::vector<std::string> organisms;
-    for (const auto& database : databases)
-        std::ranges::move(database->organismsWithCommonNames(), std::back_inserter(organisms));
-    return OrganismFilter(settings.organism, organisms);
+    std::vector<const Organism*> organisms;
+    for (const SpacePart& part : parts) {
+        for (const Organism& organism : part.organisms())
+            organisms.push_back(&organism);
+    }
+    return OrganismFilter(settings.organism, *parts.front().taxonomy, organisms);
 }
 
-/// Takes the other organisms' proteins out of `part.isSearched`.
-OrganismMatch applyOrganismFilter(const OrganismFilter& filter, const Database& database, SpacePart& part) {
-    constexpr std::size_t mostNames = 10;
-    const std::vector<std::string> names = database.organisms();
-    std::vector<bool> isWanted;
-    for (const std::string& organism : database.organismsWithCommonNames())
-        isWanted.push_back(filter.selects(organism));
-
-    OrganismMatch match;
-    std::vector<double> proteinsOf(names.size());
-    for (std::uint32_t i = 0; i < part.proteins->size(); ++i) {
-        const std::uint32_t organism = part.proteins->facts(i).organism;
-        if (part.isSearched[i] == 0)
-            continue;
-        if (organism < names.size() && isWanted[organism]) {
-            ++proteinsOf[organism];
-            ++match.proteins;
-        } else {
-            part.isSearched[i] = 0;
-            match.proteinsWithoutOrganism += organism >= names.size() || names[organism].empty() ? 1 : 0;
-        }
-    }
-    for (const std::size_t organism : descendingOrder(proteinsOf)) {
-        if (proteinsOf[organism] > 0 && ++match.organisms <= mostNames)
-            match.names.push_back(names[organism]);
-    }
-    return match;
+/// Places a database's organisms when they are first asked for.
+auto organismsOnDemand(const std::shared_ptr<const Database>& database, const SpacePart& part) {
+    struct Placed {
+        std::mutex mutex;
+        std::vector<Organism> organisms;
+    };
+    return [database, proteins = part.proteins, taxonomy = part.taxonomy,
+            placed = std::make_shared<Placed>()]() -> const std::vector<Organism>& {
+        const std::scoped_lock lock(placed->mutex);
+        if (placed->organisms.empty())
+            placed->organisms = placeOrganisms(*database, *proteins, *taxonomy);
+        return placed->organisms;
+    };
 }
 
 /// The proteins within the range of masses that are no decoys.
@@ -81,6 +69,11 @@ std::vector<std::uint8_t> applyMassFilter(const ProteinSet& proteins, const Sear
 std::string contentKeyOf(const Database& database) {
     return fill("%1 %2 %3", {database.info().checksum, std::to_string(database.info().proteins),
                              std::to_string(database.readerVersion())});
+}
+
+std::string proteinsKeyOf(const Database& database, bool shuffled) {
+    return fill("proteins %1 %2%3", {std::to_string(ProteinSet::layoutVersion), contentKeyOf(database),
+                                     shuffled ? " shuffled" : ""});
 }
 
 /// Keratins and trypsin always; another protease only when it is the one in use.
@@ -119,31 +112,28 @@ void SpaceProvider::requireRoomFor(const ProteinSet& proteins, const DigestSetti
     }
 }
 
-SpacePart SpaceProvider::openPart(const std::shared_ptr<const Database>& database,
-                                  const DigestSettings& digest, bool shuffled, const Job& job) {
-    SpacePart part;
-    part.info = database->info();
-    std::string key =
-        fill("proteins %1 %2", {std::to_string(ProteinSet::layoutVersion), contentKeyOf(*database)});
-    const auto obtainProteins = [&](const TableCache::Writer& write) {
+SpacePart SpaceProvider::openPart(const std::shared_ptr<const Database>& database, bool shuffled,
+                                  const Job& job) {
+    SpacePart part{.info = database->info(), .taxonomy = m_taxonomies.open(job)};
+    const auto obtainProteins = [&](const std::string& key, const TableCache::Writer& write) {
         return recallOrMake(m_proteinSets, key,
                             [&] { return std::make_shared<ProteinSet>(cache().obtain(key, write, job)); });
     };
-    part.proteins = obtainProteins([&](const ByteSink& sink) { database->writeProteinSet(sink, job); });
-    if (shuffled) {
-        key += " shuffled";
-        part.proteins = obtainProteins([&](const ByteSink& sink) { writeShuffled(*part.proteins, sink); });
-    }
-    key += fill(" index %1 %2", {std::to_string(PeptideIndex::layoutVersion), digest.key()});
-    part.index = recallOrMake(m_indexes, key, [&] {
-        const auto write = [&](const ByteSink& sink) {
-            requireRoomFor(*part.proteins, digest);
-            writeIndex(*part.proteins, digest, sink, job);
-        };
-        return std::make_shared<PeptideIndex>(cache().obtain(key, write, job));
+    aboutFile(toQt(part.info.name), [&] {
+        part.proteins = obtainProteins(proteinsKeyOf(*database, false),
+                                       [&](const ByteSink& sink) { database->writeProteinSet(sink, job); });
+        if (shuffled)
+            part.proteins = obtainProteins(proteinsKeyOf(*database, true), [&](const ByteSink& sink) {
+                writeShuffled(*part.proteins, sink);
+            });
     });
-    part.describe = [database, shuffled](std::uint32_t protein) {
+    part.organisms = organismsOnDemand(database, part);
+    part.describe = [database, shuffled, taxonomy = part.taxonomy](std::uint32_t protein) {
         ProteinRecord record = database->describe(protein);
+        const std::optional<Taxon> taxon = placeOrganism(*taxonomy, record.taxonId, record.organism);
+        if (taxon && record.organism.empty())
+            record.organism = taxon->name();
+        record.taxonId = taxon ? taxon->id() : 0;
         if (shuffled)
             record.accession.insert(0, "DECOY_");
         return record;
@@ -151,46 +141,94 @@ SpacePart SpaceProvider::openPart(const std::shared_ptr<const Database>& databas
     return part;
 }
 
-std::shared_ptr<const SearchSpace> SpaceProvider::open(const SearchSettings& settings, const Job& job) {
-    settings.validate();
-    const DigestSettings digest = settings.digest();
-    std::string key = fill("%1\n%2\n%3 %4 %5 %6",
-                           {digest.key(), settings.organism, formatShortest(settings.proteinMassKda.low),
-                            formatShortest(settings.proteinMassKda.high), settings.decoy ? "decoy" : "",
-                            digest.enzyme.name});
+void SpaceProvider::addIndex(SpacePart& part, const Database& database, const DigestSettings& digest,
+                             bool shuffled, const Job& job) {
+    const std::string key =
+        fill("%1 index %2 %3",
+             {proteinsKeyOf(database, shuffled), std::to_string(PeptideIndex::layoutVersion), digest.key()});
+    const auto write = [&](const ByteSink& sink) {
+        requireRoomFor(*part.proteins, digest);
+        writeIndex(*part.proteins, digest, sink, job);
+    };
+    part.index = aboutFile(toQt(part.info.name), [&] {
+        return recallOrMake(m_indexes, key,
+                            [&] { return std::make_shared<PeptideIndex>(cache().obtain(key, write, job)); });
+    });
+}
+
+std::vector<std::shared_ptr<const Database>> SpaceProvider::openDatabases(const SearchSettings& settings,
+                                                                          const Job& job) const {
     std::vector<std::shared_ptr<const Database>> databases;
     for (const std::string& name :
          settings.databases.empty() ? std::vector{std::string(starterDatabaseName)} : settings.databases) {
         auto database = m_library.open(toQt(name), job);
-        if (contains(key, database->info().checksum))
-            continue;
-        key += '\n' + contentKeyOf(*database) + database->info().name;
-        databases.push_back(std::move(database));
+        if (std::ranges::none_of(databases, [&](const auto& other) {
+                return other->info().checksum == database->info().checksum;
+            }))
+            databases.push_back(std::move(database));
     }
+    return databases;
+}
 
+std::unique_lock<std::timed_mutex> SpaceProvider::waitForTurn(const Job& job) {
     std::unique_lock lock(m_mutex, std::defer_lock);
     while (!lock.try_lock_until(std::chrono::system_clock::now() + std::chrono::milliseconds(20)))
         job.throwIfStopped();
+    return lock;
+}
+
+std::vector<SpacePart> SpaceProvider::openSequences(const SearchSettings& settings, const Job& job) {
+    const auto databases = openDatabases(settings, job);
+    const auto turn = waitForTurn(job);
+    std::vector<SpacePart> parts;
+    for (const auto& database : databases)
+        parts.push_back(openPart(database, false, job));
+    return parts;
+}
+
+std::vector<SpacePart> SpaceProvider::openFiltered(std::span<const std::shared_ptr<const Database>> databases,
+                                                   const SearchSettings& settings, const Job& job) {
+    std::vector<SpacePart> parts;
+    for (const auto& database : databases)
+        parts.push_back(openPart(database, settings.decoy, job));
+    const std::optional<OrganismFilter> organismFilter = organismFilterOf(settings, parts);
+    bool anySearched = false;
+    for (SpacePart& part : parts) {
+        part.isSearched = applyMassFilter(*part.proteins, settings);
+        if (organismFilter)
+            part.info.organismMatch = organismFilter->applyTo(part);
+        anySearched |= std::ranges::find(part.isSearched, 1) != part.isSearched.end();
+    }
+    if (!anySearched)
+        fail(organismFilter
+                 ? organismFilter->advice()
+                 : Text::tr("No protein of the database lies in the chosen range of protein masses."));
+    for (std::size_t i = 0; i < parts.size(); ++i)
+        addIndex(parts[i], *databases[i], settings.digest(), settings.decoy, job);
+    return parts;
+}
+
+std::shared_ptr<const SearchSpace> SpaceProvider::open(const SearchSettings& settings, const Job& job) {
+    settings.validate();
+    const DigestSettings digest = settings.digest();
+    const auto taxonomy = m_taxonomies.open(job);
+    std::string key =
+        fill("%1\n%2\n%3 %4 %5 %6\n%7 %8",
+             {digest.key(), settings.organism, formatShortest(settings.proteinMassKda.low),
+              formatShortest(settings.proteinMassKda.high), settings.decoy ? "decoy" : "", digest.enzyme.name,
+              std::string(taxonomy->source()), std::to_string(taxonomy->size())});
+    const auto databases = openDatabases(settings, job);
+    for (const auto& database : databases)
+        key += '\n' + contentKeyOf(*database) + database->info().name;
+
+    const auto turn = waitForTurn(job);
     return recallOrMake(m_spaces, key, [&] {
         // The contaminants come first, so that they win ties with their copies in the user's database.
-        std::vector<SpacePart> parts{openPart(Library::contaminants(), digest, false, job.quietAndSerial())};
+        std::vector<SpacePart> parts{openPart(Library::contaminants(), false, job.quietAndSerial())};
+        addIndex(parts[0], *Library::contaminants(), digest, false, job.quietAndSerial());
         parts[0].holdsContaminants = true;
         parts[0].isSearched = chooseContaminants(parts[0], settings.enzyme);
-        const std::optional<OrganismFilter> organismFilter = organismFilterOf(settings, databases);
-        bool anySearched = false;
-        for (const auto& database : databases) {
-            SpacePart part = aboutFile(toQt(database->info().name),
-                                       [&] { return openPart(database, digest, settings.decoy, job); });
-            part.isSearched = applyMassFilter(*part.proteins, settings);
-            if (organismFilter)
-                part.info.organismMatch = applyOrganismFilter(*organismFilter, *database, part);
-            anySearched |= std::ranges::find(part.isSearched, 1) != part.isSearched.end();
-            parts.push_back(std::move(part));
-        }
-        if (!anySearched)
-            fail(organismFilter
-                     ? organismFilter->advice()
-                     : Text::tr("No protein of the database lies in the chosen range of protein masses."));
+        std::ranges::move(openFiltered(databases, settings, job), std::back_inserter(parts));
         return std::make_shared<SearchSpace>(digest, std::move(parts));
     });
 }

@@ -2,6 +2,7 @@
 
 #include "database/library.h"
 #include "database/table_cache.h"
+#include "database/taxonomy_store.h"
 #include "index/search_space.h"
 #include "search/settings.h"
 
@@ -14,13 +15,16 @@ namespace whorl {
 class SpaceProvider {
 public:
     /// The library shares the cache.
-    SpaceProvider(const Library& library, TableCache cache) : m_library(library.folder(), std::move(cache)) {}
+    SpaceProvider(const Library& library, TableCache cache)
+        : m_library(library.folder(), std::move(cache)), m_taxonomies(m_library) {}
 
     /// In the folders that QStandardPaths names. WHORL_CACHE_MB changes the cache's limit.
     static std::shared_ptr<SpaceProvider> standard();
 
     [[nodiscard]] const Library& library() const { return m_library; }
     [[nodiscard]] const TableCache& cache() const { return m_library.cache(); }
+
+    [[nodiscard]] TaxonomyStore& taxonomies() { return m_taxonomies; }
 
     /// Throws Error for bad settings, an unreadable database, or an index too large for this machine.
     std::shared_ptr<const SearchSpace> open(const SearchSettings& settings, const Job& job);
@@ -30,16 +34,26 @@ public:
     std::shared_ptr<const SearchSpace> openWithSequence(const SearchSettings& settings, ProteinRecord protein,
                                                         const Job& job);
 
+    /// The databases with their organisms, and without indexes.
+    std::vector<SpacePart> openSequences(const SearchSettings& settings, const Job& job);
+
 private:
     /// The most recently used first.
     template <class Value>
     using Recent = std::list<std::pair<std::string, std::shared_ptr<const Value>>>;
 
-    SpacePart openPart(const std::shared_ptr<const Database>& database, const DigestSettings& digest,
-                       bool shuffled, const Job& job);
+    [[nodiscard]] std::vector<std::shared_ptr<const Database>> openDatabases(const SearchSettings& settings,
+                                                                             const Job& job) const;
+    [[nodiscard]] std::unique_lock<std::timed_mutex> waitForTurn(const Job& job);
+    SpacePart openPart(const std::shared_ptr<const Database>& database, bool shuffled, const Job& job);
+    void addIndex(SpacePart& part, const Database& database, const DigestSettings& digest, bool shuffled,
+                  const Job& job);
+    std::vector<SpacePart> openFiltered(std::span<const std::shared_ptr<const Database>> databases,
+                                        const SearchSettings& settings, const Job& job);
     void requireRoomFor(const ProteinSet& proteins, const DigestSettings& digest) const;
 
     Library m_library;
+    TaxonomyStore m_taxonomies;
     std::timed_mutex m_mutex;
     Recent<ProteinSet> m_proteinSets;
     Recent<PeptideIndex> m_indexes;

@@ -1,6 +1,7 @@
 #include "export/database_notes.h"
 
 #include "base/limits.h"
+#include "base/typed_text.h"
 #include "system/qt_text.h"
 
 namespace whorl {
@@ -36,11 +37,19 @@ QStringList databaseNotes(const DatabaseInfo& database) {
         notes.append(Text::tr("%1: %2 decoy entries were recognised, and are not searched.")
                          .arg(name, QString::number(database.decoys)));
     if (const auto& match = database.organismMatch) {
+        if (!match->taxa.empty())
+            notes.append(Text::tr("The organism is taken as %1.").arg(toQt(joined(match->taxa, "; "))));
+        if (!match->texts.empty())
+            notes.append(Text::tr("\"%1\" names no taxon, and is matched as text.")
+                             .arg(toQt(joined(match->texts, "; "))));
         notes.append(Text::tr("%1: %2 proteins, %3.")
                          .arg(name, QString::number(database.proteins), describeOrganismMatch(database)));
         if (match->proteinsWithoutOrganism > 0)
-            notes.append(Text::tr("%1: %2 entries name no organism, and are not searched.")
-                             .arg(name, QString::number(match->proteinsWithoutOrganism)));
+            notes.append(
+                (match->taxa.empty()
+                     ? Text::tr("%1: %2 entries name no organism, and are not searched.")
+                     : Text::tr("%1: %2 entries cannot be placed in the taxonomy, and are not searched."))
+                    .arg(name, QString::number(match->proteinsWithoutOrganism)));
     }
     if (database.isOutdated)
         notes.append(
@@ -48,6 +57,12 @@ QStringList databaseNotes(const DatabaseInfo& database) {
                      "file has moved or changed. Add the file again.")
                 .arg(name));
     return notes;
+}
+
+QString describeTaxonomy(const Taxonomy& taxonomy, bool isImported) {
+    return (isImported ? Text::tr("The imported taxonomy is in use: %1, with %2 taxa.")
+                       : Text::tr("The bundled taxonomy is in use: %1, with %2 taxa."))
+        .arg(toQt(taxonomy.source()), QString::number(taxonomy.size()));
 }
 
 QString describeCache(qint64 usedBytes) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "index/protein_record.h"
+#include "taxonomy/taxonomy.h"
 
 #include <QStringList>
 
@@ -12,6 +13,9 @@ QString describeOrganismMatch(const DatabaseInfo& database);
 /// Sentences on what the user should know of a database in a search: what was left out, what the organism
 /// filter matched, and whether it should be imported again.
 QStringList databaseNotes(const DatabaseInfo& database);
+
+/// A sentence on the taxonomy in use.
+QString describeTaxonomy(const Taxonomy& taxonomy, bool isImported);
 
 /// A sentence on the cache's size and use.
 QString describeCache(qint64 usedBytes);

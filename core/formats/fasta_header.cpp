@@ -150,8 +150,9 @@ ProteinRecord parseFastaHeader(std::string_view header) {
     const std::string_view rest = std::string_view(text).substr(identifier.size());
     readIdentifier(identifier, record);
     readDescription(rest, record);
+    record.taxonId = statedTaxonId(rest);
     if (record.organism.empty())
-        record.organism = impliedOrganism(rest, record);
+        record.organism = impliedOrganism(record);
     return record;
 }
 

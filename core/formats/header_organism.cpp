@@ -146,14 +146,6 @@ std::string_view scientificNameOf(const KnownOrganism* organism) {
     return organism ? organism->scientificName : std::string_view();
 }
 
-std::string_view organismOfTaxon(std::string_view text) {
-    for (const std::string_view key : {"OX=", "NcbiTaxId=", "TaxID=", "Tax_Id=", "taxid=", "taxon:"}) {
-        if (const std::string_view taxon = valueAfter(text, key, " ];|"); !taxon.empty())
-            return scientificNameOf(findOrganism(&KnownOrganism::taxon, taxon));
-    }
-    return {};
-}
-
 std::string_view organismOfEntryName(std::string_view name) {
     const std::size_t underscore = name.rfind('_');
     return underscore == nowhere
@@ -192,13 +184,23 @@ void readDescriptionAndOrganism(std::string_view text, ProteinRecord& record) {
     }
 }
 
-std::string_view impliedOrganism(std::string_view text, const ProteinRecord& record) {
+std::uint32_t statedTaxonId(std::string_view text) {
+    for (const std::string_view key : {"OX=", "NcbiTaxId=", "TaxID=", "Tax_Id=", "taxid=", "taxon:"}) {
+        const double number = parseNumber(valueAfter(text, key, " ];|")).value_or(0);
+        if (number >= 1 && number <= UINT32_MAX)
+            return static_cast<std::uint32_t>(number);
+    }
+    return 0;
+}
+
+std::string_view impliedOrganism(const ProteinRecord& record) {
     const std::string_view accession = record.accession;
     const std::string_view letters(accession.begin(), std::ranges::find_if(accession, isDigit));
     // Genes have names such as ENSP1, but Ensembl's identifiers have eleven digits.
     const bool hasEnsemblLength = accession.size() >= letters.size() + 11;
     for (const std::string_view organism :
-         {organismOfTaxon(text), organismOfEntryName(record.name), organismOfEntryName(accession),
+         {scientificNameOf(findOrganism(&KnownOrganism::taxon, std::to_string(record.taxonId))),
+          organismOfEntryName(record.name), organismOfEntryName(accession),
           scientificNameOf(hasEnsemblLength ? findOrganism(&KnownOrganism::ensemblPrefix, letters)
                                             : nullptr)}) {
         if (!organism.empty())

@@ -12,6 +12,9 @@ void readDescriptionAndOrganism(std::string_view text, ProteinRecord& record);
 
 /// For a header that spells out no organism: the known one that its taxonomy number, entry name or accession
 /// stands for. Empty if there is none.
-std::string_view impliedOrganism(std::string_view text, const ProteinRecord& record);
+std::string_view impliedOrganism(const ProteinRecord& record);
+
+/// NCBI's number for the organism, under any of the keys that databases use; 0 if there is none.
+std::uint32_t statedTaxonId(std::string_view text);
 
 } // namespace whorl

@@ -126,7 +126,8 @@ private:
                      contig.description,
                      contig.organism,
                      std::move(frame.protein),
-                     {}},
+                     {},
+                     contig.taxonId},
                     entry.decoyMark});
         });
     }

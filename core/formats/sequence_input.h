@@ -9,7 +9,7 @@
 namespace whorl {
 
 /// Rises whenever a file can be read differently than before, so that what was imported is read again.
-constexpr int sequenceReaderVersion = 2;
+constexpr int sequenceReaderVersion = 3;
 
 struct SequenceEntry {
     ProteinRecord record;

@@ -1,4 +1,5 @@
 #include "base/text.h"
+#include "formats/header_organism.h"
 #include "formats/sequence_input.h"
 #include "formats/text_encoding.h"
 #include "system/qt_text.h"
@@ -50,6 +51,8 @@ void readFlatLine(std::string_view line, std::size_t lineNumber, ProteinRecord& 
         record.description = bareValue(text.substr(contains(text, "Full=") ? text.find("Full=") + 5 : 0));
     else if (code == "OS")
         record.organism.append(record.organism.empty() ? "" : " ").append(trimmed(text));
+    else if (code == "OX")
+        record.taxonId = statedTaxonId(text);
     else if (code == "FT")
         readFeature(text, record);
     else if (code == "  ")

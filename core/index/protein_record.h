@@ -17,6 +17,8 @@ struct ProteinRecord {
     std::string sequence;
     /// Signal, transit and propeptides.
     std::vector<Stretch> removed;
+    /// NCBI's number: as the file states it, and in a search as the taxonomy places it. 0 if unknown.
+    std::uint32_t taxonId = 0;
 
     [[nodiscard]] ProteinView view() const { return {sequence, removed}; }
     bool operator==(const ProteinRecord&) const = default;
@@ -31,8 +33,12 @@ struct OrganismMatch {
     std::vector<std::string> names;
     std::uint32_t organisms = 0;
     std::uint32_t proteins = 0;
-    /// Entries that no filter can select, since their headers name no organism.
+    /// Entries that the filter could not judge: they name no organism, or one that the taxonomy lacks.
     std::uint32_t proteinsWithoutOrganism = 0;
+    /// The taxa that it was taken to mean, such as "Homo sapiens (9606)".
+    std::vector<std::string> taxa;
+    /// Its parts that name no taxon, and were matched as text.
+    std::vector<std::string> texts;
 
     bool operator==(const OrganismMatch&) const = default;
 };

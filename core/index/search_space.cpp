@@ -33,18 +33,28 @@ ProteinRecord SearchSpace::record(ProteinId id) const {
     return record;
 }
 
-SpacePart makeMemoryPart(std::vector<ProteinRecord> records, const DigestSettings& digest) {
+SpacePart makeMemoryPart(std::vector<ProteinRecord> records, const DigestSettings& digest,
+                         std::shared_ptr<const Taxonomy> taxonomy) {
     SpacePart part;
     part.info.proteins = static_cast<std::uint32_t>(records.size());
     part.proteins = std::make_shared<ProteinSet>(writeToMemory([&](const ByteSink& sink) {
         ProteinSetWriter writer(sink);
-        for (const ProteinRecord& record : records)
-            writer.add(record.view());
+        for (std::uint32_t i = 0; i < records.size(); ++i)
+            writer.add(records[i].view(), i);
         writer.finish();
     }));
     part.index = std::make_shared<PeptideIndex>(
         writeToMemory([&](const ByteSink& sink) { writeIndex(*part.proteins, digest, sink, {}); }));
     part.isSearched.assign(records.size(), 1);
+    std::vector<Organism> organisms;
+    for (const ProteinRecord& record : records)
+        organisms.push_back({.name = record.organism,
+                             .statedTaxonId = record.taxonId,
+                             .taxon = taxonomy ? taxonomy->withNumber(record.taxonId) : std::nullopt,
+                             .proteins = 1});
+    part.organisms = [held = std::make_shared<const std::vector<Organism>>(
+                          std::move(organisms))]() -> const std::vector<Organism>& { return *held; };
+    part.taxonomy = std::move(taxonomy);
     part.describe = [held = std::make_shared<std::vector<ProteinRecord>>(std::move(records))](
                         std::uint32_t index) { return (*held)[index]; };
     return part;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "chemistry/digest_settings.h"
+#include "index/organism.h"
 #include "index/peptide_index.h"
 #include "index/protein_record.h"
 #include "index/protein_set.h"
@@ -29,6 +30,11 @@ struct SpacePart {
     /// For each protein, whether the filters let it through.
     std::vector<std::uint8_t> isSearched;
     bool holdsContaminants = false;
+    /// By the numbers that ProteinSet::Facts holds. Placing them takes a while, so it waits for the first
+    /// call.
+    std::function<const std::vector<Organism>&()> organisms;
+    /// Null for proteins that come from no database.
+    std::shared_ptr<const Taxonomy> taxonomy;
 };
 
 struct SpaceBlock {
@@ -66,6 +72,8 @@ public:
     [[nodiscard]] bool isSearched(ProteinId id) const { return m_parts[id.part].isSearched[id.index] != 0; }
     [[nodiscard]] bool isContaminant(ProteinId id) const { return m_parts[id.part].holdsContaminants; }
     [[nodiscard]] ProteinRecord record(ProteinId id) const;
+    /// Null if the proteins come from no database.
+    [[nodiscard]] const Taxonomy* taxonomy() const { return m_parts.front().taxonomy.get(); }
 
     template <class Visit>
     void forEachSearched(Visit visit) const {
@@ -98,6 +106,7 @@ private:
 };
 
 /// A few records held in memory, with all of them searched.
-SpacePart makeMemoryPart(std::vector<ProteinRecord> records, const DigestSettings& digest);
+SpacePart makeMemoryPart(std::vector<ProteinRecord> records, const DigestSettings& digest,
+                         std::shared_ptr<const Taxonomy> taxonomy = nullptr);
 
 } // namespace whorl

@@ -35,10 +35,11 @@ std::vector<Setting> usualSettings() {
          .place = Place::Usual,
          .shapesDigest = true,
          .label = Phrase::translate("Core", "Organism"),
-         .help = Phrase::translate("Core", "Only proteins of this organism are searched: a common name such "
-                                           "as mouse, or part of a scientific name. "
-                                           "That makes weak spectra easier to identify."),
-         .valueName = "TEXT",
+         .help = Phrase::translate("Core",
+                                   "Only proteins of these taxa are searched, which makes weak spectra "
+                                   "easier to identify. Give a scientific or common name, such as Mammalia, "
+                                   "mouse or E. coli, or NCBI's number; several with semicolons between."),
+         .valueName = "WHAT",
          .reported = Phrase::translate("Core", "organism \"%1\"")},
         {.name = "enzyme",
          .storedAs = "enzyme",

@@ -10,11 +10,12 @@ void fields(auto& a, Stretch& v) { a("begin", v.begin)("end", v.end); }
 
 void fields(auto& a, ProteinRecord& v) {
     a("accession", v.accession)("name", v.name)("description", v.description)("organism", v.organism)
-     ("sequence", v.sequence)("removed", v.removed);
+     ("sequence", v.sequence)("removed", v.removed)("taxon", v.taxonId);
 }
 
 void fields(auto& a, OrganismMatch& v) {
-    a("names", v.names)("organisms", v.organisms)("proteins", v.proteins)("without_organism", v.proteinsWithoutOrganism);
+    a("names", v.names)("organisms", v.organisms)("proteins", v.proteins)("without_organism", v.proteinsWithoutOrganism)
+     ("taxa", v.taxa)("texts", v.texts);
 }
 
 constexpr auto namesOf(SequenceFormat) { return enumNames("fasta", "peff", "uniprot-text"); }

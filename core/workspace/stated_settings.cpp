@@ -39,12 +39,12 @@ bool meansUnset(const QString& value) {
     return unset.match(value).hasMatch();
 }
 
-/// "Homo sapiens" from ". . . Homo sapiens (human)". A clade is refused: as the organism's text it would
-/// select the wrong proteins.
-QString speciesIn(const QString& taxonomy) {
-    static const QRegularExpression binomial(
-        QStringLiteral(R"(^[. ]*(?!Other )([A-Z][a-z]+ [a-z]+) *(\(.*\))?$)"));
-    const QRegularExpressionMatch match = binomial.match(taxonomy);
+/// "Homo sapiens" from ". . . Homo sapiens (human)". "Other mammalia" is refused: it is a clade less some of
+/// its parts.
+QString taxonIn(const QString& taxonomy) {
+    static const QRegularExpression name(QStringLiteral(R"(^[. ]*(?!Other )(\w[\w -]*?)\.? *(\(.*\))?$)"),
+                                         QRegularExpression::CaseInsensitiveOption);
+    const QRegularExpressionMatch match = name.match(taxonomy);
     if (!match.hasMatch())
         fail(taxonomy);
     return match.captured(1);
@@ -120,7 +120,7 @@ private:
         if (const QStringList units = valuesOf("TOLU"); key == "TOL" && !units.isEmpty())
             value = (value + u' ' + units.back()).trimmed();
         apply(setting, quote(key, value),
-              [&] { return QStringList{key == "TAXONOMY" ? speciesIn(value) : value}; });
+              [&] { return QStringList{key == "TAXONOMY" ? taxonIn(value) : value}; });
     }
 
     /// An unknown name does not spoil the others, and an empty list says that there are none.

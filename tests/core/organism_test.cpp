@@ -49,6 +49,18 @@ private slots:
         row("wild yak", "Bos mutus (Wild yak)");
         row("Bos", "Bos taurus; Bos mutus (Wild yak)");
         row("bovine herpes", "Bovine herpesvirus 1");
+        row("Mammalia", "Bos taurus; Bos mutus (Wild yak); Homo sapiens; Human; Rattus norvegicus; Sus "
+                        "scrofa domesticus; Cavia porcellus (Guinea pig); Canis familiaris (Dog)");
+        row("Bacteria",
+            "Serratia marcescens; Escherichia coli (strain K12); Escherichia coli (strain K12 / DH10B)");
+        row("9606", "Homo sapiens; Human");
+        row("rodents", "Rattus norvegicus; Cavia porcellus (Guinea pig)");
+        row("rodent", "Rattus norvegicus; Cavia porcellus (Guinea pig)");
+        row("S. marcescens", "Serratia marcescens");
+        row("viruses",
+            "Bovine herpesvirus 1; Wild yak virus; Human adenovirus 5; Saccharomyces cerevisiae virus L-A");
+        row("rat; Candida albicans", "Rattus norvegicus; Candida albicans (Yeast)");
+        row("rat, dog", "Rattus norvegicus; Canis familiaris (Dog)");
         row("strain K12", "Escherichia coli (strain K12); Escherichia coli (strain K12 / DH10B)");
     }
 
@@ -86,17 +98,27 @@ private slots:
         }
     }
 
+    void aNumberCountsEvenIfTheTaxonomyLacksIt() {
+        const QStringList headers{"Novus primus OX=3000001", "Novus alter OX=3000002", "Misnamed OX=9913"};
+        QCOMPARE(organismsSearched(settingsFor("3000002", headers)), "Novus alter");
+        QCOMPARE(organismsSearched(settingsFor("Bovidae", headers)), "Misnamed");
+    }
+
     void theResultTellsWhatWasMatched() {
-        const Result result =
-            searchPeaks({}, settingsFor("bos", {"Bos mutus", "Bos taurus", "Bos taurus", "Bos indicus",
-                                                "Bosea sp.", "Mus musculus", "", ""}));
+        const QStringList headers{"Bos mutus",    "Bos taurus", "Bos taurus",
+                                  "Bos indicus",  "Bosea sp.",  "Mus musculus",
+                                  "Novus primus", "",           ""};
+        const Result result = searchPeaks({}, settingsFor("bos", headers));
         const DatabaseInfo stored = fromJson<Result>(toJson(result).toObject()).databases.at(0);
         QVERIFY(stored == result.databases.at(0));
-        QCOMPARE(
-            databaseNotes(stored),
-            QStringList(
-                {"db: 8 proteins, 5 of them searched, from Bos taurus; Bos mutus; Bos indicus and 1 more.",
-                 "db: 2 entries name no organism, and are not searched."}));
+        QCOMPARE(databaseNotes(stored),
+                 QStringList({"The organism is taken as Bos (9903).",
+                              "db: 9 proteins, 4 of them searched, from Bos taurus; Bos indicus; Bos mutus.",
+                              "db: 3 entries cannot be placed in the taxonomy, and are not searched."}));
+        QCOMPARE(databaseNotes(searchPeaks({}, settingsFor("us m", headers)).databases.at(0)),
+                 QStringList({"\"us m\" names no taxon, and is matched as text.",
+                              "db: 9 proteins, 1 of them searched, from Mus musculus.",
+                              "db: 2 entries name no organism, and are not searched."}));
         QVERIFY(databaseNotes(searchPeaks({}).databases.at(0)).isEmpty());
     }
 };

@@ -280,8 +280,8 @@ void SearchPanel::addOrganism(const FieldText& text) {
                 return;
             const auto list = [provider = m_session.provider, database](const Job& job) {
                 QStringList found;
-                for (const std::string& organism : provider->library().open(toQt(database), job)->organisms())
-                    found.append(toQt(organism));
+                for (const Organism& organism : provider->library().open(toQt(database), job)->organisms())
+                    found.append(toQt(organism.name));
                 found.removeAll(QString());
                 found.sort();
                 return found;
