@@ -31,6 +31,8 @@ Downloaded download(const QString& what, const Library& library) {
     const UniProtService service = UniProtService::standard();
     if (what.compare(u"swissprot", Qt::CaseInsensitive) == 0)
         return downloadSwissProt(service, library, consoleJob());
+    if (what.compare(u"collagen", Qt::CaseInsensitive) == 0)
+        return downloadCollagen(service, library, consoleJob());
     const std::vector<Proteome> found = findProteomes(service, what, consoleJob());
     if (found.size() == 1)
         return downloadProteome(service, found.front(), library, consoleJob());

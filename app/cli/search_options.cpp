@@ -5,6 +5,7 @@
 #include "database/setting_text.h"
 #include "export/database_notes.h"
 #include "scoring/scores.h"
+#include "support/preferences.h"
 
 namespace whorl::cli {
 namespace {
@@ -41,7 +42,13 @@ void tellAll(const QStringList& notes) {
 SearchOptions::SearchOptions() : m_provider(SpaceProvider::standard()) {}
 
 Options SearchOptions::optionsFor(bool digestOnly) {
-    Options options;
+    Options options{
+        {"preset", "NAME",
+         Text::tr("Start from one of the window's presets: reflector, calibrated, linear, unalkylated, "
+                  "incomplete, collagen, or one of your own. Other options override it."),
+         [this](const QString& name) {
+             m_preset = ui::presetNamed(name, ui::Preferences::load()).settings;
+         }}};
     for (const Setting& setting : allSettings()) {
         if (setting.place == Setting::Place::Learned || (digestOnly && !setting.shapesDigest))
             continue;
@@ -78,7 +85,8 @@ void SearchOptions::read(const Setting& setting, const QStringList& texts, Searc
 }
 
 SearchSettings SearchOptions::settings() {
-    SearchSettings settings = defaultSearchSettings();
+    SearchSettings settings = m_preset ? ui::withPreset({}, *m_preset) : defaultSearchSettings();
+    const bool presetSetsDrift = !isAtDefault(settingNamed("drift"), settings);
     m_enzymes.clear();
     for (const auto& [name, texts] : m_given) {
         try {
@@ -87,7 +95,7 @@ SearchSettings SearchOptions::settings() {
             throw UsageError(QStringLiteral("--%1: %2").arg(toQt(name), toQt(error.what())));
         }
     }
-    if (!m_given.contains("drift"))
+    if (!m_given.contains("drift") && !presetSetsDrift)
         resetToDefault(settingNamed("drift"), settings);
     tellAll(settleModifications(settings, m_given.contains("variable") ? &SearchSettings::variable
                                                                        : &SearchSettings::fixed));

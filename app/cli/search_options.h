@@ -45,6 +45,7 @@ private:
     std::shared_ptr<SpaceProvider> m_provider;
     /// By the setting's name.
     std::map<std::string_view, QStringList> m_given;
+    std::optional<SearchSettings> m_preset;
     std::vector<Enzyme> m_enzymes;
     bool m_keepsEnzymesApart = false;
     bool m_isForDigestsOnly = false;

@@ -51,6 +51,7 @@ std::string DigestSettings::key() const {
     for (const double number : {static_cast<double>(missedCleavages), static_cast<double>(massType),
                                 rangeDa.low, rangeDa.high, deuteration, naturalForms ? 1.0 : 0.0})
         text += ' ' + formatShortest(number);
+    text += isCollagen ? " collagen" : "";
     for (const Modification& modification : allFixed())
         text += "\nfixed " + keyOf(modification);
     for (const Modification& modification : allVariable())

@@ -26,6 +26,8 @@ struct DigestSettings {
     /// Adds the forms that cells and sample handling make unasked: a lost initiator methionine, annotated
     /// mature termini, and pyroglutamate from N-terminal glutamine.
     bool naturalForms = false;
+    /// Peptides of a Gly-X-Y helix get the hydroxylations and deamidations that collagen carries.
+    bool isCollagen = false;
 
     /// The user's and the reagent's modifications together, and pyroglutamate where natural forms are wanted.
     [[nodiscard]] std::vector<Modification> allFixed() const;

@@ -1,5 +1,6 @@
 #include "chemistry/digester.h"
 
+#include "chemistry/collagen.h"
 #include "chemistry/detectability.h"
 #include "chemistry/modification_sites.h"
 
@@ -46,6 +47,7 @@ Digester::Digester(const DigestSettings& settings)
     }
     tabulateResidues();
     tabulateVariable();
+    m_reachDa.low -= settings.isCollagen ? collagenReachDa : 0;
 }
 
 void Digester::tabulateResidues() {
@@ -233,8 +235,12 @@ void Digester::addForms(ProteinView protein, Peptide plain, const Tally& tally) 
 void Digester::addModifiedForms(ProteinView protein, const Peptide& form, Counters sites, int budget) {
     if (sites == 0) {
         const bool mayCompete = m_variableCompete && budget < maxModificationsPerPeptide;
-        if (m_settings.rangeDa.contains(form.massDa) &&
-            (!mayCompete || canPlace(m_variable, m_fixed, protein, form)))
+        if ((!m_settings.isCollagen && !m_settings.rangeDa.contains(form.massDa)) ||
+            (mayCompete && !canPlace(m_variable, m_fixed, protein, form)))
+            return;
+        if (m_settings.isCollagen)
+            addCollagenForms(protein.sequence, form, m_settings, m_peptides);
+        else
             m_peptides.push_back(form);
         return;
     }

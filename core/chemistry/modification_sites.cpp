@@ -1,5 +1,7 @@
 #include "chemistry/modification_sites.h"
 
+#include "chemistry/collagen.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -174,6 +176,7 @@ std::vector<PlacedModification> placeModifications(const DigestSettings& setting
         for (const auto& [modification, position] : finder.slots())
             placed.push_back({position, *modification, true, finder.isAmbiguous(*modification)});
     }
+    placeCollagenForm(protein.sequence, peptide, placed);
     for (const Modification& fixed : allFixed) {
         for (std::uint32_t position = peptide.stretch.begin; position < peptide.stretch.end; ++position) {
             const auto isReplacement = [&](const PlacedModification& other) {
@@ -189,7 +192,7 @@ std::vector<PlacedModification> placeModifications(const DigestSettings& setting
 }
 
 std::string describeModifications(const std::vector<Modification>& variable, const Peptide& peptide) {
-    std::string text;
+    std::string text = describeCollagenForm(peptide);
     for (std::size_t i = 0; i < variable.size(); ++i) {
         const int count = peptide.countOf(i);
         if (count > 0)

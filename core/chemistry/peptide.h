@@ -38,12 +38,17 @@ struct Peptide {
     /// Two bits for each of DigestSettings::allVariable(): how many the peptide carries.
     std::uint16_t modifications = 0;
     std::uint8_t missedCleavages = 0;
+    /// What collagen's helix carries: hydroxylations in the low four bits, deamidations in the high four.
+    std::uint8_t collagenForm = 0;
     /// How readily MALDI shows it, relative to other peptides.
     float detectability = 0;
 
     [[nodiscard]] constexpr int countOf(std::size_t variableIndex) const {
         return (modifications >> (2 * variableIndex)) & 3;
     }
+    [[nodiscard]] constexpr int hydroxylations() const { return collagenForm & 15; }
+    [[nodiscard]] constexpr int deamidations() const { return collagenForm >> 4; }
+    [[nodiscard]] constexpr bool isModified() const { return modifications != 0 || collagenForm != 0; }
     bool operator==(const Peptide&) const = default;
 };
 

@@ -2,7 +2,9 @@
 
 #include "base/limits.h"
 #include "base/numeric.h"
+#include "base/random.h"
 #include "base/text.h"
+#include "database/collagen_chains.h"
 #include "database/organism_filter.h"
 #include "database/organism_places.h"
 #include "index/index_builder.h"
@@ -74,6 +76,37 @@ std::string contentKeyOf(const Database& database) {
 std::string proteinsKeyOf(const Database& database, bool shuffled) {
     return fill("proteins %1 %2%3", {std::to_string(ProteinSet::layoutVersion), contentKeyOf(database),
                                      shuffled ? " shuffled" : ""});
+}
+
+/// Keeps the glycines in their places, so that a decoy is still a helix.
+void shuffleHelix(ProteinRecord& species, Random& random) {
+    std::vector<char*> movable;
+    for (char& residue : species.sequence) {
+        if (residue != 'G' && residue != stopMark)
+            movable.push_back(&residue);
+    }
+    for (std::size_t count = movable.size(); count > 1; --count)
+        std::swap(*movable[count - 1], *movable[random.below(count)]);
+    species.accession.insert(0, "DECOY_");
+}
+
+/// The first part holds every species. The others stay, empty, so that the result names their databases.
+std::vector<SpacePart> asCollagenOfSpecies(std::vector<SpacePart> parts, const SearchSettings& settings,
+                                           const Job& job) {
+    std::vector<ProteinRecord> species = joinCollagenChains(parts, job);
+    if (species.empty())
+        fail(Text::tr("%1 holds no fibrillar collagen that passes the filters. Download the vertebrates' "
+                      "collagen from UniProt, or add a FASTA file of COL1A1 and COL1A2.")
+                 .arg(toQt(parts.front().info.name)));
+    Random random(1);
+    for (ProteinRecord& each : std::span(species).first(settings.decoy ? species.size() : 0))
+        shuffleHelix(each, random);
+    for (SpacePart& part : parts) {
+        DatabaseInfo info = std::move(part.info);
+        part = makeMemoryPart(std::exchange(species, {}), settings.digest(), part.taxonomy);
+        part.info = std::move(info);
+    }
+    return parts;
 }
 
 /// Keratins and trypsin always; another protease only when it is the one in use.
@@ -190,7 +223,7 @@ std::vector<SpacePart> SpaceProvider::openFiltered(std::span<const std::shared_p
                                                    const SearchSettings& settings, const Job& job) {
     std::vector<SpacePart> parts;
     for (const auto& database : databases)
-        parts.push_back(openPart(database, settings.decoy, job));
+        parts.push_back(openPart(database, settings.decoy && !settings.isCollagen, job));
     const std::optional<OrganismFilter> organismFilter = organismFilterOf(settings, parts);
     bool anySearched = false;
     for (SpacePart& part : parts) {
@@ -203,6 +236,8 @@ std::vector<SpacePart> SpaceProvider::openFiltered(std::span<const std::shared_p
         fail(organismFilter
                  ? organismFilter->advice()
                  : Text::tr("No protein of the database lies in the chosen range of protein masses."));
+    if (settings.isCollagen)
+        return asCollagenOfSpecies(std::move(parts), settings, job);
     for (std::size_t i = 0; i < parts.size(); ++i)
         addIndex(parts[i], *databases[i], settings.digest(), settings.decoy, job);
     return parts;
@@ -237,10 +272,13 @@ std::shared_ptr<const SearchSpace> SpaceProvider::openWithSequence(const SearchS
                                                                    ProteinRecord protein, const Job& job) {
     const auto starter = open(settings.withoutDatabases(), job);
     std::vector<SpacePart> parts = starter->parts();
+    // The starter database only stands in for chance, and has no collagen.
+    DigestSettings digest = starter->digest();
+    digest.isCollagen = settings.isCollagen;
     const std::string name = protein.accession;
-    parts.push_back(makeMemoryPart({std::move(protein)}, starter->digest()));
+    parts.push_back(makeMemoryPart({std::move(protein)}, digest));
     parts.back().info.name = name;
-    return std::make_shared<SearchSpace>(starter->digest(), std::move(parts));
+    return std::make_shared<SearchSpace>(digest, std::move(parts));
 }
 
 } // namespace whorl

@@ -124,6 +124,17 @@ Downloaded downloadSwissProt(const UniProtService& service, const Library& libra
     });
 }
 
+Downloaded downloadCollagen(const UniProtService& service, const Library& library, const Job& job) {
+    const QString name = QStringLiteral("Collagen");
+    const QUrl query =
+        knowledgebaseQuery(service, QStringLiteral("(gene:COL1A1 OR gene:COL1A2) AND taxonomy_id:7742"));
+    return aboutFile(name, [&] {
+        HttpClient client(service.firstRetryDelay, job);
+        PagedDownload pages(query, library.cache(), client);
+        return Downloaded{addDownload(pages, name, query, library, job), {}};
+    });
+}
+
 Downloaded downloadProteome(const UniProtService& service, const Proteome& proteome, const Library& library,
                             const Job& job) {
     const QUrl query = knowledgebaseQuery(service, QStringLiteral("proteome:") + proteome.id);

@@ -45,6 +45,8 @@ struct Downloaded {
 /// From the release file; page by page if that cannot be had.
 Downloaded downloadSwissProt(const UniProtService& service, const Library& library, const Job& job);
 
+/// The two chains of type I collagen of every vertebrate in UniProtKB.
+Downloaded downloadCollagen(const UniProtService& service, const Library& library, const Job& job);
 /// From UniProtKB, or from UniParc if it is no reference proteome.
 Downloaded downloadProteome(const UniProtService& service, const Proteome& proteome, const Library& library,
                             const Job& job);

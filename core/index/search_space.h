@@ -56,7 +56,7 @@ public:
     [[nodiscard]] const std::vector<SpacePart>& parts() const { return m_parts; }
     [[nodiscard]] const std::vector<SpaceBlock>& blocks() const { return m_blocks; }
     [[nodiscard]] std::size_t searchedCount() const { return m_searchedCount; }
-    /// That of the largest database.
+    /// That of the largest database; for collagen, that of the contaminants.
     [[nodiscard]] const MassDensity& density() const { return m_parts[m_largestPart].index->density(); }
 
     [[nodiscard]] ProteinView view(ProteinId id) const { return m_parts[id.part].proteins->view(id.index); }

@@ -113,8 +113,12 @@ private:
         const std::size_t count =
             candidatesToRank(scorer, m_query.peaks.size()) / (m_components.empty() ? 1 : 2);
         std::vector<Candidate> candidates = rankProteins(scorer, m_space, m_settings.scoring, count, m_job);
+        // A bone is of one animal. Its collagen has more forms than are searched, and another species would
+        // claim those.
+        const bool wantsContaminants = m_settings.isCollagen && !m_result.identified().empty();
         std::erase_if(candidates, [&](const Candidate& candidate) {
             return candidate.matches.empty() ||
+                   (wantsContaminants && !m_space.isContaminant(candidate.protein)) ||
                    std::ranges::find(m_components, candidate.protein) != m_components.end();
         });
         return candidates;

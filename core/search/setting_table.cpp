@@ -188,6 +188,17 @@ std::vector<Setting> scoreSettings() {
 
 std::vector<Setting> rareSettings() {
     return {
+        {.name = "collagen",
+         .storedAs = "collagen",
+         .member = WHORL_MEMBER(isCollagen),
+         .shapesDigest = true,
+         .label = Phrase::translate("Core", "Collagen of each species"),
+         .help = Phrase::translate(
+             "Core", "For bone, skin and parchment. The mature collagen chains of each species are scored "
+                     "together, with hydroxyproline and deamidation, and the other proteins are left out."),
+         .reported = Phrase::translate(
+             "Core", "the mature collagen chains of each species scored together, with hydroxylation of "
+                     "proline and lysine and deamidation as their places in the helix make likely")},
         {.name = "drift",
          .storedAs = "scoring/drift_ppm",
          .member = WHORL_MEMBER(scoring.driftPpm),

@@ -35,7 +35,8 @@ DigestSettings SearchSettings::digest() const {
             .massType = massType,
             .rangeDa = {rangeMz.low - ionShiftDa(ion), rangeMz.high - ionShiftDa(ion)},
             .deuteration = deuteration,
-            .naturalForms = info.naturalForms};
+            .naturalForms = info.naturalForms,
+            .isCollagen = isCollagen};
 }
 
 SearchSettings SearchSettings::withoutDatabases() const {
@@ -44,6 +45,7 @@ SearchSettings SearchSettings::withoutDatabases() const {
     bare.organism.clear();
     bare.proteinMassKda = {};
     bare.decoy = false;
+    bare.isCollagen = false;
     return bare;
 }
 

@@ -37,6 +37,9 @@ struct SearchSettings {
     /// Search shuffled sequences, where every hit is false.
     bool decoy = false;
 
+    /// Search the mature collagen chains of each species as one protein.
+    bool isCollagen = false;
+
     Enzyme enzyme;
     int missedCleavages = 1;
     std::vector<Modification> fixed;

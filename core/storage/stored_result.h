@@ -14,6 +14,8 @@ void fields(auto& a, Match& v) {
     fields(a, v.peptide.stretch);
     a("peak", v.peak)("mass", v.peptide.massDa)("mods", v.peptide.modifications)
      ("missed", v.peptide.missedCleavages)("detectability", v.peptide.detectability)("p", v.probability);
+    if (a.isReading || v.peptide.collagenForm != 0)
+        a("collagen_form", v.peptide.collagenForm);
 }
 
 void fields(auto& a, SecondPassMatch& v) { a("match", v.match)("artefact", v.artefact); }

@@ -22,6 +22,7 @@ public:
     DownloadDialog(QWidget* parent, Session& session)
         : QDialog(parent), m_session(session),
           m_swissProt(new QRadioButton(Text::tr("Swiss-Prot: all reviewed proteins, about 570,000"))),
+          m_collagen(new QRadioButton(Text::tr("Type I collagen of the vertebrates, for species from bone"))),
           m_organism(named(new QLineEdit, QStringLiteral("proteomeQuery"), Text::tr("Organism"))),
           m_model(new RowsModel(
               {{Text::tr("Organism")}, {Text::tr("Proteins"), true}, {Text::tr("Proteome")}}, this)),
@@ -40,12 +41,15 @@ public:
         QWidget* choice = widgetOf(column({row({m_organism, find}, 0), m_table}));
         QDialogButtonBox* buttons = dialogButtons(this, QDialogButtonBox::Close);
         buttons->addButton(m_download, QDialogButtonBox::ActionRole);
-        setLayout(column({m_swissProt, proteome, choice, m_message, new JobStrip(session.jobs), buttons}, 2));
+        setLayout(column(
+            {m_swissProt, m_collagen, proteome, choice, m_message, new JobStrip(session.jobs), buttons}, 3));
         resize(660, 440);
         find->setDefault(true);
 
-        connect(m_swissProt, &QRadioButton::toggled, this, [this, choice](bool chosen) {
-            choice->setEnabled(!chosen);
+        m_collagen->setObjectName(QStringLiteral("chooseCollagen"));
+        choice->setEnabled(false);
+        connect(proteome, &QRadioButton::toggled, this, [this, choice](bool chosen) {
+            choice->setEnabled(chosen);
             offerDownload();
         });
         connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
@@ -56,8 +60,9 @@ public:
 private:
     void offerDownload() {
         m_download->setText(Text::tr("Download"));
-        m_download->setEnabled(!m_session.jobs.isRunning(downloadChannel) &&
-                               (m_swissProt->isChecked() || m_table->currentIndex().isValid()));
+        m_download->setEnabled(
+            !m_session.jobs.isRunning(downloadChannel) &&
+            (m_swissProt->isChecked() || m_collagen->isChecked() || m_table->currentIndex().isValid()));
     }
 
     void findProteomes() {
@@ -87,7 +92,7 @@ private:
     /// It goes on if the dialog is closed.
     void download() {
         std::optional<Proteome> proteome;
-        if (!m_swissProt->isChecked())
+        if (!m_swissProt->isChecked() && !m_collagen->isChecked())
             proteome = m_proteomes.at(static_cast<std::size_t>(m_model->keyAt(m_table->currentIndex())));
         m_message->clear();
         m_download->setEnabled(false);
@@ -98,8 +103,11 @@ private:
             else if (!message.isEmpty())
                 emit session->jobs.failed(message);
         };
-        const auto work = [proteome, provider = m_session.provider](const Job& job) {
+        const auto work = [proteome, isCollagen = m_collagen->isChecked(),
+                           provider = m_session.provider](const Job& job) {
             const UniProtService service = UniProtService::standard();
+            if (isCollagen)
+                return downloadCollagen(service, provider->library(), job);
             return proteome ? downloadProteome(service, *proteome, provider->library(), job)
                             : downloadSwissProt(service, provider->library(), job);
         };
@@ -125,6 +133,7 @@ private:
 
     Session& m_session;
     QRadioButton* m_swissProt;
+    QRadioButton* m_collagen;
     QLineEdit* m_organism;
     RowsModel* m_model;
     QTreeView* m_table;

@@ -13,18 +13,6 @@
 #include <QStringListModel>
 
 namespace whorl::ui {
-namespace {
-
-/// A preset says how to search, not where.
-SearchSettings withPreset(const SearchSettings& current, SearchSettings preset) {
-    preset.databases = current.databases;
-    preset.organism = current.organism;
-    preset.backgroundMz = current.backgroundMz;
-    preset.chosen.clear();
-    return preset;
-}
-
-} // namespace
 
 SearchPanel::SearchPanel(Session& session)
     : m_session(session), m_form([this](const auto& change, const QString&) { apply(change); }),

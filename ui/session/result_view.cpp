@@ -30,7 +30,7 @@ QString ResultView::peptideText(const Hit& owner, const Peptide& peptide) {
 }
 
 QString ResultView::modificationsText(const Peptide& peptide, const SecondPassMatch* secondPass) const {
-    return peptide.modifications == 0 && !secondPass
+    return !peptide.isModified() && !secondPass
                ? QString()
                : modificationsOf(result->settings.digest().allVariable(), peptide, secondPass);
 }

@@ -83,11 +83,37 @@ std::vector<Preset> builtInPresets() {
     unalkylated.variable.push_back(propionamide);
     SearchSettings incomplete = usual;
     incomplete.missedCleavages = 2;
-    return {{Text::tr("Reflector (default)"), usual},
-            {Text::tr("Reflector, calibrated internally"), calibrated},
-            {Text::tr("Linear mode"), linear},
-            {Text::tr("Cysteines not alkylated"), unalkylated},
-            {Text::tr("Incomplete digest"), incomplete}};
+    SearchSettings collagen = usual;
+    collagen.fixed.clear();
+    collagen.isCollagen = true;
+    return {{Text::tr("Reflector (default)"), usual, "reflector"},
+            {Text::tr("Reflector, calibrated internally"), calibrated, "calibrated"},
+            {Text::tr("Linear mode"), linear, "linear"},
+            {Text::tr("Cysteines not alkylated"), unalkylated, "unalkylated"},
+            {Text::tr("Incomplete digest"), incomplete, "incomplete"},
+            {Text::tr("Collagen (species from bone)"), collagen, "collagen"}};
+}
+
+Preset presetNamed(const QString& name, const Preferences& preferences) {
+    std::vector<Preset> all = builtInPresets();
+    all.insert(all.end(), preferences.presets.begin(), preferences.presets.end());
+    QStringList choices;
+    for (const Preset& preset : all) {
+        choices.append(preset.id.isEmpty() ? preset.name : preset.id);
+        if (choices.back().compare(name, Qt::CaseInsensitive) == 0)
+            return preset;
+    }
+    if (const auto titled = std::ranges::find(all, name, &Preset::name); titled != all.end())
+        return *titled;
+    fail(Text::tr("\"%1\" is not one of: %2.").arg(name, choices.join(u", ")));
+}
+
+SearchSettings withPreset(const SearchSettings& current, SearchSettings preset) {
+    preset.databases = current.databases;
+    preset.organism = current.organism;
+    preset.backgroundMz = current.backgroundMz;
+    preset.chosen.clear();
+    return preset;
 }
 
 } // namespace whorl::ui

@@ -10,6 +10,8 @@ namespace whorl::ui {
 struct Preset {
     QString name;
     SearchSettings settings;
+    /// For the command line; empty for the user's own.
+    QString id;
 };
 
 /// What the window remembers between runs.
@@ -36,5 +38,9 @@ struct Preferences {
 
 /// For common instruments and preparations.
 std::vector<Preset> builtInPresets();
+/// Whorl's or the user's. Throws Error, naming the choices, if there is none.
+Preset presetNamed(const QString& name, const Preferences& preferences);
+/// A preset says how to search, not where.
+SearchSettings withPreset(const SearchSettings& current, SearchSettings preset);
 
 } // namespace whorl::ui

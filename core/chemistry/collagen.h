@@ -1,0 +1,32 @@
+#pragma once
+
+#include "chemistry/modification_sites.h"
+
+namespace whorl {
+
+/// The helix of a fibrillar collagen with its telopeptides, which is what bone holds. Empty for any other
+/// protein.
+Stretch matureCollagenChain(std::string_view sequence);
+
+/// Numbers the chains so that those of one gene, in whatever species, are equal.
+std::vector<std::size_t> groupCollagenChains(std::span<const std::string_view> chains);
+
+/// The most that hydroxylation and deamidation add to a peptide near the low end of a mass range.
+constexpr double collagenReachDa = 100;
+
+/// Appends the likely forms of `plain`, or itself if it is no part of a helix, as far as they lie within the
+/// range.
+void addCollagenForms(std::string_view sequence, const Peptide& plain, const DigestSettings& settings,
+                      std::vector<Peptide>& forms);
+
+/// Appends them on their likeliest sites.
+void placeCollagenForm(std::string_view sequence, const Peptide& peptide,
+                       std::vector<PlacedModification>& placed);
+
+/// Such as "3 Hydroxylation (PK); Deamidated (NQ)".
+std::string describeCollagenForm(const Peptide& peptide);
+
+/// Peptides that the type I collagen of most mammals shares, as neutral monoisotopic masses.
+std::vector<double> collagenMarkersDa();
+
+} // namespace whorl
