@@ -3,6 +3,7 @@
 #include "base/numeric.h"
 #include "base/text.h"
 #include "export/csv_writer.h"
+#include "export/taxon_wording.h"
 #include "export/verdict.h"
 #include "search/peak_roles.h"
 #include "search/plate.h"
@@ -52,6 +53,15 @@ void writeConfidenceCells(CsvWriter& csv, const Result& result, ListedHit listed
         csv.skip();
 }
 
+void writeTaxonCells(CsvWriter& csv, const Placement* placement) {
+    if (placement)
+        csv.text(std::to_string(placement->taxon().id))
+            .text(placement->taxon().name)
+            .number(placement->taxon().probability, 3);
+    else
+        csv.skip(3);
+}
+
 std::string_view roleName(const PeakRole& role) {
     if (role.secondPass)
         return "second pass";
@@ -77,14 +87,14 @@ QByteArray hitsCsv(Results results) {
     CsvWriter csv(
         "spectrum,rank,accession,name,description,organism,score,expect,significant,matched,peaks,coverage,"
         "offset_ppm,component,contaminant,homologue_of,separating_mz,mass_kda,q_value,msms_mz,details,"
-        "confidence,doubts,intensity_percent");
+        "confidence,doubts,intensity_percent,taxon_id,taxon,taxon_probability");
     const std::vector<std::optional<double>> qValues = qValuesIfPlate(results);
     for (std::size_t i = 0; i < results.size(); ++i) {
         const Result& result = *results[i];
         const std::vector<ListedHit> listed = listHits(result);
         if (listed.empty()) {
             csv.text(result.spectrum).skip(7).flag(false).number(0).number(toDouble(result.searched.size()));
-            csv.skip(3).flag(false).skip(4).text(precursorsFor(result)).skip(4).endRow();
+            csv.skip(3).flag(false).skip(4).text(precursorsFor(result)).skip(7).endRow();
         }
         bool isBest = true;
         for (std::size_t rank = 1; rank <= listed.size(); ++rank) {
@@ -93,7 +103,8 @@ QByteArray hitsCsv(Results results) {
             csv.text(lead ? lead->protein.accession : "")
                 .text(lead ? joinMasses(result, separatingPeaks(*lead, *hit)) : "");
             csv.number(proteinMassDa(hit->protein.sequence) / 1000, 1);
-            if (!hit->isContaminant && std::exchange(isBest, false) && qValues[i])
+            const bool isLeading = !hit->isContaminant && std::exchange(isBest, false);
+            if (isLeading && qValues[i])
                 csv.probability(*qValues[i]);
             else
                 csv.skip();
@@ -103,6 +114,7 @@ QByteArray hitsCsv(Results results) {
                            QByteArray::number(figure.value, 'g', 4).toStdString();
             csv.text(rank == 1 ? precursorsFor(result) : "").text(details);
             writeConfidenceCells(csv, result, listed[rank - 1], qValues[i]);
+            writeTaxonCells(csv, isLeading ? leadingPlacement(result) : nullptr);
             csv.endRow();
         }
     }

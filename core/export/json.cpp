@@ -46,6 +46,24 @@ void addMatches(const Result& result, const Hit& hit, QJsonObject& json) {
     json[u"second_pass"] = secondPass;
 }
 
+QJsonArray taxaJson(const Result& result, const Placement& placement) {
+    QJsonArray taxa;
+    for (const TaxonSupport& taxon : placement.tree) {
+        JsonWriter json;
+        json("taxon_id", taxon.id)("name", taxon.name)("rank", taxon.rank)("depth", taxon.depth);
+        json("probability", taxon.probability)("supported", &taxon == &placement.taxon())("accession",
+                                                                                          taxon.accession);
+        QJsonArray deciding;
+        for (const DecidingPeak& peak : taxon.deciding)
+            deciding.append(QJsonObject{{"mz", result.peaks[peak.peak].mz},
+                                        {"peptide", toQt(peak.peptide)},
+                                        {"for_this_taxon", peak.favoursRival}});
+        json.object[u"deciding_peaks"] = deciding;
+        taxa.append(json.object);
+    }
+    return taxa;
+}
+
 QJsonObject hitJson(const Result& result, ListedHit listed, qsizetype rank, std::optional<double> qValue) {
     const Hit& hit = *listed.hit;
     JsonWriter json;
@@ -68,6 +86,10 @@ QJsonObject hitJson(const Result& result, ListedHit listed, qsizetype rank, std:
     json("confidence", confidenceName(result, listed, qValue))("doubts", doubtNames(result, hit, qValue));
     const std::optional<double> intensity = explainedIntensity(result, hit);
     json("intensity_percent", intensity ? std::optional(100 * *intensity) : std::nullopt);
+    if (hit.placement) {
+        json("taxon_id", hit.placement->taxon().id);
+        json.object[u"taxa"] = taxaJson(result, *hit.placement);
+    }
     addMatches(result, hit, json.object);
     return json.object;
 }

@@ -1,6 +1,8 @@
 #include "export/verdict.h"
 
+#include "export/taxon_wording.h"
 #include "scoring/scores.h"
+#include "search/collagen_hint.h"
 #include "search/query.h"
 #include "system/qt_text.h"
 
@@ -44,7 +46,8 @@ QString whatToTry(const Result& result) {
     else if (searchedOnlyStarter(result))
         advice.append(starterSentence(result) + u' ' +
                       Text::tr("Search Swiss-Prot or your organism's proteome."));
-    else if (result.proteinsSearched < smallDatabase && result.settings.organism.empty())
+    else if (result.proteinsSearched < smallDatabase && result.settings.organism.empty() &&
+             !result.settings.isCollagen)
         advice.append(Text::tr("This database is small: search Swiss-Prot or your organism's proteome."));
     else if (result.searched.size() < fewPeaks)
         advice.append(
@@ -98,7 +101,7 @@ QStringList cautionsAbout(const Result& result, const Hit& leading, bool isSure)
     if (searchedOnlyStarter(result))
         cautions.append(starterSentence(result) + u' ' +
                         Text::tr("A relative from a species that it lacks could be the truth."));
-    else if (isSure && strongest.areHalfUnexplained())
+    else if (isSure && strongest.areHalfUnexplained() && !result.settings.isCollagen)
         cautions.append(
             Text::tr("%1 of the %2 strongest peaks are unexplained: another protein may be there too, or a "
                      "relative from a species that the database lacks could be the truth.")
@@ -108,6 +111,14 @@ QStringList cautionsAbout(const Result& result, const Hit& leading, bool isSure)
         cautions.append(Text::tr("The calibration is off by %1 ppm, which was allowed for.")
                             .arg(std::lround(leading.calibration.offsetPpm)));
     return cautions;
+}
+
+/// The user who chose the organism need not hear that the peaks allow it.
+QString organismSentence(const Result& result, const Hit& hit) {
+    return result.settings.organism.empty() || result.settings.isCollagen ||
+                   (hit.placement && hit.placement->rival)
+               ? placementSentence(result, hit)
+               : QString();
 }
 
 /// A verdict's headline, and its advice in sentences.
@@ -127,12 +138,17 @@ Finding findingOfCheck(const Result& result, std::optional<double> qValue) {
 
 Finding findingOfOne(const Result& result, const Hit& hit, std::optional<double> qValue) {
     const QString reasons = reasonsToDoubt(result, hit, qValue);
-    return {(reasons.isEmpty() ? Text::tr("%1: identified.") : Text::tr("%1: possible."))
-                    .arg(titleAndOrganism(hit.protein)) +
+    // The species that fits best is only one of those that could.
+    const bool isBone = result.settings.isCollagen;
+    const QString subject = !isBone ? titleAndOrganism(hit.protein)
+                            : hit.placement
+                                ? Text::tr("Collagen of %1").arg(describeTaxon(hit.placement->taxon()))
+                                : proteinTitle(hit.protein);
+    return {(reasons.isEmpty() ? Text::tr("%1: identified.") : Text::tr("%1: possible.")).arg(subject) +
                 u' ' + evidenceOf(result, hit),
             QStringList{reasons.isEmpty() ? QString()
                                           : Text::tr("Confirm it before relying on it: %1.").arg(reasons),
-                        homologueSentence(result, hit)} +
+                        isBone ? QString() : homologueSentence(result, hit), organismSentence(result, hit)} +
                 cautionsAbout(result, hit, reasons.isEmpty())};
 }
 
@@ -162,6 +178,8 @@ Finding findingOfSeveral(const Result& result, std::span<const Hit* const> found
         headline.append(Text::tr("A mixture of %1 proteins: %2.").arg(sure.size()).arg(sure.join(u"; ")));
     if (!possible.isEmpty())
         headline.append(Text::tr("Possible: %1.").arg(possible.join(u"; ")));
+    if (const QString organism = organismSentence(result, *found.front()); !organism.isEmpty())
+        advice.append(proteinTitle(found.front()->protein) + QStringLiteral(": ") + organism);
     return {headline.join(u' '), advice + cautionsAbout(result, *found.front(), !sure.isEmpty())};
 }
 
@@ -200,8 +218,15 @@ const Hit* notableContaminant(const Result& result) {
     return found == result.hits.end() ? nullptr : &*found;
 }
 
+bool suggestsCollagenPreset(const Result& result) {
+    return !result.settings.isCollagen && looksLikeCollagen(result);
+}
+
 Verdict verdictOf(const Result& result, std::optional<double> qValue) {
     auto [headline, advice] = findingOf(result, qValue);
+    if (suggestsCollagenPreset(result))
+        advice.prepend(Text::tr("This looks like collagen. The preset \"collagen\" allows for its "
+                                "hydroxyproline, and names the species."));
     if (result.settings.decoy) {
         headline = Text::tr("Decoy search: %1").arg(headline);
         advice = QStringList{Text::tr("The sequences were shuffled, so every hit but a contaminant is false. "

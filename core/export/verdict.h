@@ -21,6 +21,7 @@ struct Verdict {
 Verdict verdictOf(const Result& result, std::optional<double> qValue = {});
 Verdict::Kind verdictKindOf(const Result& result, std::optional<double> qValue = {});
 
+bool suggestsCollagenPreset(const Result& result);
 /// One or two words.
 QString verdictLabel(Verdict::Kind kind);
 

@@ -35,6 +35,13 @@ std::vector<Family> groupIntoFamilies(const std::vector<Candidate>& candidates) 
     return families;
 }
 
+std::vector<ProteinId> relativesIn(const Family& family, const std::vector<Candidate>& candidates) {
+    std::vector<ProteinId> relatives{candidates[family.lead].protein};
+    for (const std::size_t member : family.members)
+        relatives.push_back(candidates[member].protein);
+    return relatives;
+}
+
 Round describeRound(const Scorer& scorer, const SearchSpace& space, const SearchSettings& settings,
                     const std::vector<Candidate>& candidates, const std::vector<Family>& families,
                     std::size_t peaks, const Job& job) {

@@ -29,6 +29,9 @@ void addOnce(Hit hit, std::vector<Hit>& hits);
 /// Best first.
 std::vector<Family> groupIntoFamilies(const std::vector<Candidate>& candidates);
 
+/// The lead first.
+std::vector<ProteinId> relativesIn(const Family& family, const std::vector<Candidate>& candidates);
+
 /// The scores of one ranking, and its null distribution.
 Round describeRound(const Scorer& scorer, const SearchSpace& space, const SearchSettings& settings,
                     const std::vector<Candidate>& candidates, const std::vector<Family>& families,

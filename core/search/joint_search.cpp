@@ -202,7 +202,9 @@ std::vector<Result> searchTogether(std::vector<DigestInput> digests, const Job& 
             if (other != digest)
                 result.scoredWith.push_back(digests[other].spectrum);
         }
-        finishResult(result, *digests[digest].space);
+        finishResult(
+            result, *digests[digest].space,
+            std::array{families.empty() ? std::vector<ProteinId>() : relativesIn(families[0], candidates)});
     }
     return results;
 }

@@ -3,6 +3,7 @@
 #include "index/protein_record.h"
 #include "scoring/match.h"
 #include "scoring/stray_peak.h"
+#include "search/placement.h"
 #include "search/settings.h"
 #include "spectrum/calibration.h"
 #include "statistics/null_curve.h"
@@ -40,6 +41,8 @@ struct Hit {
     /// Without the second pass.
     double coveragePercent = 0;
     std::vector<Figure> figures;
+    /// Only for a component that is no contaminant, where the peaks support some taxon.
+    std::optional<Placement> placement;
     /// Proteins that match by the same peptides, best first. They have none themselves.
     std::vector<Hit> homologues;
 

@@ -6,6 +6,7 @@
 #include "search/drawn_null.h"
 #include "search/hits.h"
 #include "search/measured_null.h"
+#include "search/placing.h"
 #include "search/query.h"
 #include "search/ranking.h"
 #include "search/second_pass.h"
@@ -72,7 +73,7 @@ public:
             Hit component = maker.make(candidates, families[next]);
             changedRanking = !component.isContaminant || !scorer->traits().allowsForStrays ||
                              probablePeaks(component) > mostAutolysisPeaks;
-            accept(candidates[families[next++].lead].protein, std::move(component));
+            accept(relativesIn(families[next++], candidates), std::move(component));
         }
         const bool foundAny = next > 0;
         if (isFirst) {
@@ -84,6 +85,9 @@ public:
             m_result.rounds.push_back(std::move(round));
         return changedRanking;
     }
+
+    /// For each component, its family.
+    [[nodiscard]] const std::vector<std::vector<ProteinId>>& relatives() const { return m_relatives; }
 
 private:
     static constexpr std::ptrdiff_t mostAutolysisPeaks = 6;
@@ -125,8 +129,9 @@ private:
     }
 
     /// The component's peaks leave the query, and go on to serve as calibrants.
-    void accept(ProteinId protein, Hit component) {
-        m_components.push_back(protein);
+    void accept(std::vector<ProteinId> relatives, Hit component) {
+        m_components.push_back(relatives.front());
+        m_relatives.push_back(std::move(relatives));
         component.component = static_cast<int>(m_components.size());
         std::erase_if(m_query.peaks, [&](const QueryPeak& peak) {
             const Match* match = component.matchOf(peak.peak);
@@ -143,6 +148,7 @@ private:
     const Job& m_job;
     Query m_query;
     std::vector<ProteinId> m_components;
+    std::vector<std::vector<ProteinId>> m_relatives;
 };
 
 /// For one protein that was named beforehand.
@@ -188,7 +194,8 @@ Result startResult(std::string spectrum, PeakList peaks, const SearchSettings& s
     return result;
 }
 
-void finishResult(Result& result, const SearchSpace& space) {
+void finishResult(Result& result, const SearchSpace& space,
+                  std::span<const std::vector<ProteinId>> relatives) {
     std::vector<Hit>& hits = result.hits;
     std::ranges::stable_sort(hits, {}, &Hit::expect);
     const auto best =
@@ -203,6 +210,13 @@ void finishResult(Result& result, const SearchSpace& space) {
             homologue.calibration = refineCalibration(result, homologue, result.settings.scoring.driftPpm);
     }
     labelStrayPeaks(result, space);
+    // Before the second pass, which would claim for one species the peaks that speak for another.
+    for (Hit& hit : hits) {
+        if (hit.component > 0 && !hit.isContaminant && hit.component <= std::ssize(relatives) &&
+            !result.settings.decoy)
+            hit.placement =
+                placeInTree(result, hit, relatives[static_cast<std::size_t>(hit.component) - 1], space);
+    }
     for (Hit& hit : hits) {
         if (hit.component > 0 && !hit.isContaminant)
             hit.secondPass = matchAgain(result, hit);
@@ -242,7 +256,7 @@ Result search(std::string spectrum, PeakList peaks, const SearchSettings& settin
     MixtureSearch mixture(result, space, job);
     while (mixture.runRound()) {
     }
-    finishResult(result, space);
+    finishResult(result, space, mixture.relatives());
     return result;
 }
 

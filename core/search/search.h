@@ -20,8 +20,9 @@ Result checkSequence(std::string spectrum, PeakList peaks, const SearchSettings&
 Result startResult(std::string spectrum, PeakList peaks, const SearchSettings& settings,
                    const SearchSpace& space);
 
-/// Refines the calibrations, labels the stray peaks, runs the second pass, and keeps the best hits and every
-/// component.
-void finishResult(Result& result, const SearchSpace& space);
+/// Refines the calibrations, labels the stray peaks, places the components in the tree of life, runs the
+/// second pass, and keeps the best hits and every component. `relatives` has the family of each component.
+void finishResult(Result& result, const SearchSpace& space,
+                  std::span<const std::vector<ProteinId>> relatives = {});
 
 } // namespace whorl

@@ -21,11 +21,22 @@ void fields(auto& a, Match& v) {
 void fields(auto& a, SecondPassMatch& v) { a("match", v.match)("artefact", v.artefact); }
 void fields(auto& a, Figure& v) { a("key", v.key)("value", v.value); }
 
+constexpr auto namesOf(Rank) {
+    return enumNames("", "domain", "kingdom", "phylum", "class", "order", "suborder", "superfamily", "family", "subfamily",
+                     "tribe", "genus", "species", "subspecies");
+}
+void fields(auto& a, DecidingPeak& v) { a("peak", v.peak)("peptide", v.peptide)("for_rival", v.favoursRival); }
+void fields(auto& a, TaxonSupport& v) {
+    a("id", v.id)("name", v.name)("common", v.commonName)("rank", v.rank)("depth", v.depth)("p", v.probability)
+     ("accession", v.accession)("deciding", v.deciding);
+}
+void fields(auto& a, Placement& v) { a("tree", v.tree)("supported", v.supported)("best", v.best)("rival", v.rival); }
+
 void fields(auto& a, Hit& v) {
     a("protein", v.protein)("score", v.score)("expect", v.expect)("significant", v.isSignificant)
      ("component", v.component)("contaminant", v.isContaminant)("round", v.round)("calibration", v.calibration)
      ("matches", v.matches)("coverage", v.coveragePercent)("figures", v.figures)("homologues", v.homologues)
-     ("second_pass", v.secondPass);
+     ("second_pass", v.secondPass)("placement", v.placement);
 }
 
 void fields(auto& a, NullCurve::Knot& v) { a("score", v.score)("log_expect", v.logExpect); }

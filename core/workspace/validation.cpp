@@ -42,12 +42,25 @@ bool isSound(const ProteinRecord& protein) {
     }) && std::ranges::all_of(protein.removed, [&](Stretch stretch) { return liesWithin(stretch, protein); });
 }
 
+bool isSound(const Placement& placement, const Result& result) {
+    int deepest = 0;
+    for (const TaxonSupport& taxon : placement.tree) {
+        if (taxon.depth < 0 || taxon.depth > std::exchange(deepest, taxon.depth + 1) ||
+            std::ranges::any_of(taxon.deciding,
+                                [&](const DecidingPeak& each) { return each.peak >= result.peaks.size(); }))
+            return false;
+    }
+    return std::max({placement.supported, placement.best, placement.rival.value_or(0)}) <
+           placement.tree.size();
+}
+
 bool isSound(const Hit& hit, const Result& result) {
     const auto isPossible = [&](const Match& match) {
         return match.peak < result.peaks.size() && liesWithin(match.peptide.stretch, hit.protein);
     };
-    return isSound(hit.protein) && hit.round < result.rounds.size() && hit.component >= 0 &&
-           hit.component <= maxComponents && std::ranges::is_sorted(hit.matches, {}, &Match::peak) &&
+    return isSound(hit.protein) && (!hit.placement || isSound(*hit.placement, result)) &&
+           hit.round < result.rounds.size() && hit.component >= 0 && hit.component <= maxComponents &&
+           std::ranges::is_sorted(hit.matches, {}, &Match::peak) &&
            std::ranges::all_of(hit.matches, isPossible) &&
            std::ranges::all_of(hit.secondPass, isPossible, &SecondPassMatch::match) &&
            std::ranges::all_of(

@@ -1,0 +1,63 @@
+#include "export/taxon_wording.h"
+
+#include "system/qt_text.h"
+
+namespace whorl {
+
+QString rankLabel(Rank rank) {
+    return std::array{
+        QString(),           Text::tr("domain"),    Text::tr("kingdom"),  Text::tr("phylum"),
+        Text::tr("class"),   Text::tr("order"),     Text::tr("suborder"), Text::tr("superfamily"),
+        Text::tr("family"),  Text::tr("subfamily"), Text::tr("tribe"),    Text::tr("genus"),
+        Text::tr("species"), Text::tr("subspecies")}
+        .at(static_cast<std::size_t>(rank));
+}
+
+QString describeTaxon(const TaxonSupport& taxon) {
+    QStringList notes{rankLabel(taxon.rank), toQt(taxon.commonName)};
+    notes.removeAll(QString());
+    return toQt(taxon.name) + (notes.isEmpty() ? QString() : QStringLiteral(" (%1)").arg(notes.join(u"; ")));
+}
+
+QString formatProbability(double probability) {
+    return probability > 0.99   ? QStringLiteral(">99%")
+           : probability < 0.01 ? QStringLiteral("<1%")
+                                : QStringLiteral("%1%").arg(std::lround(100 * probability));
+}
+
+QString decidingMasses(const Result& result, const TaxonSupport& rival, bool forRival, std::size_t most) {
+    QStringList masses;
+    for (const DecidingPeak& deciding : rival.deciding) {
+        if (deciding.favoursRival == forRival)
+            masses.append(QString::number(result.peaks[deciding.peak].mz, 'f', 2));
+    }
+    const auto shown = static_cast<qsizetype>(most);
+    return masses.mid(0, shown).join(u", ") + (masses.size() > shown ? QStringLiteral(", …") : QString());
+}
+
+QString placementSentence(const Result& result, const Hit& hit) {
+    if (!hit.placement)
+        return {};
+    const Placement& placement = *hit.placement;
+    const TaxonSupport& taxon = placement.taxon();
+    QStringList sentences{(taxon.rank == Rank::Species
+                               ? Text::tr("The peaks support %1, at %2.")
+                               : Text::tr("The peaks support %1, at %2, and no narrower taxon."))
+                              .arg(describeTaxon(taxon), formatProbability(taxon.probability))};
+    if (placement.rival) {
+        const TaxonSupport& rival = placement.tree[*placement.rival];
+        const QString masses = decidingMasses(result, rival, false, 3);
+        sentences.append(
+            masses.isEmpty()
+                ? Text::tr("No single peak rules out the nearest rival, %1.").arg(toQt(rival.name))
+                : Text::tr("Against the nearest rival, %1: m/z %2.").arg(toQt(rival.name), masses));
+    }
+    return sentences.join(u' ');
+}
+
+const Placement* leadingPlacement(const Result& result) {
+    const auto best = std::ranges::find(result.hits, false, &Hit::isContaminant);
+    return best != result.hits.end() && best->placement ? &*best->placement : nullptr;
+}
+
+} // namespace whorl

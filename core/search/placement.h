@@ -1,0 +1,48 @@
+#pragma once
+
+#include "taxonomy/taxonomy.h"
+
+namespace whorl {
+
+/// A peak that one of two species explains and the other does not.
+struct DecidingPeak {
+    std::uint32_t peak = 0;
+    std::string peptide;
+    /// Else it speaks for the best species.
+    bool favoursRival = false;
+
+    bool operator==(const DecidingPeak&) const = default;
+};
+
+struct TaxonSupport {
+    std::uint32_t id = 0;
+    std::string name;
+    std::string commonName;
+    Rank rank = Rank::Unranked;
+    /// How many of the listed taxa hold it.
+    int depth = 0;
+    /// That the sample is of this taxon, whether or not the database has its species.
+    double probability = 0;
+    /// Only for the organisms of the database.
+    std::string accession;
+    /// For those, against the best of them; the most telling first.
+    std::vector<DecidingPeak> deciding;
+
+    bool operator==(const TaxonSupport&) const = default;
+};
+
+/// Where in the tree of life the peaks of one protein put the sample.
+struct Placement {
+    /// Each taxon before its descendants, and the likelier of two siblings first.
+    std::vector<TaxonSupport> tree;
+    /// Indices into it: the narrowest taxon that the peaks support, the organism of the database that fits
+    /// best, and the best one outside the supported taxon.
+    std::uint32_t supported = 0;
+    std::uint32_t best = 0;
+    std::optional<std::uint32_t> rival;
+
+    [[nodiscard]] const TaxonSupport& taxon() const { return tree[supported]; }
+    bool operator==(const Placement&) const = default;
+};
+
+} // namespace whorl
