@@ -5,6 +5,7 @@
 #include "export/csv.h"
 #include "export/json.h"
 #include "export/mzidentml.h"
+#include "export/plate_wording.h"
 #include "export/verdict.h"
 #include "formats/sequence_input.h"
 #include "report/report.h"
@@ -103,6 +104,8 @@ struct Outputs {
         for (const Sample& sample : work.samples)
             results.push_back(sample.result.get());
         tellOf(results);
+        if (const QStringList lessons = describePlateLessons(results); !lessons.isEmpty())
+            printMessage(lessons.join(u' '));
         writeOutput(main, formatResults(format, results));
         if (!matches.isEmpty())
             writeOutput(matches, matchesCsv(results));
@@ -144,10 +147,11 @@ int runSearch(const Invocation& invocation) {
     if (learnsBackground && !settingNamed("background").isUsed(work.settings))
         tellUnused("learn-background", "--score " + toQt(work.settings.score));
     if (combines)
-        options.tellUnusedAmong({"components"}, "--combine");
+        options.tellUnusedAmong({"components", "learn-plate"}, "--combine");
     else if (checkedProtein)
         options.tellUnusedAmong(
-            {"db", "organism", "protein-mass", "decoy", "min-coverage", "top", "components"}, "--sequence");
+            {"db", "organism", "protein-mass", "decoy", "min-coverage", "top", "components", "learn-plate"},
+            "--sequence");
 
     for (LoadedSpectrum& loaded :
          input.load(paths, !outputs.pdf.isEmpty() || !outputs.workspace.isEmpty(), options.job())) {
@@ -163,6 +167,8 @@ int runSearch(const Invocation& invocation) {
             writeOutput({}, hitsCsv({}));
         return input.exitStatus();
     }
+    if (work.samples.size() == 1)
+        options.tellUnusedAmong({"learn-plate"}, Text::tr("a single spectrum"));
     if (learnsBackground)
         work.settings.backgroundMz = backgroundOf(work.samples);
     if (combines)

@@ -3,6 +3,7 @@
 #include "base/version.h"
 #include "database/setting_text.h"
 #include "export/database_notes.h"
+#include "export/plate_wording.h"
 #include "scoring/scores.h"
 #include "storage/stored_result.h"
 #include "system/qt_text.h"
@@ -46,8 +47,9 @@ QStringList furtherSettings(const SearchSettings& settings) {
     for (const Setting& setting : allSettings()) {
         const bool isScoresChoice =
             !setting.scores.empty() && !(setting.choices.empty() && setting.numbers.only.empty());
-        if (!setting.reported.source || !setting.isUsed(settings) ||
-            (isAtDefault(setting, settings) && !isScoresChoice))
+        // What a plate teaches differs from spot to spot, and is told apart from the settings.
+        if (!setting.reported.source || (settings.lessons && setting.place == Setting::Place::Learned) ||
+            !setting.isUsed(settings) || (isAtDefault(setting, settings) && !isScoresChoice))
             continue;
         const QString value = setting.visit(settings, [&]<class Value>(const Value& member) {
             if constexpr (std::is_same_v<Value, std::vector<double>>)
@@ -113,7 +115,7 @@ QString describeImport(const Database& database) {
                .arg(database.duplicateAccessions());
 }
 
-QList<std::pair<QString, QString>> settingsTable(const Result& result) {
+QList<std::pair<QString, QString>> settingsTable(const Result& result, bool withLessons) {
     const SearchSettings& settings = result.settings;
     QList<std::pair<QString, QString>> rows;
     for (const DatabaseInfo& database : result.databases) {
@@ -136,6 +138,8 @@ QList<std::pair<QString, QString>> settingsTable(const Result& result) {
                                         .arg(settings.alpha)});
     if (const QStringList further = furtherSettings(settings); !further.isEmpty())
         rows.append({Text::tr("Also"), further.join(u", ")});
+    if (settings.lessons && withLessons)
+        rows.append({Text::tr("From the plate"), describeLessons(settings).join(u' ')});
     if (!settings.statements.empty())
         rows.append({Text::tr("From the file"), describeStatements(settings).join(u' ')});
     return rows;
@@ -187,6 +191,10 @@ QString searchMethods(const Result& result) {
     if (const QStringList further = furtherSettings(settings); !further.isEmpty())
         sentences.append(Text::tr("Further settings: %1.").arg(further.join(u", ")));
     sentences += describeStatements(settings);
+    if (settings.lessons)
+        sentences.append(
+            Text::tr("Each spectrum was searched a second time with priors learned from the other spectra "
+                     "only: their organisms, their calibration and their recurring masses."));
     sentences.append(Text::tr("Score: %1. %2").arg(toQt(score.title), toQt(score.summary)));
     const QString accepted =
         settings.score == "count"

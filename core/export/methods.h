@@ -11,7 +11,7 @@
 namespace whorl {
 
 /// The settings of a search as translated pairs of name and value.
-QList<std::pair<QString, QString>> settingsTable(const Result& result);
+QList<std::pair<QString, QString>> settingsTable(const Result& result, bool withLessons = true);
 
 /// What the spectrum's file stated, and what became of it, in up to three sentences.
 QStringList describeStatements(const SearchSettings& settings);

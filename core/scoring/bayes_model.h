@@ -47,6 +47,8 @@ constexpr double responsePriorPeaks = 50;
 // The calibration.
 /// Errors bend with mass in ways that a line misses, so calibrants never get all the trust.
 constexpr double calibrantTrust = 0.85;
+/// Nor do the other spots of a plate.
+constexpr double trustInPlate = 0.85;
 /// Peaks are not independent draws from the database's clusters, so their evidence is tempered.
 constexpr float clusterTemper = 0.5F;
 /// A drift of 250 ppm comes with slopes of about 35 ppm per 1000 Da.

@@ -38,6 +38,7 @@ struct Query {
     /// By ascending mass.
     std::vector<QueryPeak> peaks;
     std::vector<Anchor> anchors;
+    std::optional<ExpectedCalibration> expectedCalibration;
 
     [[nodiscard]] Query shifted(double shiftDa) const {
         Query decoy = *this;

@@ -106,6 +106,18 @@ std::vector<float> calibrateOnAnchors(const CalibrationGrid& grid, const std::ve
     return weightedPrior(grid, logWeights);
 }
 
+std::vector<float> withExpectation(const CalibrationGrid& grid, std::vector<float> weights,
+                                   const ExpectedCalibration& expected) {
+    grid.forEachCell([&](std::size_t cell, const Calibration& calibration, double /*scatter*/) {
+        const Calibration off = calibration + -expected.likeliest;
+        const double distance = square(off.offsetPpm / expected.spread.offsetPpm) +
+                                square(off.slopePpmPerKda / expected.spread.slopePpmPerKda);
+        // Student's t with 4 degrees of freedom.
+        weights[cell] *= static_cast<float>(std::pow(1 + distance / 4, -3));
+    });
+    return weights;
+}
+
 /// One stray source held against the spectrum.
 class StrayFit {
 public:
@@ -253,6 +265,8 @@ SpectrumReading::SpectrumReading(const SearchSpace& space, const Query& query, c
     const CalibrationGrid& grid = m_likelihood.grid();
     const MassDensity& density = space.density();
     std::vector<float> plain = calibrateOnClusters(grid, density, query);
+    if (query.expectedCalibration)
+        plain = blend(withExpectation(grid, plain, *query.expectedCalibration), plain, model::trustInPlate);
     if (!query.anchors.empty())
         plain = blend(calibrateOnAnchors(grid, query.anchors, settings.tolerance), plain, 0.95);
 
@@ -291,7 +305,7 @@ SpectrumReading::SpectrumReading(const SearchSpace& space, const Query& query, c
     m_forSample = {calibration, calibration, free};
 
     if (const std::vector<std::size_t> strongest = strongestOf(query); !strongest.empty()) {
-        Query top{.anchors = query.anchors};
+        Query top{.anchors = query.anchors, .expectedCalibration = query.expectedCalibration};
         for (const std::size_t peak : strongest)
             top.peaks.push_back(query.peaks[peak]);
         const SpectrumReading alone(space, top, settings);

@@ -34,7 +34,7 @@ void keepStrongest(Query& query, std::size_t count) {
 }
 
 Query makeQuery(const PeakList& peaks, const SearchSettings& settings) {
-    Query query;
+    Query query{.expectedCalibration = settings.lessons ? settings.lessons->calibration : std::nullopt};
     for (std::uint32_t i = 0; i < peaks.size(); ++i) {
         if (isSearchable(peaks[i], settings))
             query.peaks.push_back({searchedMassDa(peaks[i], settings), peaks[i].intensity, peaks[i].flag, i});

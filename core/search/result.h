@@ -83,6 +83,8 @@ struct Result {
     /// The other digests of the same protein whose scores were added to this one's.
     std::vector<std::string> scoredWith;
     std::vector<std::string> warnings;
+    /// Only where it was searched again with what its plate taught.
+    std::optional<SpotFindings> findingsAlone;
 
     /// The components that are no contaminants, in order.
     [[nodiscard]] std::vector<const Hit*> identified() const;

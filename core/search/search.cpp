@@ -6,6 +6,7 @@
 #include "search/drawn_null.h"
 #include "search/hits.h"
 #include "search/measured_null.h"
+#include "search/organism_weights.h"
 #include "search/placing.h"
 #include "search/query.h"
 #include "search/ranking.h"
@@ -46,7 +47,11 @@ public:
         if (m_query.peaks.size() < fewestSearchedPeaks || isFull())
             return false;
         m_job.report(translate("Core", "Searching"), toDouble(m_components.size()) / m_settings.components);
-        const auto scorer = scoreInfo(m_settings.score).make({&m_space, m_query, m_settings.scoring});
+        const bool weighsOrganisms = m_settings.lessons && !m_settings.lessons->organisms.empty();
+        std::unique_ptr<Scorer> scorer =
+            scoreInfo(m_settings.score).make({&m_space, m_query, m_settings.scoring});
+        if (weighsOrganisms)
+            scorer = weighedByOrganism(std::move(scorer), m_space, *m_settings.lessons);
         const std::vector<Candidate> candidates = rankNewProteins(*scorer);
         const bool isFirst = m_result.rounds.empty();
         if (candidates.empty() || (!isFirst && m_result.rounds.back().null.expect(candidates.front().score) >
@@ -56,6 +61,8 @@ public:
         const std::vector<Family> families = groupIntoFamilies(candidates);
         Round round =
             describeRound(*scorer, m_space, m_settings, candidates, families, m_query.peaks.size(), m_job);
+        if (weighsOrganisms)
+            round.shownShare *= weighNull(round.null, m_space, *m_settings.lessons);
         // Chance had a try on the whole list, and has another on what is left of it.
         const double tries = isFirst ? 1 : 2;
         round.null.multiply(tries);

@@ -32,6 +32,8 @@ struct Setting {
         Rare,
         /// In the window only while it is off its default.
         CommandLine,
+        /// On the plate's page.
+        Plate,
         /// Whorl sets it, so it has neither option nor field.
         Learned,
     };

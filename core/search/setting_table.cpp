@@ -298,6 +298,16 @@ std::vector<Setting> rareSettings() {
          .label = Phrase::translate("Core", "Decoy search"),
          .help = Phrase::translate("Core", "Search shuffled sequences, to see what chance gives."),
          .reported = Phrase::translate("Core", "shuffled (decoy) sequences")},
+        {.name = "learn-plate",
+         .storedAs = "learn_plate",
+         .member = WHORL_MEMBER(learnsPlate),
+         .place = Place::Plate,
+         .scores = {"bayes"},
+         .label = Phrase::translate("Core", "Learn from the plate"),
+         .help = Phrase::translate(
+             "Core",
+             "Each spot is searched again with what the other spots show: their organisms, the calibration "
+             "across the target, and their background. Without this, spots are independent.")},
         {.name = "background",
          .storedAs = "background_mz",
          .member = WHORL_MEMBER(backgroundMz),

@@ -2,6 +2,7 @@
 
 #include "chemistry/digest_settings.h"
 #include "scoring/score_settings.h"
+#include "search/plate_lessons.h"
 
 #include <optional>
 #include <string>
@@ -54,6 +55,10 @@ struct SearchSettings {
     double alpha = 0.05;
     int top = 20;
     int components = maxComponents;
+    /// Let the spectra that are searched together share what they show.
+    bool learnsPlate = false;
+    /// Only in a result's settings.
+    std::optional<PlateLessons> lessons;
     /// Peaks that a plate's spots have in common; they count for little.
     std::vector<double> backgroundMz;
 

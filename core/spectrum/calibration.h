@@ -33,6 +33,15 @@ struct Calibration {
     bool operator==(const Calibration&) const = default;
 };
 
+/// What is known of a spectrum's calibration before its peaks are looked at.
+struct ExpectedCalibration {
+    Calibration likeliest;
+    /// The standard deviation of each term.
+    Calibration spread;
+
+    bool operator==(const ExpectedCalibration&) const = default;
+};
+
 struct CalibrantMatch {
     double exactMz = 0;
     double measuredMz = 0;

@@ -44,10 +44,12 @@ void fields(auto& a, NullCurve& v) { a("knots", v.knots)("tail_decay", v.tailDec
 void fields(auto& a, Round& v) { a("peaks", v.peaksSearched)("scores", v.scores)("null", v.null)("shown", v.shownShare); }
 void fields(auto& a, StrayPeak& v) { a("peak", v.peak)("kind", v.kind)("sequence", v.sequence)("mass", v.massDa); }
 
+void fields(auto& a, SpotFindings& v) { a("organisms", v.organisms)("calibration", v.calibration)("explained_mz", v.explainedMz); }
+
 void fields(auto& a, Result& v) {
     a("spectrum", v.spectrum)("settings", v.settings)("databases", v.databases)("proteins", v.proteinsSearched)
      ("peaks", v.peaks)("searched", v.searched)("hits", v.hits)("strays", v.strayPeaks)("rounds", v.rounds)
-     ("scored_with", v.scoredWith)("warnings", v.warnings);
+     ("scored_with", v.scoredWith)("warnings", v.warnings)("alone", v.findingsAlone);
 }
 // clang-format on
 

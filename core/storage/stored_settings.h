@@ -2,6 +2,7 @@
 
 #include "search/settings.h"
 #include "storage/json_archive.h"
+#include "storage/stored_spectrum.h"
 
 namespace whorl {
 
@@ -30,6 +31,13 @@ void fields(auto& a, Enzyme& v) {
      ("caution", v.caution);
     if (a.isReading)
         v.rules = Enzyme::define(v.name, v.ruleText).rules;
+}
+
+void fields(auto& a, ExpectedCalibration& v) { a("likeliest", v.likeliest)("spread", v.spread); }
+void fields(auto& a, PlateOrganism& v) { a("name", v.name)("spots", v.spots)("weight", v.weight); }
+void fields(auto& a, PlateLessons& v) {
+    a("other_spots", v.otherSpots)("sure_spots", v.sureSpots)("organisms", v.organisms)("stranger_weight", v.strangerWeight)
+     ("calibration", v.calibration);
 }
 
 void fields(auto& a, Statement& v) { a("setting", v.setting)("text", v.text)("outcome", v.outcome); }

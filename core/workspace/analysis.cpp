@@ -6,6 +6,7 @@
 #include "export/methods.h"
 #include "search/joint_search.h"
 #include "search/peak_roles.h"
+#include "search/plate_learning.h"
 #include "search/recalibration.h"
 #include "search/search.h"
 #include "system/qt_text.h"
@@ -38,6 +39,24 @@ PeakList peaksToScore(const Sample& sample, const Job& job) {
     ProcessingSettings uncorrected = sample.processing;
     uncorrected.hitDrift.reset();
     return process(*sample.spectrum, uncorrected, job).peaks;
+}
+
+/// Those of `samples` first.
+std::vector<PlateSpot> spotsOf(std::span<const Sample> samples, std::span<const Sample> rest,
+                               const Taxonomy* taxonomy) {
+    std::vector<PlateSpot> spots;
+    for (const std::span<const Sample> group : {samples, rest}) {
+        for (const Sample& sample : group) {
+            if (!sample.result)
+                continue;
+            SpotFindings findings = findingsOf(*sample.result, taxonomy);
+            // The lessons are for the masses that are scored.
+            if (findings.calibration && sample.processing.hitDrift && !sample.result->findingsAlone)
+                findings.calibration = *findings.calibration + *sample.processing.hitDrift;
+            spots.push_back({wellOf(*sample.spectrum), &sample.processed->peaks, std::move(findings)});
+        }
+    }
+    return spots;
 }
 
 /// On the sample's own mass scale, and with what the user should know of the settings first.
@@ -87,11 +106,36 @@ std::shared_ptr<const Result> searchSample(const Sample& sample, const SearchSet
 }
 
 void searchSamples(std::span<Sample> samples, const SearchSettings& settings, SpaceProvider& provider,
-                   const Job& job, const std::function<void(std::size_t)>& done) {
+                   const Job& job, const std::function<void(std::size_t)>& done,
+                   std::span<const Sample> rest) {
     const std::vector<PreparedSearch> prepared = prepareSearches(samples, settings, provider, job);
+    const bool learns =
+        settings.learnsPlate && settingNamed("learn-plate").isUsed(settings) &&
+        samples.size() + static_cast<std::size_t>(std::ranges::count_if(
+                             rest, [](const Sample& other) { return other.result != nullptr; })) >
+            1;
     forEachWithProgress(samples.size(), translate("Core", "Searching"), job,
                         [&](std::size_t i, const Job& own) {
                             samples[i].result = searchSample(samples[i], prepared[i], own);
+                            if (done && !learns)
+                                done(i);
+                        });
+    if (!learns || samples.empty())
+        return;
+
+    const std::vector<PlateSpot> spots = spotsOf(samples, rest, prepared.front().space->taxonomy());
+    const PlateLearning plate(spots);
+    forEachWithProgress(samples.size(), translate("Core", "Searching with what the plate shows"), job,
+                        [&](std::size_t i, const Job& own) {
+                            // A sequence that the user named needs no help from the plate.
+                            if (!samples[i].checkedProtein) {
+                                const SearchSpace& space = *prepared[i].space;
+                                Result taught =
+                                    search(samples[i].spectrum->label(), peaksToScore(samples[i], own),
+                                           plate.teach(i, prepared[i].settings, space), space, own);
+                                taught.findingsAlone = spots[i].findings;
+                                samples[i].result = asShown(std::move(taught), samples[i]);
+                            }
                             if (done)
                                 done(i);
                         });

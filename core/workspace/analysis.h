@@ -25,9 +25,12 @@ std::vector<PreparedSearch> prepareSearches(std::span<const Sample> samples, con
 std::shared_ptr<const Result> searchSample(const Sample& sample, const SearchSettings& settings,
                                            SpaceProvider& provider, const Job& job);
 
-/// Gives each its result, several at a time. `done` is called with its index, from any thread.
+/// Gives each its result, several at a time. `done` is called with its index, from any thread. Where the
+/// settings say so they learn from each other, and from the searched ones among `rest`, the other spots of
+/// their plate.
 void searchSamples(std::span<Sample> samples, const SearchSettings& settings, SpaceProvider& provider,
-                   const Job& job, const std::function<void(std::size_t)>& done = {});
+                   const Job& job, const std::function<void(std::size_t)>& done = {},
+                   std::span<const Sample> rest = {});
 
 /// Gives each its part of one result, as digests of the same protein. `enzymes` has one for each sample, or
 /// none where their files state them.

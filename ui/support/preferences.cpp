@@ -111,6 +111,7 @@ Preset presetNamed(const QString& name, const Preferences& preferences) {
 SearchSettings withPreset(const SearchSettings& current, SearchSettings preset) {
     preset.databases = current.databases;
     preset.organism = current.organism;
+    preset.learnsPlate = current.learnsPlate;
     preset.backgroundMz = current.backgroundMz;
     preset.chosen.clear();
     return preset;

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "search/result.h"
+
+#include <QStringList>
+
+namespace whorl {
+
+// All text here is translated and plain, never markup.
+
+/// What the other spots taught this one; empty if it was searched alone.
+QStringList describeLessons(const SearchSettings& settings);
+/// The same for a whole plate, whose spots each heard a little less.
+QStringList describePlateLessons(Results results);
+
+} // namespace whorl
