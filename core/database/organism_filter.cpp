@@ -164,6 +164,13 @@ OrganismMatch OrganismFilter::applyTo(SpacePart& part) const {
     return match;
 }
 
+std::vector<std::pair<std::string, std::optional<Taxon>>> OrganismFilter::meanings() const {
+    std::vector<std::pair<std::string, std::optional<Taxon>>> all;
+    for (const Term& term : m_terms)
+        all.emplace_back(term.text.toStdString(), term.taxon);
+    return all;
+}
+
 QString OrganismFilter::advice() const {
     QStringList sentences{Text::tr("No protein of the database passes the filters.")};
     for (const Term& term : m_terms)

@@ -19,6 +19,8 @@ public:
     [[nodiscard]] bool selects(const Organism& organism) const;
     /// Takes the other organisms' proteins out of `part.isSearched`.
     OrganismMatch applyTo(SpacePart& part) const;
+    /// Each part as it was typed, with its taxon if it names one.
+    [[nodiscard]] std::vector<std::pair<std::string, std::optional<Taxon>>> meanings() const;
     /// For when nothing was selected.
     [[nodiscard]] QString advice() const;
 

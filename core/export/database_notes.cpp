@@ -30,6 +30,20 @@ QString describeOrganismMatch(const DatabaseInfo& database) {
                                      .arg(QString::number(match.proteins), listOrganisms(match));
 }
 
+QString summariseOrganismMatch(std::span<const DatabaseInfo> databases) {
+    if (databases.empty() || !databases.front().organismMatch)
+        return {};
+    std::vector<std::string> parts = databases.front().organismMatch->taxa;
+    for (const std::string& text : databases.front().organismMatch->texts)
+        parts.push_back('"' + text + '"');
+    std::size_t proteins = 0;
+    for (const DatabaseInfo& database : databases)
+        proteins += database.organismMatch ? database.organismMatch->proteins : 0;
+    return parts.empty()
+               ? QString()
+               : Text::tr("%1: %2 proteins").arg(toQt(joined(parts, "; ")), QString::number(proteins));
+}
+
 QStringList databaseNotes(const DatabaseInfo& database) {
     const QString name = toQt(database.name);
     QStringList notes;

@@ -24,6 +24,10 @@ public:
           m_cacheSize(hintLabel({}, QStringLiteral("cacheSize"))),
           m_clearCache(makeButton(Text::tr("Clear the cache"), QStringLiteral("clearCache"),
                                   [this] { measureCache(true); })),
+          m_taxonomy(hintLabel({}, QStringLiteral("taxonomyInUse"))),
+          m_useBundled(makeButton(
+              Text::tr("Use the bundled one"), QStringLiteral("useBundledTaxonomy"),
+              [this] { changeTaxonomy([](TaxonomyStore& store, const Job&) { store.useBundled(); }); })),
           m_use(makeButton(Text::tr("Search this one"), QStringLiteral("useDatabase"),
                            [this] { useSelected(); })),
           m_rename(makeButton(Text::tr("Rename…"), QStringLiteral("renameDatabase"),
@@ -38,10 +42,14 @@ public:
                        [this] { downloadDatabase(this, m_session); });
         QPushButton* add =
             makeButton(Text::tr("Add a file…"), QStringLiteral("addDatabase"), [this] { chooseAndAdd(); });
-        setLayout(column({row({m_table, column({download, add, Gap(), m_use, m_rename, m_remove})}, 0),
-                          row({m_cacheSize, m_clearCache}, 0), m_message, new JobStrip(session.jobs),
-                          dialogButtons(this, QDialogButtonBox::Close)},
-                         0));
+        QPushButton* import = makeButton(Text::tr("Import a taxonomy…"), QStringLiteral("importTaxonomy"),
+                                         [this] { chooseTaxonomy(); });
+        m_useBundled->hide();
+        setLayout(
+            column({row({m_table, column({download, add, Gap(), m_use, m_rename, m_remove})}, 0),
+                    row({m_taxonomy, m_useBundled, import}, 0), row({m_cacheSize, m_clearCache}, 0),
+                    m_message, new JobStrip(session.jobs), dialogButtons(this, QDialogButtonBox::Close)},
+                   0));
         resize(860, 380);
         connect(&session, &Session::databasesChanged, this, [this] { reload(); });
         connect(&session.document, &Document::settingsChanged, this, [this] { reload(); });
@@ -52,6 +60,7 @@ public:
         reload();
         session.reloadLibrary();
         measureCache(false);
+        changeTaxonomy([](TaxonomyStore&, const Job&) {});
     }
 
 private:
@@ -66,6 +75,35 @@ private:
             m_cacheSize->setText(describeCache(usedBytes));
             m_clearCache->setEnabled(usedBytes > 0);
         });
+    }
+
+    void chooseTaxonomy() {
+        chooseFiles(this, Text::tr("Import NCBI's taxonomy"),
+                    {Text::tr("Taxonomy dump (*.tar.gz *.zip *.dmp)"), Text::tr("All files (*)")},
+                    [this](const QStringList& paths) {
+                        m_message->clear();
+                        changeTaxonomy([path = paths.front()](TaxonomyStore& store, const Job& job) {
+                            store.import(path, job);
+                        });
+                    });
+    }
+
+    void changeTaxonomy(const std::function<void(TaxonomyStore&, const Job&)>& change) {
+        const auto work = [change, provider = m_session.provider](const Job& job) {
+            TaxonomyStore& store = provider->taxonomies();
+            change(store, job);
+            return std::pair(describeTaxonomy(*store.open(job), store.isImported()), store.isImported());
+        };
+        // A damaged import must leave the way back open.
+        const auto onFailure = [this](const QString& message) {
+            m_message->setText(message);
+            m_useBundled->show();
+        };
+        m_session.jobs.run({QStringLiteral("taxonomy"), this, onFailure}, work,
+                           [this](const std::pair<QString, bool>& inUse) {
+                               m_taxonomy->setText(inUse.first);
+                               m_useBundled->setVisible(inUse.second);
+                           });
     }
 
     /// Row 0 is the starter database.
@@ -167,6 +205,8 @@ private:
     QLabel* m_message;
     QLabel* m_cacheSize;
     QPushButton* m_clearCache;
+    QLabel* m_taxonomy;
+    QPushButton* m_useBundled;
     QPushButton* m_use;
     QPushButton* m_rename;
     QPushButton* m_remove;

@@ -1,16 +1,18 @@
 #include "panels/search_panel.h"
 
 #include "database/setting_text.h"
+#include "dialogs/dialogs.h"
+#include "export/database_notes.h"
 #include "export/methods.h"
 #include "panels/chemistry_fields.h"
+#include "support/marks.h"
 #include "system/qt_text.h"
 #include "widgets/narrow_combo.h"
 #include "workspace/stated_settings.h"
 
-#include <QCompleter>
 #include <QInputDialog>
 #include <QLineEdit>
-#include <QStringListModel>
+#include <QToolButton>
 
 namespace whorl::ui {
 
@@ -244,40 +246,34 @@ void SearchPanel::addDatabase(const FieldText& text, std::size_t position) {
 }
 
 void SearchPanel::addOrganism(const FieldText& text) {
-    QLineEdit* field = m_form.addRow(text, new QLineEdit);
+    QLineEdit* field = named(new QLineEdit, text.name, text.label);
     field->setPlaceholderText(tr("All"));
-    auto* organisms = new QStringListModel(field);
-    field->setCompleter(new QCompleter(organisms, field));
-    field->completer()->setFilterMode(Qt::MatchContains);
-    field->completer()->setCaseSensitivity(Qt::CaseInsensitive);
-    const auto commit = [this, field] {
-        if (const std::string organism = field->text().trimmed().toStdString(); organism != shown().organism)
+    const auto choose = [this](const std::string& organism) {
+        if (organism != shown().organism)
             apply([&](SearchSettings& settings) { settings.organism = organism; });
     };
-    connect(field, &QLineEdit::editingFinished, this, commit);
-    connect(field->completer(), qOverload<const QString&>(&QCompleter::activated), this, commit,
-            Qt::QueuedConnection);
-
-    m_form.onLoad(
-        [this, field, organisms, listed = std::optional<std::string>()](SearchSettings& settings) mutable {
-            if (!field->hasFocus() || !field->isModified())
-                field->setText(toQt(settings.organism));
-            const std::string database =
-                settings.databases.empty() ? std::string(starterDatabaseName) : settings.databases.front();
-            if (std::exchange(listed, database) == database)
-                return;
-            const auto list = [provider = m_session.provider, database](const Job& job) {
-                QStringList found;
-                for (const Organism& organism : provider->library().open(toQt(database), job)->organisms())
-                    found.append(toQt(organism.name));
-                found.removeAll(QString());
-                found.sort();
-                return found;
-            };
-            // The search reports a database that cannot be opened.
-            m_session.jobs.run({QStringLiteral("organisms"), this, [](const QString&) {}, true}, list,
-                               [organisms](const QStringList& found) { organisms->setStringList(found); });
-        });
+    QToolButton* tree =
+        named(new QToolButton, QStringLiteral("chooseTaxa"), tr("Choose from the tree of life"));
+    tree->setIcon(lineIcon("tree"));
+    tree->setToolTip(tree->accessibleName());
+    QBoxLayout* both = row({field, tree}, 0);
+    both->setSpacing(2);
+    m_form.addRow({text.name + QStringLiteral("Row"), text.label, text.help}, widgetOf(both))
+        ->setFocusProxy(field);
+    QLabel* matched = m_form.addRow({QStringLiteral("organismMatch"), {}, {}}, hintLabel());
+    connect(tree, &QToolButton::clicked, this,
+            [this, choose] { chooseTaxa(this, m_session, shown(), choose); });
+    connect(field, &QLineEdit::editingFinished, this,
+            [field, choose] { choose(field->text().trimmed().toStdString()); });
+    m_form.onLoad([this, field, matched](SearchSettings& settings) {
+        if (!field->hasFocus() || !field->isModified())
+            field->setText(toQt(settings.organism));
+        const Sample* sample = m_session.document.current();
+        matched->setText(sample && sample->result && sample->result->settings.organism == settings.organism
+                             ? summariseOrganismMatch(sample->result->databases)
+                             : QString());
+    });
+    m_form.showOnlyIf(matched, [matched](const SearchSettings&) { return !matched->text().isEmpty(); });
 }
 
 } // namespace whorl::ui
