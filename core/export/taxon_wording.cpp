@@ -1,5 +1,6 @@
 #include "export/taxon_wording.h"
 
+#include "export/wording.h"
 #include "system/qt_text.h"
 
 namespace whorl {
@@ -53,6 +54,12 @@ QString placementSentence(const Result& result, const Hit& hit) {
                 : Text::tr("Against the nearest rival, %1: m/z %2.").arg(toQt(rival.name), masses));
     }
     return sentences.join(u' ');
+}
+
+QString findingTitle(const Result& result, const Hit& hit) {
+    return result.settings.isCollagen && hit.placement
+               ? Text::tr("%1 collagen").arg(toQt(hit.placement->taxon().name))
+               : proteinTitle(hit.protein);
 }
 
 const Placement* leadingPlacement(const Result& result) {

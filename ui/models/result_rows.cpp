@@ -1,6 +1,7 @@
 #include "models/result_rows.h"
 
 #include "base/numeric.h"
+#include "export/taxon_wording.h"
 #include "support/marks.h"
 #include "support/theme.h"
 #include "system/qt_text.h"
@@ -34,8 +35,8 @@ void describeSpotResult(const Result& result, std::optional<double> qValue, Spot
     QStringList titles;
     for (const Hit* hit : identified)
         titles.append(spot.verdict == Verdict::Kind::Possible || doubtsAbout(result, *hit, qValue).empty()
-                          ? proteinTitle(hit->protein)
-                          : Text::tr("possibly %1").arg(proteinTitle(hit->protein)));
+                          ? findingTitle(result, *hit)
+                          : Text::tr("possibly %1").arg(findingTitle(result, *hit)));
     spot.protein = titles.join(u"; ");
     if (std::isfinite(result.bestExpect()))
         cells[SpotExpect] = expectCell(result.bestExpect());
@@ -60,6 +61,8 @@ void describeSpotResult(const Result& result, std::optional<double> qValue, Spot
     cells[SpotAccession] = toQt(hit.protein.accession);
     cells[SpotCoverage] = coverageCell(hit);
     cells[SpotOrganism] = toQt(hit.protein.organism);
+    if (hit.placement)
+        cells[SpotTaxon] = toQt(hit.placement->taxon().name);
 }
 
 } // namespace
@@ -71,6 +74,10 @@ QString expectHelp() {
 
 Column residualColumn() {
     return {Text::tr("Resid. ppm"), true, Text::tr("The mass error once the fitted drift is removed.")};
+}
+
+Cell intensityCell(const Peak& peak) {
+    return {peak.intensity, std::abs(peak.intensity) < 100 ? 1 : 0};
 }
 
 std::vector<Column> hitColumns() {
@@ -134,7 +141,7 @@ std::vector<Row> peakRows(const ResultView& view, bool all) {
         row.cells[PeakMz] = {peak.mz, 4};
         row.cells[PeakRoleName] = roleLabel(peak, role);
         row.cells[PeakPeptide] = role.stray ? toQt(role.stray->sequence) : flagLabel(peak.flag);
-        row.cells[PeakIntensity] = {peak.intensity, std::abs(peak.intensity) < 100 ? 1 : 0};
+        row.cells[PeakIntensity] = intensityCell(peak);
         if (peak.signalToNoise > 0)
             row.cells[PeakSignalToNoise] = {peak.signalToNoise, 1};
         if (role.match) {
@@ -161,7 +168,8 @@ std::vector<Column> spotColumns() {
                       "accepted.")},
             {Text::tr("Peaks"), true, Text::tr("Matched and searched.")},
             coverageColumn(),
-            {Text::tr("Organism")}};
+            {Text::tr("Organism"), false, Text::tr("That of the database's entry.")},
+            {Text::tr("Taxon"), false, Text::tr("The narrowest taxon that the peaks support.")}};
 }
 
 std::vector<SpotSummary> summariseSpots(std::span<const Sample> samples) {
@@ -170,7 +178,7 @@ std::vector<SpotSummary> summariseSpots(std::span<const Sample> samples) {
     for (const Sample& sample : samples) {
         SpotSummary& spot = spots.emplace_back(
             SpotSummary{sample.id, shortLabel(*sample.spectrum), wellOf(*sample.spectrum)});
-        spot.row = {sample.id, std::vector<Cell>(SpotOrganism + 1)};
+        spot.row = {sample.id, std::vector<Cell>(SpotTaxon + 1)};
         spot.row.cells[SpotName] = spot.label;
         if (sample.result)
             describeSpotResult(*sample.result, qValues[spots.size() - 1], spot);

@@ -11,6 +11,7 @@ namespace whorl::ui {
 
 QString expectHelp();
 Column residualColumn();
+Cell intensityCell(const Peak& peak);
 
 enum HitColumn : std::uint8_t {
     HitProtein,
@@ -61,7 +62,8 @@ enum SpotColumn : std::uint8_t {
     SpotQValue,
     SpotPeaks,
     SpotCoverage,
-    SpotOrganism
+    SpotOrganism,
+    SpotTaxon
 };
 std::vector<Column> spotColumns();
 std::vector<SpotSummary> summariseSpots(std::span<const Sample> samples);

@@ -3,10 +3,12 @@
 #include "export/wording.h"
 #include "models/hits_model.h"
 #include "models/result_rows.h"
+#include "models/taxon_rows.h"
 #include "panels/opinion_panel.h"
 #include "panels/other_peaks_panel.h"
 #include "panels/peaks_panel.h"
 #include "panels/significance_panel.h"
+#include "panels/taxon_panel.h"
 #include "panels/verdict_bar.h"
 #include "plots/coverage_map.h"
 #include "plots/spectrum_plot.h"
@@ -33,6 +35,12 @@ SpectrumPage::SpectrumPage(Session& session) : m_session(session), m_plot(new Sp
     tabs->addTab(new OtherPeaksPanel(session), tr("Other peaks"));
     tabs->addTab(new OpinionPanel(session), tr("Second opinion"));
     tabs->addTab(makeNotesTab(), tr("Notes"));
+    const int taxonTab = tabs->addTab(new TaxonPanel(session), tr("Organism"));
+    // A tab that is open stays, so that stepping through a plate does not leave it.
+    connect(&session.selection, &Selection::viewChanged, this, [this, tabs, taxonTab] {
+        tabs->setTabVisible(taxonTab,
+                            placementIn(m_session.selection.view()) || tabs->currentIndex() == taxonTab);
+    });
 
     auto* lower = new QSplitter;
     lower->setObjectName(QStringLiteral("lowerSplitter"));

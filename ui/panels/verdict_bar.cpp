@@ -13,7 +13,9 @@ VerdictBar::VerdictBar(Session& session)
     : m_session(session), m_mark(new QLabel), m_headline(plainLabel({}, QStringLiteral("verdict"))),
       m_advice(hintLabel({}, QStringLiteral("advice"))),
       m_searchAgain(makeButton(tr("Search again"), QStringLiteral("searchAgain"),
-                               [this] { m_session.analyst.searchCurrent(); })) {
+                               [this] { m_session.analyst.searchCurrent(); })),
+      m_useCollagen(makeButton(tr("Use the collagen preset"), QStringLiteral("useCollagenPreset"),
+                               [this] { m_session.useCollagenPreset(); })) {
     QFont font = m_headline->font();
     font.setPointSizeF(1.18 * font.pointSizeF());
     font.setBold(true);
@@ -21,7 +23,7 @@ VerdictBar::VerdictBar(Session& session)
     m_headline->setToolTip(plainToolTip(tr("Expect: %1").arg(expectHelp())));
     QBoxLayout* words = column({m_headline, m_advice});
     words->setSpacing(1);
-    setLayout(row({m_mark, words, m_searchAgain}, 1));
+    setLayout(row({m_mark, words, m_searchAgain, m_useCollagen}, 1));
     layout()->setContentsMargins(6, 2, 4, 2);
     // The height of two lines, so that the plot does not jump when advice comes and goes.
     setMinimumHeight(QFontMetrics(font).height() + fontMetrics().height() + 8);
@@ -57,6 +59,8 @@ void VerdictBar::showVerdict() {
     m_advice->setText(advice.join(u' ').left(2 * longestLine));
     m_advice->setVisible(!advice.isEmpty());
     m_searchAgain->setVisible(isOutdated);
+    m_useCollagen->setVisible(view.isSearched() && !m_session.document.settings().isCollagen &&
+                              suggestsCollagenPreset(*view.result));
 }
 
 } // namespace whorl::ui

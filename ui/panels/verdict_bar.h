@@ -23,6 +23,7 @@ private:
     QLabel* m_headline;
     QLabel* m_advice;
     QWidget* m_searchAgain;
+    QWidget* m_useCollagen;
 };
 
 } // namespace whorl::ui

@@ -4,6 +4,7 @@
 #include "export/methods.h"
 #include "export/wording.h"
 #include "models/result_rows.h"
+#include "models/taxon_rows.h"
 #include "plots/coverage_layout.h"
 #include "plots/plate_map.h"
 #include "plots/significance_plot.h"
@@ -92,6 +93,7 @@ void Report::planSpectrum(const ResultView& view) {
         writeHits(view, 10);
         writeSettings(*view.result);
     });
+    m_steps.emplace_back([this, view] { writeTaxa(view, true); });
     m_steps.emplace_back([this, view] { writeCoverage(view, 1000); });
     m_steps.emplace_back([this, view] {
         writeSignificance(view);
@@ -190,6 +192,11 @@ void Report::planSpotPage(const Sample& sample, std::optional<double> qValue) {
     });
     m_steps.emplace_back([this, sample, qValue] {
         const ResultView view(sample, nullptr, qValue);
+        // The chains of a bone are long, and what counts is whose they are.
+        if (view.result->settings.isCollagen) {
+            writeTaxa(view, false);
+            return;
+        }
         writeHits(view, 4);
         writeCoverage(view, 40);
     });
@@ -248,6 +255,34 @@ void Report::writeHits(const ResultView& view, std::size_t most) {
                    {HitCoverage},
                    {HitStatus, 13}},
                   rows);
+}
+
+void Report::writeTaxa(const ResultView& view, bool withPeptides) {
+    constexpr std::size_t mostDecidingPeaks = 12;
+    const Placement* placement = placementIn(view);
+    if (!placement || placement->tree.size() < 2)
+        return;
+    std::vector<Row> rows = taxonRows(*view.result, *placement);
+    rows[placement->supported].cells[TaxonName].text += QStringLiteral(" ◂");
+    m_flow->heading(Text::tr("Organism"), 120);
+    m_flow->table(taxonColumns(),
+                  {{TaxonName, 30}, {TaxonRank, 8}, {TaxonProbability}, {TaxonAgainst, 17}, {TaxonFor, 14}},
+                  rows);
+    m_flow->text(Text::tr("◂ marks the narrowest taxon that the peaks support, allowing for the species that "
+                          "the database lacks."),
+                 Style::Note);
+    if (!withPeptides || !placement->rival)
+        return;
+    const TaxonSupport& rival = placement->tree[*placement->rival];
+    rows = decidingRows(*view.result, *placement, rival);
+    rows.resize(std::min(rows.size(), mostDecidingPeaks));
+    m_flow->gap(6);
+    m_flow->text(
+        (rows.empty() ? Text::tr("No peak tells %1 from %2.") : Text::tr("The peaks that tell %1 from %2:"))
+            .arg(toQt(placement->tree[placement->best].name), toQt(rival.name)),
+        Style::Body);
+    m_flow->table(decidingColumns(),
+                  {{DecidingMz}, {DecidingIntensity}, {DecidingFor, 10}, {DecidingPeptide, 22}}, rows);
 }
 
 void Report::writeCoverage(const ResultView& view, std::size_t mostLines) {

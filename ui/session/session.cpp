@@ -1,5 +1,6 @@
 #include "session/session.h"
 
+#include "base/text.h"
 #include "export/methods.h"
 #include "search/recalibration.h"
 #include "system/qt_text.h"
@@ -78,6 +79,17 @@ void Session::addDatabase(const QString& path) {
             reloadLibrary();
             useDatabase(database->info().name);
         });
+}
+
+void Session::useCollagenPreset() {
+    SearchSettings settings =
+        withPreset(document.settings(), presetNamed(QStringLiteral("collagen"), {}).settings);
+    const auto isOfCollagen = [](const std::string& name) { return contains(lowerAscii(name), "collagen"); };
+    for (const Library::Entry& entry : m_databases) {
+        if (isOfCollagen(entry.info.name) && std::ranges::none_of(settings.databases, isOfCollagen))
+            settings.databases = {entry.info.name};
+    }
+    document.editSettings(settings);
 }
 
 void Session::savePreferences() {

@@ -32,6 +32,8 @@ public:
     void useDatabase(const std::string& name);
     /// Imports a sequence file, and searches it from then on.
     void addDatabase(const QString& path);
+    /// With a library of collagens, if there is one and the chosen database is not.
+    void useCollagenPreset();
     void savePreferences();
 
     /// On the current spectrum; each can be undone. `mz` is as the views show it.
