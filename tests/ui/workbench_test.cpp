@@ -35,7 +35,7 @@ private slots:
 
         driver.click("plateDecoys");
         VERIFY_CONTAINS(driver.text("plateRemark"), "of 14");
-        driver.click("learnBackground");
+        driver.click("learnPlate");
 
         QVERIFY(!driver.view().result->settings.backgroundMz.empty());
         driver.clickRow("spectra", 0);

@@ -1,7 +1,10 @@
 #include "panels/plate_page.h"
 
 #include "base/text.h"
+#include "export/plate_wording.h"
+#include "search/plate_learning.h"
 #include "support/marks.h"
+#include "system/qt_text.h"
 #include "widgets/controls.h"
 #include "workspace/analysis.h"
 
@@ -15,17 +18,16 @@ PlatePage::PlatePage(Session& session)
       m_table(makeTable(QStringLiteral("plateTable"), tr("Summary of all spectra"), m_model)),
       m_headline(plainLabel({}, QStringLiteral("plateHeadline"))),
       m_remark(hintLabel(tr("Double-click a spot to look at it closely."), QStringLiteral("plateRemark"))),
-      m_learnsBackground(new QCheckBox(tr("Learn the background"))) {
+      m_learnsPlate(new QCheckBox(toQt(settingNamed("learn-plate").label.text()))) {
     QFont font = m_headline->font();
     font.setPointSizeF(1.18 * font.pointSizeF());
     font.setBold(true);
     m_headline->setFont(font);
     m_table->setSortingEnabled(true);
     m_table->sortByColumn(-1, Qt::AscendingOrder);
-    setColumnWidths(m_table, {20, 15, 36, 10, 7, 7, 8, 5});
-    m_learnsBackground->setObjectName(QStringLiteral("learnBackground"));
-    m_learnsBackground->setToolTip(plainToolTip(tr("Peaks that recur across the plate then count for little. "
-                                                   "Leave this off if many spots hold the same protein.")));
+    setColumnWidths(m_table, {20, 15, 36, 10, 7, 7, 8, 5, 22});
+    m_learnsPlate->setObjectName(QStringLiteral("learnPlate"));
+    m_learnsPlate->setToolTip(plainToolTip(toQt(settingNamed("learn-plate").help.text())));
     QPushButton* search =
         makeButton(tr("Search all"), QStringLiteral("searchAllButton"), [this] { searchAll(); });
     search->setIcon(lineIcon("search"));
@@ -42,7 +44,7 @@ PlatePage::PlatePage(Session& session)
     QBoxLayout* words = column({m_headline, m_remark});
     words->setSpacing(1);
     words->setContentsMargins(6, 2, 0, 2);
-    setLayout(column({row({words, m_learnsBackground, decoys, search}, 0), splitter}, 1));
+    setLayout(column({row({words, m_learnsPlate, decoys, search}, 0), splitter}, 1));
     layout()->setContentsMargins({});
 
     const auto pick = [this](int id) { m_session.document.setCurrent(id); };
@@ -55,12 +57,35 @@ PlatePage::PlatePage(Session& session)
                     pick(static_cast<int>(m_model->keyAt(index)));
             });
     connect(&session.document, &Document::currentChanged, this, &PlatePage::showCurrent);
-    connect(&session.document, &Document::settingsChanged, this, [this] {
-        const bool hasBackground = !m_session.document.settings().backgroundMz.empty();
-        if (hasBackground || !m_session.jobs.isBusy())
-            m_learnsBackground->setChecked(hasBackground);
+    connect(&session.document, &Document::settingsChanged, this, &PlatePage::showSwitch);
+    connect(m_learnsPlate, &QCheckBox::clicked, this, [this](bool learns) {
+        SearchSettings settings = m_session.document.settings();
+        settings.learnsPlate = learns;
+        settings.backgroundMz.clear();
+        m_session.document.setSettings(settings);
+        searchAll();
     });
-    connect(m_learnsBackground, &QCheckBox::clicked, this, &PlatePage::searchAll);
+    showSwitch();
+}
+
+void PlatePage::showSwitch() {
+    const SearchSettings& settings = m_session.document.settings();
+    // A workspace can hold a background that was learned by itself, and the switch is the way to be rid of
+    // it.
+    m_learnsPlate->setChecked(settings.learnsPlate || !settings.backgroundMz.empty());
+    m_learnsPlate->setEnabled(m_learnsPlate->isChecked() || settingNamed("learn-plate").isUsed(settings));
+}
+
+QString PlatePage::remarkOnLearning() const {
+    const std::vector<const Result*> results = resultsOf(m_session.document.samples());
+    if (const QStringList lessons = describePlateLessons(results); !lessons.isEmpty())
+        return lessons.join(u' ');
+    const SearchSettings& settings = m_session.document.settings();
+    const std::optional<std::string> organism = agreedOrganism(results);
+    return organism && !settings.learnsPlate && m_learnsPlate->isEnabled()
+               ? tr("The sure spots agree on %1. Tick \"%2\" to identify more of the weak ones.")
+                     .arg(toQt(*organism), m_learnsPlate->text())
+               : tr("Double-click a spot to look at it closely.");
 }
 
 void PlatePage::setSpots(std::span<const SpotSummary> spots) {
@@ -76,6 +101,7 @@ void PlatePage::setSpots(std::span<const SpotSummary> spots) {
     m_headline->setText(
         plateHeadline(spots) +
         (outdated > 0 ? u' ' + tr("Searched with other settings: %1.").arg(outdated) : QString()));
+    m_remark->setText(remarkOnLearning());
     showCurrent();
 }
 
@@ -87,7 +113,7 @@ void PlatePage::showCurrent() {
 }
 
 void PlatePage::searchAll() {
-    m_session.analyst.searchAll(m_learnsBackground->isChecked());
+    m_session.analyst.searchAll();
 }
 
 void PlatePage::searchDecoys() {

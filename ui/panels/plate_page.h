@@ -26,6 +26,8 @@ signals:
 
 private:
     void showCurrent();
+    void showSwitch();
+    [[nodiscard]] QString remarkOnLearning() const;
     void searchDecoys();
 
     Session& m_session;
@@ -34,7 +36,7 @@ private:
     QTreeView* m_table;
     QLabel* m_headline;
     QLabel* m_remark;
-    QCheckBox* m_learnsBackground;
+    QCheckBox* m_learnsPlate;
 };
 
 } // namespace whorl::ui

@@ -2,6 +2,7 @@
 
 #include "base/numeric.h"
 #include "export/methods.h"
+#include "export/plate_wording.h"
 #include "export/wording.h"
 #include "models/result_rows.h"
 #include "models/taxon_rows.h"
@@ -125,21 +126,27 @@ void Report::planPlate(const std::vector<Sample>& samples) {
     const auto spots = std::make_shared<std::vector<SpotSummary>>(summariseSpots(samples));
     const bool allGetPages = samples.size() <= fewSpectra;
     const std::shared_ptr<const Result> typical = typicalSample(samples).result;
-    const bool sameSettings = std::ranges::all_of(
-        samples, [&](const Sample& sample) { return sample.result->settings == typical->settings; });
-    m_steps.emplace_back([this, spots, sameSettings, typical] {
-        m_flow->gap(6);
-        m_flow->text(plateHeadline(*spots), Style::Strong);
-        PlateMap map;
-        map.setSpots(*spots);
-        if (map.hasWells())
-            m_flow->picture(map, map.wellCount() > 96 ? 450 : 320);
-        writeSettings(*typical);
-        if (!sameSettings)
-            m_flow->text(
-                Text::tr("These are the most common settings. The methods name the spectra that differ."),
-                Style::Body);
+    const bool sameSettings = std::ranges::all_of(samples, [&](const Sample& sample) {
+        return differingSettings(sample.result->settings, typical->settings).empty();
     });
+    m_steps.emplace_back(
+        [this, spots, sameSettings, typical, lessons = describePlateLessons(resultsOf(samples))] {
+            m_flow->gap(6);
+            m_flow->text(plateHeadline(*spots), Style::Strong);
+            PlateMap map;
+            map.setSpots(*spots);
+            if (map.hasWells())
+                m_flow->picture(map, map.wellCount() > 96 ? 450 : 320);
+            if (!lessons.isEmpty()) {
+                m_flow->heading(Text::tr("What the plate showed"));
+                m_flow->text(lessons.join(u' '), Style::Body);
+            }
+            writeSettings(*typical, false);
+            if (!sameSettings)
+                m_flow->text(
+                    Text::tr("These are the most common settings. The methods name the spectra that differ."),
+                    Style::Body);
+        });
     m_steps.emplace_back([this, samples] { writeMethods(samples); });
     m_steps.emplace_back([this, allGetPages] {
         m_flow->heading(Text::tr("All spectra"), 200);
@@ -175,7 +182,7 @@ void Report::planPlate(const std::vector<Sample>& samples) {
         if (!allGetPages && sample.result->identified().empty() && sample.notes.empty())
             continue;
         planSpotPage(sample, qValues[i]);
-        if (sample.result->settings != typical->settings) {
+        if (!differingSettings(sample.result->settings, typical->settings).empty()) {
             m_steps.emplace_back([this, sample] { writeSettings(*sample.result); });
         }
     }
@@ -317,9 +324,9 @@ void Report::writeSignificance(const ResultView& view) {
     m_flow->text(Text::tr("Expect: %1").arg(expectHelp()), Style::Note);
 }
 
-void Report::writeSettings(const Result& result) {
+void Report::writeSettings(const Result& result, bool withLessons) {
     m_flow->heading(Text::tr("Search"), 120);
-    m_flow->facts(settingsTable(result));
+    m_flow->facts(settingsTable(result, withLessons));
 }
 
 void Report::writeMethods(std::span<const Sample> samples) {

@@ -43,7 +43,7 @@ private:
     void writeSignificance(const ResultView& view);
     void writeNotes(const Sample& sample);
     void writeMethods(std::span<const Sample> samples);
-    void writeSettings(const Result& result);
+    void writeSettings(const Result& result, bool withLessons = true);
 
     std::unique_ptr<PageFlow> m_flow;
     std::unique_ptr<SpectrumPlot> m_spectrumPlot;

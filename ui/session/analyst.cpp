@@ -145,11 +145,11 @@ void Analyst::refresh(int id) {
         }
     };
     m_jobs.stream({channelOf(id), this, onFailure},
-                  [this, from, fresh, settings = m_document.settings(),
+                  [this, from, fresh, rest = restOfPlate({&from, 1}), settings = m_document.settings(),
                    provider = m_provider](const Job& job, const JobRunner::Post& post) {
                       Sample sample = withFreshPeaks(from, job);
                       post([fresh, sample] { *fresh = sample; });
-                      sample.result = searchSample(sample, settings, *provider, job);
+                      searchSamples({&sample, 1}, settings, *provider, job, {}, rest);
                       post([this, from, sample] {
                           store(from, sample);
                           for (const QString& message : std::exchange(m_searchFailures, {}))
@@ -168,51 +168,66 @@ void Analyst::refreshPending() {
         searchCurrent();
     if (others.empty())
         return;
-    m_jobs.stream({QStringLiteral("pending"), this}, [this, others, settings = m_document.settings(),
-                                                      provider = m_provider](const Job& job,
-                                                                             const JobRunner::Post& post) {
-        forEachWithProgress(others.size(), translate("Core", "Picking peaks"), job,
-                            [&](std::size_t i, const Job& own) {
-                                Sample sample = withFreshPeaks(others[i], own);
-                                if (others[i].result)
-                                    sample.result = searchSample(sample, settings, *provider, own);
-                                post([this, from = others[i], sample] { store(from, sample); });
-                            });
-    });
+    m_jobs.stream({QStringLiteral("pending"), this},
+                  [this, others, rest = restOfPlate(others), settings = m_document.settings(),
+                   provider = m_provider](const Job& job, const JobRunner::Post& post) {
+                      std::vector<Sample> samples(others.size());
+                      const auto deliver = [&](const Sample& from, const Sample& done) {
+                          post([this, from, done] { store(from, done); });
+                      };
+                      forEachWithProgress(others.size(), translate("Core", "Picking peaks"), job,
+                                          [&](std::size_t i, const Job& own) {
+                                              samples[i] = withFreshPeaks(others[i], own);
+                                              if (!others[i].result)
+                                                  deliver(others[i], samples[i]);
+                                          });
+                      // Only those that had been searched are searched again.
+                      std::vector<Sample> from;
+                      std::vector<Sample> searched;
+                      for (std::size_t i = 0; i < others.size(); ++i) {
+                          if (others[i].result) {
+                              from.push_back(others[i]);
+                              searched.push_back(samples[i]);
+                          }
+                      }
+                      searchSamples(
+                          searched, settings, *provider, job,
+                          [&](std::size_t i) { deliver(from[i], searched[i]); }, rest);
+                  });
 }
 
-void Analyst::searchAll(bool learnsBackground) {
-    searchMany(m_document.samples(), learnsBackground);
+void Analyst::searchAll() {
+    searchMany(m_document.samples());
 }
 
 void Analyst::searchNew() {
     std::vector<Sample> samples = m_document.samples();
     std::erase_if(samples, [](const Sample& sample) { return sample.result != nullptr; });
-    searchMany(samples, std::nullopt);
+    searchMany(samples);
 }
 
-void Analyst::searchMany(const std::vector<Sample>& from, std::optional<bool> learnsBackground) {
-    m_jobs.stream({plateChannel, this}, [this, learnsBackground, from, chosen = m_document.settings(),
-                                         provider = m_provider](const Job& job, const JobRunner::Post& post) {
-        std::vector<Sample> samples(from.size());
-        parallelFor(from.size(), job, [&](std::size_t i, unsigned) {
-            samples[i] = withFreshPeaks(from[i], job.quietAndSerial());
+std::vector<Sample> Analyst::restOfPlate(std::span<const Sample> searched) const {
+    std::vector<Sample> rest;
+    if (m_document.settings().learnsPlate)
+        std::ranges::copy_if(m_document.samples(), std::back_inserter(rest), [&](const Sample& sample) {
+            return sample.result && !std::ranges::binary_search(searched, sample.id, {}, &Sample::id);
         });
-        std::vector<const PeakList*> lists;
-        for (const Sample& sample : samples)
-            lists.push_back(&sample.processed->peaks);
-        SearchSettings settings = chosen;
-        if (learnsBackground)
-            settings.backgroundMz = *learnsBackground ? learnBackground(lists) : std::vector<double>();
-        post([this, background = settings.backgroundMz] {
-            SearchSettings now = m_document.settings();
-            now.backgroundMz = background;
-            m_document.setSettings(now);
-        });
-        searchSamples(samples, settings, *provider, job, [&](std::size_t i) {
-            post([this, before = from[i], sample = samples[i]] { store(before, sample); });
-        });
-    });
+    return rest;
+}
+
+void Analyst::searchMany(const std::vector<Sample>& from) {
+    m_jobs.stream({plateChannel, this},
+                  [this, from, rest = restOfPlate(from), settings = m_document.settings(),
+                   provider = m_provider](const Job& job, const JobRunner::Post& post) {
+                      std::vector<Sample> samples(from.size());
+                      parallelFor(from.size(), job, [&](std::size_t i, unsigned) {
+                          samples[i] = withFreshPeaks(from[i], job.quietAndSerial());
+                      });
+                      const auto done = [&](std::size_t i) {
+                          post([this, before = from[i], sample = samples[i]] { store(before, sample); });
+                      };
+                      searchSamples(samples, settings, *provider, job, done, rest);
+                  });
 }
 
 void Analyst::searchTogether(const std::vector<std::pair<int, Enzyme>>& digests) {

@@ -24,7 +24,7 @@ public:
     void add(Sample sample);
 
     void searchCurrent();
-    void searchAll(bool learnsBackground);
+    void searchAll();
     /// Those without a result.
     void searchNew();
     /// Each sample with its enzyme.
@@ -49,8 +49,9 @@ private:
     void read(const QStringList& paths, const TableChoice& choice, const Reader& reader);
     void refresh(int id);
     void refreshPending();
-    /// `learnsBackground` is empty to keep the background as it is.
-    void searchMany(const std::vector<Sample>& from, std::optional<bool> learnsBackground);
+    void searchMany(const std::vector<Sample>& from);
+    /// What `searched`, which are by ascending id, may learn from.
+    [[nodiscard]] std::vector<Sample> restOfPlate(std::span<const Sample> searched) const;
     /// Unless the sample was changed since `from` was copied.
     void store(const Sample& from, const Sample& done);
 
