@@ -78,7 +78,7 @@ private slots:
 
     void whatCannotBeUsedIsNamed() {
         const Stated stated{{"CLE", "None"}, {"PFA", "12"},           {"MODS", "Glitter (C)"},
-                            {"TOL", "0.5"},  {"CHARGE", "2+ and 3+"}, {"TAXONOMY", "Bacteria (Eubacteria)"},
+                            {"TOL", "0.5"},  {"CHARGE", "2+ and 3+"}, {"TAXONOMY", "Other Bacteria"},
                             {"DB", "NCBInr"}};
         const SearchSettings settings = applied(stated);
         QVERIFY(differingSettings(settings, defaultSearchSettings()).empty());

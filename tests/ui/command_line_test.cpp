@@ -43,7 +43,7 @@ private slots:
         row("search --format csv", "spectrum,rank,accession,name,description,organism,score,expect,"
                                    "significant,matched,peaks,coverage,offset_ppm,component,contaminant,"
                                    "homologue_of,separating_mz,mass_kda,q_value,msms_mz,details,"
-                                   "confidence,doubts,intensity_percent");
+                                   "confidence,doubts,intensity_percent,taxon_id,taxon,taxon_probability");
         row("search -o /dev/null --matches -",
             "spectrum,mz,intensity,role,flag,accession,peptide,start,end,missed,modifications,exact_mz,error_"
             "ppm,residual_ppm,probability");

@@ -163,7 +163,7 @@ private slots:
         driver.trigger("example");
         driver.enterText("addPeak", "1999.5");
         driver.type("organism", "unicorn");
-        VERIFY_CONTAINS(driver.text("notice"), "scientific names");
+        VERIFY_CONTAINS(driver.text("notice"), "names no taxon");
         driver.trigger("undo");
         QCOMPARE(driver.find<QLineEdit>("organism")->text(), "");
         QVERIFY(!driver.find<QLabel>("notice")->isVisible());
