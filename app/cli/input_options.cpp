@@ -3,9 +3,13 @@
 #include "chemistry/known_peptides.h"
 #include "cli/console.h"
 #include "cli/option_values.h"
+#include "formats/fragment_joining.h"
+#include "spectrum/precursors.h"
 #include "system/read_file.h"
 
 #include <QFileInfo>
+
+#include <ranges>
 
 namespace whorl::cli {
 namespace {
@@ -64,6 +68,20 @@ bool resembles(const QString& typed, const QString& name) {
                                                                       : std::max(before[i], common[i - 1]);
     }
     return 3 * common.back() >= typed.size() + name.size();
+}
+
+void joinAcrossInputs(std::vector<LoadedSpectrum>& loaded) {
+    std::vector<Spectrum*> spectra;
+    for (LoadedSpectrum& each : loaded)
+        spectra.push_back(&each.spectrum);
+    QStringList notes;
+    const std::vector<std::size_t> emptied = joinFragments(spectra, notes);
+    for (const std::size_t index : std::views::reverse(emptied))
+        loaded.erase(loaded.begin() + static_cast<std::ptrdiff_t>(index));
+    for (LoadedSpectrum& each : loaded)
+        addPrecursorPeaks(each.spectrum, each.processed);
+    for (const QString& note : notes)
+        printMessage(note);
 }
 
 [[noreturn]] void refuseCalibrants(const QString& text) {
@@ -164,9 +182,9 @@ Options InputOptions::allOptions() {
 ReadOutcome InputOptions::readQuietly(const QString& path, const Job& job) const {
     QFile input;
     if (path != u"-" || !input.open(stdin, QIODevice::ReadOnly))
-        return readSpectra(path, m_choice, job);
+        return wanted(path, readSpectra(path, m_choice, job));
     try {
-        return readSpectraFrom(readWhole(input), path, m_choice, job);
+        return wanted(path, readSpectraFrom(readWhole(input), path, m_choice, job));
     } catch (const Error& error) {
         return {.failures = {{path, toQt(error.what()), {}}}};
     }
@@ -208,6 +226,22 @@ void InputOptions::reportProcessing(const LoadedSpectrum& loaded) const {
     }
 }
 
+ReadOutcome InputOptions::wanted(const QString& path, ReadOutcome outcome) const {
+    if (m_readsMsMs)
+        return outcome;
+    std::size_t fragments = 0;
+    for (Spectrum& spectrum : outcome.spectra)
+        fragments += std::exchange(spectrum.fragments, {}).size();
+    std::erase_if(outcome.spectra, [](const Spectrum& spectrum) { return spectrum.isPrecursorsOnly; });
+    if (fragments > 0 && outcome.spectra.empty())
+        outcome.failures.push_back(
+            {path, Text::tr("It holds only MS/MS spectra, which \"search\" and \"fragments\" take.")});
+    else if (fragments > 0)
+        outcome.notes.append(
+            Text::tr("%1: MS/MS spectra were left out (%2).").arg(path, QString::number(fragments)));
+    return outcome;
+}
+
 std::vector<Spectrum> InputOptions::read(const QString& path, const Job& job) {
     ReadOutcome outcome = readQuietly(path, job);
     report(outcome);
@@ -225,7 +259,7 @@ std::vector<LoadedSpectrum> InputOptions::load(const QStringList& paths, bool ke
         processed[input].resize(spectra.size());
         parallelFor(spectra.size(), eachInput, [&](std::size_t i, unsigned) {
             processed[input][i] = process(spectra[i], m_processing);
-            if (!keepPoints)
+            if (!keepPoints && spectra[i].kind == PointKind::Profile)
                 spectra[i].points = {};
         });
     });
@@ -237,6 +271,8 @@ std::vector<LoadedSpectrum> InputOptions::load(const QStringList& paths, bool ke
             reportProcessing(loaded.emplace_back(
                 LoadedSpectrum{std::move(outcomes[input].spectra[i]), std::move(processed[input][i])}));
     }
+    if (count > 1)
+        joinAcrossInputs(loaded);
     return loaded;
 }
 

@@ -14,12 +14,15 @@ struct LoadedSpectrum {
 /// The options for reading spectra and picking their peaks.
 class InputOptions {
 public:
+    /// Without this, only the fingerprints are read.
+    void readMsMs() { m_readsMsMs = true; }
+
     Options readingOptions();
     Options allOptions();
 
     /// Tells standard error of every note and failure. "-" is standard input.
     std::vector<Spectrum> read(const QString& path, const Job& job);
-    /// In the order of the inputs. The points are dropped, to save memory, unless `keepPoints`.
+    /// In the order of the inputs. A profile's points are dropped, to save memory, unless `keepPoints`.
     std::vector<LoadedSpectrum> load(const QStringList& paths, bool keepPoints, const Job& job);
 
     [[nodiscard]] const ProcessingSettings& processing() const { return m_processing; }
@@ -27,11 +30,13 @@ public:
 
 private:
     [[nodiscard]] ReadOutcome readQuietly(const QString& path, const Job& job) const;
+    [[nodiscard]] ReadOutcome wanted(const QString& path, ReadOutcome outcome) const;
     void report(const ReadOutcome& outcome);
     void reportProcessing(const LoadedSpectrum& loaded) const;
 
     TableChoice m_choice;
     ProcessingSettings m_processing;
+    bool m_readsMsMs = false;
     bool m_anyFailed = false;
 };
 

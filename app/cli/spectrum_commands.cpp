@@ -64,18 +64,29 @@ int runPeaks(const Invocation& invocation) {
 int runTrace(const Invocation& invocation) {
     InputOptions input;
     QString output;
-    const Options own{outputOption(output)};
+    bool wantsMsMs = false;
+    const Options own{{"msms", "", Text::tr("Print the MS/MS spectra in place of the fingerprints."),
+                       [&](const QString&) {
+                           wantsMsMs = true;
+                           input.readMsMs();
+                       }},
+                      outputOption(output)};
     CsvWriter csv("spectrum,mz,intensity");
     bool anyRead = false;
+    const auto print = [&](const auto& spectrum) {
+        anyRead = true;
+        const std::string label = spectrum.label();
+        if (!spectrum.calibration.empty())
+            printMessage(Text::tr("%1: The calibration is %2.").arg(toQt(label), toQt(spectrum.calibration)));
+        for (std::size_t i = 0; i < spectrum.points.size(); ++i)
+            csv.text(label).number(spectrum.points.mz[i]).number(spectrum.points.intensity[i]).endRow();
+    };
     for (const QString& path : invocation.parse(own + input.readingOptions(), 1, anyNumber)) {
         for (const Spectrum& spectrum : input.read(path, consoleJob())) {
-            anyRead = true;
-            const std::string label = spectrum.label();
-            if (!spectrum.calibration.empty())
-                printMessage(
-                    Text::tr("%1: The calibration is %2.").arg(toQt(label), toQt(spectrum.calibration)));
-            for (std::size_t i = 0; i < spectrum.points.size(); ++i)
-                csv.text(label).number(spectrum.points.mz[i]).number(spectrum.points.intensity[i]).endRow();
+            if (wantsMsMs)
+                std::ranges::for_each(spectrum.fragments, print);
+            else
+                print(spectrum);
         }
     }
     if (anyRead)

@@ -7,6 +7,28 @@
 #include <QSet>
 
 namespace whorl {
+namespace {
+
+void addLift(Spectrum spectrum, const BrukerParameters& parameters, std::vector<double> counts,
+             Reading& reading) {
+    const Precursor precursor{.mz = parameters.numberOr("Parent", 0), .charge = 1};
+    if (std::optional<std::vector<double>> masses = liftMasses(parameters, counts.size())) {
+        spectrum.calibration = "LIFT";
+        spectrum.points = {std::move(*masses), std::move(counts)};
+        reading.addFragments(std::move(spectrum), precursor, PointKind::Profile);
+    } else if (spectrum.vendorPeaks) {
+        spectrum.calibration = "peaklist.xml";
+        for (const Peak& peak : *spectrum.vendorPeaks)
+            spectrum.points.append(peak.mz, peak.intensity);
+        reading.notes.append(Text::tr("Whorl cannot reproduce the calibration of this MS/MS spectrum, and "
+                                      "uses the vendor's peaklist.xml."));
+        reading.addFragments(std::move(spectrum), precursor, PointKind::Peaks);
+    } else {
+        ++reading.skippedMsMs;
+    }
+}
+
+} // namespace
 
 QStringList findBrukerAcquisitions(const FileTree& tree) {
     QStringList folders;
@@ -30,10 +52,7 @@ void readBrukerAcquisition(FileTree& tree, const QString& folder, Reading& readi
     const BrukerParameters parameters(read(holds("acqu") ? "acqu" : "acqus"));
     if (!parameters.has("ML1") && (parameters.has("NUC1") || parameters.has("SFO1")))
         throw NotASpectrum(Text::tr("This Bruker folder holds an NMR experiment, not a mass spectrum."));
-    if (parameters.numberOr("SPType", 0) != 0) {
-        ++reading.skippedMsMs;
-        return;
-    }
+    const bool isMsMs = parameters.numberOr("SPType", 0) != 0;
     if (!holds("fid"))
         fail(Text::tr("The Bruker folder lacks its fid file, which holds the spectrum."));
 
@@ -50,13 +69,12 @@ void readBrukerAcquisition(FileTree& tree, const QString& folder, Reading& readi
                 .arg(declaredPoints));
     counts.resize(std::min(counts.size(), declaredPoints));
 
-    const BrukerCalibration calibration(parameters);
     Spectrum spectrum;
     spectrum.format = "Bruker flex";
-    spectrum.calibration = calibration.name();
+
     spectrum.spot = parameters.text("PATCHNO");
     spectrum.isNegative = parameters.numberOr("POLARI", 1) == 0;
-    spectrum.points = {calibration.masses(counts.size()), std::move(counts)};
+
     if (holds("pdata/1/peaklist.xml")) {
         try {
             spectrum.vendorPeaks =
@@ -65,6 +83,13 @@ void readBrukerAcquisition(FileTree& tree, const QString& folder, Reading& readi
             reading.notes.append(Text::tr("The vendor's peak list was left out. %1").arg(toQt(error.what())));
         }
     }
+    if (isMsMs) {
+        addLift(std::move(spectrum), parameters, std::move(counts), reading);
+        return;
+    }
+    const BrukerCalibration calibration(parameters);
+    spectrum.calibration = calibration.name();
+    spectrum.points = {calibration.masses(counts.size()), std::move(counts)};
     reading.add(std::move(spectrum), PointKind::Profile);
 }
 

@@ -1,10 +1,13 @@
 #include "formats/bruker_calibration.h"
 
+#include "base/limits.h"
 #include "base/numeric.h"
 #include "base/text.h"
+#include "chemistry/mass.h"
 #include "formats/text_encoding.h"
 #include "system/qt_text.h"
 
+#include <array>
 #include <ranges>
 
 namespace whorl {
@@ -68,6 +71,58 @@ double BrukerParameters::number(const std::string& key) const {
     if (!value)
         fail(Text::tr("The acqu file lacks a number for %1: it is damaged or truncated.").arg(toQt(key)));
     return *value;
+}
+
+std::optional<std::vector<double>> liftMasses(const BrukerParameters& parameters, std::size_t points) {
+    constexpr std::string_view liftMarker = "V1.0CLift2CalibrationConstants";
+    const std::string blocks = parameters.text("NTBCal");
+    if (!contains(blocks, liftMarker))
+        return std::nullopt;
+    std::string_view block = std::string_view(blocks).substr(blocks.find(liftMarker) + liftMarker.size());
+    block = block.substr(0, block.find(liftMarker));
+    // The last three lists of numbers end with the start time twice and the precursor; give the polynomial
+    // for this precursor; and give a correction of the masses.
+    std::array<std::vector<double>, 3> lists;
+    for (std::string_view rest = block; std::vector<double> & list : std::views::reverse(lists)) {
+        const std::size_t start = std::min(rest.rfind("V1.0VectorDouble"), rest.size());
+        list = numbersAfter(rest.substr(start), "V1.0VectorDouble");
+        rest = rest.substr(0, start);
+    }
+    const auto& [starts, polynomial, correction] = lists;
+    const std::vector<double> timing = numbersAfter(block, "CTOFCalibrationConstants");
+    const auto termsOf = [](const std::vector<double>& list) {
+        return list.empty() || list[0] < 2 || list[0] + 4 > toDouble(list.size())
+                   ? std::span<const double>()
+                   : std::span(list).subspan(1, static_cast<std::size_t>(list[0]));
+    };
+    const std::span<const double> terms = termsOf(polynomial);
+    const std::span<const double> corrections = termsOf(correction);
+    if (timing.size() < 2 || starts.size() < 3 || terms.empty() || corrections.empty() ||
+        corrections[1] != 1 || std::ranges::count(corrections, 0) + 1 != std::ssize(corrections) ||
+        starts[starts.size() - 2] != starts[starts.size() - 3])
+        return std::nullopt;
+
+    const MassRange bounds{polynomial[terms.size() + 2],
+                           std::max(polynomial[terms.size() + 2], polynomial[terms.size() + 3])};
+    std::vector<double> mz(points);
+    double root = bounds.low;
+    for (std::size_t i = 0; i < points; ++i) {
+        const double flightNs = timing[0] + toDouble(i) * timing[1] - starts[starts.size() - 2];
+        for (int newtonStep = 0; newtonStep < (i == 0 ? 8 : 2); ++newtonStep) {
+            const double within = std::clamp(root, bounds.low, bounds.high);
+            double timeNs = 0;
+            double slope = 0;
+            for (const double term : std::views::reverse(terms)) {
+                slope = slope * within + timeNs;
+                timeNs = timeNs * within + term;
+            }
+            root = within + (flightNs - timeNs) / slope;
+        }
+        mz[i] = square(std::max(0.0, root));
+        if (!(mz[i] <= limits::highestMz) || (i > 0 && mz[i] < mz[i - 1]))
+            return std::nullopt;
+    }
+    return mz;
 }
 
 BrukerCalibration::BrukerCalibration(const BrukerParameters& parameters)

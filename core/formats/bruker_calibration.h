@@ -3,6 +3,7 @@
 #include <QByteArray>
 
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -25,6 +26,11 @@ public:
 private:
     std::map<std::string, std::string> m_values;
 };
+
+/// The m/z of each point of a LIFT spectrum. Its last calibration block has the flight time after a start as
+/// a polynomial in sqrt(m/z), straight beyond its bounds. None where the block is of another kind, or
+/// corrects the masses further.
+std::optional<std::vector<double>> liftMasses(const BrukerParameters& parameters, std::size_t points);
 
 /// Turns flight times into m/z: t = constant + linear * u + quadratic * u^2 + cubic * u^3 with u = sqrt(m/z +
 /// offset), and then the high-precision correction (HPC), a polynomial in m/z.

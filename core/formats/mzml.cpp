@@ -11,6 +11,9 @@ namespace {
 
 /// Accessions of the PSI-MS vocabulary.
 namespace term {
+constexpr int selectedMzOfOld = 1000040;
+constexpr int chargeState = 1000041;
+constexpr int peakIntensity = 1000042;
 constexpr int centroid = 1000127;
 constexpr int profile = 1000128;
 constexpr int negativeScan = 1000129;
@@ -26,6 +29,8 @@ constexpr int float64 = 1000523;
 constexpr int zlib = 1000574;
 constexpr int uncompressed = 1000576;
 constexpr int msnSpectrum = 1000580;
+constexpr int selectedMz = 1000744;
+constexpr int isolatedMz = 1000827;
 /// Linear, positive integer and short logged float follow each other, alone and with zlib.
 constexpr int firstNumpress = 1002312;
 constexpr int firstNumpressZlib = 1002746;
@@ -125,6 +130,19 @@ private:
         return level ? level->value.toInt() > 1 : findParam(params, term::msnSpectrum) != nullptr;
     }
 
+    static double numberOf(const CvParams& params, std::initializer_list<int> accessions) {
+        for (const int accession : accessions) {
+            if (const CvParam* param = findParam(params, accession))
+                return param->value.toDouble();
+        }
+        return 0;
+    }
+
+    /// Of MS/MS with one charge, or an unknown one. The arrays of the others are not even unpacked.
+    static bool isSearchable(const CvParams& params) {
+        return numberOf(params, {term::msLevel}) <= 2 && numberOf(params, {term::chargeState}) <= 1;
+    }
+
     /// Returns whether the array held the masses.
     bool readArray(std::optional<std::size_t> defaultLength, Profile& points, std::vector<double>& charges) {
         const auto ownLength = m_xml.count("arrayLength");
@@ -153,15 +171,18 @@ private:
         const auto length = m_xml.count("defaultArrayLength");
         CvParams params;
         std::vector<double> charges;
+        std::string surveyId;
         bool hasMasses = false;
         while (m_xml.next() && !m_xml.closes(u"spectrum")) {
-            if (m_xml.opens(u"binaryDataArray") && !isMsMs(params))
+            if (m_xml.opens(u"precursor"))
+                surveyId = m_xml.attribute("spectrumRef").toStdString();
+            else if (m_xml.opens(u"binaryDataArray") && (!isMsMs(params) || isSearchable(params)))
                 hasMasses |= readArray(length, spectrum.points, charges);
             else
                 collectParam(params);
         }
-        if (isMsMs(params)) {
-            ++m_reading.skippedMsMs;
+        if (isMsMs(params) && !isSearchable(params)) {
+            ++(numberOf(params, {term::chargeState}) > 1 ? m_reading.foreignMsMs : m_reading.skippedMsMs);
             return;
         }
         // Ultraviolet spectra are stored alike, with neither masses nor an MS level.
@@ -175,6 +196,15 @@ private:
             declared = PointKind::Peaks;
         else if (findParam(params, term::profile))
             declared = PointKind::Profile;
+        if (isMsMs(params)) {
+            m_reading.addFragments(
+                std::move(spectrum),
+                {numberOf(params, {term::selectedMz, term::selectedMzOfOld, term::isolatedMz}),
+                 numberOf(params, {term::peakIntensity}), toCharge(numberOf(params, {term::chargeState})),
+                 surveyId},
+                declared);
+            return;
+        }
         if (declared != PointKind::Profile)
             m_reading.applyCharges(spectrum, charges);
         m_reading.add(std::move(spectrum), declared);

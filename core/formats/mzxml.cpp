@@ -10,7 +10,8 @@ struct MzXmlScan {
     Spectrum spectrum;
     std::optional<PointKind> declared;
     std::optional<std::size_t> points;
-    bool isMsMs = false;
+    std::size_t level = 1;
+    Precursor precursor;
 };
 
 std::optional<PointKind> kindFromCentroided(const QString& flag, std::optional<PointKind> otherwise) {
@@ -50,10 +51,12 @@ void readMzXml(const QByteArray& bytes, Reading& reading) {
     const auto finishScan = [&] {
         if (!scan)
             return;
-        if (scan->isMsMs)
+        if (scan->level > 2)
             ++reading.skippedMsMs;
         else if (scan->spectrum.points.empty() && scan->points.value_or(0) > 0)
             fail(Text::tr("A spectrum lacks its m/z array."));
+        else if (scan->level == 2)
+            reading.addFragments(std::move(scan->spectrum), scan->precursor, scan->declared);
         else
             reading.add(std::move(scan->spectrum), scan->declared);
         scan.reset();
@@ -66,13 +69,19 @@ void readMzXml(const QByteArray& bytes, Reading& reading) {
             scan = MzXmlScan{{},
                              kindFromCentroided(xml.attribute("centroided"), declaredForAll),
                              xml.count("peaksCount"),
-                             xml.count("msLevel").value_or(1) > 1};
+                             xml.count("msLevel").value_or(1)};
             scan->spectrum.format = "mzXML";
             scan->spectrum.id = "scan=" + xml.attribute("num").toStdString();
             scan->spectrum.isNegative = xml.attribute("polarity") == u"-";
         } else if (xml.opens(u"maldi") && scan) {
             scan->spectrum.spot = xml.attribute("spotID").toStdString();
-        } else if (xml.opens(u"peaks") && scan && !scan->isMsMs) {
+        } else if (xml.opens(u"precursorMz") && scan) {
+            const std::string survey = xml.attribute("precursorScanNum").toStdString();
+            scan->precursor = {0, xml.attribute("precursorIntensity").toDouble(),
+                               xml.attribute("precursorCharge").toInt(),
+                               survey.empty() ? "" : "scan=" + survey};
+            scan->precursor.mz = xml.text().toDouble();
+        } else if (xml.opens(u"peaks") && scan && scan->level <= 2) {
             readMzXmlPeaks(xml, *scan);
         } else if (xml.closes(u"scan")) {
             finishScan();

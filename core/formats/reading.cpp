@@ -10,6 +10,14 @@
 namespace whorl {
 namespace {
 
+/// Only a precursor with several charges has fragments of a higher m/z.
+bool hasFragmentsAbove(const Spectrum& spectrum, double precursorMz) {
+    const std::vector<double>& intensity = spectrum.points.intensity;
+    const std::size_t above = lowerIndex(spectrum.points.mz, 1.05 * precursorMz);
+    return spectrum.kind == PointKind::Peaks &&
+           sum(std::span(intensity).subspan(above)) > 0.1 * sum(intensity);
+}
+
 /// Fingerprints are recorded from m/z 500 or more, above the matrix. Fragments reach down to single residues.
 bool looksLikeFragments(const Spectrum& spectrum) {
     const std::vector<double>& mz = spectrum.points.mz;
@@ -40,12 +48,50 @@ void checkInputSize(std::size_t spectra, std::size_t points) {
 }
 
 void refuseMsMs() {
-    throw NotASpectrum(
-        Text::tr("It holds only MS/MS (fragment) spectra. A fingerprint needs the MS spectrum of the "
-                 "digest: export that one, or give this file to an MS/MS search engine."));
+    throw NotASpectrum(Text::tr("It holds only MS/MS (fragment) spectra, in a form that Whorl does not "
+                                "search. Export them with their precursors as MGF, PKL or mzML."));
 }
 
 void Reading::add(Spectrum spectrum, std::optional<PointKind> declared) {
+    check(spectrum, declared);
+    spectra.push_back(std::move(spectrum));
+}
+
+void Reading::addFragments(Spectrum measured, const Precursor& precursor, std::optional<PointKind> declared) {
+    if (!(precursor.mz > 0 && precursor.mz <= limits::highestMz)) {
+        ++skippedMsMs;
+        return;
+    }
+    check(measured, declared);
+    if (precursor.charge > 1 || precursor.charge < 0 || measured.isNegative ||
+        (precursor.charge == 0 && hasFragmentsAbove(measured, precursor.mz))) {
+        ++foreignMsMs;
+        return;
+    }
+    ++m_fragmentSpectra;
+    const auto isSurvey = [&](const Spectrum& survey) {
+        return precursor.surveyId.empty()
+                   ? survey.spot == measured.spot ||
+                         (&survey == &spectra.back() && (survey.spot.empty() || measured.spot.empty()))
+                   : survey.id == precursor.surveyId;
+    };
+    // A list of blocks has no order that would tell which spectrum a precursor was chosen in.
+    const auto survey = measured.format.starts_with("mz")
+                            ? std::find_if(spectra.rbegin(), spectra.rend(), isSurvey)
+                            : spectra.rend();
+    (survey == spectra.rend() ? looseFragments : survey->fragments)
+        .push_back({{},
+                    measured.id,
+                    measured.spot,
+                    measured.format,
+                    measured.calibration,
+                    precursor.mz,
+                    precursor.intensity > 0 && precursor.intensity < 1e30 ? precursor.intensity : 0,
+                    std::move(measured.points),
+                    measured.kind});
+}
+
+void Reading::check(Spectrum& spectrum, std::optional<PointKind> declared) {
     job.throwIfStopped();
     const Profile& points = spectrum.points;
     if (points.mz.size() != points.intensity.size())
@@ -54,7 +100,7 @@ void Reading::add(Spectrum spectrum, std::optional<PointKind> declared) {
                  .arg(points.intensity.size()));
     checkPointCount(points.size());
     m_points += points.size();
-    checkInputSize(spectra.size() + 1, m_points);
+    checkInputSize(spectra.size() + m_fragmentSpectra + 1, m_points);
     const auto badMz =
         std::ranges::find_if_not(points.mz, [](double mz) { return mz >= 0 && mz <= limits::highestMz; });
     if (badMz != points.mz.end())
@@ -66,7 +112,6 @@ void Reading::add(Spectrum spectrum, std::optional<PointKind> declared) {
     spectrum.kind = decidePointKind(spectrum.points, declared);
     if (spectrum.kind == PointKind::Peaks && spectrum.points.size() > limits::peaksPerList)
         fail(Text::tr("A list has more than the limit of %1 peaks.").arg(limits::peaksPerList));
-    spectra.push_back(std::move(spectrum));
 }
 
 double Reading::singlyCharged(double mz, int charge, bool isNegative) {
@@ -95,8 +140,9 @@ void Reading::finish() {
     if (fragments == spectra.end())
         return;
     const QString warning =
-        Text::tr("The masses start at m/z %1, and many lie below 500. This looks like a list "
-                 "of fragments (MS/MS), which is no fingerprint.")
+        Text::tr(
+            "The masses start at m/z %1, and many lie below 500. This looks like a list "
+            "of fragments (MS/MS), which is no fingerprint. In the window, drop it on its precursor's peak.")
             .arg(std::floor(fragments->points.mz.front()));
     notes.append(spectra.size() == 1
                      ? warning

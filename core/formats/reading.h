@@ -39,10 +39,20 @@ public:
     QByteArray table;
 };
 
-/// A file that is no MS1 spectrum at all. Found in a folder it is passed over; asked for by name, an error.
+/// A file that holds no spectrum to search. Found in a folder it is passed over; asked for by name, an error.
 class NotASpectrum : public Error {
 public:
     explicit NotASpectrum(const QString& cause) : Error(cause.toStdString()) {}
+};
+
+/// What a file says of the ion that was fragmented.
+struct Precursor {
+    /// 0 where unknown, like the next two.
+    double mz = 0;
+    double intensity = 0;
+    int charge = 0;
+    /// The id of the spectrum that it was chosen in, if the file gives it.
+    std::string surveyId;
 };
 
 /// Collects what a reader finds in one file, and checks it.
@@ -52,6 +62,10 @@ public:
 
     /// Sorts the points and decides their kind. Throws Error past a limit, or on values that are no numbers.
     void add(Spectrum spectrum, std::optional<PointKind> declared);
+
+    /// The same for an MS/MS spectrum. It joins its survey spectrum, which is the last one read unless the
+    /// file says otherwise. Those that Whorl cannot search are only counted.
+    void addFragments(Spectrum measured, const Precursor& precursor, std::optional<PointKind> declared);
 
     /// Where a peak of this charge would lie with a single one. A charge of 0 is unknown, and changes
     /// nothing.
@@ -64,10 +78,18 @@ public:
     const Job& job;
     TableChoice choice;
     std::vector<Spectrum> spectra;
+    /// Those that have no survey spectrum in the file.
+    std::vector<FragmentSpectrum> looseFragments;
+    /// In a form that is not read, or without a precursor.
     int skippedMsMs = 0;
+    /// Of negative ions, or of precursors with several charges.
+    int foreignMsMs = 0;
     QStringList notes;
 
 private:
+    void check(Spectrum& spectrum, std::optional<PointKind> declared);
+
+    std::size_t m_fragmentSpectra = 0;
     std::size_t m_points = 0;
     std::size_t m_multiplyCharged = 0;
 };

@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "formats/bruker.h"
 #include "formats/foreign_formats.h"
+#include "formats/fragment_joining.h"
 #include "formats/inflate.h"
 #include "formats/text_encoding.h"
 #include "formats/xlsx.h"
@@ -29,6 +30,7 @@ namespace whorl {
     FORMAT(mascotResultFormat)                                                                               \
     FORMAT(dataAnalysisFormat)                                                                               \
     FORMAT(mgfFormat)                                                                                        \
+    FORMAT(precursorListFormat)                                                                              \
     FORMAT(textTableFormat)
 
 #define WHORL_DECLARE_FORMAT(function) SpectrumFormat function();
@@ -74,7 +76,7 @@ struct Origin {
 bool promisesSpectrum(const QString& path) {
     static const QRegularExpression suffix(
         QStringLiteral(
-            R"(\.(mzml|mzxml|mzdata|msd|txt|csv|tsv|xy|asc|ascii|msp|pkl|mgf|xlsx|imzml)(\.gz)?$)"),
+            R"(\.(mzml|mzxml|mzdata|msd|txt|csv|tsv|xy|asc|ascii|msp|pkl|dta|mgf|xlsx|imzml)(\.gz)?$)"),
         QRegularExpression::CaseInsensitiveOption);
     return path.contains(suffix) && !path.contains(u"readme", Qt::CaseInsensitive);
 }
@@ -84,6 +86,14 @@ bool isExportedSpectrum(const QString& path) {
                                            QRegularExpression::CaseInsensitiveOption);
     return path.contains(suffix);
 }
+
+/// The MS/MS spectra that were only counted.
+struct Skipped {
+    int unread = 0;
+    int foreign = 0;
+
+    static Skipped in(const Reading& reading) { return {reading.skippedMsMs, reading.foreignMsMs}; }
+};
 
 class InputReader {
 public:
@@ -142,19 +152,24 @@ public:
             readTree(*archive, origin, archiveDepth + 1);
             return;
         }
-        requireSpectra(reading.spectra.size(), reading.skippedMsMs);
-        noteSkipped(origin, reading.skippedMsMs);
+        requireSpectra(reading.spectra.size() + reading.looseFragments.size(), Skipped::in(reading));
+        noteSkipped(origin, Skipped::in(reading));
         keep(std::move(reading), origin);
     }
 
     ReadOutcome finish() {
+        std::vector<Spectrum>& spectra = m_outcome.spectra;
         std::map<std::string, int> perSource;
-        for (const Spectrum& spectrum : m_outcome.spectra)
+        for (const Spectrum& spectrum : spectra)
             ++perSource[spectrum.source];
+        for (Spectrum& spectrum : spectra)
+            spectrum.id = perSource[spectrum.source] == 1 ? "" : spectrum.id;
+        std::ranges::move(groupBySpot(std::move(m_looseFragments)), std::back_inserter(spectra));
+        joinFragments(spectra, m_outcome.notes);
+
         std::set<std::string> labels;
         for (Spectrum& spectrum : m_outcome.spectra) {
-            if (perSource[spectrum.source] == 1)
-                spectrum.id.clear();
+
             const std::string id = spectrum.id;
             for (int copy = 2; !labels.insert(spectrum.label()).second; ++copy)
                 spectrum.id = id + " (" + std::to_string(copy) + ')';
@@ -163,24 +178,49 @@ public:
     }
 
 private:
-    static void requireSpectra(std::size_t found, int skippedMsMs) {
-        if (found == 0 && skippedMsMs > 0)
+    static void requireSpectra(std::size_t found, Skipped skipped) {
+        if (found == 0 && skipped.foreign > 0)
+            throw NotASpectrum(Text::tr("It holds only MS/MS spectra of multiply charged or negative ions, "
+                                        "as from electrospray. Whorl searches the singly protonated ions of "
+                                        "MALDI: give this file to a search engine for LC-MS/MS."));
+        if (found == 0 && skipped.unread > 0)
             refuseMsMs();
         if (found == 0)
             throw NotASpectrum(Text::tr("It holds no spectrum."));
     }
 
-    void noteSkipped(const Origin& origin, int skippedMsMs) {
-        if (skippedMsMs > 0)
-            m_outcome.notes.append(
-                Text::tr("%1: MS/MS spectra were skipped (%2).").arg(origin.shown()).arg(skippedMsMs));
+    void noteSkipped(const Origin& origin, Skipped skipped) {
+        if (skipped.unread > 0)
+            m_outcome.notes.append(Text::tr("%1: MS/MS spectra were skipped (%2). Export them with their "
+                                            "precursors as MGF, PKL or mzML.")
+                                       .arg(origin.shown(), QString::number(skipped.unread)));
+        if (skipped.foreign > 0)
+            m_outcome.notes.append(Text::tr("%1: MS/MS spectra of multiply charged or negative ions were "
+                                            "skipped (%2). Electrospray is out of Whorl's scope.")
+                                       .arg(origin.shown(), QString::number(skipped.foreign)));
+    }
+
+    [[nodiscard]] std::size_t foundSoFar() const {
+        return m_outcome.spectra.size() + m_looseFragments.size();
+    }
+
+    void label(std::vector<FragmentSpectrum>& fragments, const Origin& origin) {
+        for (FragmentSpectrum& each : fragments) {
+            m_points += each.points.size();
+            each.source = origin.source.toStdString();
+            each.id = (each.id.empty() ? origin : origin.member(toQt(each.id))).inside.toStdString();
+        }
     }
 
     void keep(Reading reading, const Origin& origin) {
         reading.finish();
-        for (const Spectrum& spectrum : reading.spectra)
+        for (Spectrum& spectrum : reading.spectra) {
             m_points += spectrum.points.size();
-        checkInputSize(m_outcome.spectra.size() + reading.spectra.size(), m_points);
+            label(spectrum.fragments, origin);
+        }
+        label(reading.looseFragments, origin);
+        checkInputSize(foundSoFar() + reading.spectra.size() + reading.looseFragments.size(), m_points);
+        std::ranges::move(reading.looseFragments, std::back_inserter(m_looseFragments));
         for (Spectrum& spectrum : reading.spectra) {
             spectrum.source = origin.source.toStdString();
             spectrum.id =
@@ -191,9 +231,8 @@ private:
             m_outcome.notes.append(origin.shown() + QStringLiteral(": ") + note);
     }
 
-    /// Returns the number of MS/MS acquisitions.
-    int readAcquisitions(FileTree& tree, const QStringList& folders, const Origin& origin) {
-        int skippedMsMs = 0;
+    Skipped readAcquisitions(FileTree& tree, const QStringList& folders, const Origin& origin) {
+        Skipped skipped;
         for (qsizetype i = 0; i < folders.size(); ++i) {
             m_job.report(translate("Core", "Reading spectra"),
                          static_cast<double>(i) / static_cast<double>(folders.size()));
@@ -201,16 +240,16 @@ private:
             attempt(own, folders.size() == 1, [&] {
                 Reading reading(m_job, m_choice);
                 readBrukerAcquisition(tree, folders[i], reading);
-                skippedMsMs += reading.skippedMsMs;
+                skipped = {skipped.unread + reading.skippedMsMs, skipped.foreign + reading.foreignMsMs};
                 keep(std::move(reading), own);
             });
         }
-        return skippedMsMs;
+        return skipped;
     }
 
     /// `archiveDepth` is 0 for a folder on disk, whose files have paths of their own.
     void readTree(FileTree& tree, const Origin& origin, int archiveDepth) {
-        const std::size_t spectraBefore = m_outcome.spectra.size();
+        const std::size_t spectraBefore = foundSoFar();
         const std::size_t failuresBefore = m_outcome.failures.size();
         QStringList acquisitions = findBrukerAcquisitions(tree);
         const std::vector<ClosedFolder> closed = findClosedFolders(tree);
@@ -226,7 +265,7 @@ private:
         };
         // A solariX folder holds a fid too.
         acquisitions.removeIf(isClaimed);
-        const int skippedMsMs = readAcquisitions(tree, acquisitions, origin);
+        const Skipped skipped = readAcquisitions(tree, acquisitions, origin);
         claimed += acquisitions;
 
         for (qsizetype i = 0; i < tree.paths().size(); ++i) {
@@ -253,13 +292,14 @@ private:
                 return;
         }
         if (m_outcome.failures.size() == failuresBefore)
-            requireSpectra(m_outcome.spectra.size() - spectraBefore, skippedMsMs);
-        noteSkipped(origin, skippedMsMs);
+            requireSpectra(foundSoFar() - spectraBefore, skipped);
+        noteSkipped(origin, skipped);
     }
 
     const TableChoice& m_choice;
     const Job& m_job;
     ReadOutcome m_outcome;
+    std::vector<FragmentSpectrum> m_looseFragments;
     std::size_t m_points = 0;
     qint64 m_unpackedBytes = 0;
 };

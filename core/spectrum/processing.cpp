@@ -3,6 +3,7 @@
 #include "base/numeric.h"
 #include "spectrum/artefacts.h"
 #include "spectrum/deisotoping.h"
+#include "spectrum/precursors.h"
 
 namespace whorl {
 namespace {
@@ -85,6 +86,7 @@ Processed process(const Spectrum& spectrum, const ProcessingSettings& settings, 
             (settings.deisotoping == Deisotoping::Automatic && holdsIsotopes(result.peaks)))
             result.peaks = deisotopeList(std::move(result.peaks), ionOf(spectrum));
     }
+    addPrecursorPeaks(spectrum, result);
     for (const PeakEdit& edit : settings.edits)
         applyEdit(edit, spectrum, result);
 

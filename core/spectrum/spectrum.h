@@ -19,6 +19,24 @@ struct StatedParameter {
     bool operator==(const StatedParameter&) const = default;
 };
 
+/// One MS/MS spectrum of a singly protonated precursor, as its file holds it.
+struct FragmentSpectrum {
+    std::string source;
+    std::string id;
+    std::string spot;
+    std::string format;
+    /// How flight times became masses, or why the vendor's list stands in for them.
+    std::string calibration;
+    double precursorMz = 0;
+    /// 0 where unknown.
+    double precursorIntensity = 0;
+    Profile points;
+    PointKind kind = PointKind::Peaks;
+
+    [[nodiscard]] std::string label() const { return id.empty() ? source : source + '#' + id; }
+    bool operator==(const FragmentSpectrum&) const = default;
+};
+
 /// One MS1 spectrum as its file holds it.
 struct Spectrum {
     /// The file or folder that it was read from.
@@ -38,6 +56,10 @@ struct Spectrum {
     PointKind kind = PointKind::Peaks;
     /// The list that the vendor's software stored beside a profile.
     std::optional<PeakList> vendorPeaks;
+    /// The MS/MS spectra of the same spot.
+    std::vector<FragmentSpectrum> fragments;
+    /// No MS1 spectrum was read: the points are the fragment spectra's precursors.
+    bool isPrecursorsOnly = false;
 
     [[nodiscard]] std::string label() const { return id.empty() ? source : source + '#' + id; }
     bool operator==(const Spectrum&) const = default;

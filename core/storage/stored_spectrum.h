@@ -58,10 +58,15 @@ void fields(auto& a, Processed& v) {
 
 void fields(auto& a, StatedParameter& v) { a("key", v.key)("value", v.value); }
 
-/// The points are stored beside this, in binary.
+/// The points of these two are stored beside them, in binary.
+void fields(auto& a, FragmentSpectrum& v) {
+    a("source", v.source)("id", v.id)("spot", v.spot)("format", v.format)("calibration", v.calibration)
+     ("precursor_mz", v.precursorMz)("precursor_intensity", v.precursorIntensity)("kind", v.kind);
+}
 void fields(auto& a, Spectrum& v) {
     a("source", v.source)("id", v.id)("spot", v.spot)("format", v.format)("calibration", v.calibration)
-     ("negative", v.isNegative)("kind", v.kind)("vendor_peaks", v.vendorPeaks)("stated", v.stated);
+     ("negative", v.isNegative)("kind", v.kind)("vendor_peaks", v.vendorPeaks)("stated", v.stated)
+     ("precursors_only", v.isPrecursorsOnly);
 }
 // clang-format on
 

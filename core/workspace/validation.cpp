@@ -81,7 +81,12 @@ bool isSound(const Result& result) {
 
 bool isSound(const Sample& sample) {
     const PickingSettings& picking = sample.processing.picking;
+    const auto isSoundFragments = [](const FragmentSpectrum& each) {
+        return isSound(each.points) && isPlausibleMz(each.precursorMz);
+    };
     return sample.id > 0 && isSound(sample.spectrum->points) &&
+           std::ranges::all_of(sample.spectrum->fragments, isSoundFragments) &&
+           (!sample.spectrum->isPrecursorsOnly || !sample.spectrum->fragments.empty()) &&
            isSound(sample.spectrum->vendorPeaks.value_or(PeakList{})) && isSound(sample.processed->peaks) &&
            picking.smoothing >= 0 && picking.smoothing <= 10 && (!sample.result || isSound(*sample.result)) &&
            (!sample.checkedProtein || isSound(*sample.checkedProtein));

@@ -25,6 +25,9 @@ namespace {
 constexpr const char* createWorkspaceTables = R"(
     CREATE TABLE fact (key TEXT PRIMARY KEY, value TEXT NOT NULL);
     CREATE TABLE spectrum (id INTEGER PRIMARY KEY, facts TEXT NOT NULL, mz BLOB NOT NULL, intensity BLOB NOT NULL);
+    CREATE TABLE fragment (
+        spectrum INTEGER NOT NULL REFERENCES spectrum, position INTEGER NOT NULL, facts TEXT NOT NULL,
+        mz BLOB NOT NULL, intensity BLOB NOT NULL, PRIMARY KEY (spectrum, position));
     CREATE TABLE sample (
         id INTEGER PRIMARY KEY REFERENCES spectrum, state TEXT NOT NULL, processed TEXT NOT NULL,
         result TEXT NOT NULL, notes TEXT NOT NULL);
@@ -51,21 +54,36 @@ std::string packDoubles(const std::vector<double>& values) {
     return bytes;
 }
 
-Sample readSample(const sql::Statement& row) {
+template <class AnySpectrum>
+AnySpectrum readWithPoints(const sql::Statement& row, int firstColumn) {
+    auto spectrum = fromJsonText<AnySpectrum>(row.bytes(firstColumn));
+    spectrum.points = {unpackNumbers(row.bytes(firstColumn + 1), {.bits = 64}),
+                       unpackNumbers(row.bytes(firstColumn + 2), {.bits = 64})};
+    return spectrum;
+}
+
+/// `fragments` is null for version 1, which has no such table.
+Sample readSample(const sql::Statement& row, sql::Statement* fragments) {
     auto sample = fromJsonText<Sample>(row.bytes(1));
     sample.id = static_cast<int>(std::clamp<std::int64_t>(row.integer(0), 0, 1'000'000'000));
     sample.processed = std::make_shared<Processed>(fromJsonText<Processed>(row.bytes(2)));
     if (!row.bytes(3).empty())
         sample.result = std::make_shared<Result>(fromJsonText<Result>(row.bytes(3)));
     sample.notes = row.bytes(4);
-    auto spectrum = fromJsonText<Spectrum>(row.bytes(5));
-    spectrum.points = {unpackNumbers(row.bytes(6), {.bits = 64}), unpackNumbers(row.bytes(7), {.bits = 64})};
+    auto spectrum = readWithPoints<Spectrum>(row, 5);
+    if (fragments) {
+        for (fragments->bind(row.integer(0)); fragments->step();)
+            spectrum.fragments.push_back(readWithPoints<FragmentSpectrum>(*fragments, 0));
+    }
     sample.spectrum = std::make_shared<Spectrum>(std::move(spectrum));
     return sample;
 }
 
 Workspace readWorkspace(const sql::Connection& connection, const Job& job) {
-    connection.requireKind(workspaceFileKind, Text::tr("It is not a Whorl workspace."));
+    std::optional<sql::Statement> fragments;
+    if (connection.requireKind(workspaceFileKind, Text::tr("It is not a Whorl workspace.")) > 1)
+        fragments = connection.prepare(
+            "SELECT facts, mz, intensity FROM fragment WHERE spectrum = ? ORDER BY position");
     auto facts = connection.facts();
     Workspace workspace;
     workspace.settings = fromJsonText<SearchSettings>(facts["settings"]);
@@ -75,7 +93,7 @@ Workspace readWorkspace(const sql::Connection& connection, const Job& job) {
                                 "sample JOIN spectrum USING (id) ORDER BY id");
          row.step();) {
         job.report(translate("Core", "Opening the workspace"), toDouble(workspace.samples.size()) / expected);
-        workspace.samples.push_back(readSample(row));
+        workspace.samples.push_back(readSample(row, fragments ? &*fragments : nullptr));
         if (workspace.currentId == 0 || std::to_string(workspace.samples.back().id) == facts["current"])
             workspace.currentId = workspace.samples.back().id;
     }
@@ -135,6 +153,11 @@ void WorkspaceMirror::writeSample(const Sample& sample) {
         m_connection.prepare("REPLACE INTO spectrum VALUES (?, ?, ?, ?)")
             .run(sample.id, toJsonText(*sample.spectrum), sql::Blob{packDoubles(points.mz)},
                  sql::Blob{packDoubles(points.intensity)});
+        m_connection.prepare("DELETE FROM fragment WHERE spectrum = ?").run(sample.id);
+        for (int position = 0; const FragmentSpectrum& each : sample.spectrum->fragments)
+            m_connection.prepare("INSERT INTO fragment VALUES (?, ?, ?, ?, ?)")
+                .run(sample.id, position++, toJsonText(each), sql::Blob{packDoubles(each.points.mz)},
+                     sql::Blob{packDoubles(each.points.intensity)});
     }
     m_connection.prepare("REPLACE INTO sample VALUES (?, ?, ?, ?, ?)")
         .run(sample.id, toJsonText(sample), toJsonText(*sample.processed),
@@ -155,6 +178,7 @@ void WorkspaceMirror::write(const Workspace& workspace, const Job& job) {
             if (written.contains(id))
                 continue;
             m_connection.prepare("DELETE FROM sample WHERE id = ?").run(id);
+            m_connection.prepare("DELETE FROM fragment WHERE spectrum = ?").run(id);
             m_connection.prepare("DELETE FROM spectrum WHERE id = ?").run(id);
         }
         sql::Statement fact = m_connection.prepare("REPLACE INTO fact VALUES (?, ?)");
