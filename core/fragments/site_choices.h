@@ -1,0 +1,48 @@
+#pragma once
+
+#include "chemistry/digester.h"
+#include "chemistry/modification_sites.h"
+#include "fragments/fragment_result.h"
+
+namespace whorl {
+
+/// Where a peptide's modifications can sit, and what its residues then weigh.
+class SiteChoices {
+public:
+    struct Site {
+        std::uint32_t offset = 0;
+        const Modification* modification = nullptr;
+        double deltaDa = 0;
+    };
+    using Choice = std::vector<Site>;
+
+    explicit SiteChoices(const DigestSettings& settings);
+
+    /// At least one, and at most `most`. They last until the next call.
+    std::span<const Choice> of(ProteinView protein, const Peptide& peptide, std::size_t most);
+    template <class Sites>
+    void weigh(std::string_view sequence, const Sites& sites, std::vector<double>& residuesDa) const {
+        residuesDa.resize(sequence.size());
+        for (std::size_t i = 0; i < sequence.size(); ++i)
+            residuesDa[i] = m_residuesDa[slotOf(sequence[i])];
+        for (const auto& site : sites)
+            residuesDa[site.offset] += site.deltaDa;
+    }
+
+private:
+    [[nodiscard]] double netDeltaDa(const Modification& modification, char residue) const;
+    void place(ProteinView protein, Stretch stretch, std::size_t next, std::size_t most);
+
+    MassType m_massType;
+    PerResidue<double> m_residuesDa{};
+    std::vector<Modification> m_fixed;
+    std::vector<Modification> m_variable;
+    std::vector<PlacedModification> m_collagen;
+    std::vector<const Modification*> m_toPlace;
+    Choice m_current;
+    /// Only the first `m_count` are in use; the rest keep their memory.
+    std::vector<Choice> m_choices;
+    std::size_t m_count = 0;
+};
+
+} // namespace whorl
