@@ -4,6 +4,7 @@
 #include "base/numeric.h"
 #include "chemistry/digester.h"
 #include "scoring/chance_sample.h"
+#include "scoring/fragment_evidence.h"
 #include "scoring/offset_histogram.h"
 #include "scoring/protein_likelihood.h"
 #include "scoring/scores.h"
@@ -53,7 +54,10 @@ private:
     public:
         explicit BayesWorker(const BayesScorer& scorer)
             : m_scorer(scorer), m_input(scorer.m_input), m_digester(m_input.space->digest()),
-              m_likelihood(m_input, scorer.m_reading->likelihood(), scorer.m_reaches) {}
+              m_likelihood(m_input, scorer.m_reading->likelihood(), scorer.m_reaches) {
+            if (m_input.query.fragments)
+                m_fragmentScratch.emplace(m_input.space->digest());
+        }
 
         void estimate(const SpaceBlock& block, float floor, std::vector<BlockEstimate>& estimates) override {
             const double gelKda = m_input.settings.gelMassKda;
@@ -70,13 +74,20 @@ private:
                  std::span(estimates).subspan(gelKda > 0 ? first : estimates.size()))
                 estimate.score += static_cast<float>(
                     logGelMassFactor(gelKda, m_input.space->massDa(block.idOf(estimate.protein))));
+            if (m_input.query.fragments)
+                addFavoured(block, first, estimates);
         }
 
         Candidate score(ProteinId protein) override {
             const std::vector<Peptide>& peptides = m_digester.digest(m_input.space->view(protein));
             if (peptides.empty())
                 return {.protein = protein};
-            return describe(protein, peptides, m_likelihood.logRatio(peptides, evidenceFor(protein)));
+            const auto chanceOf = [&](std::uint32_t peak, std::uint32_t peptide) {
+                return m_input.query.fragments->chanceOf(peak, m_input.space->view(protein),
+                                                         peptides[peptide], *m_fragmentScratch);
+            };
+            double logRatio = m_likelihood.logRatio(peptides, evidenceFor(protein), std::cref(chanceOf));
+            return describe(protein, peptides, logRatio);
         }
 
         ChanceDraw drawChance(const ChanceRecipe& recipe, Random& random) override {
@@ -96,8 +107,13 @@ private:
                     : 1;
             if (weight == 0)
                 return {};
-            const double logRatio = m_likelihood.logRatio(m_moved, evidence);
-            return {describe(protein, m_moved, logRatio).score, logRatio, weight};
+            const auto chanceOf = [&](std::uint32_t peak, std::uint32_t peptide) {
+                return FragmentEvidence::drawChance(
+                    recipe.plantsMatches && m_likelihood.wasPlanted(peak, peptide), random);
+            };
+            double logRatio = m_likelihood.logRatio(m_moved, evidence, std::cref(chanceOf));
+            const double score = describe(protein, m_moved, logRatio).score;
+            return {score, logRatio, weight};
         }
 
     private:
@@ -106,10 +122,29 @@ private:
                                                          : m_scorer.m_reading->forSample();
         }
 
+        /// The index knows nothing of fragments.
+        void addFavoured(const SpaceBlock& block, std::size_t first,
+                         std::vector<BlockEstimate>& estimates) const {
+            constexpr float aboveAnyEstimate = 1e4;
+            const std::vector<ProteinId>& all = m_input.query.fragments->favoured();
+            const std::span<const ProteinId> own(std::ranges::lower_bound(all, block.first),
+                                                 std::ranges::lower_bound(all, block.idOf(block.size)));
+            const auto isFavoured = [&](const BlockEstimate& each) {
+                return std::ranges::binary_search(own, block.idOf(each.protein));
+            };
+            estimates.erase(std::remove_if(estimates.begin() + static_cast<std::ptrdiff_t>(first),
+                                           estimates.end(), isFavoured),
+                            estimates.end());
+            for (const ProteinId protein : own)
+                estimates.push_back({protein.index - block.first.index, aboveAnyEstimate});
+        }
+
+        /// Completes `logRatio`, which the likelihood has just given for these peptides.
         [[nodiscard]] Candidate describe(ProteinId protein, std::span<const Peptide> peptides,
-                                         double logRatio) {
+                                         double& logRatio) {
             Candidate candidate{.protein = protein};
             m_likelihood.describeFit(peptides, evidenceFor(protein), candidate);
+            logRatio += ProteinLikelihood::logRatioBeyond(candidate.matches);
             const double nats =
                 logRatio + logGelMassFactor(m_input.settings.gelMassKda, m_input.space->massDa(protein)) +
                 logGelPointFactor(m_input.settings.gelIsoelectricPoint,
@@ -124,6 +159,7 @@ private:
         Digester m_digester;
         ProteinLikelihood m_likelihood;
         std::vector<Peptide> m_moved;
+        std::optional<FragmentScorer::Scratch> m_fragmentScratch;
     };
 
     ScoreInput m_input;
@@ -143,7 +179,8 @@ ScoreInfo bayesScore() {
                 "Core", "Fits the calibration and weighs each peptide by how readily MALDI shows it."),
             .make = makeScorerOf<BayesScorer>,
             .defaultDriftPpm = 250,
-            .naturalForms = true};
+            .naturalForms = true,
+            .usesFragments = true};
 }
 
 } // namespace whorl

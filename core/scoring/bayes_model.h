@@ -44,6 +44,13 @@ constexpr double distanceScatter = 0.13;
 constexpr double responseWidthInLogMass = 0.15;
 constexpr double responsePriorPeaks = 50;
 
+// MS/MS.
+
+/// This share of fragment spectra is too poor to favour the true peptide. In the rest, -ln of its chance has
+/// this mean.
+constexpr double poorFragmentShare = 0.25;
+constexpr double usualFragmentNats = 14;
+
 // The calibration.
 /// Errors bend with mass in ways that a line misses, so calibrants never get all the trust.
 constexpr double calibrantTrust = 0.85;

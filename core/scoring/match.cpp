@@ -15,6 +15,12 @@ std::size_t countPeptides(std::span<const Match> matches) {
     return count;
 }
 
+std::size_t countConfirmed(std::span<const Match> matches) {
+    std::vector<Match> confirmed;
+    std::ranges::copy_if(matches, std::back_inserter(confirmed), &Match::isConfirmed);
+    return countPeptides(confirmed);
+}
+
 double coveragePercent(std::span<const Match> matches, std::size_t proteinLength) {
     std::vector<Stretch> stretches;
     for (const Match& match : matches) {

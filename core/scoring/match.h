@@ -2,6 +2,7 @@
 
 #include "chemistry/peptide.h"
 
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -14,9 +15,14 @@ struct Match {
     Peptide peptide;
     /// That the peak is this protein's, if the protein is there. 1 from scores that cannot tell.
     float probability = 1;
+    /// Where the peak was fragmented: how probably chance alone fits the fragments as well as this peptide
+    /// does.
+    std::optional<double> fragmentChance;
 
     /// A match within the tolerance, but far outside the scatter of the others, is probably chance.
     [[nodiscard]] bool isProbable() const { return probability >= 0.5F; }
+    /// Chance does that for one named peptide in 10,000.
+    [[nodiscard]] bool isConfirmed() const { return isProbable() && fragmentChance.value_or(1) < 1e-4; }
     bool operator==(const Match&) const = default;
 };
 
@@ -31,9 +37,12 @@ struct Figure {
 /// Those that probably match. Several forms of one stretch count once.
 std::size_t countPeptides(std::span<const Match> matches);
 
-/// One peak can be anything, and so can two forms of one peptide.
+/// The same for those that MS/MS confirms.
+std::size_t countConfirmed(std::span<const Match> matches);
+
+/// One peak can be anything, and so can two forms of one peptide, unless its fragments tell.
 inline bool restsOnOnePeptide(std::span<const Match> matches) {
-    return countPeptides(matches) < 2;
+    return countPeptides(matches) < 2 && countConfirmed(matches) == 0;
 }
 
 /// By the probable matches.

@@ -1,10 +1,13 @@
 #include "scoring/protein_likelihood.h"
 
 #include "chemistry/detectability.h"
+#include "scoring/fragment_evidence.h"
 #include "scoring/vector_kernels.h"
 
 namespace whorl {
 namespace {
+
+constexpr double largestRatioOnGrid = 1e5;
 
 /// Each index as often as its step in the running sums says.
 std::size_t drawIndex(std::span<const double> runningSums, Random& random) {
@@ -92,8 +95,35 @@ void ProteinLikelihood::weighCuts(const SpectrumEvidence& evidence, std::span<co
     }
 }
 
-double ProteinLikelihood::logRatio(std::span<const Peptide> peptides, const SpectrumEvidence& evidence) {
+void ProteinLikelihood::weighFragments(const ChanceOf& chanceOf) {
+    const Query& query = m_input.query;
+    m_fragmentChances.clear();
+    for (Explanation& explanation :
+         std::span(m_explanations).first(query.fragments ? m_explanations.size() : 0)) {
+        const std::uint32_t peak = query.peaks[explanation.peak].peak;
+        if (const auto& chance = m_fragmentChances.emplace_back(
+                query.fragments->covers(peak) ? std::optional(chanceOf(peak, explanation.peptide))
+                                              : std::nullopt))
+            explanation.gainPpm *=
+                static_cast<float>(std::min(largestRatioOnGrid, FragmentEvidence::ratioOf(*chance)));
+    }
+}
+
+double ProteinLikelihood::logRatioBeyond(std::span<const Match> matches) {
+    double nats = 0;
+    for (const Match& match : matches) {
+        if (match.fragmentChance && match.isProbable())
+            nats += std::log1p(
+                match.probability *
+                std::max(0.0, FragmentEvidence::ratioOf(*match.fragmentChance) / largestRatioOnGrid - 1));
+    }
+    return nats;
+}
+
+double ProteinLikelihood::logRatio(std::span<const Peptide> peptides, const SpectrumEvidence& evidence,
+                                   const ChanceOf& chanceOf) {
     explain(peptides, evidence);
+    weighFragments(chanceOf);
     m_planes.resize(evidence.abundances.spread.size());
     for (std::size_t i = 0; i < m_planes.size(); ++i) {
         const Abundance& abundance = evidence.abundances.spread[i];
@@ -135,7 +165,11 @@ void ProteinLikelihood::describeFit(std::span<const Peptide> peptides, const Spe
             m_input.settings.tolerance.ppmAt(peak.massDa))
             continue;
         const double odds = peakOdds[explanation.peak] * m_likelihood.oddsIn(cell, explanation);
-        const Match match{peak.peak, peptides[explanation.peptide], static_cast<float>(odds / (1 + odds))};
+        const Match match{
+            peak.peak, peptides[explanation.peptide], static_cast<float>(odds / (1 + odds)),
+            m_fragmentChances.empty()
+                ? std::nullopt
+                : m_fragmentChances[static_cast<std::size_t>(&explanation - m_explanations.data())]};
         if (candidate.matches.empty() || candidate.matches.back().peak != match.peak)
             candidate.matches.push_back(match);
         else if (match.probability > candidate.matches.back().probability)
@@ -154,6 +188,7 @@ double ProteinLikelihood::plantMatches(std::span<Peptide> peptides, const Spectr
     for (const Peptide& peptide : peptides)
         m_runningShares.push_back(total += shares.of(peptide));
 
+    m_planted.clear();
     double weight = 1;
     double leastLogRatio = presence.logFactor;
     std::vector<bool> isPlanted(peptides.size());
@@ -166,6 +201,7 @@ double ProteinLikelihood::plantMatches(std::span<Peptide> peptides, const Spectr
         if (isPlanted[chosen])
             return 0;
         isPlanted[chosen] = true;
+        m_planted.emplace_back(m_input.query.peaks[peak].peak, static_cast<std::uint32_t>(chosen));
         const double peakDa = m_input.query.peaks[peak].massDa;
         const double offPpm = cell.calibration.ppmAt(peakDa) +
                               drawError(random) * cell.scatter * m_input.settings.tolerance.ppmAt(peakDa);

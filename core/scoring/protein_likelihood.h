@@ -12,8 +12,16 @@ public:
     ProteinLikelihood(const ScoreInput& input, const GridLikelihood& likelihood, const PeakReaches& reaches)
         : m_input(input), m_likelihood(likelihood), m_reaches(reaches) {}
 
+    /// FragmentEvidence's chance for a fragmented peak and a peptide, by their indices in the spectrum's
+    /// whole list and among the peptides.
+    using ChanceOf = std::function<double(std::uint32_t peak, std::uint32_t peptide)>;
+
     /// ln of the Bayes factor, averaged over the evidence's calibrations and abundances.
-    double logRatio(std::span<const Peptide> peptides, const SpectrumEvidence& evidence);
+    double logRatio(std::span<const Peptide> peptides, const SpectrumEvidence& evidence,
+                    const ChanceOf& chanceOf);
+    /// ln of what the fragments of these matches add to that. Their ratios can be too large for the grid's
+    /// floats, which get only a part.
+    static double logRatioBeyond(std::span<const Match> matches);
 
     /// Sets the calibration and the matches that the last call found likeliest, for the same peptides.
     void describeFit(std::span<const Peptide> peptides, const SpectrumEvidence& evidence,
@@ -24,8 +32,14 @@ public:
     double plantMatches(std::span<Peptide> peptides, const SpectrumEvidence& evidence, double highestLogRatio,
                         Random& random);
 
+    /// Whether the last call put that peptide on that peak of the spectrum's whole list.
+    [[nodiscard]] bool wasPlanted(std::uint32_t peak, std::uint32_t peptide) const {
+        return std::ranges::find(m_planted, std::pair(peak, peptide)) != m_planted.end();
+    }
+
 private:
     void explain(std::span<const Peptide> peptides, const SpectrumEvidence& evidence);
+    void weighFragments(const ChanceOf& chanceOf);
     /// Multiplies the strong peaks' plane down to each of `cuts` in turn, and notes each one's share of the
     /// factor.
     void weighCuts(const SpectrumEvidence& evidence, std::span<const StrongPeaks::Cut> cuts);
@@ -42,6 +56,9 @@ private:
     std::vector<double> m_planeTerms;
     std::vector<double> m_cutTerms;
     std::vector<double> m_runningShares;
+    /// One for each explanation; empty for a spot without MS/MS.
+    std::vector<std::optional<double>> m_fragmentChances;
+    std::vector<std::pair<std::uint32_t, std::uint32_t>> m_planted;
 };
 
 } // namespace whorl

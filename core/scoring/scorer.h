@@ -19,6 +19,8 @@ constexpr double noScore = -std::numeric_limits<double>::infinity();
 /// Turns a natural logarithm into ten times the decimal one, the scale of most scores.
 constexpr double decibansPerNat = 10 / std::numbers::ln10;
 
+class FragmentEvidence;
+
 struct QueryPeak {
     /// Neutral, and of the type that the index holds.
     double massDa = 0;
@@ -39,6 +41,8 @@ struct Query {
     std::vector<QueryPeak> peaks;
     std::vector<Anchor> anchors;
     std::optional<ExpectedCalibration> expectedCalibration;
+    /// Null for a spot without MS/MS.
+    std::shared_ptr<const FragmentEvidence> fragments;
 
     [[nodiscard]] Query shifted(double shiftDa) const {
         Query decoy = *this;

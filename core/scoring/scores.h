@@ -18,6 +18,8 @@ struct ScoreInfo {
     double defaultDriftPpm = 0;
     /// See DigestSettings::naturalForms. The papers' scores take a digest as their authors did.
     bool naturalForms = false;
+    /// Whether it reads Query::fragments.
+    bool usesFragments = false;
     bool isWholeNumber = false;
     /// What its paper made it for; 0 for no limit. A score with a largest protein does not allow for size.
     double largestProteinKda = 0;

@@ -1,6 +1,7 @@
 #include "search/confidence.h"
 
 #include "base/text.h"
+#include "search/fragment_findings.h"
 #include "search/peak_roles.h"
 
 namespace whorl {
@@ -9,6 +10,9 @@ namespace {
 /// Above this, a protein that leaves the strongest peaks to something else could still be a slip of the
 /// model.
 constexpr double overwhelmingExpect = 1e-6;
+
+/// In peptides. One that MS/MS confirms still needs a second, for many proteins can share it.
+constexpr std::size_t confirmationWorth = 3;
 
 bool hasIntensities(const Result& result) {
     return std::ranges::any_of(result.searched, [&](std::uint32_t peak) {
@@ -22,13 +26,20 @@ std::vector<Doubt> doubtsAbout(const Result& result, const Hit& component, std::
     std::vector<Doubt> doubts;
     if (component.expect > sureExpect)
         doubts.push_back(Doubt::NearThreshold);
-    if (countPeptides(component.matches) < surePeptides && result.scoredWith.empty())
+    if (countPeptides(component.matches) + confirmationWorth * countConfirmed(component.matches) <
+            surePeptides &&
+        result.scoredWith.empty())
         doubts.push_back(Doubt::FewPeptides);
     if (component.isContaminant)
         return doubts;
     const StrongestPeaks strongest = strongestPeaksOf(result);
-    if (component.expect > overwhelmingExpect && 4 * strongest.explained < strongest.count)
+    const bool isConfirmed = countConfirmed(component.matches) > 0;
+    if (component.expect > overwhelmingExpect && !isConfirmed && 4 * strongest.explained < strongest.count)
         doubts.push_back(Doubt::StrongestUnexplained);
+    if (component.expect > overwhelmingExpect && !isConfirmed &&
+        std::ranges::any_of(foreignPeptidesOf(result),
+                            [&](const ForeignPeptide& each) { return each.contradicted == &component; }))
+        doubts.push_back(Doubt::Contradicted);
     if (qValue.value_or(0) > result.settings.alpha)
         doubts.push_back(Doubt::PlateQValue);
     if (searchedOnlyStarter(result) && strongest.areHalfUnexplained())

@@ -12,7 +12,8 @@ enum class Doubt : std::uint8_t {
     FewPeptides,
     StrongestUnexplained,
     PlateQValue,
-    StarterRelative
+    StarterRelative,
+    Contradicted
 };
 
 /// Chance gives a hit this good in one search of 200.

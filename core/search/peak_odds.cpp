@@ -11,6 +11,7 @@ constexpr double leastScatterPpm = 4;
 constexpr double mostPeakShare = 0.8;
 constexpr double reachInScatters = 5;
 constexpr int fittingRounds = 30;
+constexpr double sequencedOdds = 100;
 
 } // namespace
 
@@ -21,6 +22,14 @@ PeakOdds::PeakOdds(const Result& result, const Hit& hit, const SearchSpace& spac
         return roles[peak].kind == PeakRole::Kind::Matched ||
                (roles[peak].kind == PeakRole::Kind::Unmatched && result.peaks[peak].flag == PeakFlag::None);
     });
+    for (const std::uint32_t peak : m_peaks) {
+        const Match* match = hit.matchOf(peak);
+        const FragmentResult* fragments = match && match->isConfirmed() ? result.fragmentsOf(peak) : nullptr;
+        const PeptideHit* best = fragments ? fragments->identified() : nullptr;
+        const bool standsAlone =
+            best && (fragments->hits.size() < 2 || fragments->hits[1].chance > sequencedOdds * best->chance);
+        m_sequenced.push_back(standsAlone ? best->sequence() : std::string_view());
+    }
     fitErrors(result, hit);
     fitShares(result, hit);
 }
@@ -103,8 +112,12 @@ PeakOdds::Gains PeakOdds::gainsOf(ProteinView protein, std::vector<Stretch>* pep
             const double density =
                 std::lerp(normalDensity(offPpm, m_scatterPpm),
                           normalDensity(offPpm, model::shoulderWidth * m_scatterPpm), model::shoulderShare);
-            const double gain =
-                m_signal.of(peptide) * density / backgroundPerPpm(m_space.density(), peptide.massDa);
+            const double byFragments = m_sequenced[i].empty() ? 1
+                                       : isSamePeptide(m_sequenced[i], peptide.stretch.of(protein.sequence))
+                                           ? sequencedOdds
+                                           : 0;
+            const double gain = byFragments * m_signal.of(peptide) * density /
+                                backgroundPerPpm(m_space.density(), peptide.massDa);
             gains[i] += gain;
             if (peptides && gain > highest[i]) {
                 highest[i] = gain;

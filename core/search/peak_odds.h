@@ -37,6 +37,8 @@ private:
     std::vector<double> m_massesDa;
     /// For each peak, by its intensity, the probability that it is the protein's.
     std::vector<double> m_shares;
+    /// For each peak, the sequence that MS/MS leaves no doubt of; else empty.
+    std::vector<std::string_view> m_sequenced;
     double m_scatterPpm = 0;
 };
 

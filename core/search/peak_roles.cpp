@@ -52,8 +52,11 @@ std::vector<std::uint32_t> separatingPeaks(const Hit& hit, const Hit& other) {
     std::vector<std::uint32_t> peaks;
     for (const Match& match : hit.matches) {
         const Match* rival = other.matchOf(match.peak);
+        // Two peptides of one mass can differ in their fragments.
         const bool rivalHasIt =
-            rival && (rival->isProbable() || std::abs(rival->peptide.massDa - match.peptide.massDa) < 1e-3);
+            rival &&
+            (!match.isConfirmed() || rival->fragmentChance.value_or(1) < 100 * *match.fragmentChance) &&
+            (rival->isProbable() || std::abs(rival->peptide.massDa - match.peptide.massDa) < 1e-3);
         if (match.isProbable() && !rivalHasIt)
             peaks.push_back(match.peak);
     }

@@ -1,6 +1,7 @@
 #include "search/result.h"
 
 #include "chemistry/isotopes.h"
+#include "search/query.h"
 
 namespace whorl {
 
@@ -40,6 +41,21 @@ const Hit* Result::findHit(const std::string& accession) const {
 double Result::bestExpect() const {
     const auto best = std::ranges::find(hits, false, &Hit::isContaminant);
     return best == hits.end() ? std::numeric_limits<double>::infinity() : best->expect;
+}
+
+const FragmentResult* Result::fragmentsOf(std::size_t peak) const {
+    const FragmentResult* best = nullptr;
+    for (const FragmentResult& each : fragments) {
+        if (each.peak == peak &&
+            (!best || best->hits.empty() ||
+             (!each.hits.empty() && each.hits.front().expect < best->hits.front().expect)))
+            best = &each;
+    }
+    return best;
+}
+
+bool Result::hasEnoughToSearch() const {
+    return searched.size() >= fewestSearchedPeaks || (!searched.empty() && !fragments.empty());
 }
 
 bool Result::wasSearched(std::size_t peak) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "fragments/fragment_result.h"
 #include "index/protein_record.h"
 #include "scoring/match.h"
 #include "scoring/stray_peak.h"
@@ -80,6 +81,8 @@ struct Result {
     std::vector<Hit> hits;
     std::vector<StrayPeak> strayPeaks;
     std::vector<Round> rounds;
+    /// One for each of the spectrum's MS/MS spectra, in their order.
+    std::vector<FragmentResult> fragments;
     /// The other digests of the same protein whose scores were added to this one's.
     std::vector<std::string> scoredWith;
     std::vector<std::string> warnings;
@@ -94,6 +97,10 @@ struct Result {
     [[nodiscard]] const Hit* findHit(const std::string& accession) const;
     /// The expect value of the best hit that is no contaminant; infinite if there is none.
     [[nodiscard]] double bestExpect() const;
+    /// The one that tells most, of those of this peak; null if it was not fragmented.
+    [[nodiscard]] const FragmentResult* fragmentsOf(std::size_t peak) const;
+    /// Enough peaks, or fragments to make up for them.
+    [[nodiscard]] bool hasEnoughToSearch() const;
     [[nodiscard]] bool wasSearched(std::size_t peak) const;
 
     /// A peak's neutral mass, of the type that was searched.

@@ -1,9 +1,11 @@
 #include "search/search.h"
 
 #include "base/numeric.h"
+#include "scoring/fragment_evidence.h"
 #include "scoring/scores.h"
 #include "scoring/spectrum_evidence.h"
 #include "search/drawn_null.h"
+#include "search/fragment_findings.h"
 #include "search/hits.h"
 #include "search/measured_null.h"
 #include "search/organism_weights.h"
@@ -36,15 +38,27 @@ void addLaterComponent(Hit component, std::vector<Hit>& hits) {
     hits.push_back(std::move(component));
 }
 
+Query queryOf(const Result& result, std::span<const SearchedFragments> fragments) {
+    Query query = makeQuery(result.peaks, result.settings);
+    if (!fragments.empty() && scoreInfo(result.settings.score).usesFragments)
+        query.fragments = std::make_shared<FragmentEvidence>(fragments);
+    return query;
+}
+
 class MixtureSearch {
 public:
-    MixtureSearch(Result& result, const SearchSpace& space, const Job& job)
+    MixtureSearch(Result& result, Query query, const SearchSpace& space, const Job& job)
         : m_result(result), m_settings(result.settings), m_space(space), m_job(job),
-          m_query(makeQuery(result.peaks, result.settings)) {}
+          m_query(std::move(query)) {}
 
     /// Ranks the database on the peaks that are left. Returns whether another round could find more.
     bool runRound() {
-        if (m_query.peaks.size() < fewestSearchedPeaks || isFull())
+        const auto isFragmented = [&](const QueryPeak& peak) {
+            return m_query.fragments && m_query.fragments->covers(peak.peak);
+        };
+        if ((m_query.peaks.size() < fewestSearchedPeaks &&
+             std::ranges::none_of(m_query.peaks, isFragmented)) ||
+            isFull())
             return false;
         m_job.report(translate("Core", "Searching"), toDouble(m_components.size()) / m_settings.components);
         const bool weighsOrganisms = m_settings.lessons && !m_settings.lessons->organisms.empty();
@@ -122,7 +136,8 @@ private:
     [[nodiscard]] std::vector<Candidate> rankNewProteins(const Scorer& scorer) const {
         // A later round shows no runners-up, and the earlier components have told it the calibration.
         const std::size_t count =
-            candidatesToRank(scorer, m_query.peaks.size()) / (m_components.empty() ? 1 : 2);
+            candidatesToRank(scorer, m_query.peaks.size()) / (m_components.empty() ? 1 : 2) +
+            (m_query.fragments ? m_query.fragments->favoured().size() : 0);
         std::vector<Candidate> candidates = rankProteins(scorer, m_space, m_settings.scoring, count, m_job);
         // A bone is of one animal. Its collagen has more forms than are searched, and another species would
         // claim those.
@@ -231,13 +246,14 @@ void finishResult(Result& result, const SearchSpace& space,
 }
 
 Result checkSequence(std::string spectrum, PeakList peaks, const SearchSettings& settings,
-                     const SearchSpace& space, const Job& job) {
+                     const SearchSpace& space, const Job& job, std::span<const SearchedFragments> fragments) {
     Result result = startResult(std::move(spectrum), std::move(peaks), settings, space);
+    addFragments(result, fragments, space);
     result.databases = {space.parts().back().info};
     result.proteinsSearched = 1;
-    if (result.searched.size() >= fewestSearchedPeaks) {
+    if (result.hasEnoughToSearch()) {
         const auto scorer =
-            scoreInfo(settings.score).make({&space, makeQuery(result.peaks, settings), settings.scoring});
+            scoreInfo(settings.score).make({&space, queryOf(result, fragments), settings.scoring});
         const ProteinId protein{static_cast<std::uint32_t>(space.parts().size() - 1), 0};
         Candidate candidate = scorer->makeWorker()->score(protein);
         candidate.score = candidate.score > noScore ? candidate.score : 0;
@@ -254,16 +270,19 @@ Result checkSequence(std::string spectrum, PeakList peaks, const SearchSettings&
             {static_cast<std::uint32_t>(result.searched.size()), {candidate.score}, std::move(null)});
     }
     finishResult(result, space);
+    addFragments(result, fragments, space);
     return result;
 }
 
 Result search(std::string spectrum, PeakList peaks, const SearchSettings& settings, const SearchSpace& space,
-              const Job& job) {
+              const Job& job, std::span<const SearchedFragments> fragments) {
     Result result = startResult(std::move(spectrum), std::move(peaks), settings, space);
-    MixtureSearch mixture(result, space, job);
+    addFragments(result, fragments, space);
+    MixtureSearch mixture(result, queryOf(result, fragments), space, job);
     while (mixture.runRound()) {
     }
     finishResult(result, space, mixture.relatives());
+    addFragments(result, fragments, space);
     return result;
 }
 

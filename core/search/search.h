@@ -1,20 +1,23 @@
 #pragma once
 
 #include "base/job.h"
+#include "fragments/fragment_search.h"
 #include "index/search_space.h"
 #include "search/result.h"
 
 namespace whorl {
 
 /// Identifies the proteins behind one peak list. `space` must have been opened for `settings`. The result
-/// depends on nothing else: not on other spectra, nor on the number of threads.
+/// depends on nothing else but its `fragments`, which were searched in the same space: not on other spectra,
+/// nor on the number of threads.
 Result search(std::string spectrum, PeakList peaks, const SearchSettings& settings, const SearchSpace& space,
-              const Job& job = {});
+              const Job& job = {}, std::span<const SearchedFragments> fragments = {});
 
 /// Holds the peaks against the only protein of the space's last part. The expect value is for one protein
 /// named beforehand; the rest of the space serves to measure chance.
 Result checkSequence(std::string spectrum, PeakList peaks, const SearchSettings& settings,
-                     const SearchSpace& space, const Job& job = {});
+                     const SearchSpace& space, const Job& job = {},
+                     std::span<const SearchedFragments> fragments = {});
 
 /// A result with the peaks, the databases and the warnings, and no hits yet.
 Result startResult(std::string spectrum, PeakList peaks, const SearchSettings& settings,

@@ -10,12 +10,29 @@ namespace whorl {
 // clang-format off
 constexpr auto namesOf(StrayKind) { return enumNames("trypsin", "keratin", "standard"); }
 
+void fields(auto& a, Peptide& v) {
+    fields(a, v.stretch);
+    a("mass", v.massDa)("mods", v.modifications)("missed", v.missedCleavages)("detectability", v.detectability);
+    if (a.isReading || v.collagenForm != 0)
+        a("collagen_form", v.collagenForm);
+}
+
 void fields(auto& a, Match& v) {
-    fields(a, v.peptide.stretch);
-    a("peak", v.peak)("mass", v.peptide.massDa)("mods", v.peptide.modifications)
-     ("missed", v.peptide.missedCleavages)("detectability", v.peptide.detectability)("p", v.probability);
-    if (a.isReading || v.peptide.collagenForm != 0)
-        a("collagen_form", v.peptide.collagenForm);
+    fields(a, v.peptide);
+    a("peak", v.peak)("p", v.probability);
+    if (a.isReading || v.fragmentChance)
+        a("fragment_chance", v.fragmentChance);
+}
+
+void fields(auto& a, FragmentFit& v) { a("offset_da", v.offsetDa)("slope_da_per_kda", v.slopeDaPerKda)("scatter_da", v.scatterDa); }
+void fields(auto& a, ModifiedSite& v) { a("offset", v.offset)("name", v.name)("delta_da", v.deltaDa)("placed", v.isPlaced); }
+void fields(auto& a, PeptideHit& v) {
+    a("protein", v.protein)("proteins", v.proteins)("peptide", v.peptide)("sites", v.sites)("score", v.score)
+     ("chance", v.chance)("expect", v.expect)("significant", v.isSignificant)("contaminant", v.isContaminant)("fit", v.fit);
+}
+void fields(auto& a, FragmentResult& v) {
+    a("spectrum", v.spectrum)("precursor_mz", v.precursorMz)("peak", v.peak)("peaks", v.peaks)("candidates", v.candidates)
+     ("hits", v.hits);
 }
 
 void fields(auto& a, SecondPassMatch& v) { a("match", v.match)("artefact", v.artefact); }
@@ -49,7 +66,7 @@ void fields(auto& a, SpotFindings& v) { a("organisms", v.organisms)("calibration
 void fields(auto& a, Result& v) {
     a("spectrum", v.spectrum)("settings", v.settings)("databases", v.databases)("proteins", v.proteinsSearched)
      ("peaks", v.peaks)("searched", v.searched)("hits", v.hits)("strays", v.strayPeaks)("rounds", v.rounds)
-     ("scored_with", v.scoredWith)("warnings", v.warnings)("alone", v.findingsAlone);
+     ("scored_with", v.scoredWith)("warnings", v.warnings)("alone", v.findingsAlone)("fragments", v.fragments);
 }
 // clang-format on
 

@@ -4,11 +4,14 @@
 #include "base/text.h"
 #include "database/setting_text.h"
 #include "export/methods.h"
+#include "scoring/scores.h"
+#include "search/fragment_findings.h"
 #include "search/joint_search.h"
 #include "search/peak_roles.h"
 #include "search/plate_learning.h"
 #include "search/recalibration.h"
 #include "search/search.h"
+#include "spectrum/precursors.h"
 #include "system/qt_text.h"
 #include "workspace/stated_settings.h"
 
@@ -41,6 +44,25 @@ PeakList peaksToScore(const Sample& sample, const Job& job) {
     return process(*sample.spectrum, uncorrected, job).peaks;
 }
 
+std::vector<FragmentQuery> fragmentQueriesOf(const Sample& sample, const Job& job) {
+    const Spectrum& spectrum = *sample.spectrum;
+    const PeakList peaks = spectrum.fragments.empty() ? PeakList() : peaksToScore(sample, job);
+    const Calibration calibration =
+        sample.processed->internal.calibration + -sample.processing.hitDrift.value_or(Calibration{});
+    std::vector<FragmentQuery> queries;
+    for (const FragmentSpectrum& fragments : spectrum.fragments) {
+        FragmentQuery& query = queries.emplace_back(
+            FragmentQuery{fragments.label(), calibration.corrected(fragments.precursorMz), std::nullopt,
+                          pickFragments(fragments, job)});
+        if (const std::optional<std::size_t> peak = precursorPeak(peaks, query.precursorMz)) {
+            query.peak = static_cast<std::uint32_t>(*peak);
+            // The fingerprint measures the precursor better than the setting of the ion gate does.
+            query.precursorMz = spectrum.isPrecursorsOnly ? query.precursorMz : peaks[*peak].mz;
+        }
+    }
+    return queries;
+}
+
 /// Those of `samples` first.
 std::vector<PlateSpot> spotsOf(std::span<const Sample> samples, std::span<const Sample> rest,
                                const Taxonomy* taxonomy) {
@@ -66,18 +88,47 @@ std::shared_ptr<const Result> asShown(Result result, const Sample& sample) {
     std::vector<std::string> notes;
     for (const QString& note : describeStatements(result.settings) + modificationConflicts(result.settings))
         notes.push_back(note.toStdString());
+    if (!sample.spectrum->fragments.empty() &&
+        (result.fragments.empty() || !scoreInfo(result.settings.score).usesFragments))
+        notes.push_back(Text::tr("The MS/MS spectra count only for the default score, and not where digests "
+                                 "are scored together.")
+                            .toStdString());
     result.warnings.insert(result.warnings.begin(), notes.begin(), notes.end());
     return std::make_shared<Result>(std::move(result));
 }
 
 } // namespace
 
-std::shared_ptr<const Result> searchSample(const Sample& sample, const PreparedSearch& prepared,
-                                           const Job& job) {
-    const auto run = sample.checkedProtein ? checkSequence : search;
-    return asShown(
-        run(sample.spectrum->label(), peaksToScore(sample, job), prepared.settings, *prepared.space, job),
-        sample);
+std::vector<std::vector<SearchedFragments>> searchFragmentsOf(std::span<const Sample> samples,
+                                                              std::span<const PreparedSearch> prepared,
+                                                              const Job& job,
+                                                              std::optional<std::size_t> top) {
+    std::vector<std::vector<FragmentQuery>> queries(samples.size());
+    parallelFor(samples.size(), job, [&](std::size_t i, unsigned) {
+        queries[i] = fragmentQueriesOf(samples[i], job.quietAndSerial());
+    });
+    std::vector<std::vector<SearchedFragments>> searched(samples.size());
+    for (std::size_t first = 0; first < samples.size(); ++first) {
+        // All that are searched alike go through the database together.
+        std::vector<FragmentQuery> batch;
+        std::vector<std::size_t> owners;
+        for (std::size_t i = first; i < samples.size() && (i == first || !batch.empty()); ++i) {
+            if (queries[i].empty() || prepared[i].space != prepared[first].space ||
+                prepared[i].settings != prepared[first].settings)
+                continue;
+            owners.insert(owners.end(), queries[i].size(), i);
+            std::ranges::move(queries[i], std::back_inserter(batch));
+            queries[i].clear();
+        }
+        if (batch.empty())
+            continue;
+        FragmentSettings settings = fragmentSettingsOf(prepared[first].settings);
+        settings.top = top.value_or(settings.top);
+        for (auto owner = owners.begin(); SearchedFragments & each : searchFragments(
+                                              std::move(batch), settings, *prepared[first].space, job))
+            searched[*owner++].push_back(std::move(each));
+    }
+    return searched;
 }
 
 std::vector<PreparedSearch> prepareSearches(std::span<const Sample> samples, const SearchSettings& settings,
@@ -102,24 +153,30 @@ std::vector<PreparedSearch> prepareSearches(std::span<const Sample> samples, con
 
 std::shared_ptr<const Result> searchSample(const Sample& sample, const SearchSettings& settings,
                                            SpaceProvider& provider, const Job& job) {
-    return searchSample(sample, prepareSearches({&sample, 1}, settings, provider, job).front(), job);
+    Sample searched = sample;
+    searchSamples({&searched, 1}, settings, provider, job);
+    return searched.result;
 }
 
 void searchSamples(std::span<Sample> samples, const SearchSettings& settings, SpaceProvider& provider,
                    const Job& job, const std::function<void(std::size_t)>& done,
                    std::span<const Sample> rest) {
     const std::vector<PreparedSearch> prepared = prepareSearches(samples, settings, provider, job);
+    const std::vector<std::vector<SearchedFragments>> fragments = searchFragmentsOf(samples, prepared, job);
     const bool learns =
         settings.learnsPlate && settingNamed("learn-plate").isUsed(settings) &&
         samples.size() + static_cast<std::size_t>(std::ranges::count_if(
                              rest, [](const Sample& other) { return other.result != nullptr; })) >
             1;
-    forEachWithProgress(samples.size(), translate("Core", "Searching"), job,
-                        [&](std::size_t i, const Job& own) {
-                            samples[i].result = searchSample(samples[i], prepared[i], own);
-                            if (done && !learns)
-                                done(i);
-                        });
+    forEachWithProgress(
+        samples.size(), translate("Core", "Searching"), job, [&](std::size_t i, const Job& own) {
+            const auto run = samples[i].checkedProtein ? checkSequence : search;
+            samples[i].result = asShown(run(samples[i].spectrum->label(), peaksToScore(samples[i], own),
+                                            prepared[i].settings, *prepared[i].space, own, fragments[i]),
+                                        samples[i]);
+            if (done && !learns)
+                done(i);
+        });
     if (!learns || samples.empty())
         return;
 
@@ -130,9 +187,9 @@ void searchSamples(std::span<Sample> samples, const SearchSettings& settings, Sp
                             // A sequence that the user named needs no help from the plate.
                             if (!samples[i].checkedProtein) {
                                 const SearchSpace& space = *prepared[i].space;
-                                Result taught =
-                                    search(samples[i].spectrum->label(), peaksToScore(samples[i], own),
-                                           plate.teach(i, prepared[i].settings, space), space, own);
+                                Result taught = search(
+                                    samples[i].spectrum->label(), peaksToScore(samples[i], own),
+                                    plate.teach(i, prepared[i].settings, space), space, own, fragments[i]);
                                 taught.findingsAlone = spots[i].findings;
                                 samples[i].result = asShown(std::move(taught), samples[i]);
                             }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "database/space_provider.h"
+#include "fragments/fragment_search.h"
 #include "search/suggestions.h"
 #include "workspace/workspace.h"
 
@@ -13,13 +14,16 @@ struct PreparedSearch {
     std::shared_ptr<const SearchSpace> space;
 };
 
-/// Every search of one sample comes through here.
-std::shared_ptr<const Result> searchSample(const Sample& sample, const PreparedSearch& prepared,
-                                           const Job& job);
-
 /// One for each sample. Those with equal settings share a space, which is opened once with all of `job`.
 std::vector<PreparedSearch> prepareSearches(std::span<const Sample> samples, const SearchSettings& settings,
                                             SpaceProvider& provider, const Job& job);
+
+/// For each sample, its MS/MS spectra by themselves. `top` peptides are kept for each, or else as few as a
+/// result holds.
+std::vector<std::vector<SearchedFragments>> searchFragmentsOf(std::span<const Sample> samples,
+                                                              std::span<const PreparedSearch> prepared,
+                                                              const Job& job,
+                                                              std::optional<std::size_t> top = {});
 
 /// Prepares and searches one.
 std::shared_ptr<const Result> searchSample(const Sample& sample, const SearchSettings& settings,

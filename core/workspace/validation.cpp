@@ -70,10 +70,25 @@ bool isSound(const Hit& hit, const Result& result) {
                });
 }
 
+bool isSound(const FragmentResult& spectrum, const Result& result) {
+    const auto isPossible = [](const PeptideHit& hit) {
+        const Stretch stretch = hit.peptide.stretch;
+        return isSound(hit.protein) && liesWithin(stretch, hit.protein) && stretch.length() < UINT8_MAX &&
+               hit.fit.scatterDa > 0 && std::ranges::all_of(hit.sites, [&](const ModifiedSite& site) {
+                   return site.offset < stretch.length();
+               });
+    };
+    return isSound(spectrum.peaks) && isPlausibleMz(spectrum.precursorMz) &&
+           (!spectrum.peak || *spectrum.peak < result.peaks.size()) &&
+           std::ranges::all_of(spectrum.hits, isPossible);
+}
+
 bool isSound(const Result& result) {
     const auto isPeak = [&](std::uint32_t peak) { return peak < result.peaks.size(); };
     return areUsable(result.settings) && isSound(result.peaks) && std::ranges::is_sorted(result.searched) &&
            std::ranges::all_of(result.searched, isPeak) &&
+           std::ranges::all_of(result.fragments,
+                               [&](const FragmentResult& each) { return isSound(each, result); }) &&
            std::ranges::all_of(result.strayPeaks, isPeak, &StrayPeak::peak) &&
            std::ranges::all_of(result.hits, [&](const Hit& hit) { return isSound(hit, result); }) &&
            std::ranges::all_of(result.rounds, [](const Round& round) { return round.null.tailDecay > 0; });
