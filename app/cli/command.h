@@ -57,6 +57,7 @@ struct Invocation {
 constexpr qsizetype anyNumber = std::numeric_limits<qsizetype>::max();
 
 int runSearch(const Invocation& invocation);
+int runFragments(const Invocation& invocation);
 int runPeaks(const Invocation& invocation);
 int runTrace(const Invocation& invocation);
 int runDatabase(const Invocation& invocation);

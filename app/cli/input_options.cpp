@@ -276,4 +276,15 @@ std::vector<LoadedSpectrum> InputOptions::load(const QStringList& paths, bool ke
     return loaded;
 }
 
+std::vector<Sample> InputOptions::loadSamples(const QStringList& paths, bool keepPoints, const Job& job) {
+    std::vector<Sample> samples;
+    for (LoadedSpectrum& loaded : load(paths, keepPoints, job)) {
+        samples.push_back({.id = static_cast<int>(samples.size()) + 1,
+                           .spectrum = std::make_shared<Spectrum>(std::move(loaded.spectrum)),
+                           .processing = m_processing,
+                           .processed = std::make_shared<Processed>(std::move(loaded.processed))});
+    }
+    return samples;
+}
+
 } // namespace whorl::cli

@@ -3,6 +3,7 @@
 #include "cli/command.h"
 #include "formats/spectrum_input.h"
 #include "spectrum/processing.h"
+#include "workspace/workspace.h"
 
 namespace whorl::cli {
 
@@ -24,6 +25,9 @@ public:
     std::vector<Spectrum> read(const QString& path, const Job& job);
     /// In the order of the inputs. A profile's points are dropped, to save memory, unless `keepPoints`.
     std::vector<LoadedSpectrum> load(const QStringList& paths, bool keepPoints, const Job& job);
+
+    /// The same, numbered from 1.
+    std::vector<Sample> loadSamples(const QStringList& paths, bool keepPoints, const Job& job);
 
     [[nodiscard]] const ProcessingSettings& processing() const { return m_processing; }
     [[nodiscard]] int exitStatus() const { return m_anyFailed ? exitBadInput : exitDone; }

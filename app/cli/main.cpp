@@ -16,8 +16,10 @@ struct Command {
 
 std::vector<Command> commands() {
     return {
-        {"search", "[options] INPUT...", Text::tr("Identify every MS1 spectrum in the files and folders."),
-         runSearch},
+        {"search", "[options] INPUT...",
+         Text::tr("Identify every fingerprint in the files and folders, with its MS/MS spectra."), runSearch},
+        {"fragments", "[options] INPUT...", Text::tr("Rank the peptides for each MS/MS spectrum."),
+         runFragments},
         {"peaks", "[options] INPUT...",
          Text::tr("Print the monoisotopic peaks as CSV, picking them if the input is raw."), runPeaks},
         {"trace", "[options] INPUT...", Text::tr("Print the points as the file holds them, as CSV."),

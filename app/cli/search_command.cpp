@@ -3,6 +3,7 @@
 #include "cli/option_values.h"
 #include "cli/search_options.h"
 #include "export/csv.h"
+#include "export/fragment_export.h"
 #include "export/json.h"
 #include "export/mzidentml.h"
 #include "export/plate_wording.h"
@@ -80,6 +81,8 @@ struct Outputs {
     QString format = QStringLiteral("table");
     QString main;
     QString matches;
+    QString peptides;
+    QString inclusionList;
     QString pdf;
     QString paper;
     QString workspace;
@@ -91,6 +94,11 @@ struct Outputs {
             outputOption(main),
             {"matches", "FILE", Text::tr("Also write every searched peak and its match as CSV."),
              intoText(matches)},
+            {"peptides", "FILE", Text::tr("Also write the peptides of the MS/MS spectra as CSV."),
+             intoText(peptides)},
+            {"inclusion-list", "FILE",
+             Text::tr("Also write the peaks that are worth fragmenting next as CSV."),
+             intoText(inclusionList)},
             {"pdf", "FILE", Text::tr("Also write the window's report."), intoText(pdf)},
             {"paper", "a4|letter", Text::tr("Default: as is usual in your country."),
              intoChoice(paper, {"a4", "letter"}), false, "pdf"},
@@ -109,6 +117,10 @@ struct Outputs {
         writeOutput(main, formatResults(format, results));
         if (!matches.isEmpty())
             writeOutput(matches, matchesCsv(results));
+        if (!peptides.isEmpty())
+            writeOutput(peptides, fragmentsCsv(results));
+        if (!inclusionList.isEmpty())
+            writeOutput(inclusionList, inclusionListCsv(results, wellsOfSearched(work.samples)));
         if (!workspace.isEmpty())
             saveWorkspace(workspace, work);
         if (!pdf.isEmpty())
@@ -153,14 +165,11 @@ int runSearch(const Invocation& invocation) {
             {"db", "organism", "protein-mass", "decoy", "min-coverage", "top", "components", "learn-plate"},
             "--sequence");
 
-    for (LoadedSpectrum& loaded :
-         input.load(paths, !outputs.pdf.isEmpty() || !outputs.workspace.isEmpty(), options.job())) {
-        work.samples.push_back({.id = static_cast<int>(work.samples.size()) + 1,
-                                .spectrum = std::make_shared<Spectrum>(std::move(loaded.spectrum)),
-                                .processing = input.processing(),
-                                .processed = std::make_shared<Processed>(std::move(loaded.processed)),
-                                .checkedProtein = checkedProtein});
-    }
+    input.readMsMs();
+    work.samples =
+        input.loadSamples(paths, !outputs.pdf.isEmpty() || !outputs.workspace.isEmpty(), options.job());
+    for (Sample& sample : work.samples)
+        sample.checkedProtein = checkedProtein;
     if (work.samples.empty()) {
         // A script that reads the CSV still finds its header.
         if (outputs.format == u"csv" && outputs.main.isEmpty())

@@ -87,14 +87,14 @@ QByteArray hitsCsv(Results results) {
     CsvWriter csv(
         "spectrum,rank,accession,name,description,organism,score,expect,significant,matched,peaks,coverage,"
         "offset_ppm,component,contaminant,homologue_of,separating_mz,mass_kda,q_value,msms_mz,details,"
-        "confidence,doubts,intensity_percent,taxon_id,taxon,taxon_probability");
+        "confidence,doubts,intensity_percent,taxon_id,taxon,taxon_probability,msms_confirmed");
     const std::vector<std::optional<double>> qValues = qValuesIfPlate(results);
     for (std::size_t i = 0; i < results.size(); ++i) {
         const Result& result = *results[i];
         const std::vector<ListedHit> listed = listHits(result);
         if (listed.empty()) {
             csv.text(result.spectrum).skip(7).flag(false).number(0).number(toDouble(result.searched.size()));
-            csv.skip(3).flag(false).skip(4).text(precursorsFor(result)).skip(7).endRow();
+            csv.skip(3).flag(false).skip(4).text(precursorsFor(result)).skip(8).endRow();
         }
         bool isBest = true;
         for (std::size_t rank = 1; rank <= listed.size(); ++rank) {
@@ -115,6 +115,7 @@ QByteArray hitsCsv(Results results) {
             csv.text(rank == 1 ? precursorsFor(result) : "").text(details);
             writeConfidenceCells(csv, result, listed[rank - 1], qValues[i]);
             writeTaxonCells(csv, isLeading ? leadingPlacement(result) : nullptr);
+            csv.text(result.fragments.empty() ? "" : std::to_string(countConfirmed(hit->matches)));
             csv.endRow();
         }
     }

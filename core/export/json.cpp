@@ -1,6 +1,7 @@
 #include "export/json.h"
 
 #include "base/version.h"
+#include "export/fragment_export.h"
 #include "export/verdict.h"
 #include "scoring/scores.h"
 #include "search/peak_roles.h"
@@ -29,6 +30,8 @@ QJsonObject matchJson(const Result& result, const std::vector<Modification>& var
     json("missed", peptide.missedCleavages);
     json("modifications", modificationsOf(variable, peptide, role.secondPass))("probability",
                                                                                match.probability);
+    if (match.fragmentChance)
+        json("msms_chance", match.fragmentChance)("msms_confirmed", match.isConfirmed());
     json("error_ppm", result.errorPpm(match))("residual_ppm", result.residualPpm(*role.hit, match));
     return json.object;
 }
@@ -114,6 +117,10 @@ QJsonObject spectrumJson(const Result& result, std::optional<double> qValue) {
     for (const ListedHit listed : listHits(result))
         hits.append(hitJson(result, listed, hits.size() + 1, qValue));
     json.object[u"hits"] = hits;
+    QJsonArray fragments;
+    for (const FragmentResult& spectrum : result.fragments)
+        fragments.append(fragmentsJson(spectrum, result.settings.digest()));
+    json.object[u"fragments"] = fragments;
     return json.object;
 }
 

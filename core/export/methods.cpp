@@ -191,6 +191,13 @@ QString searchMethods(const Result& result) {
     if (const QStringList further = furtherSettings(settings); !further.isEmpty())
         sentences.append(Text::tr("Further settings: %1.").arg(further.join(u", ")));
     sentences += describeStatements(settings);
+    if (!result.fragments.empty())
+        sentences.append(Text::tr("MS/MS spectra of singly charged precursors were scored on their y, b, a, "
+                                  "internal and immonium ions, with the fragments' calibration and precision "
+                                  "fitted for each spectrum, and chance measured on shuffled peptides.") +
+                         (score.usesFragments
+                              ? u' ' + Text::tr("That evidence is part of the proteins' scores.")
+                              : QString()));
     if (settings.lessons)
         sentences.append(
             Text::tr("Each spectrum was searched a second time with priors learned from the other spectra "

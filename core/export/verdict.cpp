@@ -1,5 +1,6 @@
 #include "export/verdict.h"
 
+#include "export/fragment_export.h"
 #include "export/taxon_wording.h"
 #include "scoring/scores.h"
 #include "search/collagen_hint.h"
@@ -58,6 +59,7 @@ QString whatToTry(const Result& result) {
     else
         advice.append(Text::tr("Check the enzyme and the cysteine modification, or search all organisms."));
     std::vector<std::uint32_t> precursors = unexplainedPeaks(result);
+    std::erase_if(precursors, [&](std::uint32_t peak) { return result.fragmentsOf(peak) != nullptr; });
     precursors.resize(std::min<std::size_t>(precursors.size(), 5));
     if (!precursors.empty())
         advice.append(
@@ -70,10 +72,14 @@ QString doubtText(const Result& result, const Hit& hit, Doubt doubt, std::option
     case Doubt::NearThreshold:
         return Text::tr("it is near the threshold");
     case Doubt::FewPeptides:
-        return Text::tr("it rests on only %1 peptides").arg(countPeptides(hit.matches));
+        return countPeptides(hit.matches) == 1
+                   ? Text::tr("it rests on one peptide")
+                   : Text::tr("it rests on only %1 peptides").arg(countPeptides(hit.matches));
     case Doubt::PlateQValue:
         return Text::tr("among so many spectra chance can give it (q-value %1)")
             .arg(formatExpect(qValue.value_or(0)));
+    case Doubt::Contradicted:
+        return Text::tr("MS/MS contradicts one of its matches");
     case Doubt::StrongestUnexplained:
     case Doubt::StarterRelative:
         break;
@@ -184,7 +190,7 @@ Finding findingOfSeveral(const Result& result, std::span<const Hit* const> found
 }
 
 Finding findingOf(const Result& result, std::optional<double> qValue) {
-    if (result.searched.size() < fewestSearchedPeaks)
+    if (!result.hasEnoughToSearch())
         return {
             Text::tr("Too few peaks to search: %1 in the mass range.").arg(result.searched.size()),
             {Text::tr(
@@ -224,6 +230,7 @@ bool suggestsCollagenPreset(const Result& result) {
 
 Verdict verdictOf(const Result& result, std::optional<double> qValue) {
     auto [headline, advice] = findingOf(result, qValue);
+    advice = fragmentSentences(result) + advice;
     if (suggestsCollagenPreset(result))
         advice.prepend(Text::tr("This looks like collagen. The preset \"collagen\" allows for its "
                                 "hydroxyproline, and names the species."));
@@ -246,7 +253,7 @@ Verdict::Kind verdictKindOf(const Result& result, std::optional<double> qValue) 
                : sure == 1 ? Verdict::Kind::Identified
                            : Verdict::Kind::Mixture;
     }
-    if (result.searched.size() < fewestSearchedPeaks)
+    if (!result.hasEnoughToSearch())
         return Verdict::Kind::TooFewPeaks;
     return notableContaminant(result) ? Verdict::Kind::ContaminantOnly : Verdict::Kind::NoMatch;
 }
@@ -305,8 +312,8 @@ std::string confidenceName(const Result& result, ListedHit listed, std::optional
 }
 
 std::vector<std::string> doubtNames(const Result& result, const Hit& hit, std::optional<double> qValue) {
-    constexpr std::array all{"near-threshold", "few-peptides", "strongest-unexplained", "q-value",
-                             "starter-relative"};
+    constexpr std::array all{"near-threshold", "few-peptides",     "strongest-unexplained",
+                             "q-value",        "starter-relative", "contradicted"};
     std::vector<std::string> names;
     for (const Doubt doubt : hit.component > 0 ? doubtsAbout(result, hit, qValue) : std::vector<Doubt>())
         names.emplace_back(all.at(static_cast<std::size_t>(doubt)));

@@ -128,6 +128,8 @@ std::vector<std::vector<SearchedFragments>> searchFragmentsOf(std::span<const Sa
                                               std::move(batch), settings, *prepared[first].space, job))
             searched[*owner++].push_back(std::move(each));
     }
+    for (std::size_t i = 0; i < samples.size(); ++i)
+        preferSharedProteins(searched[i], *prepared[i].space);
     return searched;
 }
 
@@ -233,6 +235,15 @@ std::size_t countDecoyIdentifications(std::span<const Sample> samples, SearchSet
     searchSamples(decoys, settings, provider, job);
     return static_cast<std::size_t>(std::ranges::count_if(
         decoys, [](const Sample& sample) { return !sample.result->identified().empty(); }));
+}
+
+std::vector<std::string> wellsOfSearched(std::span<const Sample> samples) {
+    std::vector<std::string> wells;
+    for (const Sample& sample : samples) {
+        if (const std::optional<Well> well = wellOf(*sample.spectrum); sample.result)
+            wells.push_back(well ? well->name() : sample.spectrum->spot);
+    }
+    return wells;
 }
 
 std::vector<Suggestion> suggestForUnmatched(const Result& result, const Hit* hit, SpaceProvider& provider,

@@ -45,6 +45,9 @@ void searchSamplesTogether(std::span<Sample> samples, std::span<const Enzyme> en
 std::size_t countDecoyIdentifications(std::span<const Sample> samples, SearchSettings settings,
                                       SpaceProvider& provider, const Job& job);
 
+/// For each sample that has a result; empty where the well is unknown.
+std::vector<std::string> wellsOfSearched(std::span<const Sample> samples);
+
 /// With the enzyme and the skin keratins as the contaminants. `hit` may be null.
 std::vector<Suggestion> suggestForUnmatched(const Result& result, const Hit* hit, SpaceProvider& provider,
                                             const Job& job);

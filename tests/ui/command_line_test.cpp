@@ -40,10 +40,11 @@ private slots:
         const auto row = [](const QString& arguments, const QString& header) {
             QTest::newRow(qPrintable(arguments)) << arguments.split(u' ') << header;
         };
-        row("search --format csv", "spectrum,rank,accession,name,description,organism,score,expect,"
-                                   "significant,matched,peaks,coverage,offset_ppm,component,contaminant,"
-                                   "homologue_of,separating_mz,mass_kda,q_value,msms_mz,details,"
-                                   "confidence,doubts,intensity_percent,taxon_id,taxon,taxon_probability");
+        row("search --format csv",
+            "spectrum,rank,accession,name,description,organism,score,expect,"
+            "significant,matched,peaks,coverage,offset_ppm,component,contaminant,"
+            "homologue_of,separating_mz,mass_kda,q_value,msms_mz,details,"
+            "confidence,doubts,intensity_percent,taxon_id,taxon,taxon_probability,msms_confirmed");
         row("search -o /dev/null --matches -",
             "spectrum,mz,intensity,role,flag,accession,peptide,start,end,missed,modifications,exact_mz,error_"
             "ppm,residual_ppm,probability");
