@@ -1,6 +1,7 @@
 #include "export/mzidentml.h"
 
 #include "base/version.h"
+#include "export/mzidentml_fragments.h"
 #include "export/mzidentml_protocol.h"
 #include "export/mzidentml_sequences.h"
 #include "export/spectrum_reference.h"
@@ -43,6 +44,10 @@ public:
                 element("Inputs", {}, [&] { writeInputs(); });
                 element("AnalysisData", {}, [&] {
                     forEachSearch([&](std::size_t s) { writeMatches(s); });
+                    forEachWithFragments([&](std::size_t s) {
+                        element("SpectrumIdentificationList", {{"id", xmlId("fragment_matches", {s})}},
+                                [&] { m_searches[s].fragments->write(*this); });
+                    });
                     element("ProteinDetectionList", {{"id", "proteins"}},
                             [&] { forEachSearch([&](std::size_t s) { writeGroups(s); }); });
                 });
@@ -71,6 +76,7 @@ private:
         QString spectrumId;
         std::vector<Hypothesis> hypotheses;
         std::vector<Assignment> assignments;
+        std::optional<FragmentIdentifications> fragments;
     };
 
     void addSearch(const Result& result) {
@@ -82,9 +88,14 @@ private:
         for (const DatabaseInfo& database : result.databases)
             databaseKey += toQt('\n' + database.checksum + database.name);
         const SpectrumReference spectrum = m_references.of(result.spectrum);
-        Search search{&result, m_databases.add(databaseKey, &result),
-                      m_files.add(spectrum.file + u'\n' + QLatin1String(spectrum.idFormat.name), spectrum)};
+        const auto fileIdOf = [this](const SpectrumReference& file) {
+            return m_files.add(file.file + u'\n' + QLatin1String(file.idFormat.name), file);
+        };
+        Search search{&result, m_databases.add(databaseKey, &result), fileIdOf(spectrum)};
         search.spectrumId = spectrum.id.isEmpty() ? QStringLiteral("file=") + search.fileId : spectrum.id;
+        if (search.fragments.emplace(result, m_searches.size(), search.databaseId, m_sequences, fileIdOf)
+                .isEmpty())
+            search.fragments.reset();
         for (const ListedHit& listed : hits)
             addHypothesis(search, listed);
         m_searches.push_back(std::move(search));
@@ -94,10 +105,10 @@ private:
         const Hit& hit = *listed.hit;
         const SearchSettings& settings = search.result->settings;
         const DigestSettings digest = settings.digest();
-        Hypothesis hypothesis{listed, m_sequences.addProtein(hit, search.databaseId), {}};
+        Hypothesis hypothesis{listed, m_sequences.addProtein(hit.protein, search.databaseId), {}};
         for (const Match& match : hit.matches) {
             const auto ids =
-                m_sequences.addPeptide(hit, hypothesis.proteinId, match.peptide, digest,
+                m_sequences.addPeptide(hit.protein, hypothesis.proteinId, match.peptide, digest,
                                        settings.decoy && hit.protein.accession.starts_with("DECOY_"));
             auto same = std::ranges::find_if(search.assignments, [&](const Assignment& other) {
                 return other.match->peak == match.peak && other.peptideId == ids.peptide;
@@ -115,6 +126,13 @@ private:
     void forEachSearch(const std::function<void(std::size_t)>& visit) const {
         for (std::size_t s = 0; s < m_searches.size(); ++s)
             visit(s);
+    }
+
+    void forEachWithFragments(const std::function<void(std::size_t)>& visit) const {
+        forEachSearch([&](std::size_t s) {
+            if (m_searches[s].fragments)
+                visit(s);
+        });
     }
 
     void writePreamble() {
@@ -148,6 +166,17 @@ private:
                         element("SearchDatabaseRef", {{"searchDatabase_ref", m_searches[s].databaseId}});
                     });
         });
+        forEachWithFragments([&](std::size_t s) {
+            element("SpectrumIdentification",
+                    {{"id", xmlId("fragment_search", {s})},
+                     {"spectrumIdentificationProtocol_ref", xmlId("fragment_protocol", {s})},
+                     {"spectrumIdentificationList_ref", xmlId("fragment_matches", {s})}},
+                    [&] {
+                        for (const QString& file : m_searches[s].fragments->fileIds())
+                            element("InputSpectra", {{"spectraData_ref", file}});
+                        element("SearchDatabaseRef", {{"searchDatabase_ref", m_searches[s].databaseId}});
+                    });
+        });
         element("ProteinDetection",
                 {{"id", "detection"},
                  {"proteinDetectionProtocol_ref", "detection_protocol"},
@@ -156,6 +185,9 @@ private:
                     forEachSearch([&](std::size_t s) {
                         element("InputSpectrumIdentifications",
                                 {{"spectrumIdentificationList_ref", xmlId("matches", {s})}});
+                        if (m_searches[s].fragments)
+                            element("InputSpectrumIdentifications",
+                                    {{"spectrumIdentificationList_ref", xmlId("fragment_matches", {s})}});
                     });
                 });
     }
@@ -167,7 +199,14 @@ private:
             alpha = std::max(alpha, result.settings.alpha);
             element("SpectrumIdentificationProtocol",
                     {{"id", xmlId("protocol", {s})}, {"analysisSoftware_ref", "whorl"}},
-                    [&] { writeProtocolContent(*this, result, xmlId("enzyme", {s})); });
+                    [&] { writeProtocolContent(*this, result, xmlId("enzyme", {s}), false); });
+        });
+        forEachWithFragments([&](std::size_t s) {
+            element("SpectrumIdentificationProtocol",
+                    {{"id", xmlId("fragment_protocol", {s})}, {"analysisSoftware_ref", "whorl"}}, [&] {
+                        writeProtocolContent(*this, *m_searches[s].result, xmlId("fragment_enzyme", {s}),
+                                             true);
+                    });
         });
         element("ProteinDetectionProtocol", {{"id", "detection_protocol"}, {"analysisSoftware_ref", "whorl"}},
                 [&] {
@@ -258,11 +297,19 @@ private:
                                     {"dBSequence_ref", hypothesis.proteinId},
                                     {"passThreshold", xmlFlag(hit.isSignificant)}};
         element("ProteinDetectionHypothesis", attributes, [&] {
-            for (const auto& support : hypothesis.support) {
+            std::map<QString, QStringList> itemsOf;
+            for (const auto& [evidence, assignments] : hypothesis.support) {
+                for (const std::size_t a : assignments)
+                    itemsOf[evidence].append(xmlId("match", {s, a}));
+            }
+            if (m_searches[s].fragments) {
+                for (const auto& [item, evidence] : m_searches[s].fragments->supportOf(hit))
+                    itemsOf[evidence].append(item);
+            }
+            for (const auto& support : itemsOf) {
                 element("PeptideHypothesis", {{"peptideEvidence_ref", support.first}}, [&] {
-                    for (const std::size_t a : support.second)
-                        element("SpectrumIdentificationItemRef",
-                                {{"spectrumIdentificationItem_ref", xmlId("match", {s, a})}});
+                    for (const QString& item : support.second)
+                        element("SpectrumIdentificationItemRef", {{"spectrumIdentificationItem_ref", item}});
                 });
             }
             term(1001873, "protein-level e-value", xmlNumber(hit.expect));

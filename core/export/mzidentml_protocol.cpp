@@ -167,13 +167,18 @@ QString xmlResidues(ResidueSet residues) {
     return residues == ResidueSet::all() ? QStringLiteral(".") : letters.join(u' ');
 }
 
-void writeProtocolContent(PsiXml& xml, const Result& result, const QString& enzymeId) {
+void writeProtocolContent(PsiXml& xml, const Result& result, const QString& enzymeId, bool isForFragments) {
     const SearchSettings& settings = result.settings;
     const DigestSettings digest = settings.digest();
-    xml.element("SearchType", {}, [&] { xml.term(1001081, "pmf search"); });
+    xml.element("SearchType", {}, [&] {
+        xml.term(isForFragments ? PsiTerm{1001083, "ms-ms search"} : PsiTerm{1001081, "pmf search"});
+    });
     xml.element("AdditionalSearchParams", {}, [&] {
         const bool average = settings.massType == MassType::Average;
         xml.term(average ? 1001212 : 1001211, average ? "parent mass type average" : "parent mass type mono");
+        if (isForFragments)
+            xml.term(average ? PsiTerm{1001255, "fragment mass type average"}
+                             : PsiTerm{1001256, "fragment mass type mono"});
         xml.userTerm("Whorl:score", toQt(settings.score));
         xml.userTerm("Whorl:expect threshold", xmlNumber(settings.alpha));
         xml.userTerm("Whorl:lowest m/z", xmlNumber(settings.rangeMz.low));
@@ -189,9 +194,21 @@ void writeProtocolContent(PsiXml& xml, const Result& result, const QString& enzy
         });
     }
     xml.element("Enzymes", {}, [&] { writeEnzyme(xml, settings, enzymeId); });
-    xml.element("ParentTolerance", {}, [&] { writeTolerance(xml, settings.scoring.tolerance); });
+    xml.element("ParentTolerance", {}, [&] {
+        writeTolerance(xml, isForFragments
+                                ? Tolerance{settings.scoring.tolerance.ppmAt(Calibration::pivotMz) +
+                                            settings.scoring.driftPpm}
+                                : settings.scoring.tolerance);
+    });
     // A fingerprint's proteins are judged, not its peptides.
-    xml.element("Threshold", {}, [&] { xml.term(1001494, "no threshold"); });
+    xml.element("Threshold", {}, [&] {
+        if (isForFragments) {
+            xml.term(1002109, "lower score better");
+            xml.userTerm("Whorl:expect threshold", xmlNumber(settings.alpha));
+        } else {
+            xml.term(1001494, "no threshold");
+        }
+    });
     writeFilters(xml, result);
 }
 

@@ -6,7 +6,7 @@
 namespace whorl {
 
 /// The content of a SpectrumIdentificationProtocol: how one spectrum was searched.
-void writeProtocolContent(PsiXml& xml, const Result& result, const QString& enzymeId);
+void writeProtocolContent(PsiXml& xml, const Result& result, const QString& enzymeId, bool isForFragments);
 
 /// Such as "S T Y"; "." for any.
 QString xmlResidues(ResidueSet residues);

@@ -39,9 +39,25 @@ QString xmlId(const char* kind, std::initializer_list<std::size_t> indices) {
     return id;
 }
 
-std::vector<SequenceCollection::Site>
-SequenceCollection::sitesOf(const DigestSettings& digest, ProteinView protein, const Peptide& peptide) {
-    const std::vector<PlacedModification> all = placeModifications(digest, protein, peptide);
+std::vector<SequenceCollection::Site> SequenceCollection::sitesOf(const DigestSettings& digest,
+                                                                  ProteinView protein, const Peptide& peptide,
+                                                                  std::span<const ModifiedSite> told) {
+    std::vector<PlacedModification> all = placeModifications(digest, protein, peptide);
+    for (const ModifiedSite& site : told) {
+        const auto open = std::ranges::find_if(all, [&](const PlacedModification& each) {
+            return each.isAmbiguous && each.modification.name == site.name;
+        });
+        if (!site.isPlaced || open == all.end())
+            continue;
+        // A fixed modification that it replaces moves to the residue that it leaves.
+        for (PlacedModification& other : all) {
+            if (!other.isVariable && other.position == peptide.stretch.begin + site.offset &&
+                replaces(open->modification, other.modification))
+                other.position = open->position;
+        }
+        open->position = peptide.stretch.begin + site.offset;
+        open->isAmbiguous = false;
+    }
     std::vector<Site> sites;
     for (const PlacedModification& placed : all) {
         const Modification& modification = placed.modification;
@@ -56,16 +72,17 @@ SequenceCollection::sitesOf(const DigestSettings& digest, ProteinView protein, c
     return sites;
 }
 
-QString SequenceCollection::addProtein(const Hit& hit, const QString& databaseId) {
-    const ProteinRecord& protein = hit.protein;
+QString SequenceCollection::addProtein(const ProteinRecord& protein, const QString& databaseId) {
     return m_proteins.add(databaseId + u' ' + toQt(protein.accession + ' ' + protein.sequence),
                           {&protein, databaseId});
 }
 
-SequenceCollection::PeptideIds SequenceCollection::addPeptide(const Hit& hit, const QString& proteinId,
+SequenceCollection::PeptideIds SequenceCollection::addPeptide(const ProteinRecord& protein,
+                                                              const QString& proteinId,
                                                               const Peptide& peptide,
-                                                              const DigestSettings& digest, bool isDecoy) {
-    Form form{toQt(peptide.stretch.of(hit.protein.sequence)), sitesOf(digest, hit.protein.view(), peptide)};
+                                                              const DigestSettings& digest, bool isDecoy,
+                                                              std::span<const ModifiedSite> told) {
+    Form form{toQt(peptide.stretch.of(protein.sequence)), sitesOf(digest, protein.view(), peptide, told)};
     QStringList parts;
     for (const Site& site : form.sites) {
         const Modification& modification = site.modification;
@@ -76,9 +93,8 @@ SequenceCollection::PeptideIds SequenceCollection::addPeptide(const Hit& hit, co
     parts.sort();
     const QString key = form.sequence + u'\n' + parts.join(u'\n');
     const QString peptideId = m_peptides.add(key, std::move(form));
-    return {peptideId,
-            m_evidence.add(peptideId + proteinId + u' ' + QString::number(peptide.stretch.begin),
-                           {peptideId, proteinId, hit.protein.sequence, peptide.stretch, isDecoy})};
+    return {peptideId, m_evidence.add(peptideId + proteinId + u' ' + QString::number(peptide.stretch.begin),
+                                      {peptideId, proteinId, protein.sequence, peptide.stretch, isDecoy})};
 }
 
 void SequenceCollection::write(PsiXml& xml) const {
@@ -96,6 +112,8 @@ void SequenceCollection::write(PsiXml& xml) const {
                             xml.term(1001088, "protein description", xmlText(record.description));
                         if (!record.organism.empty())
                             xml.term(1001469, "taxonomy: scientific name", xmlText(record.organism));
+                        if (record.taxonId != 0)
+                            xml.term(1001467, "taxonomy: NCBI TaxID", QString::number(record.taxonId));
                     });
     }
     for (const auto& peptide : m_peptides.items()) {

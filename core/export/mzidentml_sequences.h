@@ -42,9 +42,11 @@ public:
         QString evidence;
     };
 
-    QString addProtein(const Hit& hit, const QString& databaseId);
-    PeptideIds addPeptide(const Hit& hit, const QString& proteinId, const Peptide& peptide,
-                          const DigestSettings& digest, bool isDecoy);
+    QString addProtein(const ProteinRecord& protein, const QString& databaseId);
+    /// `told` are the sites as fragments tell them.
+    PeptideIds addPeptide(const ProteinRecord& protein, const QString& proteinId, const Peptide& peptide,
+                          const DigestSettings& digest, bool isDecoy,
+                          std::span<const ModifiedSite> told = {});
 
     /// The content of the SequenceCollection element.
     void write(PsiXml& xml) const;
@@ -73,7 +75,7 @@ private:
     };
 
     static std::vector<Site> sitesOf(const DigestSettings& digest, ProteinView protein,
-                                     const Peptide& peptide);
+                                     const Peptide& peptide, std::span<const ModifiedSite> told);
 
     UniqueElements<Protein> m_proteins{"protein"};
     UniqueElements<Form> m_peptides{"peptide"};

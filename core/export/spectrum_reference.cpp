@@ -161,4 +161,11 @@ SpectrumReference SpectrumReferences::of(const std::string& label) {
     return {path, content.format, inside.isEmpty() ? singleListId : noNativeId, inside};
 }
 
+SpectrumReference SpectrumReferences::ofFragments(const std::string& label) {
+    auto [path, inside] = splitLabel(toQt(label));
+    if (const QString fid = QFileInfo(path).isDir() ? fidIn(path, inside) : QString(); !fid.isEmpty())
+        return {fid, PsiTerm{1000825, "Bruker FID format"}, {1000773, "Bruker FID nativeID format"}, {}};
+    return {path, std::nullopt, inside.isEmpty() ? singleListId : noNativeId, inside};
+}
+
 } // namespace whorl

@@ -22,6 +22,8 @@ struct SpectrumReference {
 class SpectrumReferences {
 public:
     SpectrumReference of(const std::string& label);
+    /// For an MS/MS spectrum, whose label always has its id in the file.
+    static SpectrumReference ofFragments(const std::string& label);
 
     struct Content {
         std::optional<PsiTerm> format;
