@@ -71,7 +71,9 @@ QString bareRoleLabel(const Peak& peak, const PeakRole& role) {
     if (role.kind == PeakRole::Kind::Matched && role.secondPass)
         return Text::tr("Second pass");
     if (role.kind == PeakRole::Kind::Matched)
-        return role.match->isProbable() ? Text::tr("Matched") : Text::tr("Matched, doubtful");
+        return role.match->isConfirmed()  ? Text::tr("Confirmed by MS/MS")
+               : role.match->isProbable() ? Text::tr("Matched")
+                                          : Text::tr("Matched, doubtful");
     if (role.kind == PeakRole::Kind::OtherComponent)
         return Text::tr("Component %1").arg(role.hit->component);
     if (role.stray)

@@ -4,6 +4,7 @@
 #include "models/hits_model.h"
 #include "models/result_rows.h"
 #include "models/taxon_rows.h"
+#include "panels/fragment_panel.h"
 #include "panels/opinion_panel.h"
 #include "panels/other_peaks_panel.h"
 #include "panels/peaks_panel.h"
@@ -11,6 +12,7 @@
 #include "panels/taxon_panel.h"
 #include "panels/verdict_bar.h"
 #include "plots/coverage_map.h"
+#include "plots/fragment_plot.h"
 #include "plots/spectrum_plot.h"
 #include "system/qt_text.h"
 #include "widgets/controls.h"
@@ -36,11 +38,22 @@ SpectrumPage::SpectrumPage(Session& session) : m_session(session), m_plot(new Sp
     tabs->addTab(new OpinionPanel(session), tr("Second opinion"));
     tabs->addTab(makeNotesTab(), tr("Notes"));
     const int taxonTab = tabs->addTab(new TaxonPanel(session), tr("Organism"));
+    auto* fragments = new FragmentPanel(session);
+    m_fragments = fragments->plot();
+    const int fragmentTab = tabs->addTab(fragments, tr("MS/MS"));
     // A tab that is open stays, so that stepping through a plate does not leave it.
-    connect(&session.selection, &Selection::viewChanged, this, [this, tabs, taxonTab] {
+    connect(&session.selection, &Selection::viewChanged, this, [this, tabs, taxonTab, fragmentTab] {
+        tabs->setTabVisible(fragmentTab, !m_session.selection.view().result->fragments.empty() ||
+                                             tabs->currentIndex() == fragmentTab);
         tabs->setTabVisible(taxonTab,
                             placementIn(m_session.selection.view()) || tabs->currentIndex() == taxonTab);
     });
+
+    const auto openFragments = [this, tabs, fragmentTab](std::optional<std::size_t> peak) {
+        if (peak && m_session.selection.view().result->fragmentsOf(*peak))
+            tabs->setCurrentIndex(fragmentTab);
+    };
+    connect(m_plot, &SpectrumPlot::peakPicked, this, openFragments);
 
     auto* lower = new QSplitter;
     lower->setObjectName(QStringLiteral("lowerSplitter"));

@@ -25,6 +25,7 @@ public:
     [[nodiscard]] SpectrumPlot* plot() const { return m_plot; }
     [[nodiscard]] Picture* coverage() const;
     [[nodiscard]] Picture* significance() const { return m_significance; }
+    [[nodiscard]] Picture* fragments() const { return m_fragments; }
     [[nodiscard]] QTreeView* peakTable() const { return m_peakTable; }
 
     [[nodiscard]] QTreeView* hitsTable() const { return m_hitsTable; }
@@ -39,6 +40,7 @@ private:
     SpectrumPlot* m_plot;
     CoverageMap* m_coverage = nullptr;
     Picture* m_significance = nullptr;
+    Picture* m_fragments = nullptr;
     QTreeView* m_peakTable = nullptr;
     QTreeView* m_hitsTable = nullptr;
 };

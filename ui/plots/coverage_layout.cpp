@@ -29,6 +29,15 @@ void paintModification(QPainter& painter, QPointF centre, const Theme& theme) {
     painter.drawPolygon(QPolygonF({{0, -4}, {4, 0}, {0, 4}, {-4, 0}}).translated(centre));
 }
 
+/// Tints the letters, which lie `lettersAbovePx` higher, and rims the bar.
+void paintConfirmation(QPainter& painter, const QRectF& piece, double lettersAbovePx, const QColor& colour,
+                       const Theme& theme) {
+    painter.fillRect(piece.adjusted(-1, -lettersAbovePx, 1, 0), withAlpha(colour, 50));
+    painter.setPen(QPen(theme.ink, 1.2));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRoundedRect(piece.adjusted(0, -0.5, 0, 0.5), 1.5, 1.5);
+}
+
 void paintBarBody(QPainter& painter, const QRectF& piece, const QColor& colour, bool isProbable,
                   bool isSecondPass) {
     if (isSecondPass) {
@@ -126,6 +135,8 @@ void CoverageLayout::paintBar(QPainter& painter, const Bar& bar, std::size_t lin
     const Stretch own = residuesOf(line);
     const QRectF piece = pieceOf(bar, line);
     paintBarBody(painter, piece, colour, bar.match->isProbable(), bar.isSecondPass);
+    if (bar.match->isConfirmed())
+        paintConfirmation(painter, piece, m_letterHeight + toDouble(bar.lane) * laneHeightPx, colour, theme);
     for (const std::uint32_t site : bar.missedSites) {
         if (own.contains(site))
             paintMissedSite(painter, {leftOf(site - own.begin), piece.center().y()}, theme);
@@ -182,7 +193,7 @@ void CoverageLayout::paintLine(QPainter& painter, std::size_t line, const Theme&
 }
 
 void CoverageLayout::paintKey(QPainter& painter, const QRectF& strip, const QColor& colour,
-                              const Theme& theme) {
+                              const Theme& theme, bool hasFragments) {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(plotFont());
     double x = strip.left() + 4;
@@ -201,6 +212,12 @@ void CoverageLayout::paintKey(QPainter& painter, const QRectF& strip, const QCol
                      isProbable, isSecondPass);
     };
     entry(Text::tr("Peptide"), [&](QPointF centre) { bar(centre, true); });
+    if (hasFragments)
+        entry(Text::tr("Confirmed by MS/MS"), [&](QPointF centre) {
+            bar(centre + QPointF(0, 3), true);
+            paintConfirmation(painter, QRectF(-8, 3 - barHeightPx / 2, 16, barHeightPx).translated(centre), 8,
+                              colour, theme);
+        });
     entry(Text::tr("Missed cleavage"), [&](QPointF centre) {
         bar(centre, true);
         paintMissedSite(painter, centre, theme);

@@ -23,7 +23,8 @@ public:
     void paintLine(QPainter& painter, std::size_t line, const Theme& theme,
                    std::optional<std::size_t> selectedPeak) const;
     /// What the marks mean, in one line.
-    static void paintKey(QPainter& painter, const QRectF& strip, const QColor& colour, const Theme& theme);
+    static void paintKey(QPainter& painter, const QRectF& strip, const QColor& colour, const Theme& theme,
+                         bool hasFragments);
 
     /// The peak of the bar at a point, or of the first peptide that holds the residue there.
     [[nodiscard]] std::optional<std::size_t> peakAt(QPointF position) const;

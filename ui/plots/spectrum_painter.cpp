@@ -282,6 +282,14 @@ std::vector<QRectF> SpectrumPainter::paintMeasured(QPainter& painter, const Fram
     });
     std::for_each(shown.rbegin(), shown.rend(), [&](std::size_t peak) { paintPeak(painter, frame, peak); });
 
+    for (const FragmentResult& fragments : m_view.result->fragments) {
+        const Match* match = fragments.peak ? m_view.roles[*fragments.peak].match : nullptr;
+        paintFragmentMark(
+            painter,
+            {frame.pixelX(fragments.peak ? m_view.peaks()[*fragments.peak].mz : fragments.precursorMz),
+             frame.rect.bottom() - 7},
+            match && match->isConfirmed(), m_theme);
+    }
     const std::optional<QRectF> distance = paintDistance(painter, frame, marks);
     return paintLabels(painter, frame, marks, distance ? std::vector{*distance} : std::vector<QRectF>());
 }
@@ -364,6 +372,8 @@ void SpectrumPainter::paintLegend(QPainter& painter, const QRectF& strip) const 
         const int ownVariant = role.secondPass ? 1 : 2 * static_cast<int>(isDoubtful);
         const int variant = role.kind == PeakRole::Kind::OtherComponent ? role.hit->component : ownVariant;
         PeakRole example = role;
+        static const Match plain;
+        example.match = role.match && role.match->isProbable() ? &plain : role.match;
         example.secondPass = role.kind == PeakRole::Kind::Matched ? role.secondPass : nullptr;
         if (role.kind != PeakRole::Kind::NotSearched)
             ++counts.try_emplace({role.kind, variant}, example, 0).first->second.second;
@@ -388,6 +398,13 @@ void SpectrumPainter::paintLegend(QPainter& painter, const QRectF& strip) const 
         painter.setPen(m_theme.ink);
         painter.drawText(box, Qt::AlignVCenter, text);
         x = box.right() + 18;
+    }
+    if (const QString text = Text::tr("MS/MS (%1)").arg(m_view.result->fragments.size());
+        !m_view.result->fragments.empty() && x + 10 + metrics.horizontalAdvance(text) < strip.right()) {
+        paintFragmentMark(painter, {x, strip.center().y()}, false, m_theme);
+        painter.setPen(m_theme.ink);
+        painter.drawText(QRectF(x + 10, strip.top(), strip.right() - x - 10, strip.height()),
+                         Qt::AlignVCenter, text);
     }
     painter.restore();
 }

@@ -4,9 +4,11 @@
 #include "export/methods.h"
 #include "export/plate_wording.h"
 #include "export/wording.h"
+#include "models/fragment_rows.h"
 #include "models/result_rows.h"
 #include "models/taxon_rows.h"
 #include "plots/coverage_layout.h"
+#include "plots/fragment_plot.h"
 #include "plots/plate_map.h"
 #include "plots/significance_plot.h"
 #include "plots/spectrum_plot.h"
@@ -96,6 +98,7 @@ void Report::planSpectrum(const ResultView& view) {
     });
     m_steps.emplace_back([this, view] { writeTaxa(view, true); });
     m_steps.emplace_back([this, view] { writeCoverage(view, 1000); });
+    planFragments(view, 24);
     m_steps.emplace_back([this, view] {
         writeSignificance(view);
         writeMethods({&view.sample, 1});
@@ -207,6 +210,48 @@ void Report::planSpotPage(const Sample& sample, std::optional<double> qValue) {
         writeHits(view, 4);
         writeCoverage(view, 40);
     });
+    if (!sample.result->fragments.empty())
+        planFragments(ResultView(sample, nullptr, qValue), 2);
+}
+
+void Report::planFragments(const ResultView& view, std::size_t mostPlots) {
+    if (view.result->fragments.empty())
+        return;
+    std::vector<Row> rows;
+    std::vector<std::pair<const FragmentResult*, const PeptideHit*>> plotted;
+    for (const FragmentResult& spectrum : view.result->fragments) {
+        const PeptideHit* hit = peptideToShow(view, spectrum);
+        rows.push_back(peptideRow(spectrum, hit, 0));
+        const Match* match = view.hit && spectrum.peak ? view.hit->matchOf(*spectrum.peak) : nullptr;
+        if (hit && (hit->isSignificant || (match && match->isConfirmed())))
+            plotted.emplace_back(&spectrum, hit);
+    }
+    m_steps.emplace_back([this, rows] {
+        m_flow->heading(Text::tr("MS/MS"));
+        m_flow->table(peptideColumns(),
+                      {{PeptidePrecursor},
+                       {PeptideSequence, 20},
+                       {PeptideModifications, 12},
+                       {PeptideError},
+                       {PeptideExpect},
+                       {PeptideProtein, 14},
+                       {PeptideStatus, 11}},
+                      rows);
+    });
+    std::ranges::stable_sort(plotted, {}, [](const auto& each) { return each.second->expect; });
+    plotted.resize(std::min(plotted.size(), mostPlots));
+    for (const auto& each : plotted) {
+        m_steps.emplace_back([this, view, spectrum = each.first, hit = each.second] {
+            constexpr double heightPx = 215;
+            FragmentPlot plot;
+            plot.setSpectrum(*spectrum, hit, view.result->settings.digest());
+            m_flow->heading(
+                Text::tr("MS/MS of m/z %1, expect %2")
+                    .arg(QString::number(spectrum->precursorMz, 'f', 3), formatExpect(hit->expect)),
+                heightPx);
+            m_flow->picture(plot, heightPx);
+        });
+    }
 }
 
 void Report::writeVerdict(const ResultView& view) {
@@ -301,7 +346,7 @@ void Report::writeCoverage(const ResultView& view, std::size_t mostLines) {
     m_flow->text(describeHit(*view.hit), Style::Body);
     m_flow->block(22, [&](QPainter& painter) {
         CoverageLayout::paintKey(painter, {0, 0, m_flow->width(), 20}, Theme::light().ofHit(view.hit),
-                                 Theme::light());
+                                 Theme::light(), !view.result->fragments.empty());
     });
     for (std::size_t line = 0; line < lines; ++line) {
         m_flow->block(layout.lineTop(line + 1) - layout.lineTop(line), [&](QPainter& painter) {

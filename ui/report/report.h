@@ -35,6 +35,7 @@ private:
     void planPlate(const std::vector<Sample>& samples);
     void planSpotPage(const Sample& sample, std::optional<double> qValue);
 
+    void planFragments(const ResultView& view, std::size_t mostPlots);
     void writeVerdict(const ResultView& view);
     void writeSpectrum(const ResultView& view, double height);
     void writeHits(const ResultView& view, std::size_t most);

@@ -56,6 +56,11 @@ QString ResultView::describePeak(std::size_t index) const {
     } else if (role.stray) {
         lines.append(toQt(role.stray->sequence));
     }
+    if (const FragmentResult* fragments = result->fragmentsOf(index))
+        lines.append(fragments->identified() ? Text::tr("MS/MS: %1, expect %2")
+                                                   .arg(toQt(fragments->identified()->sequence()),
+                                                        formatExpect(fragments->identified()->expect))
+                                             : Text::tr("MS/MS: no significant peptide"));
     lines.append(flagLabel(peak.flag));
     lines.removeAll(QString());
     return lines.join(u'\n');

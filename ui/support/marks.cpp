@@ -74,6 +74,16 @@ void paintRoleMarker(QPainter& painter, QPointF centre, const PeakRole& role, co
         painter.drawPolygon(QPolygonF({{0, -3.4}, {3.2, 2.4}, {-3.2, 2.4}}).translated(centre));
 }
 
+void paintFragmentMark(QPainter& painter, QPointF centre, bool isConfirmed, const Theme& theme) {
+    painter.setPen(QPen(theme.ink, 1));
+    painter.setBrush(isConfirmed ? theme.ink : theme.paper);
+    painter.drawEllipse(centre, 5.5, 5.5);
+    painter.setPen(QPen(isConfirmed ? theme.paper : theme.ink, 1.3, Qt::SolidLine, Qt::RoundCap));
+    painter.drawLines(QList{QLineF(0, 0, 0, -3).translated(centre),
+                            QLineF(0, 0, -2.4, 2.4).translated(centre),
+                            QLineF(0, 0, 2.4, 2.4).translated(centre)});
+}
+
 QIcon roleIcon(const PeakRole& role) {
     // The icon can outlive the result that the role points into.
     Hit hit;

@@ -14,6 +14,9 @@ void paintRoleMarker(QPainter& painter, QPointF centre, const PeakRole& role, co
 
 QIcon roleIcon(const PeakRole& role);
 
+/// A fork in a ring, for a peak that was fragmented; filled if that confirmed its peptide.
+void paintFragmentMark(QPainter& painter, QPointF centre, bool isConfirmed, const Theme& theme);
+
 /// A tick, a plus, a question mark, a triangle, a dash or a cross; an empty ring where there is no verdict
 /// yet.
 void paintVerdictMark(QPainter& painter, const QRectF& box, std::optional<Verdict::Kind> kind,

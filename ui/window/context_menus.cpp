@@ -46,8 +46,8 @@ ContextMenus::ContextMenus(MainWindow& window, Commands& commands, Exporter& exp
         menu->addActions({m_commands.action("compare"), m_commands.action("recalibrate"),
                           m_commands.action("searchUnmatched")});
     });
-    for (Picture* picture :
-         std::initializer_list<Picture*>{page->coverage(), page->significance(), m_window.platePage()->map()})
+    for (Picture* picture : std::initializer_list<Picture*>{page->coverage(), page->significance(),
+                                                            page->fragments(), m_window.platePage()->map()})
         offer(picture, [this, picture](QMenu* menu) { addPictureCommands(menu, picture); });
 }
 
@@ -61,7 +61,7 @@ void ContextMenus::popUpPeakMenu(QPoint position, std::optional<double> mz, std:
     if (peak) {
         m_session.selection.selectPeak(peak);
         menu->addActions({m_commands.action("togglePeak"), m_commands.action("removePeak"),
-                          m_commands.action("zoomToPeak")});
+                          m_commands.action("zoomToPeak"), m_commands.action("attachFragments")});
     }
     if (mz) {
         const double apexMz = m_window.spectrumPage()->plot()->apexNear(*mz);
