@@ -248,10 +248,6 @@
         <translation>Organismus</translation>
     </message>
     <message>
-        <source>Only proteins of this organism are searched: a common name such as mouse, or part of a scientific name. That makes weak spectra easier to identify.</source>
-        <translation>Nur Proteine dieses Organismus werden durchsucht: ein englischer Trivialname wie mouse oder ein Teil des wissenschaftlichen Namens. So lassen sich schwache Spektren leichter identifizieren.</translation>
-    </message>
-    <message>
         <source>organism &quot;%1&quot;</source>
         <translation>Organismus „%1“</translation>
     </message>
@@ -599,6 +595,61 @@
         <source>Too few calibrants were found (%1): other peaks lie that near by chance. The masses are unchanged.</source>
         <translation>Es wurden zu wenige Kalibranten gefunden (%1): So nahe liegen andere Peaks auch zufällig. Die Massen bleiben unverändert.</translation>
     </message>
+    <message>
+        <source>Collagen</source>
+        <translation>Kollagen</translation>
+    </message>
+    <message>
+        <source>Importing the taxonomy</source>
+        <translation>Taxonomie wird importiert</translation>
+    </message>
+    <message>
+        <source>Searching the MS/MS spectra</source>
+        <translation>MS/MS-Spektren werden gesucht</translation>
+    </message>
+    <message>
+        <source>Only proteins of these taxa are searched, which makes weak spectra easier to identify. Give a scientific or common name, such as Mammalia, mouse or E. coli, or NCBI&apos;s number; several with semicolons between.</source>
+        <translation>Nur Proteine dieser Taxa werden durchsucht; so lassen sich schwache Spektren leichter identifizieren. Geben Sie einen wissenschaftlichen Namen oder einen englischen Trivialnamen an, etwa Mammalia, mouse oder E. coli, oder die NCBI-Nummer. Trennen Sie mehrere mit Semikolons.</translation>
+    </message>
+    <message>
+        <source>Collagen of each species</source>
+        <translation>Kollagen jeder Art</translation>
+    </message>
+    <message>
+        <source>For bone, skin and parchment. The mature collagen chains of each species are scored together, with hydroxyproline and deamidation, and the other proteins are left out.</source>
+        <translation>Für Knochen, Haut und Pergament. Die reifen Kollagenketten jeder Art werden gemeinsam bewertet, mit Hydroxyprolin und Desamidierung; die anderen Proteine entfallen.</translation>
+    </message>
+    <message>
+        <source>the mature collagen chains of each species scored together, with hydroxylation of proline and lysine and deamidation as their places in the helix make likely</source>
+        <translation>die reifen Kollagenketten jeder Art gemeinsam bewertet, mit Hydroxylierung von Prolin und Lysin und mit Desamidierung, wie es ihre Lage in der Helix nahelegt</translation>
+    </message>
+    <message>
+        <source>Learn from the plate</source>
+        <translation>Von der Platte lernen</translation>
+    </message>
+    <message>
+        <source>Each spot is searched again with what the other spots show: their organisms, the calibration across the target, and their background. Without this, spots are independent.</source>
+        <translation>Jeder Spot wird erneut gesucht, mit dem, was die anderen Spots zeigen: ihren Organismen, der Kalibrierung über die Platte hinweg und ihrem Hintergrund. Andernfalls sind die Spots voneinander unabhängig.</translation>
+    </message>
+    <message>
+        <source>The taxonomy is damaged. Import it again, or go back to the bundled one.</source>
+        <translation>Die Taxonomie ist beschädigt. Importieren Sie sie erneut, oder kehren Sie zur mitgelieferten zurück.</translation>
+    </message>
+    <message>
+        <source>A newer Whorl imported this taxonomy. Import it again, or go back to the bundled one.</source>
+        <translation>Ein neueres Whorl hat diese Taxonomie importiert. Importieren Sie sie erneut, oder kehren Sie zur mitgelieferten zurück.</translation>
+    </message>
+    <message>
+        <source>Searching with what the plate shows</source>
+        <translation>Suche mit dem, was die Platte zeigt</translation>
+    </message>
+</context>
+<context>
+    <name>Text</name>
+    <message>
+        <source>This is no whole NCBI taxonomy. Give taxdump.tar.gz, taxdmp.zip, or the folder with nodes.dmp and names.dmp.</source>
+        <translation>Dies ist keine vollständige NCBI-Taxonomie. Geben Sie taxdump.tar.gz, taxdmp.zip oder den Ordner mit nodes.dmp und names.dmp an.</translation>
+    </message>
 </context>
 <context>
     <name>whorl::Text</name>
@@ -717,10 +768,6 @@
     <message>
         <source>Print the model&apos;s and the database&apos;s distributions, not the summary.</source>
         <translation>Die Verteilungen von Modell und Datenbank statt der Zusammenfassung ausgeben.</translation>
-    </message>
-    <message>
-        <source>Identify every MS1 spectrum in the files and folders.</source>
-        <translation>Jedes MS1-Spektrum in den Dateien und Ordnern identifizieren.</translation>
     </message>
     <message>
         <source>Print the monoisotopic peaks as CSV, picking them if the input is raw.</source>
@@ -1535,10 +1582,6 @@
         <translation>Die Eingabe enthält insgesamt mehr als die Grenze von %1 Punkten. Öffnen Sie sie in Teilen.</translation>
     </message>
     <message>
-        <source>It holds only MS/MS (fragment) spectra. A fingerprint needs the MS spectrum of the digest: export that one, or give this file to an MS/MS search engine.</source>
-        <translation>Die Datei enthält nur MS/MS-Spektren (Fragmente). Ein Fingerprint braucht das MS-Spektrum des Verdaus: Exportieren Sie dieses, oder geben Sie die Datei einer MS/MS-Suchmaschine.</translation>
-    </message>
-    <message>
         <source>A spectrum has %1 masses but %2 intensities.</source>
         <translation>Ein Spektrum hat %1 Massen, aber %2 Intensitäten.</translation>
     </message>
@@ -1609,10 +1652,6 @@
     <message>
         <source>It holds no spectrum.</source>
         <translation>Die Eingabe enthält kein Spektrum.</translation>
-    </message>
-    <message>
-        <source>%1: MS/MS spectra were skipped (%2).</source>
-        <translation>%1: MS/MS-Spektren wurden übersprungen (%2).</translation>
     </message>
     <message>
         <source>No column holds numbers throughout.</source>
@@ -2412,10 +2451,6 @@
         <translation>Das ist ein Ordner oder ein Gerät, keine Datei.</translation>
     </message>
     <message>
-        <source>No protein of the database passes the filters. Check the organism, &quot;%1&quot;: databases use scientific names, such as Homo sapiens.</source>
-        <translation>Kein Protein der Datenbank passiert die Filter. Prüfen Sie den Organismus „%1“: Datenbanken verwenden wissenschaftliche Namen wie Homo sapiens.</translation>
-    </message>
-    <message>
         <source>%1; the score adds %2</source>
         <translation>%1; der Score ergänzt %2</translation>
     </message>
@@ -2546,10 +2581,6 @@
     <message>
         <source>&quot;whorl-cli list modifications WORD&quot; searches them all.</source>
         <translation>„whorl-cli list modifications WORT“ durchsucht alle.</translation>
-    </message>
-    <message>
-        <source>No protein of the database passes the filters. &quot;%1&quot; was taken to mean %2.</source>
-        <translation>Kein Protein der Datenbank passiert die Filter. „%1“ wurde als %2 verstanden.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; clears %2, which was given before it.</source>
@@ -2788,10 +2819,6 @@
         <translation>Peaks mit einer angegebenen Ladung über 1 wurden in einfach geladene Massen umgerechnet (%1).</translation>
     </message>
     <message>
-        <source>The masses start at m/z %1, and many lie below 500. This looks like a list of fragments (MS/MS), which is no fingerprint.</source>
-        <translation>Die Massen beginnen bei m/z %1, und viele liegen unter 500. Das sieht nach einer Liste von Fragmenten (MS/MS) aus, die kein Fingerprint ist.</translation>
-    </message>
-    <message>
         <source>%1 of its spectra, first &quot;%2&quot;: %3</source>
         <translation>%1 der Spektren, zuerst „%2“: %3</translation>
     </message>
@@ -3018,6 +3045,482 @@
     <message>
         <source>First, but not significant</source>
         <translation>Erster, aber nicht signifikant</translation>
+    </message>
+    <message>
+        <source>Precursor</source>
+        <translation>Vorläuferion</translation>
+    </message>
+    <message>
+        <source>%1: It holds no MS/MS spectrum.</source>
+        <translation>%1: Die Datei enthält kein MS/MS-Spektrum.</translation>
+    </message>
+    <message>
+        <source>It holds only MS/MS spectra, which &quot;search&quot; and &quot;fragments&quot; take.</source>
+        <translation>Die Datei enthält nur MS/MS-Spektren; dafür gibt es „search“ und „fragments“.</translation>
+    </message>
+    <message>
+        <source>%1: MS/MS spectra were left out (%2).</source>
+        <translation>%1: MS/MS-Spektren wurden ausgelassen (%2).</translation>
+    </message>
+    <message>
+        <source>Identify every fingerprint in the files and folders, with its MS/MS spectra.</source>
+        <translation>Jeden Fingerprint in den Dateien und Ordnern identifizieren, samt seinen MS/MS-Spektren.</translation>
+    </message>
+    <message>
+        <source>Rank the peptides for each MS/MS spectrum.</source>
+        <translation>Die Rangliste der Peptide für jedes MS/MS-Spektrum ausgeben.</translation>
+    </message>
+    <message>
+        <source>Also write the peptides of the MS/MS spectra as CSV.</source>
+        <translation>Zusätzlich die Peptide der MS/MS-Spektren als CSV schreiben.</translation>
+    </message>
+    <message>
+        <source>Also write the peaks that are worth fragmenting next as CSV.</source>
+        <translation>Zusätzlich die Peaks, deren Fragmentierung sich als Nächstes lohnt, als CSV schreiben.</translation>
+    </message>
+    <message>
+        <source>a single spectrum</source>
+        <translation>einem einzelnen Spektrum</translation>
+    </message>
+    <message>
+        <source>Start from one of the window&apos;s presets: reflector, calibrated, linear, unalkylated, incomplete, collagen, or one of your own. Other options override it.</source>
+        <translation>Von einer Vorlage des Fensters ausgehen: reflector, calibrated, linear, unalkylated, incomplete, collagen oder einer eigenen. Andere Optionen gehen ihr vor.</translation>
+    </message>
+    <message>
+        <source>Print the MS/MS spectra in place of the fingerprints.</source>
+        <translation>Die MS/MS-Spektren statt der Fingerprints ausgeben.</translation>
+    </message>
+    <message>
+        <source>No protein of the database passes the filters.</source>
+        <translation>Kein Protein der Datenbank passiert die Filter.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was taken to mean %2.</source>
+        <translation>„%1“ wurde als %2 verstanden.</translation>
+    </message>
+    <message>
+        <source>Check the organism: &quot;%1&quot; names no taxon, and was matched as text.</source>
+        <translation>Prüfen Sie den Organismus: „%1“ nennt kein Taxon und wurde als Text gesucht.</translation>
+    </message>
+    <message>
+        <source>%1 holds no fibrillar collagen that passes the filters. Download the vertebrates&apos; collagen from UniProt, or add a FASTA file of COL1A1 and COL1A2.</source>
+        <translation>%1 enthält kein fibrilläres Kollagen, das die Filter passiert. Laden Sie das Kollagen der Wirbeltiere von UniProt herunter, oder fügen Sie eine FASTA-Datei mit COL1A1 und COL1A2 hinzu.</translation>
+    </message>
+    <message>
+        <source>%1: %2 proteins</source>
+        <translation>%1: %2 Proteine</translation>
+    </message>
+    <message>
+        <source>The organism is taken as %1.</source>
+        <translation>Der Organismus wird als %1 verstanden.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; names no taxon, and is matched as text.</source>
+        <translation>„%1“ nennt kein Taxon und wird als Text gesucht.</translation>
+    </message>
+    <message>
+        <source>%1: %2 entries cannot be placed in the taxonomy, and are not searched.</source>
+        <translation>%1: %2 Einträge lassen sich nicht in die Taxonomie einordnen und werden nicht durchsucht.</translation>
+    </message>
+    <message>
+        <source>The imported taxonomy is in use: %1, with %2 taxa.</source>
+        <translation>Die importierte Taxonomie wird verwendet: %1, mit %2 Taxa.</translation>
+    </message>
+    <message>
+        <source>The bundled taxonomy is in use: %1, with %2 taxa.</source>
+        <translation>Die mitgelieferte Taxonomie wird verwendet: %1, mit %2 Taxa.</translation>
+    </message>
+    <message>
+        <source>MS/MS contradicts the match at m/z %1: it is %2 of %3 (expect %4).</source>
+        <translation>MS/MS widerspricht der Zuordnung bei m/z %1: Es ist %2 aus %3 (E-Wert %4).</translation>
+    </message>
+    <message>
+        <source>MS/MS of m/z %1 gives %2 of %3 (expect %4).</source>
+        <translation>MS/MS von m/z %1 ergibt %2 aus %3 (E-Wert %4).</translation>
+    </message>
+    <message>
+        <source>MS/MS confirms %1 of its peptides.</source>
+        <translation>MS/MS bestätigt %1 seiner Peptide.</translation>
+    </message>
+    <message>
+        <source>MS/MS confirms %1 of the peptides of %2.</source>
+        <translation>MS/MS bestätigt %1 der Peptide von %2.</translation>
+    </message>
+    <message>
+        <source>Further peptides of other proteins: %1.</source>
+        <translation>Weitere Peptide anderer Proteine: %1.</translation>
+    </message>
+    <message>
+        <source>No MS/MS spectrum gives a significant peptide (%1 searched).</source>
+        <translation>Kein MS/MS-Spektrum ergibt ein signifikantes Peptid (%1 gesucht).</translation>
+    </message>
+    <message>
+        <source>From the plate</source>
+        <translation>Von der Platte</translation>
+    </message>
+    <message>
+        <source>MS/MS spectra of singly charged precursors were scored on their y, b, a, internal and immonium ions, with the fragments&apos; calibration and precision fitted for each spectrum, and chance measured on shuffled peptides.</source>
+        <translation>MS/MS-Spektren einfach geladener Vorläuferionen wurden anhand ihrer y-, b- und a-Ionen, internen Ionen und Immoniumionen bewertet. Kalibrierung und Präzision der Fragmente wurden für jedes Spektrum angepasst, und der Zufall wurde an gemischten Peptiden gemessen.</translation>
+    </message>
+    <message>
+        <source>That evidence is part of the proteins&apos; scores.</source>
+        <translation>Diese Befunde gehen in die Scores der Proteine ein.</translation>
+    </message>
+    <message>
+        <source>Each spectrum was searched a second time with priors learned from the other spectra only: their organisms, their calibration and their recurring masses.</source>
+        <translation>Jedes Spektrum wurde ein zweites Mal gesucht, mit Vorwissen allein aus den anderen Spektren: ihren Organismen, ihrer Kalibrierung und ihren wiederkehrenden Massen.</translation>
+    </message>
+    <message>
+        <source>No organism is favoured (sure spots: %1).</source>
+        <translation>Kein Organismus wird bevorzugt (sichere Spots: %1).</translation>
+    </message>
+    <message>
+        <source>%1 in %2 (odds ×%3)</source>
+        <translation>%1 in %2 (Chancen ×%3)</translation>
+    </message>
+    <message>
+        <source>entries that name no organism</source>
+        <translation>Einträge ohne Organismus</translation>
+    </message>
+    <message>
+        <source>Of %1 sure spots: %2; all other organisms ×%3.</source>
+        <translation>Von %1 sicheren Spots: %2; alle anderen Organismen ×%3.</translation>
+    </message>
+    <message>
+        <source>Recurring masses that count for little: %1.</source>
+        <translation>Wiederkehrende Massen, die wenig zählen: %1.</translation>
+    </message>
+    <message>
+        <source>The calibration was expected at %1 ± %2 ppm.</source>
+        <translation>Die Kalibrierung wurde bei %1 ± %2 ppm erwartet.</translation>
+    </message>
+    <message>
+        <source>Each spot learned from the others.</source>
+        <translation>Jeder Spot hat von den anderen gelernt.</translation>
+    </message>
+    <message>
+        <source>The calibration runs from %1 to %2 ppm across the target, and neighbours foretell it to ± %3 ppm.</source>
+        <translation>Die Kalibrierung reicht über die Platte hinweg von %1 bis %2 ppm, und die Nachbarn sagen sie auf ± %3 ppm voraus.</translation>
+    </message>
+    <message>
+        <source>domain</source>
+        <translation>Domäne</translation>
+    </message>
+    <message>
+        <source>kingdom</source>
+        <translation>Reich</translation>
+    </message>
+    <message>
+        <source>phylum</source>
+        <translation>Stamm</translation>
+    </message>
+    <message>
+        <source>class</source>
+        <translation>Klasse</translation>
+    </message>
+    <message>
+        <source>order</source>
+        <translation>Ordnung</translation>
+    </message>
+    <message>
+        <source>suborder</source>
+        <translation>Unterordnung</translation>
+    </message>
+    <message>
+        <source>superfamily</source>
+        <translation>Überfamilie</translation>
+    </message>
+    <message>
+        <source>family</source>
+        <translation>Familie</translation>
+    </message>
+    <message>
+        <source>subfamily</source>
+        <translation>Unterfamilie</translation>
+    </message>
+    <message>
+        <source>tribe</source>
+        <translation>Tribus</translation>
+    </message>
+    <message>
+        <source>genus</source>
+        <translation>Gattung</translation>
+    </message>
+    <message>
+        <source>species</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>subspecies</source>
+        <translation>Unterart</translation>
+    </message>
+    <message>
+        <source>The peaks support %1, at %2.</source>
+        <translation>Die Peaks sprechen mit %2 für %1.</translation>
+    </message>
+    <message>
+        <source>The peaks support %1, at %2, and no narrower taxon.</source>
+        <translation>Die Peaks sprechen mit %2 für %1, aber für kein engeres Taxon.</translation>
+    </message>
+    <message>
+        <source>No single peak rules out the nearest rival, %1.</source>
+        <translation>Kein einzelner Peak schließt den nächsten Konkurrenten, %1, aus.</translation>
+    </message>
+    <message>
+        <source>Against the nearest rival, %1: m/z %2.</source>
+        <translation>Gegen den nächsten Konkurrenten, %1: m/z %2.</translation>
+    </message>
+    <message>
+        <source>%1 collagen</source>
+        <translation>Kollagen von %1</translation>
+    </message>
+    <message>
+        <source>it rests on one peptide</source>
+        <translation>der Treffer beruht auf nur einem Peptid</translation>
+    </message>
+    <message>
+        <source>MS/MS contradicts one of its matches</source>
+        <translation>MS/MS widerspricht einer seiner Zuordnungen</translation>
+    </message>
+    <message>
+        <source>Collagen of %1</source>
+        <translation>Kollagen von %1</translation>
+    </message>
+    <message>
+        <source>This looks like collagen. The preset &quot;collagen&quot; allows for its hydroxyproline, and names the species.</source>
+        <translation>Das sieht nach Kollagen aus. Die Vorlage „Kollagen“ (collagen) berücksichtigt sein Hydroxyprolin und bestimmt die Art.</translation>
+    </message>
+    <message>
+        <source>Confirmed by MS/MS</source>
+        <translation>Durch MS/MS bestätigt</translation>
+    </message>
+    <message>
+        <source>Whorl cannot reproduce the calibration of this MS/MS spectrum, and uses the vendor&apos;s peaklist.xml.</source>
+        <translation>Whorl kann die Kalibrierung dieses MS/MS-Spektrums nicht nachbilden und verwendet die peaklist.xml des Herstellers.</translation>
+    </message>
+    <message>
+        <source>%1: Its MS/MS spectra (%2) go with the fingerprint %3.</source>
+        <translation>%1: Die MS/MS-Spektren (%2) gehören zum Fingerprint %3.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; stands where a precursor should.</source>
+        <translation>„%1“ steht, wo ein Vorläuferion stehen sollte.</translation>
+    </message>
+    <message>
+        <source>It holds only MS/MS (fragment) spectra, in a form that Whorl does not search. Export them with their precursors as MGF, PKL or mzML.</source>
+        <translation>Die Datei enthält nur MS/MS-Spektren (Fragmente), in einer Form, die Whorl nicht sucht. Exportieren Sie sie mit ihren Vorläuferionen als MGF, PKL oder mzML.</translation>
+    </message>
+    <message>
+        <source>The masses start at m/z %1, and many lie below 500. This looks like a list of fragments (MS/MS), which is no fingerprint. In the window, drop it on its precursor&apos;s peak.</source>
+        <translation>Die Massen beginnen bei m/z %1, und viele liegen unter 500. Das sieht nach einer Liste von Fragmenten (MS/MS) aus, die kein Fingerprint ist. Ziehen Sie sie im Fenster auf den Peak ihres Vorläuferions.</translation>
+    </message>
+    <message>
+        <source>It holds only MS/MS spectra of multiply charged or negative ions, as from electrospray. Whorl searches the singly protonated ions of MALDI: give this file to a search engine for LC-MS/MS.</source>
+        <translation>Die Datei enthält nur MS/MS-Spektren mehrfach geladener oder negativer Ionen, wie sie Elektrospray liefert. Whorl sucht die einfach protonierten Ionen von MALDI: Geben Sie diese Datei einer Suchmaschine für LC-MS/MS.</translation>
+    </message>
+    <message>
+        <source>%1: MS/MS spectra were skipped (%2). Export them with their precursors as MGF, PKL or mzML.</source>
+        <translation>%1: MS/MS-Spektren wurden übersprungen (%2). Exportieren Sie sie mit ihren Vorläuferionen als MGF, PKL oder mzML.</translation>
+    </message>
+    <message>
+        <source>%1: MS/MS spectra of multiply charged or negative ions were skipped (%2). Electrospray is out of Whorl&apos;s scope.</source>
+        <translation>%1: MS/MS-Spektren mehrfach geladener oder negativer Ionen wurden übersprungen (%2). Für Elektrospray ist Whorl nicht gedacht.</translation>
+    </message>
+    <message>
+        <source>The MS/MS spectra count only for the default score, and not where digests are scored together.</source>
+        <translation>Die MS/MS-Spektren zählen nur beim Standard-Score, und nicht, wenn Verdaue gemeinsam bewertet werden.</translation>
+    </message>
+    <message>
+        <source>Use the bundled one</source>
+        <translation>Mitgelieferte verwenden</translation>
+    </message>
+    <message>
+        <source>Import a taxonomy…</source>
+        <translation>Taxonomie importieren…</translation>
+    </message>
+    <message>
+        <source>Import NCBI&apos;s taxonomy</source>
+        <translation>NCBI-Taxonomie importieren</translation>
+    </message>
+    <message>
+        <source>Taxonomy dump (*.tar.gz *.zip *.dmp)</source>
+        <translation>Taxonomie-Dump (*.tar.gz *.zip *.dmp)</translation>
+    </message>
+    <message>
+        <source>Type I collagen of the vertebrates, for species from bone</source>
+        <translation>Typ-I-Kollagen der Wirbeltiere, zur Artbestimmung an Knochen</translation>
+    </message>
+    <message>
+        <source>Find a taxon</source>
+        <translation>Taxon suchen</translation>
+    </message>
+    <message>
+        <source>Taxa</source>
+        <translation>Taxa</translation>
+    </message>
+    <message>
+        <source>Choose organisms</source>
+        <translation>Organismen wählen</translation>
+    </message>
+    <message>
+        <source>Scientific name, common name or number</source>
+        <translation>Wissenschaftlicher Name, englischer Trivialname oder Nummer</translation>
+    </message>
+    <message>
+        <source>Taxon</source>
+        <translation>Taxon</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <comment>of a taxon</comment>
+        <translation>Rang</translation>
+    </message>
+    <message>
+        <source>All organisms</source>
+        <translation>Alle Organismen</translation>
+    </message>
+    <message>
+        <source>%1 entries cannot be placed in the taxonomy. Choosing any taxon leaves them out.</source>
+        <translation>%1 Einträge lassen sich nicht in die Taxonomie einordnen. Sie entfallen, sobald ein Taxon gewählt ist.</translation>
+    </message>
+    <message>
+        <source>Usual choices</source>
+        <translation>Häufig gewählt</translation>
+    </message>
+    <message>
+        <source>The tree of life</source>
+        <translation>Der Stammbaum des Lebens</translation>
+    </message>
+    <message>
+        <source>Nothing is ticked, so all organisms are searched.</source>
+        <translation>Nichts ist angehakt, daher werden alle Organismen durchsucht.</translation>
+    </message>
+    <message>
+        <source>Chosen: %1.</source>
+        <translation>Gewählt: %1.</translation>
+    </message>
+    <message>
+        <source>How many of the database&apos;s peptides chance alone would fit to these fragments as well.</source>
+        <translation>Wie viele Peptide der Datenbank allein durch Zufall ebenso gut zu diesen Fragmenten passen würden.</translation>
+    </message>
+    <message>
+        <source>The precursor&apos;s error.</source>
+        <translation>Der Massenfehler des Vorläuferions.</translation>
+    </message>
+    <message>
+        <source>With the residue, where the fragments tell it.</source>
+        <translation>Mit dem Aminosäurerest, wo die Fragmente ihn erkennen lassen.</translation>
+    </message>
+    <message>
+        <source>%1 peaks, %2 candidates; fragments scatter by %3 Da.</source>
+        <translation>%1 Peaks, %2 Kandidaten; die Fragmente streuen um %3 Da.</translation>
+    </message>
+    <message>
+        <source>The precursor lies outside the range of m/z that was searched.</source>
+        <translation>Das Vorläuferion liegt außerhalb des durchsuchten m/z-Bereichs.</translation>
+    </message>
+    <message>
+        <source>No peptide of the database has this mass.</source>
+        <translation>Kein Peptid der Datenbank hat diese Masse.</translation>
+    </message>
+    <message>
+        <source>The spectrum has too few peaks.</source>
+        <translation>Das Spektrum hat zu wenige Peaks.</translation>
+    </message>
+    <message>
+        <source>That of the database&apos;s entry.</source>
+        <translation>Der Organismus des Datenbankeintrags.</translation>
+    </message>
+    <message>
+        <source>The narrowest taxon that the peaks support.</source>
+        <translation>Das engste Taxon, für das die Peaks sprechen.</translation>
+    </message>
+    <message>
+        <source>The narrowest taxon that the peaks support is ticked.</source>
+        <translation>Das engste Taxon, für das die Peaks sprechen, ist angehakt.</translation>
+    </message>
+    <message>
+        <source>Support</source>
+        <translation>Sicherheit</translation>
+    </message>
+    <message>
+        <source>The probability that the sample is of this taxon, allowing for the species that the database lacks.</source>
+        <translation>Die Wahrscheinlichkeit, dass die Probe zu diesem Taxon gehört, unter Berücksichtigung der Arten, die in der Datenbank fehlen.</translation>
+    </message>
+    <message>
+        <source>Peaks against</source>
+        <translation>Peaks dagegen</translation>
+    </message>
+    <message>
+        <source>Peaks that the best organism explains, and this one does not.</source>
+        <translation>Peaks, die der beste Organismus erklärt, dieser aber nicht.</translation>
+    </message>
+    <message>
+        <source>Peaks for</source>
+        <translation>Peaks dafür</translation>
+    </message>
+    <message>
+        <source>Peaks that this organism explains, and the best one does not.</source>
+        <translation>Peaks, die dieser Organismus erklärt, der beste aber nicht.</translation>
+    </message>
+    <message>
+        <source>Fits best</source>
+        <translation>Passt am besten</translation>
+    </message>
+    <message>
+        <source>Fits alike</source>
+        <translation>Passt ebenso</translation>
+    </message>
+    <message>
+        <source>Speaks for</source>
+        <translation>Spricht für</translation>
+    </message>
+    <message>
+        <source>MS/MS (%1)</source>
+        <translation>MS/MS (%1)</translation>
+    </message>
+    <message>
+        <source>What the plate showed</source>
+        <translation>Was die Platte zeigte</translation>
+    </message>
+    <message>
+        <source>MS/MS</source>
+        <translation>MS/MS</translation>
+    </message>
+    <message>
+        <source>MS/MS of m/z %1, expect %2</source>
+        <translation>MS/MS von m/z %1, E-Wert %2</translation>
+    </message>
+    <message>
+        <source>◂ marks the narrowest taxon that the peaks support, allowing for the species that the database lacks.</source>
+        <translation>◂ markiert das engste Taxon, für das die Peaks sprechen, unter Berücksichtigung der Arten, die in der Datenbank fehlen.</translation>
+    </message>
+    <message>
+        <source>No peak tells %1 from %2.</source>
+        <translation>Kein Peak unterscheidet %1 von %2.</translation>
+    </message>
+    <message>
+        <source>The peaks that tell %1 from %2:</source>
+        <translation>Die Peaks, die %1 von %2 unterscheiden:</translation>
+    </message>
+    <message>
+        <source>MS/MS: %1, expect %2</source>
+        <translation>MS/MS: %1, E-Wert %2</translation>
+    </message>
+    <message>
+        <source>MS/MS: no significant peptide</source>
+        <translation>MS/MS: kein signifikantes Peptid</translation>
+    </message>
+    <message>
+        <source>Collagen (species from bone)</source>
+        <translation>Kollagen (Artbestimmung an Knochen)</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::Analyst</name>
+    <message>
+        <source>Attach MS/MS</source>
+        <translation>MS/MS anhängen</translation>
     </message>
 </context>
 <context>
@@ -3334,6 +3837,22 @@
         <source>Open a table and choose its layout</source>
         <translation>Eine Tabelle öffnen und ihre Anordnung wählen</translation>
     </message>
+    <message>
+        <source>MS/MS pepti&amp;des (CSV)…</source>
+        <translation>MS/MS-Pept&amp;ide (CSV)…</translation>
+    </message>
+    <message>
+        <source>&amp;Inclusion list for MS/MS (CSV)…</source>
+        <translation>I&amp;nklusionsliste für MS/MS (CSV)…</translation>
+    </message>
+    <message>
+        <source>Attach MS/MS to the pea&amp;k…</source>
+        <translation>&amp;MS/MS an den Peak anhängen…</translation>
+    </message>
+    <message>
+        <source>Attach an MS/MS spectrum</source>
+        <translation>MS/MS-Spektrum anhängen</translation>
+    </message>
 </context>
 <context>
     <name>whorl::ui::ContextMenus</name>
@@ -3460,6 +3979,48 @@
     <message>
         <source>Writing the report</source>
         <translation>Der Bericht wird geschrieben</translation>
+    </message>
+    <message>
+        <source>Export MS/MS peptides</source>
+        <translation>MS/MS-Peptide exportieren</translation>
+    </message>
+    <message>
+        <source>peptides</source>
+        <translation>Peptide</translation>
+    </message>
+    <message>
+        <source>Export an inclusion list</source>
+        <translation>Inklusionsliste exportieren</translation>
+    </message>
+    <message>
+        <source>precursors</source>
+        <translation>Vorläuferionen</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::FragmentPanel</name>
+    <message>
+        <source>Precursor</source>
+        <translation>Vorläuferion</translation>
+    </message>
+    <message>
+        <source>Rival peptides</source>
+        <translation>Konkurrierende Peptide</translation>
+    </message>
+    <message>
+        <source>not significant</source>
+        <translation>nicht signifikant</translation>
+    </message>
+    <message>
+        <source>This spot has no MS/MS spectrum. Drop one on its peak.</source>
+        <translation>Dieser Spot hat kein MS/MS-Spektrum. Ziehen Sie eines auf seinen Peak.</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::FragmentPlot</name>
+    <message>
+        <source>MS/MS spectrum</source>
+        <translation>MS/MS-Spektrum</translation>
     </message>
 </context>
 <context>
@@ -3669,14 +4230,6 @@
         <translation>Doppelklicken Sie auf einen Spot, um ihn genau zu betrachten.</translation>
     </message>
     <message>
-        <source>Learn the background</source>
-        <translation>Hintergrund lernen</translation>
-    </message>
-    <message>
-        <source>Peaks that recur across the plate then count for little. Leave this off if many spots hold the same protein.</source>
-        <translation>Peaks, die auf der Platte wiederkehren, zählen dann wenig. Lassen Sie dies aus, wenn viele Spots dasselbe Protein enthalten.</translation>
-    </message>
-    <message>
         <source>Search all</source>
         <translation>Alle suchen</translation>
     </message>
@@ -3695,6 +4248,10 @@
     <message>
         <source>Shuffled sequences &quot;identified&quot; %1 of %2 spectra. Expect about as many false identifications here.</source>
         <translation>Gemischte Sequenzen „identifizierten“ %1 von %2 Spektren. Rechnen Sie hier mit etwa so vielen falschen Identifizierungen.</translation>
+    </message>
+    <message>
+        <source>The sure spots agree on %1. Tick &quot;%2&quot; to identify more of the weak ones.</source>
+        <translation>Die sicheren Spots sprechen übereinstimmend für %1. Haken Sie „%2“ an, um mehr der schwachen zu identifizieren.</translation>
     </message>
 </context>
 <context>
@@ -3926,6 +4483,10 @@
         <source>This score does not use: %1.</source>
         <translation>Dieser Score verwendet nicht: %1.</translation>
     </message>
+    <message>
+        <source>Choose from the tree of life</source>
+        <translation>Aus dem Stammbaum des Lebens wählen</translation>
+    </message>
 </context>
 <context>
     <name>whorl::ui::Session</name>
@@ -4133,6 +4694,14 @@
         <source>Your notes on this spectrum. They are saved in the workspace and printed in the report.</source>
         <translation>Ihre Notizen zu diesem Spektrum. Sie werden im Arbeitsbereich gespeichert und im Bericht gedruckt.</translation>
     </message>
+    <message>
+        <source>Organism</source>
+        <translation>Organismus</translation>
+    </message>
+    <message>
+        <source>MS/MS</source>
+        <translation>MS/MS</translation>
+    </message>
 </context>
 <context>
     <name>whorl::ui::SpectrumPlot</name>
@@ -4158,6 +4727,29 @@
     </message>
 </context>
 <context>
+    <name>whorl::ui::TaxonPanel</name>
+    <message>
+        <source>Taxa</source>
+        <translation>Taxa</translation>
+    </message>
+    <message>
+        <source>Deciding peaks</source>
+        <translation>Entscheidende Peaks</translation>
+    </message>
+    <message>
+        <source>The database has no rival to compare with.</source>
+        <translation>Die Datenbank enthält keinen Konkurrenten zum Vergleich.</translation>
+    </message>
+    <message>
+        <source>No peak tells %1 from %2.</source>
+        <translation>Kein Peak unterscheidet %1 von %2.</translation>
+    </message>
+    <message>
+        <source>The peaks that tell %1 from %2:</source>
+        <translation>Die Peaks, die %1 von %2 unterscheiden:</translation>
+    </message>
+</context>
+<context>
     <name>whorl::ui::VerdictBar</name>
     <message>
         <source>Search again</source>
@@ -4178,6 +4770,10 @@
     <message>
         <source>The settings have changed since this search.</source>
         <translation>Die Einstellungen haben sich seit dieser Suche geändert.</translation>
+    </message>
+    <message>
+        <source>Use the collagen preset</source>
+        <translation>Vorlage „Kollagen“ verwenden</translation>
     </message>
 </context>
 <context>
