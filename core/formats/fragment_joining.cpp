@@ -92,6 +92,17 @@ std::optional<std::size_t> findFingerprint(const Spectrum& precursors,
                                                                                  : std::nullopt;
 }
 
+std::optional<FragmentSpectrum> asFragmentsOf(double precursorMz, const Spectrum& list) {
+    constexpr double lowestFingerprintMz = 500;
+    // A profile is recorded somewhat beyond its precursor.
+    const double highestMz = list.kind == PointKind::Profile ? 1.3 * precursorMz : precursorMz + 30;
+    if (list.points.empty() || list.points.mz.front() > lowestFingerprintMz ||
+        list.points.mz.back() > highestMz)
+        return std::nullopt;
+    return FragmentSpectrum{list.source, list.id, list.spot,   list.format, list.calibration,
+                            precursorMz, 0,       list.points, list.kind};
+}
+
 QString describeJoining(const Spectrum& precursors, const Spectrum& fingerprint) {
     return Text::tr("%1: Its MS/MS spectra (%2) go with the fingerprint %3.")
         .arg(toQt(precursors.label()), QString::number(precursors.fragments.size()),

@@ -22,6 +22,10 @@ std::vector<std::size_t> joinFragments(std::span<Spectrum* const> spectra, QStri
 /// The same, and removes them.
 void joinFragments(std::vector<Spectrum>& spectra, QStringList& notes);
 
+/// A list that states no precursor, as the fragments of this one. None unless it looks like them: it ends at
+/// the precursor, and starts far below any fingerprint.
+std::optional<FragmentSpectrum> asFragmentsOf(double precursorMz, const Spectrum& list);
+
 QString describeJoining(const Spectrum& precursors, const Spectrum& fingerprint);
 
 } // namespace whorl

@@ -56,7 +56,7 @@ void CoverageMap::paint(QPainter& painter, const CoverageLayout& layout, const Q
     if (!m_view.hit)
         return;
     CoverageLayout::paintKey(painter, QRectF(0, 0, std::max(width(), area.width()), keyHeightPx),
-                             theme.ofHit(m_view.hit), theme);
+                             theme.ofHit(m_view.hit), theme, !m_view.result->fragments.empty());
     painter.translate(0, keyHeightPx);
     for (std::size_t line = 0; line < layout.lineCount(); ++line) {
         if (layout.lineTop(line + 1) + keyHeightPx >= area.top() &&

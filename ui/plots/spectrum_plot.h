@@ -32,6 +32,7 @@ public:
     [[nodiscard]] Frame overviewFrame() const;
     [[nodiscard]] QPointF thresholdPoint(double mz) const;
     [[nodiscard]] const std::vector<QRectF>& labelBoxes() const { return m_labelBoxes; }
+    [[nodiscard]] std::optional<std::size_t> peakAt(QPointF position) const;
     /// The top of the trace within a few pixels of `mz`; `mz` itself in a list.
     [[nodiscard]] double apexNear(double mz) const;
     /// Empty while nothing is measured.
@@ -62,7 +63,7 @@ private:
     enum class Drag : std::uint8_t { None, Undecided, Pan, Overview, Threshold, Range };
 
     [[nodiscard]] SpectrumPainter painterFor() const { return {m_view, m_trace, theme()}; }
-    [[nodiscard]] std::optional<std::size_t> peakAt(QPointF position) const;
+
     [[nodiscard]] bool isOnThreshold(QPointF position) const;
     [[nodiscard]] QString toolTipAt(QPointF position) const;
     void layOutAreas();

@@ -1,6 +1,7 @@
 #include "session/analyst.h"
 
 #include "base/text.h"
+#include "formats/fragment_joining.h"
 #include "search/plate.h"
 #include "workspace/analysis.h"
 #include "workspace/stated_settings.h"
@@ -65,42 +66,95 @@ void Analyst::openContent(const QByteArray& content, const QString& name, const 
     });
 }
 
-void Analyst::read(const QStringList& paths, const TableChoice& choice, const Reader& reader) {
+void Analyst::attach(const QStringList& paths, double peakMz) {
+    read(paths, {}, readSpectra, Target{m_document.workspace().currentId, peakMz});
+}
+
+QStringList Analyst::giveFragmentsAway(std::vector<Sample>& samples, std::optional<Target> target) {
+    std::vector<const Spectrum*> open;
+    for (const Sample& sample : m_document.samples())
+        open.push_back(sample.spectrum.get());
+    const Sample* aimedAt = target ? m_document.find(target->sampleId) : nullptr;
+    std::map<int, Spectrum> changed;
+    QStringList notes;
+    std::erase_if(samples, [&](const Sample& sample) {
+        if (!aimedAt && !sample.spectrum->isPrecursorsOnly)
+            return false;
+        Spectrum given = *sample.spectrum;
+        const Sample* owner = aimedAt;
+        if (!given.isPrecursorsOnly) {
+            const std::optional<FragmentSpectrum> fragments =
+                aimedAt && given.fragments.empty() ? asFragmentsOf(target->peakMz, given) : std::nullopt;
+            if (!fragments)
+                return false;
+            given.fragments = {*fragments};
+        } else if (const auto well = wellOf(given);
+                   !owner || (well && wellOf(*owner->spectrum).value_or(*well) != *well)) {
+            const std::optional<std::size_t> found = findFingerprint(given, open);
+            if (!found)
+                return false;
+            owner = &m_document.samples()[*found];
+        }
+        std::vector<FragmentSpectrum>& all =
+            changed.try_emplace(owner->id, *owner->spectrum).first->second.fragments;
+        std::ranges::copy_if(given.fragments, std::back_inserter(all), [&](const FragmentSpectrum& each) {
+            return std::ranges::find(all, each) == all.end();
+        });
+        notes.append(describeJoining(given, *owner->spectrum));
+        return true;
+    });
+    m_document.replaceSpectra(changed, tr("Attach MS/MS"));
+    return notes;
+}
+
+void Analyst::read(const QStringList& paths, const TableChoice& choice, const Reader& reader,
+                   std::optional<Target> target) {
     const auto work = [=](const Job& job) {
         Opened opened;
+        std::vector<Spectrum> spectra;
         for (const QString& path : paths) {
             ReadOutcome outcome = reader(path, choice, job);
             if (!outcome.spectra.empty())
                 opened.paths.append(path);
-            for (Spectrum& spectrum : outcome.spectra)
-                opened.samples.push_back(
-                    {.spectrum = std::make_shared<Spectrum>(std::move(spectrum)), .isPending = true});
+            std::ranges::move(outcome.spectra, std::back_inserter(spectra));
             opened.notes += outcome.notes;
             std::ranges::move(outcome.failures, std::back_inserter(opened.failures));
         }
+        if (paths.size() > 1)
+            joinFragments(spectra, opened.notes);
+        for (Spectrum& spectrum : spectra)
+            opened.samples.push_back(
+                {.spectrum = std::make_shared<Spectrum>(std::move(spectrum)), .isPending = true});
         forEachWithProgress(opened.samples.size(), translate("Core", "Picking peaks"), job,
                             [&](std::size_t i, const Job& own) {
                                 opened.samples[i] = withFreshPeaks(opened.samples[i], own);
                             });
         return opened;
     };
-    m_jobs.run({QStringLiteral("read %1").arg(++m_readings), this}, work, [this, paths, reader](Opened done) {
-        const qsizetype count = std::ssize(done.samples);
-        m_document.add(std::move(done.samples));
-        emit opened(done.paths, count);
-        emit noted(done.notes);
-        QStringList messages;
-        bool mayAsk = true;
-        for (const ReadFailure& failure : done.failures) {
-            if (!failure.preview.isEmpty() && paths.contains(failure.path) && std::exchange(mayAsk, false))
-                emit columnsNeeded(failure, [this, path = failure.path, reader](const TableChoice& chosen) {
-                    read({path}, chosen, reader);
-                });
-            else
-                messages.append(failure.message());
-        }
-        emit failed(messages);
-    });
+    m_jobs.run({QStringLiteral("read %1").arg(++m_readings), this}, work,
+               [this, paths, reader, target](Opened done) {
+                   const QStringList joinings = giveFragmentsAway(done.samples, target);
+                   // The reader's warning that a list is no fingerprint has been heeded.
+                   done.notes = target && done.samples.empty() && !joinings.isEmpty() ? joinings
+                                                                                      : done.notes + joinings;
+                   const qsizetype count = std::ssize(done.samples);
+                   m_document.add(std::move(done.samples));
+                   emit opened(done.paths, count);
+                   emit noted(done.notes);
+                   QStringList messages;
+                   bool mayAsk = true;
+                   for (const ReadFailure& failure : done.failures) {
+                       if (!failure.preview.isEmpty() && paths.contains(failure.path) &&
+                           std::exchange(mayAsk, false))
+                           emit columnsNeeded(failure,
+                                              [this, path = failure.path, reader](const TableChoice& chosen) {
+                                                  read({path}, chosen, reader);
+                                              });
+                       else
+                           messages.append(failure.message());
+                   }
+                   emit failed(messages);
+               });
 }
 
 void Analyst::add(Sample sample) {

@@ -20,6 +20,9 @@ public:
 
     void open(const QStringList& paths, const TableChoice& choice = {});
     void openContent(const QByteArray& content, const QString& name, const TableChoice& choice = {});
+    /// MS/MS spectra go to the current sample, and to this peak of it if they state no precursor. Other
+    /// spectra open as usual.
+    void attach(const QStringList& paths, double peakMz);
     /// For a spectrum made from another.
     void add(Sample sample);
 
@@ -46,7 +49,16 @@ signals:
 private:
     using Reader = std::function<ReadOutcome(const QString& path, const TableChoice&, const Job&)>;
 
-    void read(const QStringList& paths, const TableChoice& choice, const Reader& reader);
+    /// Where MS/MS spectra were dropped.
+    struct Target {
+        int sampleId = 0;
+        double peakMz = 0;
+    };
+
+    void read(const QStringList& paths, const TableChoice& choice, const Reader& reader,
+              std::optional<Target> target = {});
+    /// Takes from `samples` the MS/MS spectra that belong to open ones, and says so.
+    QStringList giveFragmentsAway(std::vector<Sample>& samples, std::optional<Target> target);
     void refresh(int id);
     void refreshPending();
     void searchMany(const std::vector<Sample>& from);

@@ -141,6 +141,17 @@ void Document::setProcessing(const std::vector<int>& ids,
         m_undoStack.push(new Swap(*this, std::move(changed), text, merges));
 }
 
+void Document::replaceSpectra(const std::map<int, Spectrum>& spectra, const QString& text) {
+    std::vector<Sample> changed;
+    for (const auto& [id, spectrum] : spectra) {
+        Sample& sample = changed.emplace_back(*find(id));
+        sample.spectrum = std::make_shared<Spectrum>(spectrum);
+        sample.isPending = true;
+    }
+    if (!changed.empty())
+        m_undoStack.push(new Swap(*this, std::move(changed), text, false));
+}
+
 std::vector<Sample> Document::exchange(std::vector<Sample> samples) {
     std::vector<Sample>& all = m_workspace.samples;
     const bool changesList = std::ranges::any_of(

@@ -5,6 +5,8 @@
 #include <QObject>
 #include <QUndoStack>
 
+#include <map>
+
 namespace whorl::ui {
 
 /// The open workspace. Every change to it goes through here, and is announced.
@@ -39,6 +41,9 @@ public:
     void remove(const std::vector<int>& ids);
     void setProcessing(const std::vector<int>& ids, const std::function<void(ProcessingSettings&)>& change,
                        const QString& text, bool merges = false);
+
+    /// Can be undone too. Each sample keeps its edits, and is searched again.
+    void replaceSpectra(const std::map<int, Spectrum>& spectra, const QString& text);
 
 signals:
     void aboutToChangeList();

@@ -141,6 +141,10 @@ void Commands::addExportMenu(QMenu* menu) {
         [exporter] { exporter->hits(Scope::All); });
     add(menu, "exportAllMatches", tr("All p&eak matches (CSV)…"), {}, Needs::AnyResult,
         [exporter] { exporter->matches(Scope::All); });
+    add(menu, "exportPeptides", tr("MS/MS pepti&des (CSV)…"), {}, Needs::AnyResult,
+        [exporter] { exporter->peptides(); });
+    add(menu, "exportInclusionList", tr("&Inclusion list for MS/MS (CSV)…"), {}, Needs::AnyResult,
+        [exporter] { exporter->inclusionList(); });
     add(menu, "exportMzIdentMl", tr("m&zIdentML…"), {}, Needs::AnyResult,
         [exporter] { exporter->mzIdentMl(); });
     menu->addSection(tr("Pictures"));
@@ -192,6 +196,12 @@ void Commands::addEditMenu() {
         action(name)->setShortcutContext(Qt::WidgetWithChildrenShortcut);
         m_window.spectrumPage()->addAction(action(name));
     }
+    add(menu, "attachFragments", tr("Attach MS/MS to the pea&k…"), {}, Needs::Peak, [this] {
+        const ResultView& view = m_session.selection.view();
+        chooseFiles(&m_window, tr("Attach an MS/MS spectrum"), {tr("All files (*)")},
+                    [this, mz = view.uncalibrated(view.peaks()[*m_session.selection.peak()].mz)](
+                        const QStringList& paths) { m_window.openPaths(paths, mz); });
+    });
     add(menu, "recalibrate", tr("Reca&librate on this hit"), keys("Ctrl+L"), Needs::Hit,
         [this] { m_session.recalibrateOnHit(); });
     menu->addSeparator();

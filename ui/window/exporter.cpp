@@ -2,12 +2,14 @@
 
 #include "export/csv.h"
 #include "export/csv_writer.h"
+#include "export/fragment_export.h"
 #include "export/mascot_list.h"
 #include "export/mzidentml.h"
 #include "report/report.h"
 #include "system/qt_text.h"
 #include "system/write_file.h"
 #include "widgets/file_dialogs.h"
+#include "workspace/analysis.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -65,6 +67,17 @@ void Exporter::matches(Scope scope) {
     table(scope, tr("Export peak matches"), tr("peaks"),
           [scope, view = m_session.selection.view()](Results results) {
               return matchesCsv(results, scope == Scope::Current ? view.hit : nullptr);
+          });
+}
+
+void Exporter::peptides() {
+    table(Scope::All, tr("Export MS/MS peptides"), tr("peptides"), fragmentsCsv);
+}
+
+void Exporter::inclusionList() {
+    table(Scope::All, tr("Export an inclusion list"), tr("precursors"),
+          [wells = wellsOfSearched(m_session.document.samples())](Results results) {
+              return inclusionListCsv(results, wells);
           });
 }
 

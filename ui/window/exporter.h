@@ -21,6 +21,8 @@ public:
     void report(Scope scope);
     void hits(Scope scope);
     void matches(Scope scope);
+    void peptides();
+    void inclusionList();
     void mzIdentMl();
     void mascotList();
     void picture(Picture* picture);

@@ -6,6 +6,7 @@
 #include "panels/sidebar.h"
 #include "panels/spectrum_page.h"
 #include "panels/welcome_page.h"
+#include "plots/spectrum_plot.h"
 #include "support/marks.h"
 #include "system/qt_text.h"
 #include "system/read_file.h"
@@ -191,7 +192,7 @@ bool MainWindow::showsPlate() const {
     return m_pages->currentWidget() == m_platePage;
 }
 
-void MainWindow::openPaths(const QStringList& paths) {
+void MainWindow::openPaths(const QStringList& paths, std::optional<double> ontoPeakMz) {
     QStringList absolute;
     for (const QString& path : paths)
         absolute.append(QFileInfo(path).absoluteFilePath());
@@ -199,7 +200,7 @@ void MainWindow::openPaths(const QStringList& paths) {
     m_session.jobs.run(
         {QStringLiteral("sort ") + absolute.join(u'\n'), this},
         [absolute](const Job&) { return sortByContent(absolute); },
-        [this](const SortedPaths& sorted) {
+        [this, ontoPeakMz](const SortedPaths& sorted) {
             for (const QString& path : sorted.databases)
                 m_session.addDatabase(path);
             if (!sorted.workspaces.isEmpty()) {
@@ -207,6 +208,8 @@ void MainWindow::openPaths(const QStringList& paths) {
                 if (sorted.workspaces.size() + sorted.spectra.size() > 1)
                     m_notices->post({tr("A workspace opens by itself, so the other files were left out.")},
                                     false);
+            } else if (!sorted.spectra.isEmpty() && ontoPeakMz) {
+                m_session.analyst.attach(sorted.spectra, *ontoPeakMz);
             } else if (!sorted.spectra.isEmpty()) {
                 m_session.analyst.open(sorted.spectra);
             }
@@ -311,18 +314,24 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    openMimeData(*event->mimeData());
+    const SpectrumPlot* plot = m_spectrumPage->plot();
+    const QPoint inPlot = plot->mapFrom(this, event->position().toPoint());
+    const std::optional<std::size_t> peak =
+        plot->isVisible() && plot->rect().contains(inPlot) ? plot->peakAt(inPlot) : std::nullopt;
+    const ResultView& view = m_session.selection.view();
+    openMimeData(*event->mimeData(),
+                 peak ? std::optional(view.uncalibrated(view.peaks()[*peak].mz)) : std::nullopt);
     event->acceptProposedAction();
 }
 
-void MainWindow::openMimeData(const QMimeData& content) {
+void MainWindow::openMimeData(const QMimeData& content, std::optional<double> ontoPeakMz) {
     QStringList paths;
     for (const QUrl& url : content.urls()) {
         if (url.isLocalFile())
             paths.append(url.toLocalFile());
     }
     if (!paths.isEmpty())
-        openPaths(paths);
+        openPaths(paths, ontoPeakMz);
     else if (!content.text().trimmed().isEmpty())
         m_session.analyst.openContent(content.text().toUtf8(), tr("Pasted masses"));
 }

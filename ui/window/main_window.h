@@ -25,9 +25,10 @@ public:
     ~MainWindow() override;
 
     /// Spectra, folders, a workspace or sequence files, told apart by their content.
-    void openPaths(const QStringList& paths);
+    /// MS/MS spectra can be aimed at a peak of the current spectrum.
+    void openPaths(const QStringList& paths, std::optional<double> ontoPeakMz = {});
     /// Dropped or pasted files, or text with masses.
-    void openMimeData(const QMimeData& content);
+    void openMimeData(const QMimeData& content, std::optional<double> ontoPeakMz = {});
     /// Shows the preview first, even where the layout seems clear.
     void openTable(const QString& path);
     void openExample();
