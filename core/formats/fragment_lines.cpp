@@ -5,6 +5,8 @@
 #include "formats/text_encoding.h"
 #include "system/qt_text.h"
 
+#include <cmath>
+
 namespace whorl {
 namespace {
 
@@ -18,11 +20,15 @@ std::optional<double> fragmentNumber(std::string_view word) {
 /// PKL gives "m/z intensity charge", and DTA "MH+ charge".
 std::optional<Precursor> precursorLine(std::string_view line) {
     const std::vector<std::string_view> cells = words(line);
-    if (cells.size() < 2 || cells.size() > 3 || cells.back().size() != 1 || !isDigit(cells.back()[0]) ||
-        !fragmentNumber(cells[0]) || !fragmentNumber(cells[1]))
+    if (cells.size() < 2 || cells.size() > 3 || !fragmentNumber(cells[0]) || !fragmentNumber(cells[1]))
+        return std::nullopt;
+    const double charge = fragmentNumber(cells.back()).value_or(-1);
+    // Some programs write PKL's charge as "2.0". In a line of two, that is an intensity.
+    if (charge < 0 || charge > 9 || charge != std::floor(charge) ||
+        (cells.size() == 2 && cells[1].size() > 1))
         return std::nullopt;
     return Precursor{*fragmentNumber(cells[0]), cells.size() == 3 ? *fragmentNumber(cells[1]) : 0,
-                     cells.back()[0] - '0'};
+                     static_cast<int>(charge)};
 }
 
 /// A fingerprint's list rises from its first line, and has as many columns there as below.

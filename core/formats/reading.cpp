@@ -2,6 +2,7 @@
 
 #include "base/limits.h"
 #include "base/numeric.h"
+#include "search/plate.h"
 #include "system/qt_text.h"
 
 #include <algorithm>
@@ -69,10 +70,17 @@ void Reading::addFragments(Spectrum measured, const Precursor& precursor, std::o
         return;
     }
     ++m_fragmentSpectra;
+    // Bruker's exports name the well only in the id, and list a spot's MS/MS before its fingerprint.
+    const auto spotOf = [](const Spectrum& spectrum) {
+        const std::optional<Well> well =
+            spectrum.format.starts_with("mz") ? findWell(spectrum.id) : std::nullopt;
+        return spectrum.spot.empty() && well ? well->name() : spectrum.spot;
+    };
+    measured.spot = spotOf(measured);
     const auto isSurvey = [&](const Spectrum& survey) {
         return precursor.surveyId.empty()
-                   ? survey.spot == measured.spot ||
-                         (&survey == &spectra.back() && (survey.spot.empty() || measured.spot.empty()))
+                   ? spotOf(survey) == measured.spot ||
+                         (&survey == &spectra.back() && (spotOf(survey).empty() || measured.spot.empty()))
                    : survey.id == precursor.surveyId;
     };
     // A list of blocks has no order that would tell which spectrum a precursor was chosen in.

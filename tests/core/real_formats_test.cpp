@@ -71,7 +71,7 @@ private slots:
 
     void everyFileOpensOrIsExplained() {
         const QMap<QString, QString> explanations{{"F001257.mgf", "MS/MS"},
-                                                  {"testfile.pkl", "MS/MS"},
+
                                                   {"1a.270.2.1997.1997.2.dta", "MS/MS"},
                                                   {"A4_MS_1.t2d", "export"},
                                                   {"mascot_pmf_example.mzid", "mzIdentML"}};

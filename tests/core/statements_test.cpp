@@ -132,7 +132,8 @@ private slots:
                                                   "1\nend ions\nBegin Ions\nTitle=b\n900.5 1\nEnd Ions\n"
                                                   "begin ions\npepmass=900.5\n175.1 1\nend ions\n")
                                                  .spectra;
-        QCOMPARE(blocks.size(), 2U);
+        QCOMPARE(blocks.size(), 3U);
+        QVERIFY(blocks[2].isPrecursorsOnly);
         QCOMPARE(statedIn(blocks[0]), "CLE=Lys-C|TITLE=a|TOL=2");
         QCOMPARE(statedIn(blocks[1]), "CLE=Lys-C|TOL=1|TITLE=b");
         QCOMPARE(blocks[1].id, "b");
