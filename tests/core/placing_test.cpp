@@ -39,16 +39,22 @@ private slots:
     }
 
     void peaksThatDifferGiveTheSpecies() {
-        const std::vector animals{relative("Equus caballus", 0), relative("Equus asinus", 25),
-                                  relative("Diceros bicornis", 40)};
+        const std::vector animals{relative("Pan troglodytes", 0), relative("Pan paniscus", 25),
+                                  relative("Gorilla gorilla", 40)};
         const Result result = searchFirstOf(animals, "unlike");
-        QCOMPARE(taxonOf(result).id, 9796U);
+        QCOMPARE(taxonOf(result).id, 9598U);
         const Placement& placement = *result.hits[0].placement;
         const TaxonSupport& rival = placement.tree.at(placement.rival.value());
         QVERIFY(rival.deciding.size() >= 3);
         for (const DecidingPeak& peak : rival.deciding)
             QCOMPARE(contains(animalNamed(animals, rival.name).chains[0], peak.peptide), peak.favoursRival);
         QVERIFY(searchFirstOf(animals, "unlike", 1).hits[0].placement == placement);
+    }
+
+    void aHorseIsToldFromTheAssButNotFromTheWildHorsesThatAreMissing() {
+        QCOMPARE(taxonOf(searchFirstOf({relative("Equus caballus", 0), relative("Equus asinus", 25)}, "tame"))
+                     .name,
+                 "Equus");
     }
 
     void aLoneEntryNeverGivesItsSpecies() {
