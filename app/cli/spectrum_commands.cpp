@@ -81,7 +81,8 @@ int runTrace(const Invocation& invocation) {
         for (std::size_t i = 0; i < spectrum.points.size(); ++i)
             csv.text(label).number(spectrum.points.mz[i]).number(spectrum.points.intensity[i]).endRow();
     };
-    for (const QString& path : invocation.parse(own + input.readingOptions(), 1, anyNumber)) {
+    const QStringList paths = invocation.parse(own + input.readingOptions(), 1, anyNumber);
+    for (const QString& path : paths) {
         for (const Spectrum& spectrum : input.read(path, consoleJob())) {
             if (wantsMsMs)
                 std::ranges::for_each(spectrum.fragments, print);
@@ -91,6 +92,8 @@ int runTrace(const Invocation& invocation) {
     }
     if (anyRead)
         writeOutput(output, csv.bytes());
+    else if (wantsMsMs && input.exitStatus() == exitDone)
+        fail(Text::tr("%1: It holds no MS/MS spectrum.").arg(paths.join(u", ")));
     return input.exitStatus();
 }
 
