@@ -62,7 +62,7 @@ AnySpectrum readWithPoints(const sql::Statement& row, int firstColumn) {
     return spectrum;
 }
 
-/// `fragments` is null for version 1, which has no such table.
+/// `fragments` is null where the file has no such table.
 Sample readSample(const sql::Statement& row, sql::Statement* fragments) {
     auto sample = fromJsonText<Sample>(row.bytes(1));
     sample.id = static_cast<int>(std::clamp<std::int64_t>(row.integer(0), 0, 1'000'000'000));
@@ -81,7 +81,8 @@ Sample readSample(const sql::Statement& row, sql::Statement* fragments) {
 
 Workspace readWorkspace(const sql::Connection& connection, const Job& job) {
     std::optional<sql::Statement> fragments;
-    if (connection.requireKind(workspaceFileKind, Text::tr("It is not a Whorl workspace.")) > 1)
+    if (connection.requireKind(workspaceFileKind, Text::tr("It is not a Whorl workspace.")) > 1 &&
+        connection.prepare("SELECT 1 FROM sqlite_master WHERE name = 'fragment'").step())
         fragments = connection.prepare(
             "SELECT facts, mz, intensity FROM fragment WHERE spectrum = ? ORDER BY position");
     auto facts = connection.facts();
