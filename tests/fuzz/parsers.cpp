@@ -6,21 +6,27 @@
 #include "database/uniprot.h"
 #include "database/uniprot_release.h"
 #include "export/csv.h"
+#include "export/fragment_export.h"
 #include "export/json.h"
 #include "export/methods.h"
 #include "export/mzidentml.h"
 #include "formats/binary_array.h"
 #include "formats/bruker.h"
+#include "formats/ncbi_taxonomy.h"
 #include "formats/sequence_input.h"
 #include "formats/spectrum_input.h"
 #include "formats/xlsx.h"
 #include "formats/zstd_array.h"
+#include "fragments/fragment_scorer.h"
 #include "search/plate.h"
 #include "search/search.h"
+#include "spectrum/precursors.h"
 #include "spectrum/processing.h"
 #include "storage/stored_result.h"
 #include "system/natural_order.h"
 #include "system/qt_text.h"
+#include "taxonomy/taxonomy.h"
+#include "taxonomy/taxonomy_text.h"
 #include "workspace/workspace_file.h"
 
 #include <QBuffer>
@@ -77,6 +83,36 @@ void pickPeaks(const QByteArray& input) {
         if (spectrum.kind == PointKind::Peaks || spectrum.points.mz.back() - spectrum.points.mz.front() < 300)
             process(spectrum, {});
     }
+}
+
+/// Whatever is read as MS/MS must be safe to pick and to score.
+void parseFragments(const QByteArray& input) {
+    const DigestSettings digest{.enzyme = Enzyme::define("Trypsin", "[KR]|{P}")};
+    FragmentScorer::Scratch scratch(digest);
+    for (const Spectrum& spectrum : readSpectraFrom(input, "input").spectra) {
+        for (const FragmentSpectrum& fragments : spectrum.fragments) {
+            if (fragments.kind == PointKind::Peaks && fragments.precursorMz < 5000)
+                static_cast<void>(FragmentScorer(pickFragments(fragments, {}), fragments.precursorMz)
+                                      .score("FPER", std::vector{147.07, 97.05, 129.04, 156.1}, scratch));
+        }
+    }
+}
+
+void walkTaxonomy(std::string_view text) {
+    const Taxonomy taxonomy(writeToMemory([&](const ByteSink& sink) { writeTaxonomyTable(text, sink); }));
+    static_cast<void>(taxonomy.withNumber(21));
+}
+
+/// Whorl's own text, NCBI's three tables with "#" between them, or an archive of those.
+void parseTaxonomy(const QByteArray& input) {
+    const QList<QByteArray> tables = input.split('#');
+    if (viewOf(input).starts_with(taxonomyHeading))
+        walkTaxonomy(viewOf(input));
+    else
+        walkTaxonomy(taxonomyText(
+            tables.size() > 1 ? TaxonomyDump{tables[0], tables[1], tables.value(2)}
+                              : readTaxonomyDump(InputFile(input).fileName(), {}),
+            "source", input.size() % 2 == 0 ? TaxonomyExtent::Whole : TaxonomyExtent::Compact, {}));
 }
 
 void parseWorkbook(const QByteArray& input) {
@@ -173,7 +209,7 @@ void parseWorkspace(const QByteArray& input) {
             continue;
         const std::vector results{sample.result.get()};
         searchMethods(*sample.result);
-        for (const auto write : {hitsCsv, resultsJson, resultsMzIdentMl})
+        for (const auto write : {hitsCsv, resultsJson, resultsMzIdentMl, fragmentsCsv})
             write(results);
         matchesCsv(results);
     }
@@ -186,12 +222,12 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     using namespace whorl::test;
     static const auto parse =
         std::map<QByteArray, void (*)(const QByteArray&)>{
-            {"text", parseSpectra},         {"tables", parseChosenTable}, {"mascot", parseSpectra},
-            {"dataanalysis", parseSpectra}, {"zstd", parseZstdArray},     {"xml", parseSpectra},
-            {"archives", parseSpectra},     {"picking", pickPeaks},       {"workbook", parseWorkbook},
-            {"bruker", parseBruker},        {"arrays", parseArray},       {"sequences", parseSequences},
-            {"snippets", parseSnippet},     {"settings", parseSettings},  {"library", parseLibrary},
-            {"workspace", parseWorkspace}}
+            {"text", parseSpectra},         {"tables", parseChosenTable},  {"mascot", parseSpectra},
+            {"dataanalysis", parseSpectra}, {"zstd", parseZstdArray},      {"xml", parseSpectra},
+            {"archives", parseSpectra},     {"picking", pickPeaks},        {"workbook", parseWorkbook},
+            {"bruker", parseBruker},        {"arrays", parseArray},        {"sequences", parseSequences},
+            {"snippets", parseSnippet},     {"settings", parseSettings},   {"library", parseLibrary},
+            {"workspace", parseWorkspace},  {"fragments", parseFragments}, {"taxonomy", parseTaxonomy}}
             .at(qgetenv("WHORL_FUZZ"));
     try {
         parse(QByteArray(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size)));

@@ -1,11 +1,15 @@
+#include "formats/ncbi_taxonomy.h"
+#include "formats/spectrum_input.h"
 #include "scoring/scores.h"
 #include "storage/stored_result.h"
+#include "support/fragment_files.h"
 #include "support/plate_tables.h"
 #include "support/sample_files.h"
 #include "support/simulator.h"
 #include "support/testing.h"
 #include "system/write_file.h"
 #include "workshop/workshop.h"
+#include "workspace/analysis.h"
 #include "workspace/workspace_file.h"
 
 namespace whorl::test {
@@ -61,13 +65,36 @@ QByteArray smallWorkspace(Profile profile) {
                       std::make_shared<Spectrum>(Spectrum{.points = profile, .kind = PointKind::Profile})};
     sample.processing.edits = {{PeakEdit::Action::Add, 997}};
     sample.processed = std::make_shared<Processed>(process(*sample.spectrum, sample.processing));
-    sample.result = std::make_shared<Result>(
-        searchPeaks(simulateDigest({starterProtein("P00698").sequence},
-                                   {.peptides = 6, .foreignPeaks = 1, .hasTrypsin = true}, random),
-                    workspace.settings));
+    Sample list{.spectrum = std::make_shared<Spectrum>(
+                    readSpectraFrom(toText(simulateDigest(
+                                        {starterProtein("P00698").sequence},
+                                        {.peptides = 6, .foreignPeaks = 1, .hasTrypsin = true}, random)) +
+                                        mgfOf(simulateFragments("GTDVQAWIR", {.noisePeaks = 1}, random)),
+                                    "list")
+                        .spectra.at(0))};
+    list.processed = std::make_shared<Processed>(process(*list.spectrum, list.processing));
+    sample.result = searchSample(list, workspace.settings, provider(), {});
     workspace.samples = {sample};
     saveWorkspace(scratchPath("small.whorl"), workspace);
     return compacted(scratchPath("small.whorl"));
+}
+
+QList<QByteArray> smallTaxonomies() {
+    const auto rows = [](const char* text) {
+        return QByteArray(text).replace(",", "\t|\t").replace("\n", "\t|\n");
+    };
+    const TaxonomyDump dump{rows("1,1,no rank\n20,1,genus\n21,20,species\n"),
+                            rows("1,root,,scientific name\n20,Bos,,scientific name\n21,Bos "
+                                 "taurus,,scientific name\n21,cow,,common name\n"),
+                            rows("99,21\n")};
+    const auto member = [](const QByteArray& name, const QByteArray& content) {
+        return (name.leftJustified(124, '\0') + QByteArray::number(content.size(), 8).rightJustified(11, '0'))
+                   .leftJustified(512, '\0') +
+               content.leftJustified(512, '\0');
+    };
+    return {dump.nodes + '#' + dump.names + '#' + dump.merged,
+            member("nodes.dmp", dump.nodes) + member("names.dmp", dump.names),
+            QByteArray::fromStdString(taxonomyText(dump, "source", TaxonomyExtent::Whole, {}))};
 }
 
 } // namespace
@@ -77,7 +104,12 @@ void writeFuzzingSeeds(const QString& folder) {
     const Profile points = samplePoints();
     const Profile profile =
         simulateProfile({{1000.5, 900}}, {.resolution = 4000, .lowMz = 996, .highMz = 1008}, random);
+    const Fragments fragments = simulateFragments("FPEAVLR", {.noisePeaks = 2}, random);
     const std::map<QString, QList<QByteArray>> seeds{
+        {"fragments",
+         {mgfOf(fragments, "A1"), pklOf(fragments) + pklOf(fragments), dtaOf(fragments), mzMlOf(fragments),
+          mzXmlOf(fragments), mzDataOf(fragments)}},
+        {"taxonomy", smallTaxonomies()},
         {"text",
          {toText(points), toText(profile), mgfOf(points), ambiguousTable(),
           "sep=;\nTitle\n\"m/z\";Intens.;Spectrum\n1.045,56;12;A1\n2.211,10;7;A2\n"}},
@@ -99,9 +131,11 @@ void writeFuzzingSeeds(const QString& folder) {
          {R"(<all xmlns:r="r"><sheet name="A" r:id="1"/><Relationship Id="1" Target="worksheets/sheet1.xml"/><si><t>m/z</t></si>)"
           R"(<row><c r="A1" t="s"><v>0</v></c></row><row><c r="A2"><v>842.5</v></c><c r="B2" t="inlineStr"><is><t>7</t></is></c></row></all>)"}},
         {"bruker",
-         {brukerSpot("A1").first() +
-          "##$NTBCal= <V1.0CTOF2CalibrationConstants 30100 1 100 1000000 0.1 0.001 0.01>\n##$HPClUse= yes\n"
-          "##$HPClOrd= 1\n##$HPClBLo= 900\n##$HPClBHi= 910\n##$HPCStr= <V1.0VectorDouble 2 0.1 0.0001>\n"}},
+         {liftSpot("A1").first(), brukerSpot("A1").first() +
+                                      "##$NTBCal= <V1.0CTOF2CalibrationConstants 30100 1 100 1000000 0.1 "
+                                      "0.001 0.01>\n##$HPClUse= yes\n"
+                                      "##$HPClOrd= 1\n##$HPClBLo= 900\n##$HPClBHi= 910\n##$HPCStr= "
+                                      "<V1.0VectorDouble 2 0.1 0.0001>\n"}},
         {"sequences",
          {">sp|P1|A_B Name OS=Some thing OX=1\nMKWV*\n>gi|1|ref|NP_1.1| name [Other thing]\npeptidek\n",
           ">dna\n" + QByteArray("ATGGCC").repeated(40),
