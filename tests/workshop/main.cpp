@@ -20,6 +20,7 @@ int main(int argc, char** argv) {
         {"pictures", [&] { takePictures(words.value(2), words.value(3)); }},
         {"stalls", [&] { measureStalls(words.value(2), words.value(3)); }},
         {"panning", measurePanning},
+        {"joint", [&] { measureJointEvidence(words.value(2), words.value(3), words.mid(4)); }},
         {"cycles", [&] { measureCycles(words.value(2).toInt()); }},
         {"random-matching", [&] { measureRandomMatching(words.value(2)); }},
         {"shortlist", [&] { measureShortlist(words.value(2), words.mid(3)); }},
@@ -29,7 +30,7 @@ int main(int argc, char** argv) {
         std::puts("Usage: whorl-workshop example | profile SCALE | fasta PROTEINS | seeds FOLDER\n"
                   "       | pictures FOLDER [light|dark|de] | stalls PLATE DATABASE | panning\n"
                   "       | cycles N | random-matching DATABASE | shortlist DATABASE LIST...\n"
-                  "       | taxonomy DUMP SOURCE");
+                  "       | taxonomy DUMP SOURCE | joint SPECTRA CALLS PROTEOME LARGE UNRELATED");
         return 2;
     }
     job->second();
