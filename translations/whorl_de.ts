@@ -645,13 +645,6 @@
     </message>
 </context>
 <context>
-    <name>Text</name>
-    <message>
-        <source>This is no whole NCBI taxonomy. Give taxdump.tar.gz, taxdmp.zip, or the folder with nodes.dmp and names.dmp.</source>
-        <translation>Dies ist keine vollständige NCBI-Taxonomie. Geben Sie taxdump.tar.gz, taxdmp.zip oder den Ordner mit nodes.dmp und names.dmp an.</translation>
-    </message>
-</context>
-<context>
     <name>whorl::Text</name>
     <message>
         <source>The hit to look at. Default: the best.</source>
@@ -3514,6 +3507,10 @@
     <message>
         <source>Collagen (species from bone)</source>
         <translation>Kollagen (Artbestimmung an Knochen)</translation>
+    </message>
+    <message>
+        <source>This is no whole NCBI taxonomy. Give taxdump.tar.gz, taxdmp.zip, or the folder with nodes.dmp and names.dmp.</source>
+        <translation>Dies ist keine vollständige NCBI-Taxonomie. Geben Sie taxdump.tar.gz, taxdmp.zip oder den Ordner mit nodes.dmp und names.dmp an.</translation>
     </message>
 </context>
 <context>

@@ -28,8 +28,9 @@ constexpr std::uint32_t landPlantsId = 3193;
 constexpr std::size_t deepestDumpLineage = 200;
 
 [[noreturn]] void refuseDump() {
-    fail(Text::tr("This is no whole NCBI taxonomy. Give taxdump.tar.gz, taxdmp.zip, or the folder with "
-                  "nodes.dmp and names.dmp."));
+    fail(
+        whorl::Text::tr("This is no whole NCBI taxonomy. Give taxdump.tar.gz, taxdmp.zip, or the folder with "
+                        "nodes.dmp and names.dmp."));
 }
 
 QByteArray memberOfTar(const QByteArray& tar, std::string_view name) {
