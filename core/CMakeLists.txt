@@ -2,11 +2,11 @@
 add_library(whorl_science STATIC)
 whorl_add_sources(whorl_science base chemistry spectrum taxonomy index statistics fragments scoring search)
 target_include_directories(whorl_science PUBLIC .)
-target_link_libraries(whorl_science PUBLIC Threads::Threads PRIVATE Boost::headers Eigen3::Eigen hwy::hwy)
+target_link_libraries(whorl_science PUBLIC Threads::Threads PRIVATE Boost::headers Eigen hwy::hwy)
 target_precompile_headers(whorl_science PRIVATE
     <algorithm> <cmath> <functional> <map> <memory> <mutex> <numeric> <optional> <span> <stop_token> <string> <vector>)
 set_source_files_properties(base/version.cpp PROPERTIES COMPILE_DEFINITIONS WHORL_VERSION="${PROJECT_VERSION}")
-set_source_files_properties(base/version.cpp scoring/vector_kernels.cpp PROPERTIES
+set_source_files_properties(base/version.cpp scoring/bayes/vector_kernels.cpp PROPERTIES
     SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
 
 # Files, storage and the network: Qt Core, and no widgets.
@@ -15,6 +15,8 @@ whorl_add_sources(whorl_core system formats storage database export workspace)
 target_link_libraries(whorl_core
     PUBLIC whorl_science Qt6::Core
     PRIVATE Qt6::Network SQLite::SQLite3 ZLIB::ZLIB LibZip Zstd Numpress XxHash)
+# These include windows.h, whose macros must not reach other sources.
+set_source_files_properties(system/memory.cpp storage/sqlite_sharing.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_precompile_headers(whorl_core PRIVATE <QCoreApplication> <QDir> <QJsonObject> <QXmlStreamReader> <stop_token>)
 if(NOT MSVC AND NOT WHORL_SANITIZE)
     target_compile_options(whorl_core PRIVATE $<$<CONFIG:Release>:-O2>)

@@ -1,7 +1,7 @@
 #include "search/peak_odds.h"
 
-#include "scoring/bayes_model.h"
-#include "scoring/spectrum_evidence.h"
+#include "scoring/bayes/model.h"
+#include "scoring/bayes/spectrum_evidence.h"
 #include "search/peak_roles.h"
 
 namespace whorl {

@@ -2,7 +2,7 @@
 
 #include "base/numeric.h"
 #include "chemistry/residues.h"
-#include "scoring/pair_scorer.h"
+#include "scoring/published/pair_scorer.h"
 #include "scoring/scores.h"
 #include "search/measured_null.h"
 #include "search/query.h"

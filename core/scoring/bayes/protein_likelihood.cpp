@@ -1,8 +1,8 @@
-#include "scoring/protein_likelihood.h"
+#include "scoring/bayes/protein_likelihood.h"
 
 #include "chemistry/detectability.h"
-#include "scoring/fragment_evidence.h"
-#include "scoring/vector_kernels.h"
+#include "scoring/bayes/fragment_evidence.h"
+#include "scoring/bayes/vector_kernels.h"
 
 namespace whorl {
 namespace {

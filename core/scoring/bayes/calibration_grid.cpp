@@ -1,23 +1,21 @@
-#include "scoring/calibration_grid.h"
+#include "scoring/bayes/calibration_grid.h"
 
 #include "base/numeric.h"
-#include "scoring/bayes_model.h"
+#include "scoring/bayes/model.h"
 
 #include <array>
 
 namespace whorl {
 namespace {
 
-/// Shares of the tolerance: at 100 ppm from a modern reflector's 5 ppm to a worn instrument's 36.
-constexpr std::array scatters{0.045, 0.09, 0.18, 0.36};
+using model::scatters;
+
 /// Bounds the number of cells where the tolerance is tiny beside the drift.
 constexpr double finestStepPerDrift = 0.012;
-/// Peptide masses are a lattice of elemental formulas. A match closer than its spacing tells only the
-/// formula, which many peptides share.
-constexpr double formulaSpacingPpm = 1;
 constexpr double slopeReachSd = 2.2;
 /// Masses lie about 0.6 kDa from the pivot, so slopes can be spaced wider than offsets.
 constexpr double slopeStepPerOffsetStep = 1.7;
+static_assert(2 * (1 / finestStepPerDrift + 0.5) + 1 <= CalibrationGrid::mostCellsInRow);
 static_assert(scatters.size() * 9 == CalibrationGrid::mostRows &&
               slopeReachSd * model::slopeSdPerScatter / slopeStepPerOffsetStep < 4.5);
 
@@ -25,7 +23,7 @@ static_assert(scatters.size() * 9 == CalibrationGrid::mostRows &&
 
 CalibrationGrid::CalibrationGrid(const ScoreSettings& settings)
     : m_tolerance(settings.tolerance), m_driftPpm(settings.driftPpm) {
-    const double finest = std::max(finestStepPerDrift * m_driftPpm, formulaSpacingPpm) /
+    const double finest = std::max(finestStepPerDrift * m_driftPpm, model::formulaSpacingPpm) /
                           m_tolerance.ppmAt(Calibration::pivotMz);
     double weight = 0;
     for (std::size_t level = 0; level < scatters.size(); ++level) {

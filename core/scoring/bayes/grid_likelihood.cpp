@@ -1,7 +1,7 @@
-#include "scoring/grid_likelihood.h"
+#include "scoring/bayes/grid_likelihood.h"
 
 #include "base/numeric.h"
-#include "scoring/bayes_model.h"
+#include "scoring/bayes/model.h"
 
 namespace whorl {
 namespace {
@@ -110,9 +110,10 @@ void GridLikelihood::multiplyOne(std::span<LikelihoodPlane> planes, const Explan
 
 void GridLikelihood::multiplyRivals(std::span<LikelihoodPlane> planes,
                                     std::span<const Explanation> rivals) const {
-    thread_local std::vector<float> summed;
-    summed.resize(m_grid.cellCount());
+    std::array<float, CalibrationGrid::mostCellsInRow + 2 * lanes> summed{};
     for (const CalibrationGrid::Row& row : m_grid.rows()) {
+        // A footprint can begin in the padding before its row.
+        const std::size_t first = row.firstCell - lanes;
         std::size_t begin = summed.size();
         std::size_t end = 0;
         for (const Explanation& rival : rivals) {
@@ -120,15 +121,16 @@ void GridLikelihood::multiplyRivals(std::span<LikelihoodPlane> planes,
             if (!print.kernel)
                 continue;
             const Kernel kernel = *print.kernel;
+            const std::size_t at = print.firstCell - first;
             for (std::size_t lane = 0; lane < lanes; ++lane)
-                summed[print.firstCell + lane] += print.gain * kernel[lane];
-            begin = std::min(begin, print.firstCell);
-            end = std::max(end, print.firstCell + lanes);
+                summed[at + lane] += print.gain * kernel[lane];
+            begin = std::min(begin, at);
+            end = std::max(end, at + lanes);
         }
         for (LikelihoodPlane& plane : planes) {
             const float odds = plane.odds[rivals.front().peak];
             for (std::size_t cell = begin; cell < end; ++cell)
-                plane.cells[cell] *= 1 + odds * summed[cell];
+                plane.cells[first + cell] *= 1 + odds * summed[cell];
         }
         for (std::size_t cell = begin; cell < end; ++cell)
             summed[cell] = 0;

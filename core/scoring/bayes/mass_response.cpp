@@ -1,6 +1,6 @@
-#include "scoring/mass_response.h"
+#include "scoring/bayes/mass_response.h"
 
-#include "scoring/bayes_model.h"
+#include "scoring/bayes/model.h"
 
 namespace whorl {
 

@@ -1,7 +1,7 @@
-#include "scoring/abundance.h"
+#include "scoring/bayes/abundance.h"
 
 #include "base/numeric.h"
-#include "scoring/bayes_model.h"
+#include "scoring/bayes/model.h"
 
 namespace whorl {
 namespace {

@@ -1,6 +1,6 @@
-#include "scoring/fragment_evidence.h"
+#include "scoring/bayes/fragment_evidence.h"
 
-#include "scoring/bayes_model.h"
+#include "scoring/bayes/model.h"
 
 namespace whorl {
 

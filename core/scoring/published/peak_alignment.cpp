@@ -1,4 +1,4 @@
-#include "scoring/peak_alignment.h"
+#include "scoring/published/peak_alignment.h"
 
 #include "base/numeric.h"
 

@@ -1,8 +1,9 @@
-#include "scoring/stray_sources.h"
+#include "scoring/bayes/stray_sources.h"
 
 #include "chemistry/digester.h"
 #include "chemistry/isotopes.h"
 #include "chemistry/known_peptides.h"
+#include "scoring/bayes/model.h"
 
 #include <algorithm>
 #include <array>
@@ -12,8 +13,6 @@ namespace {
 
 constexpr auto skinKeratins =
     std::to_array<std::string_view>({"K2C1_HUMAN", "K22E_HUMAN", "K1C9_HUMAN", "K1C10_HUMAN"});
-/// The odds of a keratin peptide of detectability 1, in a spectrum with a moderate contamination.
-constexpr double keratinOdds = 0.12;
 
 StraySource listedSource(StrayKind kind, double prevalence, std::span<const KnownPeptide> peptides,
                          MassType type) {
@@ -25,7 +24,7 @@ StraySource listedSource(StrayKind kind, double prevalence, std::span<const Know
 }
 
 StraySource keratinSource(const SearchSpace& space) {
-    StraySource source{StrayKind::Keratin, 0.25, {}};
+    StraySource source{StrayKind::Keratin, model::keratinPrevalence, {}};
     Digester digester(space.digest());
     for (const SpacePart& part : space.parts()) {
         for (std::uint32_t i = 0; part.holdsContaminants && i < part.proteins->size(); ++i) {
@@ -33,7 +32,7 @@ StraySource keratinSource(const SearchSpace& space) {
                 continue;
             const ProteinView keratin = part.proteins->view(i);
             for (const Peptide& peptide : digester.digest(keratin))
-                source.peptides.push_back({peptide.massDa, keratinOdds * peptide.detectability,
+                source.peptides.push_back({peptide.massDa, model::keratinOdds * peptide.detectability,
                                            std::string(peptide.stretch.of(keratin.sequence))});
         }
     }
@@ -45,11 +44,14 @@ StraySource keratinSource(const SearchSpace& space) {
 std::shared_ptr<const std::vector<StraySource>> straySources(const SearchSpace& space) {
     return space.derived<std::vector<StraySource>>("stray sources", [&] {
         const MassType type = space.digest().massType;
-        std::vector sources{listedSource(StrayKind::Standard, 0.1, standardPeptides(), type),
-                            keratinSource(space)};
+        std::vector sources{
+            listedSource(StrayKind::Standard, model::standardsPrevalence, standardPeptides(), type),
+            keratinSource(space)};
         if (space.digest().enzyme.cutsBefore("ARA", 2) || space.digest().enzyme.cutsBefore("AKA", 2)) {
-            sources.push_back(listedSource(StrayKind::Trypsin, 0.5, porcineTrypsinPeptides(), type));
-            sources.push_back(listedSource(StrayKind::Trypsin, 0.1, bovineTrypsinPeptides(), type));
+            sources.push_back(listedSource(StrayKind::Trypsin, model::porcineTrypsinPrevalence,
+                                           porcineTrypsinPeptides(), type));
+            sources.push_back(listedSource(StrayKind::Trypsin, model::bovineTrypsinPrevalence,
+                                           bovineTrypsinPeptides(), type));
         }
         for (StraySource& source : sources) {
             std::erase_if(source.peptides, [&](const StrayPeptide& peptide) {

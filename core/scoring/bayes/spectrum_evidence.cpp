@@ -1,13 +1,11 @@
-#include "scoring/spectrum_evidence.h"
+#include "scoring/bayes/spectrum_evidence.h"
 
 #include "base/numeric.h"
-#include "scoring/bayes_model.h"
-#include "scoring/satellites.h"
+#include "scoring/bayes/satellites.h"
 
 namespace whorl {
 namespace {
 
-constexpr std::array strayAbundances{0.5F, 3.0F};
 constexpr std::size_t mostAnchors = 12;
 
 /// The density per dalton of all peaks, some of which are no peptides.
@@ -138,8 +136,8 @@ public:
                                           static_cast<float>(gain)});
             }
         }
-        for (const float abundance : strayAbundances) {
-            double logUnseen = std::log(source.prevalence / strayAbundances.size());
+        for (const float abundance : model::strayAbundances) {
+            double logUnseen = std::log(source.prevalence / model::strayAbundances.size());
             for (const StrayPeptide& peptide : source.peptides)
                 logUnseen -= std::log1p(abundance * peptide.odds);
             m_planes.push_back({std::vector<float>(m_ratio.size(), 1),
@@ -268,7 +266,8 @@ SpectrumReading::SpectrumReading(const SearchSpace& space, const Query& query, c
     if (query.expectedCalibration)
         plain = blend(withExpectation(grid, plain, *query.expectedCalibration), plain, model::trustInPlate);
     if (!query.anchors.empty())
-        plain = blend(calibrateOnAnchors(grid, query.anchors, settings.tolerance), plain, 0.95);
+        plain =
+            blend(calibrateOnAnchors(grid, query.anchors, settings.tolerance), plain, model::trustInAnchors);
 
     const auto sources = straySources(space);
     std::vector<StrayFit> fits;

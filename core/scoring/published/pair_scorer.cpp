@@ -1,4 +1,4 @@
-#include "scoring/pair_scorer.h"
+#include "scoring/published/pair_scorer.h"
 
 #include "base/numeric.h"
 #include "chemistry/digester.h"
@@ -26,25 +26,23 @@ public:
     }
 
     void estimate(const SpaceBlock& block, float floor, std::vector<BlockEstimate>& estimates) override {
-        thread_local std::vector<Posting> found;
-        thread_local std::vector<Posting> byProtein;
         std::vector<std::uint32_t> next(block.size + 1);
-        found.clear();
+        m_found.clear();
         for (std::size_t peak = 0; peak < m_reaches.size(); ++peak) {
             block.index.forRuns(m_reaches.of(peak), [&](int dalton, std::span<const IndexEntry> run) {
-                std::size_t at = found.size();
-                found.resize(at + run.size());
+                std::size_t at = m_found.size();
+                m_found.resize(at + run.size());
                 for (const IndexEntry entry : run) {
-                    found[at++] = {entry, static_cast<std::uint16_t>(peak),
-                                   static_cast<std::uint16_t>(dalton)};
+                    m_found[at++] = {entry, static_cast<std::uint16_t>(peak),
+                                     static_cast<std::uint16_t>(dalton)};
                     ++next[entry.protein() + 1];
                 }
             });
         }
         std::partial_sum(next.begin(), next.end(), next.begin());
-        byProtein.resize(found.size());
-        for (const Posting posting : found)
-            byProtein[next[posting.entry.protein()]++] = posting;
+        m_byProtein.resize(m_found.size());
+        for (const Posting posting : m_found)
+            m_byProtein[next[posting.entry.protein()]++] = posting;
 
         std::vector<Pair> reached;
         for (std::uint32_t protein = 0, begin = 0; protein < block.size; begin = next[protein++]) {
@@ -52,7 +50,7 @@ public:
                 continue;
             reached.resize(next[protein] - begin);
             for (std::size_t i = 0; i < reached.size(); ++i) {
-                const Posting posting = byProtein[begin + i];
+                const Posting posting = m_byProtein[begin + i];
                 reached[i].peak = posting.peak;
                 reached[i].massDa = posting.dalton + posting.entry.fractionDa();
                 reached[i].hasMissedCleavage = posting.entry.hasMissedCleavage();
@@ -126,6 +124,8 @@ private:
     PeakReaches m_reaches;
     std::optional<Digester> m_digester;
     std::vector<Pair> m_within;
+    std::vector<Posting> m_found;
+    std::vector<Posting> m_byProtein;
 };
 
 } // namespace

@@ -1,4 +1,4 @@
-#include "scoring/offset_histogram.h"
+#include "scoring/bayes/offset_histogram.h"
 
 #include "base/numeric.h"
 
@@ -132,11 +132,11 @@ void OffsetHistogram::placeWindows(const std::vector<QueryPeak>& peaks, Pass& pa
     }
 }
 
-void OffsetHistogram::estimate(const SpaceBlock& block, float floor,
+void OffsetHistogram::estimate(const SpaceBlock& block, float floor, Scratch& scratch,
                                std::vector<BlockEstimate>& estimates) const {
     const auto first = std::ssize(estimates);
     for (const Pass& pass : m_passes)
-        estimate(block, pass, floor, estimates);
+        estimate(block, pass, floor, scratch, estimates);
     // Each protein keeps the best of its passes.
     const auto own = std::ranges::subrange(estimates.begin() + first, estimates.end());
     if (m_passes.size() > 1) {
@@ -146,10 +146,10 @@ void OffsetHistogram::estimate(const SpaceBlock& block, float floor,
     }
 }
 
-void OffsetHistogram::estimate(const SpaceBlock& block, const Pass& pass, float floor,
+void OffsetHistogram::estimate(const SpaceBlock& block, const Pass& pass, float floor, Scratch& scratch,
                                std::vector<BlockEstimate>& estimates) const {
     constexpr double fixedPoint = 1 << kernels::fixedPointBits;
-    thread_local std::vector<kernels::VoteRun> runs;
+    std::vector<kernels::VoteRun>& runs = scratch.runs;
     runs.clear();
     for (const PeakWindow& window : pass.windows)
         block.index.prefetch(window.rangeDa);
@@ -163,20 +163,17 @@ void OffsetHistogram::estimate(const SpaceBlock& block, const Pass& pass, float 
         });
     }
 
-    struct alignas(64) Row {
-        std::array<std::int16_t, rowLanes> lanes;
-    };
-    // Row 0 takes the first protein's overhang. All rows are 0 between calls.
-    thread_local std::vector<Row> rows(proteinsPerBlock + 1);
-    std::int16_t* firstRow = reinterpret_cast<std::int16_t*>(rows.data()) + rowLanes;
+    scratch.rows.resize(proteinsPerBlock + 1);
+    scratch.found.resize(proteinsPerBlock);
+    std::int16_t* firstRow = reinterpret_cast<std::int16_t*>(scratch.rows.data()) + rowLanes;
     kernels::castVotes(runs.data(), runs.size(), firstRow - (voteLanes - 1));
-    thread_local std::vector<kernels::BestLane> found(proteinsPerBlock);
+
     const auto floorVotes = static_cast<std::int16_t>(
         std::floor(std::clamp((floor - pass.abundance.logUnseen) * votesPerNat, -32000.0, 32000.0)));
-    const std::size_t count =
-        kernels::takeBestLanes(firstRow, block.size, pass.offsetPrior.data(), floorVotes, found.data());
-    rows[0] = {};
-    for (const kernels::BestLane best : std::span(found).first(count))
+    const std::size_t count = kernels::takeBestLanes(firstRow, block.size, pass.offsetPrior.data(),
+                                                     floorVotes, scratch.found.data());
+    scratch.rows[0] = {};
+    for (const kernels::BestLane best : std::span(scratch.found).first(count))
         estimates.push_back(
             {best.row, static_cast<float>(best.votes / votesPerNat + pass.abundance.logUnseen)});
 }

@@ -1,4 +1,4 @@
-#include "scoring/alignment_null.h"
+#include "scoring/published/alignment_null.h"
 
 #include "base/numeric.h"
 #include "chemistry/digester.h"

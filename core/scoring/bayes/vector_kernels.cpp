@@ -1,10 +1,10 @@
-#include "scoring/vector_kernels.h"
+#include "scoring/bayes/vector_kernels.h"
 
 #include "index/index_entry.h"
 
 // Highway includes this file again for each instruction set.
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "scoring/vector_kernels.cpp"
+#define HWY_TARGET_INCLUDE "scoring/bayes/vector_kernels.cpp"
 
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>

@@ -2,7 +2,7 @@
 
 // The terms that several scores of Song et al. (2007) share.
 
-#include "scoring/pair_scorer.h"
+#include "scoring/published/pair_scorer.h"
 
 namespace whorl {
 

@@ -1,4 +1,4 @@
-#include "scoring/occurrence_table.h"
+#include "scoring/published/occurrence_table.h"
 
 #include "chemistry/digester.h"
 

@@ -3,10 +3,11 @@
 
 #include "base/numeric.h"
 #include "chemistry/digester.h"
+#include "scoring/bayes/fragment_evidence.h"
+#include "scoring/bayes/model.h"
+#include "scoring/bayes/offset_histogram.h"
+#include "scoring/bayes/protein_likelihood.h"
 #include "scoring/chance_sample.h"
-#include "scoring/fragment_evidence.h"
-#include "scoring/offset_histogram.h"
-#include "scoring/protein_likelihood.h"
 #include "scoring/scores.h"
 
 namespace whorl {
@@ -17,15 +18,18 @@ namespace {
 double logGelMassFactor(double gelKda, double proteinDa) {
     if (gelKda <= 0)
         return 0;
-    const double anyProtein = normalDensity(std::log(gelKda / 35), 0.8);
-    return std::log(0.15 + 0.85 * normalDensity(std::log(proteinDa / (1000 * gelKda)), 0.17) / anyProtein);
+    const double anyProtein =
+        normalDensity(std::log(gelKda / model::typicalProteinKda), model::proteinSdInLogMass);
+    const double thisProtein = normalDensity(std::log(proteinDa / (1000 * gelKda)), model::gelSdInLogMass);
+    return std::log(std::lerp(thisProtein / anyProtein, 1.0, model::offMassShare));
 }
 
 double logGelPointFactor(double gelPoint, std::string_view sequence) {
-    constexpr double anyProtein = 1.0 / 6;
+    constexpr double anyProtein = 1 / model::proteinSpanInPh;
     if (gelPoint <= 0)
         return 0;
-    return std::log(0.2 + 0.8 * normalDensity(isoelectricPoint(sequence) - gelPoint, 0.6) / anyProtein);
+    const double thisProtein = normalDensity(isoelectricPoint(sequence) - gelPoint, model::gelSdInPh);
+    return std::log(std::lerp(thisProtein / anyProtein, 1.0, model::offPointShare));
 }
 
 class BayesScorer final : public Scorer {
@@ -67,9 +71,9 @@ private:
             if (m_input.space->isContaminant(block.first))
                 OffsetHistogram(m_input, m_scorer.m_reading->likelihood().grid(),
                                 m_scorer.m_reading->forContaminants())
-                    .estimate(block, floor, estimates);
+                    .estimate(block, floor, m_votes, estimates);
             else
-                m_scorer.m_forSample.estimate(block, floor, estimates);
+                m_scorer.m_forSample.estimate(block, floor, m_votes, estimates);
             for (BlockEstimate& estimate :
                  std::span(estimates).subspan(gelKda > 0 ? first : estimates.size()))
                 estimate.score += static_cast<float>(
@@ -159,6 +163,7 @@ private:
         Digester m_digester;
         ProteinLikelihood m_likelihood;
         std::vector<Peptide> m_moved;
+        OffsetHistogram::Scratch m_votes;
         std::optional<FragmentScorer::Scratch> m_fragmentScratch;
     };
 

@@ -1,10 +1,10 @@
-#include "scoring/satellites.h"
+#include "scoring/bayes/satellites.h"
 
 #include "base/numeric.h"
 #include "chemistry/isotopes.h"
 #include "chemistry/residues.h"
-#include "scoring/abundance.h"
-#include "scoring/bayes_model.h"
+#include "scoring/bayes/abundance.h"
+#include "scoring/bayes/model.h"
 
 namespace whorl {
 namespace {
@@ -47,11 +47,12 @@ std::vector<PeakPair> findPairs(std::span<const QueryPeak> peaks, double shiftDa
             ++first;
         for (std::size_t high = first; high < peaks.size() && peaks[high].massDa < expectedDa + 4 * sdDa;
              ++high) {
-            // Instruments differ in precision, hence a narrow and a wide part.
+
             const double errorDa = peaks[high].massDa - expectedDa;
             pairs.push_back(
                 {peaks[high].intensity > peaks[low].intensity ? low : high,
-                 0.7 * normalDensity(errorDa, 0.7 * sdDa) + 0.3 * normalDensity(errorDa, 1.8 * sdDa)});
+                 std::lerp(normalDensity(errorDa, model::narrowDistance * sdDa),
+                           normalDensity(errorDa, model::wideDistance * sdDa), model::wideDistanceShare)});
         }
     }
     return pairs;
@@ -67,8 +68,8 @@ std::vector<double> densityOfUnrelated(std::span<const QueryPeak> peaks, const M
                                      lowerIndex(peaks, peak.massDa - reachDa, &QueryPeak::massDa));
         const double perCluster =
             std::midpoint(near / (2 * reachDa), toDouble(peaks.size()) * density.mean(peak.massDa));
-        const double clusterSdDa =
-            std::hypot(0.025 + 25 * ppm * peak.massDa, model::distanceScatter * tolerance.daAt(peak.massDa));
+        const double clusterSdDa = std::hypot(model::clusterSdDa + model::clusterSdPpm * ppm * peak.massDa,
+                                              model::distanceScatter * tolerance.daAt(peak.massDa));
         densities.push_back(perCluster * std::max(1.0, normalDensity(0, std::numbers::sqrt2 * clusterSdDa)));
     }
     return densities;

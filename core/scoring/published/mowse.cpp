@@ -1,9 +1,9 @@
 // MOWSE, and its variant with a factor for neighbouring matches (Song et al. 2007). Both as 10 log10.
 
 #include "base/numeric.h"
-#include "scoring/occurrence_table.h"
+#include "scoring/published/occurrence_table.h"
+#include "scoring/published/song_terms.h"
 #include "scoring/scores.h"
-#include "scoring/song_terms.h"
 
 namespace whorl {
 namespace {

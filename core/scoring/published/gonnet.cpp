@@ -3,7 +3,7 @@
 
 #include "base/numeric.h"
 #include "chemistry/digester.h"
-#include "scoring/pair_scorer.h"
+#include "scoring/published/pair_scorer.h"
 #include "scoring/scores.h"
 #include "statistics/balls_and_boxes.h"
 
@@ -192,10 +192,10 @@ private:
         void estimate(const SpaceBlock& block, float floor, std::vector<BlockEstimate>& estimates) override {
             // The exact probability is at least k! / k^k > exp(-k) times the approximate one.
             const double natsPerMatch = m_scorer.m_input.settings.exactProbability ? 1 : 0;
-            thread_local GonnetBounds bounder;
+
             std::vector<double> bounds(block.size);
             for (const GonnetPeaks& peaks : m_scorer.m_offsets)
-                bounder.raise(peaks, block, natsPerMatch, bounds);
+                m_bounder.raise(peaks, block, natsPerMatch, bounds);
             for (std::uint32_t protein = 0; protein < block.size; ++protein) {
                 if (const float bound = roundedUp(decibansPerNat * bounds[protein]); bound >= floor)
                     estimates.push_back({protein, bound});
@@ -217,6 +217,7 @@ private:
     private:
         const GonnetScorer& m_scorer;
         Digester m_digester;
+        GonnetBounds m_bounder;
     };
 
     ScoreInput m_input;

@@ -1,4 +1,4 @@
-#include "scoring/song_terms.h"
+#include "scoring/published/song_terms.h"
 
 #include "base/numeric.h"
 
@@ -11,8 +11,8 @@ MatchPlaces placeMatches(const SearchSpace& space, const PairEvidence& evidence,
     ResidueSet cutAfter;
     for (const CleavageRule& rule : enzyme.rules)
         cutAfter = cutAfter | rule.p1;
-    thread_local std::vector<std::size_t> cuts;
-    cuts.clear();
+    std::vector<std::size_t> cuts;
+    cuts.reserve(sequence.size() / 4);
     for (std::size_t position = 1; position < sequence.size(); ++position) {
         if (cutAfter.contains(sequence[position - 1]) && enzyme.cutsBefore(sequence, position))
             cuts.push_back(position);

@@ -1,18 +1,19 @@
 #pragma once
 
 #include "base/numeric.h"
-#include "scoring/abundance.h"
-#include "scoring/grid_likelihood.h"
-#include "scoring/mass_response.h"
-#include "scoring/stray_sources.h"
+#include "scoring/bayes/abundance.h"
+#include "scoring/bayes/grid_likelihood.h"
+#include "scoring/bayes/mass_response.h"
+#include "scoring/bayes/model.h"
+#include "scoring/bayes/stray_sources.h"
 
 namespace whorl {
 
 /// The density per ppm, at this mass, of the peptides that chance offers. Any less, and the mean likelihood
 /// ratio of a false protein would grow with every peak.
 inline float backgroundPerPpm(const MassDensity& density, double massDa) {
-    constexpr float betweenClusters = 0.15F;
-    return std::max(density.fine(massDa), betweenClusters * density.mean(massDa)) *
+
+    return std::max(density.fine(massDa), model::betweenClusters * density.mean(massDa)) *
            static_cast<float>(massDa * ppm);
 }
 

@@ -2,9 +2,9 @@
 // alignment score among random proteins of the same size.
 
 #include "base/numeric.h"
-#include "scoring/alignment_null.h"
-#include "scoring/pair_scorer.h"
-#include "scoring/peak_alignment.h"
+#include "scoring/published/alignment_null.h"
+#include "scoring/published/pair_scorer.h"
+#include "scoring/published/peak_alignment.h"
 #include "scoring/scores.h"
 #include "statistics/digest_statistics.h"
 
@@ -157,8 +157,8 @@ private:
     }
 
     [[nodiscard]] Alignment align(const PairEvidence& evidence) const {
-        thread_local std::vector<BandCell> band;
-        band.clear();
+        std::vector<BandCell> band;
+        band.reserve(evidence.pairs.size());
         const bool manyToOne = evidence.isBound() || input().settings.manyToOne;
         std::size_t predicted = input().space->peptideCount(evidence.protein);
         for (std::size_t i = 0; i < evidence.pairs.size(); ++i) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scoring/calibration_grid.h"
+#include "scoring/bayes/calibration_grid.h"
 
 #include <array>
 

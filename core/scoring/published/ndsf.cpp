@@ -2,8 +2,8 @@
 // matched peaks, of the intensity term times a normal density of the mass error that is 1 at no error.
 
 #include "base/numeric.h"
+#include "scoring/published/song_terms.h"
 #include "scoring/scores.h"
-#include "scoring/song_terms.h"
 
 namespace whorl {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "scoring/spectrum_evidence.h"
-#include "scoring/vector_kernels.h"
+#include "scoring/bayes/spectrum_evidence.h"
+#include "scoring/bayes/vector_kernels.h"
 
 namespace whorl {
 
@@ -11,8 +11,21 @@ class OffsetHistogram {
 public:
     OffsetHistogram(const ScoreInput& input, const CalibrationGrid& grid, const SpectrumEvidence& evidence);
 
+    /// One thread's.
+    struct Scratch {
+        struct alignas(64) Row {
+            std::array<std::int16_t, kernels::rowLanes> lanes;
+        };
+
+        std::vector<kernels::VoteRun> runs;
+        /// Row 0 takes the first protein's overhang. All rows are 0 between calls.
+        std::vector<Row> rows;
+        std::vector<kernels::BestLane> found;
+    };
+
     /// In nats.
-    void estimate(const SpaceBlock& block, float floor, std::vector<BlockEstimate>& estimates) const;
+    void estimate(const SpaceBlock& block, float floor, Scratch& scratch,
+                  std::vector<BlockEstimate>& estimates) const;
 
 private:
     /// A row's last lanes take the overhang of its own votes and of the next row's.
@@ -45,7 +58,7 @@ private:
     static const std::array<VoteTable, widthClasses>& voteTables();
     void readCalibration(const CalibrationGrid& grid, std::span<const float> weights, Pass& pass) const;
     void placeWindows(const std::vector<QueryPeak>& peaks, Pass& pass) const;
-    void estimate(const SpaceBlock& block, const Pass& pass, float floor,
+    void estimate(const SpaceBlock& block, const Pass& pass, float floor, Scratch& scratch,
                   std::vector<BlockEstimate>& estimates) const;
 
     const MassDensity* m_density;

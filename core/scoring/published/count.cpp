@@ -1,7 +1,7 @@
 // The number of matches, with the significance test of Eriksson & Fenyö (2002).
 
 #include "base/numeric.h"
-#include "scoring/pair_scorer.h"
+#include "scoring/published/pair_scorer.h"
 #include "scoring/scores.h"
 #include "statistics/database_regions.h"
 

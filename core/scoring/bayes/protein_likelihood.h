@@ -1,7 +1,7 @@
 #pragma once
 
+#include "scoring/bayes/spectrum_evidence.h"
 #include "scoring/peak_reaches.h"
-#include "scoring/spectrum_evidence.h"
 
 namespace whorl {
 
