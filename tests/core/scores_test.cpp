@@ -1,0 +1,55 @@
+#include "search/search.h"
+#include "search_inputs.h"
+
+namespace whorl::test {
+
+class ScoresTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everyScoreFindsTheProtein_data() { addEveryScore(); }
+
+    void everyScoreFindsTheProtein() {
+        QFETCH(QString, score);
+        Random random(2);
+        const ProteinRecord& protein = longRandomProtein(random);
+        const PeakList peaks = simulateDigest({protein.sequence}, {}, random);
+        const Result result = searchPeaks(peaks, amongRandomProteins(score.toStdString()));
+        QCOMPARE(result.hits.at(0).protein.accession, protein.accession);
+        QVERIFY(result.hits[0].isSignificant);
+        VERIFY_NEAR(std::log(result.hits[0].expect),
+                    std::log(result.rounds[0].null.expect(result.hits[0].score)), 1e-9);
+        QVERIFY(searchPeaks(peaks, amongRandomProteins(score.toStdString()), 3) == result);
+    }
+
+    void gelMassFavoursAndNeverExcludes() {
+        const auto scoreAt = [](double kda) {
+            SearchSettings settings = defaultSearchSettings();
+            settings.scoring.gelMassKda = kda;
+            return searchPeaks(albuminDigest(), settings).findHit("P02769")->score;
+        };
+        QVERIFY(scoreAt(68) > scoreAt(15) + 3);
+        QVERIFY(scoreAt(15) > scoreAt(0) - 15);
+    }
+
+    void mowseCountsACompleteDigest() {
+        // Cells of 100 Da: four single arginines, and one peptide in each of two others. Both have f = 1/4.
+        const std::string sequence = "RRRRLVNELTEFAKLGEYGFQNALIVR";
+        SearchSettings settings = settingsForScore("mowse");
+        const SearchSpace space(
+            settings.digest(),
+            {makeMemoryPart({{.accession = "small", .sequence = sequence}}, settings.digest())});
+        const Result result = search({},
+                                     peaksAt({tabulatedMassDa("LVNELTEFAK") + protonDa,
+                                              tabulatedMassDa("LGEYGFQNALIVR") + protonDa, 2900.1}),
+                                     settings, space);
+        VERIFY_NEAR(result.findHit("small")->score, 10 * std::log10(50000 * 16 / tabulatedMassDa(sequence)),
+                    0.01);
+    }
+};
+
+WHORL_TEST(ScoresTest);
+
+} // namespace whorl::test
+
+#include "scores_test.moc"
