@@ -16,6 +16,18 @@ bool isSameEntry(const Hit& a, const Hit& b) {
            (a.isContaminant || b.isContaminant || a.protein.sequence == b.protein.sequence);
 }
 
+namespace {
+
+/// A contaminant that the database holds too is listed once, as a contaminant. False for different entries.
+bool mergeTwin(Hit& listed, const Hit& other) {
+    if (!isSameEntry(listed, other))
+        return false;
+    listed.isContaminant |= other.isContaminant;
+    return true;
+}
+
+} // namespace
+
 std::vector<Family> groupIntoFamilies(const std::vector<Candidate>& candidates) {
     std::vector<const Candidate*> all;
     all.reserve(candidates.size());
@@ -61,7 +73,8 @@ Round describeRound(const Scorer& scorer, const SearchSpace& space, const Search
         // Contaminants are never shuffled, so they are no decoys.
         if (lead.score <= incompleteUpTo || (settings.decoy && space.isContaminant(lead.protein)))
             continue;
-        round.scores.push_back(lead.score);
+        // They are only drawn, and a float takes half the room in a workspace.
+        round.scores.push_back(static_cast<float>(lead.score));
         if (round.null.expect(lead.score) > 1) {
             ++chanceFamilies;
             chanceProteins += 1 + toDouble(std::ranges::count_if(family.members, [&](std::size_t member) {
@@ -102,14 +115,8 @@ Hit HitMaker::make(const std::vector<Candidate>& candidates, const Family& famil
         if (lead.homologues.size() == mostHomologues)
             break;
         Hit homologue = make(candidates[member]);
-        const auto isSame = [&](const Hit& hit) { return isSameEntry(hit, homologue); };
-        const auto twin = std::ranges::find_if(lead.homologues, isSame);
-        if (isSame(lead))
-            lead.isContaminant |= homologue.isContaminant;
-        else if (twin != lead.homologues.end())
-            twin->isContaminant |= homologue.isContaminant;
-        else
-            lead.homologues.push_back(std::move(homologue));
+        if (!mergeTwin(lead, homologue))
+            addOnce(std::move(homologue), lead.homologues);
     }
     // Of entries that tie, the one with a description says the most.
     const auto described = std::ranges::find_if(lead.homologues, [&](const Hit& homologue) {
@@ -148,11 +155,8 @@ void addRunnersUp(const Scorer& scorer, const SearchSpace& space, const SearchSe
 }
 
 void addOnce(Hit hit, std::vector<Hit>& hits) {
-    const auto twin = std::ranges::find_if(hits, [&](const Hit& listed) { return isSameEntry(listed, hit); });
-    if (twin == hits.end())
+    if (std::ranges::none_of(hits, [&](Hit& listed) { return mergeTwin(listed, hit); }))
         hits.push_back(std::move(hit));
-    else
-        twin->isContaminant |= hit.isContaminant;
 }
 
 Calibration refineCalibration(const Result& result, const Hit& hit, double driftPpm) {

@@ -1,18 +1,21 @@
 #include "search/search.h"
 
 #include "base/numeric.h"
-#include "scoring/fragment_evidence.h"
+#include "scoring/bayes/fragment_evidence.h"
+#include "scoring/bayes/spectrum_evidence.h"
 #include "scoring/scores.h"
-#include "scoring/spectrum_evidence.h"
 #include "search/drawn_null.h"
 #include "search/fragment_findings.h"
 #include "search/hits.h"
 #include "search/measured_null.h"
 #include "search/organism_weights.h"
+#include "search/peak_roles.h"
 #include "search/placing.h"
 #include "search/query.h"
 #include "search/ranking.h"
 #include "search/second_pass.h"
+
+#include <set>
 
 namespace whorl {
 namespace {
@@ -72,7 +75,7 @@ public:
                                                    hopelessFactor * m_settings.alpha))
             return false;
 
-        const std::vector<Family> families = groupIntoFamilies(candidates);
+        std::vector<Family> families = groupIntoFamilies(candidates);
         Round round =
             describeRound(*scorer, m_space, m_settings, candidates, families, m_query.peaks.size(), m_job);
         if (weighsOrganisms)
@@ -83,6 +86,14 @@ public:
         round.shownShare /= tries;
         const HitMaker maker(m_space, m_settings, *scorer, round.null,
                              static_cast<std::uint32_t>(m_result.rounds.size()));
+
+        // A high score from one peptide names nothing, and must not hide the proteins behind it.
+        const auto firstByChance = std::ranges::find_if(families, [&](const Family& family) {
+            return round.null.expect(candidates[family.lead].score) >= m_settings.alpha;
+        });
+        std::stable_partition(families.begin(), firstByChance, [&](const Family& family) {
+            return !restsOnOnePeptide(candidates[family.lead].matches);
+        });
 
         // Trypsin's peaks were allowed for already, so taking it out changes nothing for the next best.
         std::size_t next = 0;
@@ -196,6 +207,31 @@ void labelStrayPeaks(Result& result, const SearchSpace& space) {
     result.strayPeaks = SpectrumReading(space, query, result.settings.scoring).strayPeaks();
 }
 
+/// Homologues count towards `settings.top`, as in every list of hits. What is significant stays in any case,
+/// and so does the best hit that is no contaminant.
+void dropUnlisted(Result& result) {
+    std::set<const Hit*> kept;
+    for (const ListedHit listed : listHits(result))
+        kept.insert({listed.hit, listed.lead});
+    if (const auto best = std::ranges::find(result.hits, false, &Hit::isContaminant);
+        best != result.hits.end())
+        kept.insert(&*best);
+    std::vector<Hit> hits;
+    for (Hit& hit : result.hits) {
+        const bool isShownWhole =
+            hit.component > 0 || (hit.isSignificant && std::ssize(hits) < result.settings.top);
+        std::vector<Hit> homologues;
+        for (Hit& homologue : hit.homologues) {
+            if (isShownWhole || kept.contains(&homologue))
+                homologues.push_back(std::move(homologue));
+        }
+        hit.homologues = std::move(homologues);
+        if (isShownWhole || kept.contains(&hit))
+            hits.push_back(std::move(hit));
+    }
+    result.hits = std::move(hits);
+}
+
 } // namespace
 
 Result startResult(std::string spectrum, PeakList peaks, const SearchSettings& settings,
@@ -220,12 +256,7 @@ void finishResult(Result& result, const SearchSpace& space,
                   std::span<const std::vector<ProteinId>> relatives) {
     std::vector<Hit>& hits = result.hits;
     std::ranges::stable_sort(hits, {}, &Hit::expect);
-    const auto best =
-        static_cast<std::size_t>(std::ranges::find(hits, false, &Hit::isContaminant) - hits.begin());
-    for (std::size_t i = hits.size(); i-- > 0 && std::ssize(hits) > result.settings.top;) {
-        if (hits[i].component == 0 && i != best)
-            hits.erase(hits.begin() + static_cast<std::ptrdiff_t>(i));
-    }
+    dropUnlisted(result);
     for (Hit& hit : hits) {
         hit.calibration = refineCalibration(result, hit, result.settings.scoring.driftPpm);
         for (Hit& homologue : hit.homologues)
