@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "base/typed_text.h"
+#include "chemistry/enzyme_titles.h"
 #include "database/modification_names.h"
 #include "storage/config_file.h"
 #include "storage/stored_settings.h"
@@ -59,6 +60,12 @@ std::optional<Enzyme> enzymeNamed(const std::vector<Known<Enzyme>>& known, const
         if (comparableName(enzyme.name) == key ||
             std::ranges::find(otherNames, key, comparableName) != otherNames.end())
             return enzyme;
+    }
+    for (const EnzymeGroup& group : enzymeGroups()) {
+        for (const EnzymeGroup::Member& member : group.members) {
+            if (comparableName(member.title) == key && comparableName(member.name) != key)
+                return enzymeNamed(known, toQt(member.name));
+        }
     }
     return std::nullopt;
 }

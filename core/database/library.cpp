@@ -98,8 +98,6 @@ std::shared_ptr<const Database> Library::openEntry(const Entry& entry, const Job
     std::shared_ptr<const Database> database = Database::open(entry.path);
     if (!database->info().isOutdated || !sourceIsUnchanged(*database))
         return database;
-    // Windows replaces no file that is open.
-    database.reset();
     try {
         return openFile(toQt(entry.info.source), job);
     } catch (const Error&) {

@@ -1,18 +1,18 @@
 #include "storage/config_file.h"
 
 #include "storage/refusals.h"
+#include "system/folders.h"
 #include "system/qt_text.h"
 #include "system/read_file.h"
 #include "system/write_file.h"
 
 #include <QDir>
 #include <QJsonDocument>
-#include <QStandardPaths>
 
 namespace whorl {
 
 QString configFilePath(const QString& name) {
-    return QStandardPaths::writableLocation(QStandardPaths::AppConfigLocation) + u'/' + name;
+    return configFolder() + u'/' + name;
 }
 
 QJsonObject readConfigFile(const QString& name, int version) {

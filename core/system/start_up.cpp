@@ -26,7 +26,8 @@ void startUp() {
 
 void installTranslations(const QString& language) {
     // Only the first choice counts: English needs no file, and must not fall through to a second choice.
-    const QString code = (language.isEmpty() ? QLocale::system().uiLanguages().value(0) : language).left(2);
+    const QString asked = language.isEmpty() ? qEnvironmentVariable("WHORL_LANGUAGE") : language;
+    const QString code = (asked.isEmpty() ? QLocale::system().uiLanguages().value(0) : asked).left(2);
     const auto install = [](const QString& path) {
         auto translator = std::make_unique<QTranslator>(QCoreApplication::instance());
         return translator->load(path) && QCoreApplication::installTranslator(translator.release());

@@ -151,7 +151,8 @@ QStringList XmlElement::valuesOf(const QString& element, const QString& attribut
 }
 
 bool hasPsiRules() {
-    return QFile::exists(openMsFile("MAPPING/mzIdentML-mapping.xml"));
+    return QFile::exists(openMsFile("MAPPING/mzIdentML-mapping.xml")) &&
+           !QStandardPaths::findExecutable("xmllint").isEmpty();
 }
 
 QStringList mzIdentMlBreaches(const QByteArray& document) {

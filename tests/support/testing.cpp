@@ -32,11 +32,10 @@ int runTests(QStringList arguments) {
 }
 
 void isolateFromUser() {
-    for (const char* variable : {"XDG_DATA_HOME", "XDG_CACHE_HOME", "XDG_CONFIG_HOME"})
-        qputenv(variable, scratchPath(QLatin1String(variable)).toLocal8Bit());
-
+    qputenv("WHORL_HOME", scratchPath("home-of-tests").toLocal8Bit());
+    qputenv("WHORL_LANGUAGE", "en");
     qputenv("LC_ALL", "C.UTF-8");
-    qunsetenv("LANGUAGE");
+
     // No test may reach the real service: this scheme has no handler.
     qputenv("WHORL_UNIPROT_URL", "unset:");
     if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))

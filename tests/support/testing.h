@@ -62,3 +62,7 @@ SearchSettings settingsForScore(const std::string& score);
 #define SKIP_WITHOUT_REAL_DATA()                                                                             \
     if (whorl::test::realData().isEmpty())                                                                   \
     QSKIP("WHORL_REAL_DATA is not set")
+
+#define SKIP_WITHOUT_PROGRAM(name)                                                                           \
+    if (QStandardPaths::findExecutable(name).isEmpty())                                                      \
+    QSKIP("The rest of this test needs the program " name)
