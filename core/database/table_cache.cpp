@@ -152,10 +152,10 @@ void TableCache::evict(const QString& keptPath) const {
     for (const QFileInfo& file : cachedNewestFirst(m_folder)) {
         if (file.fileName() == kept.fileName())
             continue;
-        // A process that has the file open keeps its data.
-        if (total + file.size() > m_limitBytes || file.lastModified() < oldest)
-            QFile::remove(file.filePath());
-        else
+        // A process that has the file open keeps its data. On Windows it keeps the file, which then still
+        // counts.
+        const bool isUnwanted = total + file.size() > m_limitBytes || file.lastModified() < oldest;
+        if (!isUnwanted || !QFile::remove(file.filePath()))
             total += file.size();
     }
 }

@@ -1,6 +1,7 @@
 #include "storage/sqlite.h"
 
 #include "storage/refusals.h"
+#include "storage/sqlite_sharing.h"
 #include "system/qt_text.h"
 
 #include <QFileInfo>
@@ -82,6 +83,7 @@ Connection::Connection(const QString& path, Mode mode) : m_handle(nullptr, sqlit
         flags |= SQLITE_OPEN_CREATE;
     // An absolute path cannot be taken for a "file:" address.
     const QString name = path == u":memory:" ? path : QFileInfo(path).absoluteFilePath();
+    shareOpenFiles();
     sqlite3* handle = nullptr;
     const int status = sqlite3_open_v2(name.toUtf8().constData(), &handle, flags, nullptr);
     m_handle.reset(handle);

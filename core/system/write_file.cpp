@@ -6,6 +6,7 @@
 
 #include <QDir>
 #include <QSaveFile>
+#include <QUuid>
 
 #include <filesystem>
 #include <optional>
@@ -20,6 +21,7 @@ namespace {
 
 constexpr QLatin1String stagingSuffix(".whorl-part");
 constexpr QLatin1String lockSuffix(".whorl-lock");
+constexpr QLatin1String retiredSuffix(".whorl-old");
 
 /// A dead owner on this machine is noticed at once; one on another, or in another container, after this long.
 constexpr std::chrono::seconds silenceOfTheDead(30);
@@ -49,6 +51,47 @@ void syncFolderOf([[maybe_unused]] const QString& path) {
 #endif
 }
 
+QString withoutFullStop(const QString& text) {
+    return text.trimmed().endsWith(u'.') ? text.trimmed().chopped(1) : text;
+}
+
+QString adviceIfOpen([[maybe_unused]] const QString& path) {
+#ifdef Q_OS_WIN
+    if (QFileInfo(path).isFile())
+        return u' ' + Text::tr("If another program has it open, close it there or choose another name.");
+#endif
+    return {};
+}
+
+std::error_code renameOver(const QString& from, const QString& to) {
+    std::error_code error;
+    std::filesystem::rename(QFileInfo(from).filesystemFilePath(), QFileInfo(to).filesystemFilePath(), error);
+    return error;
+}
+
+/// Windows replaces no file that is open, but moves one whose readers allow it, as Whorl's do. They keep
+/// reading the old content.
+std::error_code replaceOpenFile(const QString& from, const QString& to) {
+    const QString retired = to + u'.' + QUuid::createUuid().toString(QUuid::Id128).left(8) + retiredSuffix;
+    if (const std::error_code error = renameOver(to, retired))
+        return error;
+    const std::error_code error = renameOver(from, to);
+    if (error)
+        renameOver(retired, to);
+    else
+        QFile::remove(retired);
+    return error;
+}
+
+bool isDevice(const QString& path) {
+#ifdef Q_OS_WIN
+    return path.compare(u"NUL", Qt::CaseInsensitive) == 0;
+#else
+    const QFileInfo info(path);
+    return info.exists() && !info.isFile() && !info.isDir();
+#endif
+}
+
 /// The stream of this process that a path such as /dev/stdout or /dev/fd/3 leads to.
 std::optional<int> streamNamedBy(const QString& path) {
     namespace fs = std::filesystem;
@@ -71,11 +114,13 @@ std::optional<int> streamNamedBy(const QString& path) {
 void writeFileAtomically(const QString& path, const QByteArray& content) {
     const auto require = [&](bool succeeded, const QFileDevice& file) {
         if (!succeeded)
-            fail(Text::tr("%1: The file cannot be written: %2.").arg(path, file.errorString()));
+            fail(Text::tr("%1: The file cannot be written: %2.")
+                     .arg(path, withoutFullStop(file.errorString())) +
+                 adviceIfOpen(path));
     };
     // A stream is not opened anew: that would empty the file behind it, and lose the place in it.
     const std::optional<int> stream = streamNamedBy(path);
-    if (const QFileInfo info(path); stream || (info.exists() && !info.isFile() && !info.isDir())) {
+    if (stream || isDevice(path)) {
         QFile device(path);
         require(stream ? device.open(*stream, QIODevice::WriteOnly) : device.open(QIODevice::WriteOnly),
                 device);
@@ -121,15 +166,20 @@ void StagedFile::commit() {
 }
 
 void StagedFile::commitDisposable() {
-    std::error_code error;
-    std::filesystem::rename(QFileInfo(m_staging).filesystemFilePath(),
-                            QFileInfo(m_target).filesystemFilePath(), error);
-    if (error)
+    const std::error_code error = renameOver(m_staging, m_target);
+    if (error && (!QFileInfo(m_target).isFile() || replaceOpenFile(m_staging, m_target)))
         failToStore(Text::tr("The file cannot be replaced: %1.")
-                        .arg(QString::fromLocal8Bit(error.message().c_str())));
+                        .arg(withoutFullStop(QString::fromLocal8Bit(error.message().c_str()))) +
+                    adviceIfOpen(m_target));
 }
 
 void StagedFile::clearAbandoned(const QString& folder) {
+    // Where the process died before the new file was in place, the old one goes back.
+    for (const QFileInfo& retired : QDir(folder).entryInfoList({u'*' + retiredSuffix}, QDir::Files)) {
+        const QString target = retired.filePath().section(u'.', 0, -3);
+        if (QLockFile lock(target + lockSuffix); lock.tryLock() && !QFile::rename(retired.filePath(), target))
+            QFile::remove(retired.filePath());
+    }
     for (const QFileInfo& staging : QDir(folder).entryInfoList({u'*' + stagingSuffix}, QDir::Files)) {
         QLockFile lock(staging.filePath().chopped(stagingSuffix.size()) + lockSuffix);
         lock.setStaleLockTime(silenceOfTheDead);
