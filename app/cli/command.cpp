@@ -2,6 +2,7 @@
 
 #include "base/typed_text.h"
 #include "cli/console.h"
+#include "system/wildcards.h"
 
 #include <QCommandLineParser>
 
@@ -81,7 +82,8 @@ QStringList Invocation::parse(const Options& options, qsizetype fewestOperands,
         }
         tellIfIgnored(parser, option, name);
     }
-    QStringList operands = parser.positionalArguments();
+    QStringList operands = usage.contains(u"INPUT") ? expandWildcards(parser.positionalArguments())
+                                                    : parser.positionalArguments();
     if (operands.size() < fewestOperands || operands.size() > mostOperands)
         throw UsageError(Text::tr("Usage: whorl-cli %1").arg(usage));
     return operands;

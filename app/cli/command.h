@@ -57,6 +57,10 @@ struct Invocation {
 constexpr qsizetype anyNumber = std::numeric_limits<qsizetype>::max();
 
 int runSearch(const Invocation& invocation);
+int runExport(const Invocation& invocation);
+int runDigest(const Invocation& invocation);
+int runAverage(const Invocation& invocation);
+int runCompare(const Invocation& invocation);
 int runFragments(const Invocation& invocation);
 int runPeaks(const Invocation& invocation);
 int runTrace(const Invocation& invocation);

@@ -1,5 +1,6 @@
 #include "cli/console.h"
 
+#include "cli/terminal.h"
 #include "system/qt_text.h"
 #include "system/write_file.h"
 
@@ -21,8 +22,7 @@ QString withoutControls(QString text) {
 } // namespace
 
 void printMessage(const QString& message) {
-    static_cast<void>(
-        std::fprintf(stderr, "whorl-cli: %s\n", withoutControls(message).toLocal8Bit().constData()));
+    writeTo(stderr, "whorl-cli: " + withoutControls(message).toUtf8() + '\n');
 }
 
 void writeOutput(const QString& path, const QByteArray& content) {
@@ -30,8 +30,7 @@ void writeOutput(const QString& path, const QByteArray& content) {
         writeFileAtomically(path, content);
         return;
     }
-    const auto size = static_cast<std::size_t>(content.size());
-    if (std::fwrite(content.constData(), 1, size, stdout) != size || std::fflush(stdout) != 0)
+    if (!writeTo(stdout, content))
         fail(Text::tr("The standard output cannot be written."));
 }
 
