@@ -60,8 +60,11 @@ private:
     std::size_t m_size = 0;
 };
 
-inline SharedBytes writeToMemory(const std::function<void(const ByteSink&)>& write) {
+/// Up to `expectedBytes` it is never moved, which would take the memory twice.
+inline SharedBytes writeToMemory(const std::function<void(const ByteSink&)>& write,
+                                 std::size_t expectedBytes = 0) {
     auto buffer = std::make_shared<std::vector<std::byte>>();
+    buffer->reserve(expectedBytes);
     write(
         [&](std::span<const std::byte> bytes) { buffer->insert(buffer->end(), bytes.begin(), bytes.end()); });
     return {*buffer, buffer};

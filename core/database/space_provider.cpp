@@ -8,10 +8,10 @@
 #include "database/organism_filter.h"
 #include "database/organism_places.h"
 #include "index/index_builder.h"
+#include "search/setting.h"
+#include "system/folders.h"
 #include "system/memory.h"
 #include "system/qt_text.h"
-
-#include <QStandardPaths>
 
 namespace whorl {
 namespace {
@@ -78,6 +78,20 @@ std::string proteinsKeyOf(const Database& database, bool shuffled) {
                                      shuffled ? " shuffled" : ""});
 }
 
+/// The settings whose stored index serves these. It depends on nothing but them, so that a result is the same
+/// whatever the cache holds.
+SearchSettings storedFor(SearchSettings settings) {
+    constexpr double lowStepMz = 250;
+    constexpr double highStepMz = 2000;
+    const SearchSettings usual;
+    settings.missedCleavages = std::max(settings.missedCleavages, usual.missedCleavages);
+    settings.rangeMz = {
+        std::clamp(lowStepMz * std::floor(settings.rangeMz.low / lowStepMz),
+                   settingNamed("mass-range").numbers.lowest, usual.rangeMz.low),
+        std::max(highStepMz * std::ceil(settings.rangeMz.high / highStepMz), usual.rangeMz.high)};
+    return settings;
+}
+
 /// Keeps the glycines in their places, so that a decoy is still a helix.
 void shuffleHelix(ProteinRecord& species, Random& random) {
     std::vector<char*> movable;
@@ -126,10 +140,8 @@ std::vector<std::uint8_t> chooseContaminants(const SpacePart& part, const Enzyme
 std::shared_ptr<SpaceProvider> SpaceProvider::standard() {
     const int chosenMebibytes = qEnvironmentVariableIntValue("WHORL_CACHE_MB");
     return std::make_shared<SpaceProvider>(
-        Library(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
-                QStringLiteral("/databases")),
-        TableCache(QStandardPaths::writableLocation(QStandardPaths::CacheLocation) +
-                       QStringLiteral("/tables"),
+        Library(dataFolder() + QStringLiteral("/databases")),
+        TableCache(cacheFolder() + QStringLiteral("/tables"),
                    chosenMebibytes > 0 ? chosenMebibytes * limits::mebibyte : TableCache::defaultLimitBytes));
 }
 
@@ -189,6 +201,31 @@ void SpaceProvider::addIndex(SpacePart& part, const Database& database, const Di
     });
 }
 
+void SpaceProvider::addNarrowedIndex(SpacePart& part, const Database& database,
+                                     const SearchSettings& settings, const Job& job) {
+    // A small database is digested at once, and its density needs more than its index.
+    constexpr std::uint32_t fewestProteins = 2000;
+    const DigestSettings digest = settings.digest();
+    const DigestSettings wider = storedFor(settings).digest();
+    if (wider == digest || part.proteins->size() < fewestProteins ||
+        estimateIndexBytes(*part.proteins, wider) > physicalMemoryBytes() / 16) {
+        addIndex(part, database, digest, settings.decoy, job);
+        return;
+    }
+    if (const std::string former = std::exchange(m_narrowedDigest, digest.key());
+        former != m_narrowedDigest) {
+        m_narrowed.clear();
+        std::erase_if(m_spaces, [&](const auto& space) { return space.second->digest().key() == former; });
+    }
+    addIndex(part, database, wider, settings.decoy, job);
+    part.index = recallOrMake(m_narrowed, proteinsKeyOf(database, settings.decoy), [&] {
+        const auto write = [&](const ByteSink& sink) {
+            writeNarrowedIndex(*part.index, part.proteins->size(), digest, sink, job);
+        };
+        return std::make_shared<PeptideIndex>(writeToMemory(write, part.index->sizeBytes()));
+    });
+}
+
 std::vector<std::shared_ptr<const Database>> SpaceProvider::openDatabases(const SearchSettings& settings,
                                                                           const Job& job) const {
     std::vector<std::shared_ptr<const Database>> databases;
@@ -208,6 +245,15 @@ std::unique_lock<std::timed_mutex> SpaceProvider::waitForTurn(const Job& job) {
     while (!lock.try_lock_until(std::chrono::system_clock::now() + std::chrono::milliseconds(20)))
         job.throwIfStopped();
     return lock;
+}
+
+void SpaceProvider::clearCache(const Job& job) {
+    const auto turn = waitForTurn(job);
+    m_spaces.clear();
+    m_narrowed.clear();
+    m_indexes.clear();
+    m_proteinSets.clear();
+    cache().clear();
 }
 
 std::vector<SpacePart> SpaceProvider::openSequences(const SearchSettings& settings, const Job& job) {
@@ -239,7 +285,7 @@ std::vector<SpacePart> SpaceProvider::openFiltered(std::span<const std::shared_p
     if (settings.isCollagen)
         return asCollagenOfSpecies(std::move(parts), settings, job);
     for (std::size_t i = 0; i < parts.size(); ++i)
-        addIndex(parts[i], *databases[i], settings.digest(), settings.decoy, job);
+        addNarrowedIndex(parts[i], *databases[i], settings, job);
     return parts;
 }
 
@@ -279,6 +325,23 @@ std::shared_ptr<const SearchSpace> SpaceProvider::openWithSequence(const SearchS
     parts.push_back(makeMemoryPart({std::move(protein)}, digest));
     parts.back().info.name = name;
     return std::make_shared<SearchSpace>(digest, std::move(parts));
+}
+
+std::vector<ProteinRecord> SpaceProvider::findProteins(const SearchSettings& settings, const QString& text,
+                                                       const Job& job) const {
+    constexpr std::size_t mostFound = 200;
+    std::vector<std::string> names = settings.databases;
+    names.emplace_back(starterDatabaseName);
+    for (const Library::Entry& entry : m_library.entries()) {
+        if (entry.fault.isEmpty() && std::ranges::count(names, entry.info.name) == 0)
+            names.push_back(entry.info.name);
+    }
+    for (const std::string& name : names) {
+        if (auto found = m_library.open(toQt(name), job)->find(text.trimmed().toStdString(), mostFound);
+            !found.empty())
+            return found;
+    }
+    fail(Text::tr("No protein of the library has the accession or name \"%1\".").arg(text));
 }
 
 } // namespace whorl

@@ -18,13 +18,16 @@ public:
     SpaceProvider(const Library& library, TableCache cache)
         : m_library(library.folder(), std::move(cache)), m_taxonomies(m_library) {}
 
-    /// In the folders that QStandardPaths names. WHORL_CACHE_MB changes the cache's limit.
+    /// In the folders of system/folders.h. WHORL_CACHE_MB changes the cache's limit.
     static std::shared_ptr<SpaceProvider> standard();
 
     [[nodiscard]] const Library& library() const { return m_library; }
     [[nodiscard]] const TableCache& cache() const { return m_library.cache(); }
 
     [[nodiscard]] TaxonomyStore& taxonomies() { return m_taxonomies; }
+
+    /// Lets go of the tables that it has mapped first, or Windows would keep their files.
+    void clearCache(const Job& job);
 
     /// Throws Error for bad settings, an unreadable database, or an index too large for this machine.
     std::shared_ptr<const SearchSpace> open(const SearchSettings& settings, const Job& job);
@@ -37,6 +40,11 @@ public:
     /// The databases with their organisms, and without indexes.
     std::vector<SpacePart> openSequences(const SearchSettings& settings, const Job& job);
 
+    /// By accession, name or part of the description: in the settings' databases, and else in the rest of the
+    /// library. Throws Error if there is none.
+    [[nodiscard]] std::vector<ProteinRecord> findProteins(const SearchSettings& settings, const QString& text,
+                                                          const Job& job) const;
+
 private:
     /// The most recently used first.
     template <class Value>
@@ -48,6 +56,8 @@ private:
     SpacePart openPart(const std::shared_ptr<const Database>& database, bool shuffled, const Job& job);
     void addIndex(SpacePart& part, const Database& database, const DigestSettings& digest, bool shuffled,
                   const Job& job);
+    void addNarrowedIndex(SpacePart& part, const Database& database, const SearchSettings& settings,
+                          const Job& job);
     std::vector<SpacePart> openFiltered(std::span<const std::shared_ptr<const Database>> databases,
                                         const SearchSettings& settings, const Job& job);
     void requireRoomFor(const ProteinSet& proteins, const DigestSettings& digest) const;
@@ -57,6 +67,9 @@ private:
     std::timed_mutex m_mutex;
     Recent<ProteinSet> m_proteinSets;
     Recent<PeptideIndex> m_indexes;
+    /// These take memory of their own, so only those of one digest are kept.
+    Recent<PeptideIndex> m_narrowed;
+    std::string m_narrowedDigest;
     Recent<SearchSpace> m_spaces;
 };
 

@@ -10,6 +10,7 @@
 
 #include <array>
 #include <bit>
+#include <functional>
 
 namespace whorl {
 namespace {
@@ -45,7 +46,8 @@ struct BuiltBlock {
 class BlockBuilder {
 public:
     BlockBuilder(const DigestSettings& settings, int firstDa, std::size_t daltons)
-        : m_digester(settings), m_firstDa(firstDa), m_daltons(daltons) {}
+        : m_digester(settings), m_rangeDa(settings.rangeDa), m_keepsMissed(settings.missedCleavages > 0),
+          m_firstDa(firstDa), m_daltons(daltons) {}
 
     void build(const ProteinSet& proteins, std::uint32_t first, std::span<std::uint32_t> peptideCounts,
                BuiltBlock& block, const Job& job) {
@@ -54,10 +56,64 @@ public:
         for (std::uint32_t local = 0; local < std::min(proteinsPerBlock, proteins.size() - first); ++local) {
             job.throwIfStopped();
             const std::vector<Peptide>& peptides = m_digester.digest(proteins.view(first + local));
-            peptideCounts[first + local] = static_cast<std::uint32_t>(peptides.size());
+            peptideCounts[local] = static_cast<std::uint32_t>(peptides.size());
             addProtein(local, peptides);
         }
         sortInto(block);
+    }
+
+    void narrow(const IndexBlock& wider, std::span<std::uint32_t> peptideCounts, BuiltBlock& block) {
+        static const auto shareOfCode = [] {
+            std::array<float, IndexEntry::shareCodes> shares{};
+            for (std::size_t code = 0; code < shares.size(); ++code)
+                shares[code] = static_cast<float>(std::exp(-IndexEntry::shareStep * toDouble(code)));
+            return shares;
+        }();
+        m_shares.resize(m_daltons * static_cast<std::size_t>(MassDensity::binsPerDa));
+        block.daltonStarts.assign(m_daltons + 1, 0);
+        block.entries.resize(wider.size());
+        std::vector<float> keptShare(proteinsPerBlock);
+        std::uint32_t kept = 0;
+        wider.forRuns(m_rangeDa, [&](int dalton, std::span<const IndexEntry> run) {
+            const std::uint32_t before = kept;
+            for (const IndexEntry entry : run) {
+                block.entries[kept] = entry;
+                kept += m_keepsMissed || !entry.hasMissedCleavage() ? 1 : 0;
+            }
+            block.daltonStarts[static_cast<std::size_t>(dalton - m_firstDa) + 1] = kept - before;
+        });
+        block.entries.resize(kept);
+        std::partial_sum(block.daltonStarts.begin(), block.daltonStarts.end(), block.daltonStarts.begin());
+        for (const IndexEntry entry : block.entries) {
+            ++peptideCounts[entry.protein()];
+            keptShare[entry.protein()] += shareOfCode[entry.shareCode()];
+        }
+
+        // What is left of each protein shares all of its signal. The mass's last bits round the change of
+        // code up or down, so that a protein's errors cancel.
+        constexpr std::uint32_t dither = 8;
+        std::vector<std::pair<std::uint32_t, float>> rescaling(proteinsPerBlock);
+        for (std::size_t protein = 0; protein < proteinsPerBlock; ++protein) {
+            if (keptShare[protein] > 0)
+                rescaling[protein] = {
+                    static_cast<std::uint32_t>(
+                        std::max(0.0, -std::log(keptShare[protein]) / IndexEntry::shareStep * dither + 0.5)),
+                    static_cast<float>(shareUnits) / keptShare[protein]};
+        }
+        for (std::size_t dalton = 0; dalton < m_daltons; ++dalton) {
+            const auto bins = static_cast<std::size_t>(MassDensity::binsPerDa);
+            for (IndexEntry& entry : std::span(block.entries)
+                                         .first(block.daltonStarts[dalton + 1])
+                                         .subspan(block.daltonStarts[dalton])) {
+                const auto [steps, units] = rescaling[entry.protein()];
+                const std::uint32_t code = entry.shareCode();
+                m_shares[dalton * bins + entry.fraction() * bins / IndexEntry::fractionSteps] +=
+                    static_cast<std::uint32_t>(shareOfCode[code] * units);
+                entry = {entry.protein(), entry.fraction(),
+                         code - std::min(code, (steps + entry.fraction() % dither) / dither),
+                         entry.hasMissedCleavage()};
+            }
+        }
     }
 
     [[nodiscard]] const std::vector<std::uint64_t>& shares() const { return m_shares; }
@@ -103,6 +159,8 @@ private:
     }
 
     Digester m_digester;
+    MassRange m_rangeDa;
+    bool m_keepsMissed;
     int m_firstDa;
     std::size_t m_daltons;
     std::vector<Placed> m_unsorted;
@@ -143,16 +201,18 @@ void addRandomProteins(std::size_t count, const DigestSettings& settings, int fi
     }
 }
 
-} // namespace
+/// Fills in one block, and the counts of its proteins' peptides.
+using BlockFiller =
+    std::function<void(BlockBuilder&, std::uint32_t number, std::span<std::uint32_t>, BuiltBlock&)>;
 
-void writeIndex(const ProteinSet& proteins, const DigestSettings& settings, const ByteSink& sink,
-                const Job& job) {
+void writeBlocks(std::uint32_t proteins, const DigestSettings& settings, const ByteSink& sink, const Job& job,
+                 const BlockFiller& fillBlock) {
     const auto firstDa = static_cast<int>(settings.rangeDa.low);
     const auto daltons = static_cast<std::size_t>(settings.rangeDa.high - firstDa) + 1;
-    const std::size_t blockCount = blocksFor(proteins.size());
+    const std::size_t blockCount = blocksFor(proteins);
     std::vector<BlockBuilder> builders(job.threads, BlockBuilder(settings, firstDa, daltons));
     std::vector<BuiltBlock> batch(std::size_t{4} * job.threads);
-    std::vector<std::uint32_t> peptideCounts(proteins.size());
+    std::vector<std::uint32_t> peptideCounts(proteins);
     std::vector<double> peptidesPerDa(daltons);
     std::vector<PeptideIndex::BlockPlace> places;
     TableWriter writer(sink);
@@ -162,8 +222,9 @@ void writeIndex(const ProteinSet& proteins, const DigestSettings& settings, cons
         job.report(stage, toDouble(places.size()) / toDouble(blockCount));
         const std::size_t count = std::min(batch.size(), blockCount - places.size());
         parallelFor(count, job, [&](std::size_t item, unsigned worker) {
-            const auto first = static_cast<std::uint32_t>((places.size() + item) * proteinsPerBlock);
-            builders[worker].build(proteins, first, peptideCounts, batch[item], job);
+            const auto number = static_cast<std::uint32_t>(places.size() + item);
+            fillBlock(builders[worker], number,
+                      std::span(peptideCounts).subspan(std::size_t{number} * proteinsPerBlock), batch[item]);
         });
         for (const BuiltBlock& block : std::span(batch).first(count)) {
             const std::size_t startsAt = writer.append(block.daltonStarts);
@@ -175,15 +236,33 @@ void writeIndex(const ProteinSet& proteins, const DigestSettings& settings, cons
 
     constexpr std::uint32_t fewestProteins = 2000;
     std::vector<double> histogram = sumShares(builders, daltons);
-    addRandomProteins(fewestProteins - std::min(fewestProteins, proteins.size()), settings, firstDa,
-                      histogram, peptidesPerDa);
+    addRandomProteins(fewestProteins - std::min(fewestProteins, proteins), settings, firstDa, histogram,
+                      peptidesPerDa);
     const DensityTables density = smoothDensity(histogram, peptidesPerDa, firstDa, settings.massType);
-    PeptideIndex::Trailer trailer{.firstDa = firstDa, .daltons = daltons, .proteins = proteins.size()};
+    PeptideIndex::Trailer trailer{.firstDa = firstDa, .daltons = daltons, .proteins = proteins};
     trailer.blocksAt = writer.appendAligned(places);
     trailer.peptideCountsAt = writer.append(peptideCounts);
     trailer.fineDensityAt = writer.append(density.fine);
     trailer.meanDensityAt = writer.append(density.mean);
     writer.finish(trailer);
+}
+
+} // namespace
+
+void writeIndex(const ProteinSet& proteins, const DigestSettings& settings, const ByteSink& sink,
+                const Job& job) {
+    writeBlocks(
+        proteins.size(), settings, sink, job,
+        [&](BlockBuilder& builder, std::uint32_t number, std::span<std::uint32_t> counts, BuiltBlock& block) {
+            builder.build(proteins, number * proteinsPerBlock, counts, block, job);
+        });
+}
+
+void writeNarrowedIndex(const PeptideIndex& wider, std::uint32_t proteins, const DigestSettings& settings,
+                        const ByteSink& sink, const Job& job) {
+    writeBlocks(proteins, settings, sink, job,
+                [&](BlockBuilder& builder, std::uint32_t number, std::span<std::uint32_t> counts,
+                    BuiltBlock& block) { builder.narrow(wider.block(number), counts, block); });
 }
 
 double estimateIndexBytes(const ProteinSet& proteins, const DigestSettings& settings) {

@@ -110,6 +110,7 @@ public:
     explicit PeptideIndex(SharedBytes table);
 
     [[nodiscard]] std::size_t blockCount() const { return m_blocks.size(); }
+    [[nodiscard]] std::size_t sizeBytes() const { return m_table.bytes.size(); }
     [[nodiscard]] IndexBlock block(std::size_t number) const;
     [[nodiscard]] std::uint32_t peptideCount(std::uint32_t protein) const { return m_peptideCounts[protein]; }
     [[nodiscard]] const MassDensity& density() const { return m_density; }
