@@ -202,4 +202,19 @@ std::string describeModifications(const std::vector<Modification>& variable, con
     return text;
 }
 
+bool canCarry(const Modification& modification, ProteinView protein, Stretch stretch) {
+    for (std::uint32_t site = stretch.begin; site < stretch.end; ++site) {
+        if (canCarry(modification, protein, stretch, site))
+            return true;
+    }
+    return false;
+}
+
+double netChangeDa(const Modification& variable, const DigestSettings& digest) {
+    double deltaDa = variable.delta.in(digest.massType);
+    for (const Modification& fixed : digest.allFixed())
+        deltaDa -= replaces(variable, fixed) ? fixed.delta.in(digest.massType) : 0;
+    return deltaDa;
+}
+
 } // namespace whorl

@@ -19,6 +19,12 @@ struct PlacedModification {
 /// Whether `position`, the first or last residue of `stretch` where that matters, can carry the modification.
 bool canCarry(const Modification& modification, ProteinView protein, Stretch stretch, std::uint32_t position);
 
+/// Whether any of its residues can.
+bool canCarry(const Modification& modification, ProteinView protein, Stretch stretch);
+
+/// What a variable modification adds to a peptide of this digest, less the fixed one that it replaces.
+double netChangeDa(const Modification& variable, const DigestSettings& digest);
+
 /// Whether both need the same atom. A terminal group and a side chain do not, unless the group is made from
 /// the side chain, as pyroglutamate is.
 bool excludeEachOther(const Modification& a, const Modification& b);

@@ -1,6 +1,7 @@
 #include "search/second_pass.h"
 
 #include "chemistry/digester.h"
+#include "chemistry/disulphides.h"
 #include "chemistry/isotopes.h"
 #include "chemistry/modification_sites.h"
 #include "search/near_masses.h"
@@ -41,7 +42,8 @@ const std::vector<Artefact>& commonArtefacts() {
 
 struct Offer {
     Peptide peptide;
-    const Artefact* artefact = nullptr;
+    std::string artefact;
+    std::optional<Stretch> linked;
 };
 
 constexpr auto massOf = [](const Offer& offer) { return offer.peptide.massDa; };
@@ -61,20 +63,14 @@ std::vector<Offer> missedCleavageOffers(DigestSettings digest, const Hit& hit) {
 std::vector<Offer> artefactOffers(const DigestSettings& digest, const Hit& hit) {
     Digester digester(digest);
     const std::vector<Peptide>& peptides = digester.digest(hit.protein.view());
-    const std::vector<Modification> allFixed = digest.allFixed();
+
     std::vector<Offer> offers;
     for (const Artefact& artefact : commonArtefacts()) {
-        double deltaDa = artefact.modification.delta.in(digest.massType);
-        for (const Modification& fixed : allFixed)
-            deltaDa -= replaces(artefact.modification, fixed) ? fixed.delta.in(digest.massType) : 0;
+        const double deltaDa = netChangeDa(artefact.modification, digest);
         const auto offer = [&](Peptide peptide) {
-            std::uint32_t site = peptide.stretch.begin;
-            while (site < peptide.stretch.end &&
-                   !canCarry(artefact.modification, hit.protein.view(), peptide.stretch, site))
-                ++site;
             peptide.massDa += deltaDa;
-            if (site < peptide.stretch.end && deltaDa != 0)
-                offers.push_back({peptide, &artefact});
+            if (deltaDa != 0 && canCarry(artefact.modification, hit.protein.view(), peptide.stretch))
+                offers.push_back({peptide, artefact.modification.name});
         };
         for (const Match& match : hit.matches) {
             if (artefact.needsParent && match.isProbable() && match.peptide.modifications == 0)
@@ -84,6 +80,15 @@ std::vector<Offer> artefactOffers(const DigestSettings& digest, const Hit& hit) 
             if (!artefact.needsParent && peptide.modifications == 0)
                 offer(peptide);
         }
+    }
+    return offers;
+}
+
+std::vector<Offer> disulphideOffers(const DigestSettings& digest, const Hit& hit, bool fullyCut) {
+    std::vector<Offer> offers;
+    for (const Disulphide& each : disulphidesOf(digest, hit.protein.view())) {
+        if ((each.missedCleavages == 0) == fullyCut)
+            offers.push_back({each.peptide, each.name(hit.protein.sequence), each.linked});
     }
     return offers;
 }
@@ -125,7 +130,8 @@ void matchOffers(std::vector<Offer> offers, double clusterDa, std::vector<OpenPe
         const double probability = trueShare * closeness / (trueShare * closeness + (1 - trueShare) * chance);
         if (offer && probability >= leastProbability)
             matches.push_back({{open[i].peak, offer->peptide, static_cast<float>(probability)},
-                               offer->artefact ? offer->artefact->modification.name : ""});
+                               offer->artefact,
+                               offer->linked});
         else
             left.push_back(open[i]);
     }
@@ -148,6 +154,13 @@ std::vector<SecondPassMatch> matchAgain(const Result& result, const Hit& hit) {
     const double clusterDa = convertMass(clusterSpacingDa, MassType::Monoisotopic, digest.massType);
     std::vector<SecondPassMatch> matches;
     matchOffers(missedCleavageOffers(digest, hit), clusterDa, open, matches);
+    if (hasFreeCysteines(digest)) {
+        // The few that are fully cut show whether bonds are intact. Without them, the many others are chance.
+        const std::size_t withoutBonds = matches.size();
+        matchOffers(disulphideOffers(digest, hit, true), clusterDa, open, matches);
+        if (matches.size() > withoutBonds)
+            matchOffers(disulphideOffers(digest, hit, false), clusterDa, open, matches);
+    }
     matchOffers(artefactOffers(digest, hit), clusterDa, open, matches);
     std::ranges::sort(matches, {}, [](const SecondPassMatch& each) { return each.match.peak; });
     return matches;

@@ -3,6 +3,7 @@
 #include "base/numeric.h"
 #include "base/text.h"
 #include "chemistry/digester.h"
+#include "chemistry/disulphides.h"
 #include "chemistry/isotopes.h"
 #include "chemistry/known_peptides.h"
 #include "chemistry/modification_sites.h"
@@ -143,19 +144,21 @@ public:
     [[nodiscard]] Offers modifications() const {
         Offers offers(SuggestionKind::Modification);
         for (const Modification& modification : commonModifications()) {
-            double deltaDa = modification.delta.in(m_digest.massType);
-            for (const Modification& fixed : m_digest.allFixed())
-                deltaDa -= replaces(modification, fixed) ? fixed.delta.in(m_digest.massType) : 0;
+            const double deltaDa = netChangeDa(modification, m_digest);
             const std::uint32_t detail = offers.nameDetail(modification.name);
             for (const Peptide& peptide : m_peptides) {
-                std::uint32_t site = peptide.stretch.begin;
-                while (site < peptide.stretch.end &&
-                       !canCarry(modification, m_protein, peptide.stretch, site))
-                    ++site;
-                if (site < peptide.stretch.end)
+                if (canCarry(modification, m_protein, peptide.stretch))
                     add(offers, peptide.massDa + deltaDa, peptide.stretch, detail);
             }
         }
+        return offers;
+    }
+
+    [[nodiscard]] Offers disulphides() const {
+        Offers offers(SuggestionKind::Disulphide);
+        for (const Disulphide& each : disulphidesOf(m_digest, m_protein))
+            add(offers, each.peptide.massDa, each.peptide.stretch,
+                offers.nameDetail(each.name(m_protein.sequence)));
         return offers;
     }
 
@@ -228,6 +231,11 @@ std::vector<Suggestion> suggestExplanations(const Result& result, const Hit* hit
             job.throwIfStopped();
             kinds.push_back((own.*make)());
         }
+        // A matched peptide with an alkylated cysteine shows that the protein was reduced.
+        if (hasFreeCysteines(digest) || std::ranges::none_of(hit->matches, [&](const Match& match) {
+                return match.isProbable() && contains(match.peptide.stretch.of(hit->protein.sequence), "C");
+            }))
+            kinds.push_back(own.disulphides());
     }
     std::ranges::for_each(kinds, &Offers::sort);
 

@@ -14,7 +14,8 @@ struct Suggestion {
         MissedCleavage,
         Modification,
         SemiSpecific,
-        Substitution
+        Substitution,
+        Disulphide
     };
 
     std::uint32_t peak = 0;
