@@ -78,6 +78,32 @@ ProteinRecord Database::describe(std::uint32_t protein) const {
     return record;
 }
 
+std::vector<ProteinRecord> Database::find(const std::string& text, std::size_t most) const {
+    std::vector<std::pair<std::uint32_t, ProteinRecord>> found;
+    for (const char* query :
+         {"SELECT id, sequence, removed FROM protein WHERE accession = ?1 COLLATE NOCASE OR name = ?1 "
+          "COLLATE NOCASE",
+          "SELECT id, sequence, removed FROM protein WHERE instr(lower(description), lower(?1))"}) {
+        const std::scoped_lock lock(m_mutex);
+        if (!found.empty())
+            break;
+        sql::Statement row = m_connection.prepare(query);
+        for (row.bind(text); found.size() < most && row.step();) {
+            ProteinRecord& record =
+                found.emplace_back(row.integer(0), ProteinRecord{.sequence = std::string(row.bytes(1))})
+                    .second;
+            readStretches(row.bytes(2), record.sequence.size(), record.removed);
+        }
+    }
+    std::vector<ProteinRecord> records;
+    for (auto& [id, residues] : found) {
+        ProteinRecord& record = records.emplace_back(describe(id));
+        record.sequence = std::move(residues.sequence);
+        record.removed = std::move(residues.removed);
+    }
+    return records;
+}
+
 std::vector<Organism> Database::organisms() const {
     const std::scoped_lock lock(m_mutex);
     std::vector<Organism> organisms;

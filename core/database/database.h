@@ -33,6 +33,9 @@ public:
 
     /// All but the sequence.
     [[nodiscard]] ProteinRecord describe(std::uint32_t protein) const;
+    /// With their sequences: the entries with this accession or name, else those whose description holds the
+    /// text. Case does not matter.
+    [[nodiscard]] std::vector<ProteinRecord> find(const std::string& text, std::size_t most) const;
     /// By the numbers that ProteinSet::Facts holds.
     [[nodiscard]] std::vector<Organism> organisms() const;
     /// Writes the table that ProteinSet reads.
