@@ -8,6 +8,7 @@ namespace whorl {
 namespace {
 
 constexpr std::size_t unknownBase = 4;
+constexpr std::string_view standardCode = "FFLLSSSSYY**CC*WLLLLPPPPHHQQRRRRIIIMTTTTNNKKSSRRVVVVAAAADDEEGGGG";
 
 /// In the order T, C, A, G, so that a base's complement differs in bit 1.
 std::size_t baseNumber(char base) {
@@ -15,8 +16,6 @@ std::size_t baseNumber(char base) {
 }
 
 char translateCodon(std::string_view bases, std::size_t start, bool isReverse) {
-    constexpr std::string_view standardCode =
-        "FFLLSSSSYY**CC*WLLLLPPPPHHQQRRRRIIIMTTTTNNKKSSRRVVVVAAAADDEEGGGG";
     std::size_t codon = 0;
     for (std::size_t i = start; i < start + 3; ++i) {
         const std::size_t base = baseNumber(bases[isReverse ? bases.size() - 1 - i : i]);
@@ -58,6 +57,16 @@ void forEachReadingFrame(std::string_view bases, const std::function<void(Readin
         for (std::size_t offset = 0; offset < 3; ++offset)
             translateFrame(bases, offset, isReverse, visit);
     }
+}
+
+bool differByOneBase(char first, char second) {
+    for (std::size_t codon = 0; codon < standardCode.size(); ++codon) {
+        for (const std::size_t change : {1, 2, 3, 4, 8, 12, 16, 32, 48}) {
+            if (standardCode[codon] == first && standardCode[codon ^ change] == second)
+                return true;
+        }
+    }
+    return false;
 }
 
 } // namespace whorl

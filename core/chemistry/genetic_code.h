@@ -24,4 +24,7 @@ bool looksLikeNucleotides(std::string_view letters);
 /// Translates all six frames by the standard code. A codon with an unknown base gives X.
 void forEachReadingFrame(std::string_view bases, const std::function<void(ReadingFrame)>& visit);
 
+/// Whether one changed base can turn a codon of the one residue into a codon of the other.
+bool differByOneBase(char first, char second);
+
 } // namespace whorl
