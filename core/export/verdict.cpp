@@ -1,9 +1,11 @@
 #include "export/verdict.h"
 
+#include "export/construct_wording.h"
 #include "export/fragment_export.h"
 #include "export/taxon_wording.h"
 #include "scoring/scores.h"
 #include "search/collagen_hint.h"
+#include "search/decision.h"
 #include "search/query.h"
 #include "system/qt_text.h"
 
@@ -80,6 +82,8 @@ QString doubtText(const Result& result, const Hit& hit, Doubt doubt, std::option
             .arg(formatExpect(qValue.value_or(0)));
     case Doubt::Contradicted:
         return Text::tr("MS/MS contradicts one of its matches");
+    case Doubt::ConstructUnconfirmed:
+        return Text::tr("the spectrum does not confirm all of the sequence");
     case Doubt::StrongestUnexplained:
     case Doubt::StarterRelative:
         break;
@@ -132,14 +136,24 @@ using Finding = std::pair<QString, QStringList>;
 
 Finding findingOfCheck(const Result& result, std::optional<double> qValue) {
     const Hit& hit = result.hits.front();
-    const QString reasons = hit.isSignificant ? reasonsToDoubt(result, hit, qValue) : QString();
-    const QString finding = !hit.isSignificant  ? Text::tr("%1 fits no better than chance.")
-                            : reasons.isEmpty() ? Text::tr("%1 fits the spectrum.")
-                                                : Text::tr("%1 possibly fits the spectrum.");
-    return {finding.arg(proteinTitle(hit.protein)) + u' ' + evidenceOf(result, hit),
-            {reasons.isEmpty() ? QString() : Text::tr("Confirm it before relying on it: %1.").arg(reasons),
-             Text::tr("Only this sequence was tried. The expect value holds if you chose it before seeing "
-                      "the spectrum.")}};
+    const QString onlyThis = Text::tr(
+        "Only this sequence was tried. The expect value holds if you chose it before seeing the spectrum.");
+    const QString title = proteinTitle(hit.protein);
+    if (!hit.isSignificant)
+        return {Text::tr("%1 fits no better than chance.").arg(title) + u' ' + evidenceOf(result, hit),
+                {onlyThis}};
+    const auto [headline, advice] = describeConstruct(result);
+    if (!headline.isEmpty())
+        return {headline,
+                advice + QStringList{Text::tr("The rest of the sequence fits."), evidenceOf(result, hit)}};
+    const QString reasons = reasonsToDoubt(result, hit, qValue);
+    return {
+        (reasons.isEmpty() ? Text::tr("%1 fits the spectrum.") : Text::tr("%1 possibly fits the spectrum."))
+                .arg(title) +
+            u' ' + evidenceOf(result, hit),
+        QStringList{reasons.isEmpty() ? QString()
+                                      : Text::tr("Confirm it before relying on it: %1.").arg(reasons)} +
+            advice + QStringList{onlyThis}};
 }
 
 Finding findingOfOne(const Result& result, const Hit& hit, std::optional<double> qValue) {
@@ -246,7 +260,7 @@ Verdict verdictOf(const Result& result, std::optional<double> qValue) {
 }
 
 Verdict::Kind verdictKindOf(const Result& result, std::optional<double> qValue) {
-    if (const std::vector<const Hit*> found = result.identified(); !found.empty()) {
+    if (const std::vector<const Hit*> found = namedHits(result); !found.empty()) {
         const auto sure = std::ranges::count_if(
             found, [&](const Hit* hit) { return doubtsAbout(result, *hit, qValue).empty(); });
         return sure == 0   ? Verdict::Kind::Possible
@@ -255,7 +269,8 @@ Verdict::Kind verdictKindOf(const Result& result, std::optional<double> qValue) 
     }
     if (!result.hasEnoughToSearch())
         return Verdict::Kind::TooFewPeaks;
-    return notableContaminant(result) ? Verdict::Kind::ContaminantOnly : Verdict::Kind::NoMatch;
+    return !result.construct && notableContaminant(result) ? Verdict::Kind::ContaminantOnly
+                                                           : Verdict::Kind::NoMatch;
 }
 
 QString verdictLabel(Verdict::Kind kind) {
@@ -282,6 +297,8 @@ QString hitStatus(const Result& result, ListedHit listed, std::optional<double> 
         return Text::tr("Homologue of %1").arg(toQt(listed.lead->protein.accession));
     if (hit.isContaminant)
         return hit.isSignificant ? Text::tr("Contaminant") : Text::tr("Contaminant, not significant");
+    if (result.construct && result.construct->isContradicted())
+        return Text::tr("Contradicted");
     if (hit.component > 0)
         return verdictLabel(doubtsAbout(result, hit, qValue).empty() ? Verdict::Kind::Identified
                                                                      : Verdict::Kind::Possible);
@@ -312,8 +329,8 @@ std::string confidenceName(const Result& result, ListedHit listed, std::optional
 }
 
 std::vector<std::string> doubtNames(const Result& result, const Hit& hit, std::optional<double> qValue) {
-    constexpr std::array all{"near-threshold", "few-peptides",     "strongest-unexplained",
-                             "q-value",        "starter-relative", "contradicted"};
+    constexpr std::array all{"near-threshold",   "few-peptides", "strongest-unexplained", "q-value",
+                             "starter-relative", "contradicted", "construct-unconfirmed"};
     std::vector<std::string> names;
     for (const Doubt doubt : hit.component > 0 ? doubtsAbout(result, hit, qValue) : std::vector<Doubt>())
         names.emplace_back(all.at(static_cast<std::size_t>(doubt)));

@@ -40,6 +40,8 @@ std::vector<Doubt> doubtsAbout(const Result& result, const Hit& component, std::
         std::ranges::any_of(foreignPeptidesOf(result),
                             [&](const ForeignPeptide& each) { return each.contradicted == &component; }))
         doubts.push_back(Doubt::Contradicted);
+    if (result.construct && result.construct->leavesDoubt())
+        doubts.push_back(Doubt::ConstructUnconfirmed);
     if (qValue.value_or(0) > result.settings.alpha)
         doubts.push_back(Doubt::PlateQValue);
     if (searchedOnlyStarter(result) && strongest.areHalfUnexplained())
@@ -52,7 +54,7 @@ Confidence confidenceOf(const Result& result, const Hit& hit, const Hit* lead, s
         return lead->component > 0 && hit.isSignificant && separatingPeaks(*lead, hit).empty()
                    ? Confidence::Possible
                    : Confidence::None;
-    if (hit.component == 0)
+    if (hit.component == 0 || (result.construct && result.construct->isContradicted()))
         return Confidence::None;
     return doubtsAbout(result, hit, qValue).empty() ? Confidence::Identified : Confidence::Possible;
 }

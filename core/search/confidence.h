@@ -13,7 +13,8 @@ enum class Doubt : std::uint8_t {
     StrongestUnexplained,
     PlateQValue,
     StarterRelative,
-    Contradicted
+    Contradicted,
+    ConstructUnconfirmed
 };
 
 /// Chance gives a hit this good in one search of 200.

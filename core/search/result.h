@@ -4,6 +4,7 @@
 #include "index/protein_record.h"
 #include "scoring/match.h"
 #include "scoring/stray_peak.h"
+#include "search/construct_findings.h"
 #include "search/placement.h"
 #include "search/settings.h"
 #include "spectrum/calibration.h"
@@ -19,6 +20,8 @@ struct SecondPassMatch {
     Match match;
     /// Such as "Deamidated (NQ)"; empty for a further missed cleavage.
     std::string artefact;
+    /// The other peptide of a disulphide. The match has the mass of both.
+    std::optional<Stretch> linked;
 
     bool operator==(const SecondPassMatch&) const = default;
 };
@@ -88,6 +91,8 @@ struct Result {
     std::vector<std::string> warnings;
     /// Only where it was searched again with what its plate taught.
     std::optional<SpotFindings> findingsAlone;
+    /// Only where it was held against one sequence, which fits.
+    std::optional<ConstructFindings> construct;
 
     /// The components that are no contaminants, in order.
     [[nodiscard]] std::vector<const Hit*> identified() const;
