@@ -1,5 +1,6 @@
 #pragma once
 
+#include "spectrum/calibration.h"
 #include "spectrum/peak.h"
 #include "spectrum/profile.h"
 
@@ -37,6 +38,15 @@ struct FragmentSpectrum {
     bool operator==(const FragmentSpectrum&) const = default;
 };
 
+/// One of the spectra that an average was made from.
+struct Replicate {
+    std::string spectrum;
+    /// The error that was taken out of its masses to align it.
+    Calibration shift;
+
+    bool operator==(const Replicate&) const = default;
+};
+
 /// One MS1 spectrum as its file holds it.
 struct Spectrum {
     /// The file or folder that it was read from.
@@ -60,6 +70,8 @@ struct Spectrum {
     std::vector<FragmentSpectrum> fragments;
     /// No MS1 spectrum was read: the points are the fragment spectra's precursors.
     bool isPrecursorsOnly = false;
+    /// Empty unless it is an average.
+    std::vector<Replicate> averagedFrom;
 
     [[nodiscard]] std::string label() const { return id.empty() ? source : source + '#' + id; }
     bool operator==(const Spectrum&) const = default;

@@ -57,6 +57,7 @@ void fields(auto& a, Processed& v) {
 }
 
 void fields(auto& a, StatedParameter& v) { a("key", v.key)("value", v.value); }
+void fields(auto& a, Replicate& v) { a("spectrum", v.spectrum)("shift", v.shift); }
 
 /// The points of these two are stored beside them, in binary.
 void fields(auto& a, FragmentSpectrum& v) {
@@ -66,7 +67,7 @@ void fields(auto& a, FragmentSpectrum& v) {
 void fields(auto& a, Spectrum& v) {
     a("source", v.source)("id", v.id)("spot", v.spot)("format", v.format)("calibration", v.calibration)
      ("negative", v.isNegative)("kind", v.kind)("vendor_peaks", v.vendorPeaks)("stated", v.stated)
-     ("precursors_only", v.isPrecursorsOnly);
+     ("precursors_only", v.isPrecursorsOnly)("averaged_from", v.averagedFrom);
 }
 // clang-format on
 

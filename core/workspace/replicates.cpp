@@ -1,0 +1,117 @@
+#include "workspace/replicates.h"
+
+#include "base/numeric.h"
+#include "export/wording.h"
+#include "system/qt_text.h"
+
+namespace whorl {
+namespace {
+
+bool isProfile(const Sample& sample) {
+    return sample.processed->kind == PointKind::Profile && !sample.spectrum->points.empty();
+}
+
+/// On the first one's points, where all were measured.
+Profile meanProfile(std::span<const Sample> samples, std::span<const Replicate> replicates, const Job& job) {
+    std::vector<Curve> traces;
+    MassRange sharedMz{0, std::numeric_limits<double>::infinity()};
+    for (const Sample& sample : samples) {
+        job.throwIfStopped();
+        Profile points = restoreZeros(sample.spectrum->points);
+        for (double& mz : points.mz)
+            mz = replicates[traces.size()].shift.corrected(
+                sample.processed->internal.calibration.corrected(mz));
+        sharedMz = {std::max(sharedMz.low, points.mz.front()), std::min(sharedMz.high, points.mz.back())};
+        traces.emplace_back(std::move(points));
+    }
+    Profile mean;
+    std::ranges::copy_if(traces.front().knots().mz, std::back_inserter(mean.mz),
+                         [&](double mz) { return sharedMz.contains(mz); });
+    mean.intensity.resize(mean.mz.size());
+    for (const Curve& trace : traces)
+        std::ranges::transform(
+            mean.intensity, trace.at(mean.mz), mean.intensity.begin(),
+            [&](double total, double own) { return total + own / toDouble(traces.size()); });
+    return mean;
+}
+
+Profile meanList(const PeakComparison& comparison) {
+    Profile mean;
+    for (const PeakComparison::SharedMass& mass : comparison.masses()) {
+        const std::size_t lists = mass.intensities.size();
+        double total = 0;
+        for (std::size_t list = 0; list < lists; ++list)
+            total += mass.intensities[list].value_or(0) / comparison.scales()[list];
+        if (2 * mass.timesSeen() >= lists)
+            mean.append(mass.mz, total / toDouble(lists));
+    }
+    return mean;
+}
+
+} // namespace
+
+PeakComparison comparePeaks(std::span<const Sample> samples, bool aligns) {
+    std::vector<PeakComparison::List> lists;
+    for (const Sample& sample : samples) {
+        lists.push_back({&sample.processed->peaks});
+        if (isProfile(sample))
+            lists.back().rangeMz = {sample.spectrum->points.mz.front(), sample.spectrum->points.mz.back()};
+    }
+    return {lists, aligns};
+}
+
+Sample averageReplicates(std::span<const Sample> samples, const Job& job) {
+    if (samples.size() < 2)
+        fail(Text::tr("An average needs at least two spectra."));
+    // A correction on a hit would be evidence for that hit once it was part of the points.
+    if (std::ranges::any_of(
+            samples, [](const Sample& sample) { return sample.processing.hitDrift || sample.isPending; })) {
+        std::vector<Sample> plain(samples.begin(), samples.end());
+        for (Sample& sample : plain) {
+            sample.processing.hitDrift.reset();
+            sample.processed = std::make_shared<Processed>(process(*sample.spectrum, sample.processing, job));
+            sample.isPending = false;
+        }
+        return averageReplicates(plain, job);
+    }
+    const Spectrum& first = *samples.front().spectrum;
+    const PeakComparison comparison = comparePeaks(samples, true);
+    Spectrum mean{.source = first.source,
+                  .id = Text::tr("mean of %1").arg(samples.size()).toStdString(),
+                  .format = Text::tr("Average").toStdString(),
+                  .isNegative = first.isNegative,
+                  .stated = first.stated};
+    for (const Sample& sample : samples) {
+        const Spectrum& own = *sample.spectrum;
+        const std::optional<Calibration>& shift = comparison.shifts()[mean.averagedFrom.size()];
+        if (own.isNegative != first.isNegative)
+            fail(Text::tr("%1 and %2 differ in polarity, so they cannot be averaged.")
+                     .arg(shortLabel(first), shortLabel(own)));
+        if (!shift || own.isPrecursorsOnly)
+            fail(Text::tr("%1 shares too few peaks with %2 to be aligned, so they cannot be averaged.")
+                     .arg(shortLabel(own), shortLabel(first)));
+        mean.averagedFrom.push_back({own.label(), *shift});
+        for (const FragmentSpectrum& fragments : own.fragments)
+            mean.fragments.emplace_back(fragments).precursorMz = shift->corrected(fragments.precursorMz);
+    }
+    mean.kind = std::ranges::all_of(samples, isProfile) ? PointKind::Profile : PointKind::Peaks;
+    mean.points =
+        mean.kind == PointKind::Profile ? meanProfile(samples, mean.averagedFrom, job) : meanList(comparison);
+
+    const ProcessingSettings& own = samples.front().processing;
+    Sample sample{
+        .processing = {.picking = own.picking,
+                       .minSignalToNoise = own.minSignalToNoise,
+                       .deisotoping = mean.kind == PointKind::Profile ? own.deisotoping : Deisotoping::Never},
+        .processed = std::make_shared<Processed>(),
+        .isPending = true,
+        .checkedProtein = samples.front().checkedProtein,
+        .question = samples.front().question,
+        .facts = samples.front().facts};
+    if (!sample.facts.name.empty())
+        sample.facts.name += " (" + mean.id + ')';
+    sample.spectrum = std::make_shared<Spectrum>(std::move(mean));
+    return sample;
+}
+
+} // namespace whorl
