@@ -13,12 +13,12 @@ namespace {
 
 constexpr qsizetype widestSheet = 16384;
 
-struct Sheet {
+struct SheetPart {
     QString name;
     QString path;
 };
 
-std::vector<Sheet> listSheets(FileTree& archive) {
+std::vector<SheetPart> listSheets(FileTree& archive) {
     QHash<QString, QString> targets;
     for (XmlWalk xml(archive.read(QStringLiteral("xl/_rels/workbook.xml.rels"))); xml.next();) {
         if (!xml.opens(u"Relationship"))
@@ -27,7 +27,7 @@ std::vector<Sheet> listSheets(FileTree& archive) {
         targets.insert(xml.attribute("Id"),
                        target.startsWith(u'/') ? target.mid(1) : QStringLiteral("xl/") + target);
     }
-    std::vector<Sheet> sheets;
+    std::vector<SheetPart> sheets;
     for (XmlWalk xml(archive.read(QStringLiteral("xl/workbook.xml"))); xml.next();) {
         if (xml.opens(u"sheet"))
             sheets.push_back({xml.attribute("name"), targets.value(xml.prefixedAttribute(u"id"))});
@@ -78,8 +78,7 @@ SheetCell readCell(XmlWalk& xml, qsizetype nextColumn, const QStringList& shared
     }
     if (type == u"s")
         text = sharedStrings.value(text.toInt());
-    return {column, text.left(longestCell).simplified().remove(u'"').toUtf8(),
-            type.isEmpty() || type == u"n"};
+    return {column, text.left(longestCell).simplified().toUtf8(), type.isEmpty() || type == u"n"};
 }
 
 std::vector<SheetRow> readRows(const QByteArray& sheet, const QStringList& sharedStrings, const Job& job) {
@@ -135,7 +134,8 @@ QByteArray sheetAsText(const std::vector<SheetRow>& rows, std::optional<bool> de
         }
         text += '\n';
     }
-    return text;
+    // The reader of text would take them for quoting.
+    return text.replace('"', "");
 }
 
 } // namespace
@@ -146,8 +146,8 @@ bool isWorkbook(const FileTree& archive) {
 
 void readWorkbook(FileTree& archive, Reading& reading) {
     const QStringList sharedStrings = readSharedStrings(archive, reading.job);
-    const std::vector<Sheet> sheets = listSheets(archive);
-    for (const Sheet& sheet : sheets) {
+    const std::vector<SheetPart> sheets = listSheets(archive);
+    for (const SheetPart& sheet : sheets) {
         const QByteArray text = sheetAsText(readRows(archive.read(sheet.path), sharedStrings, reading.job),
                                             reading.choice.decimalComma);
         Spectrum blank;
@@ -164,6 +164,24 @@ void readWorkbook(FileTree& archive, Reading& reading) {
             fail(Text::tr("Sheet \"%1\": %2").arg(sheet.name, toQt(error.what())));
         }
     }
+}
+
+std::vector<QList<QStringList>> readWorkbookCells(FileTree& archive, qsizetype mostColumns, const Job& job) {
+    const QStringList sharedStrings = readSharedStrings(archive, job);
+    std::vector<QList<QStringList>> sheets;
+    for (const SheetPart& sheet : listSheets(archive)) {
+        QList<QStringList>& rows = sheets.emplace_back();
+        for (const SheetRow& row : readRows(archive.read(sheet.path), sharedStrings, job)) {
+            QStringList& cells = rows.emplace_back();
+            for (const SheetCell& cell : row) {
+                if (cell.column < mostColumns) {
+                    cells.resize(cell.column);
+                    cells.append(QString::fromUtf8(cell.text));
+                }
+            }
+        }
+    }
+    return sheets;
 }
 
 } // namespace whorl
