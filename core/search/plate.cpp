@@ -96,6 +96,9 @@ std::optional<Well> findWell(std::string_view text) {
 }
 
 std::optional<Well> wellOf(const Spectrum& spectrum) {
+    // An average is named after its first source, but is of no one spot.
+    if (!spectrum.averagedFrom.empty())
+        return std::nullopt;
     const std::string_view fileName =
         std::string_view(spectrum.source).substr(spectrum.source.find_last_of("/\\") + 1);
     for (const std::string_view text :

@@ -15,7 +15,13 @@ constexpr int maxHits = 500;
 
 /// What became of one thing that a spectrum's file says of how to search it.
 struct Statement {
-    enum class Outcome : std::uint8_t { Applied, Overruled, Unusable };
+    enum class Outcome : std::uint8_t {
+        Applied,
+        Overruled,
+        Unusable,
+        /// Not from the file: the organism that the user gave for this one sample.
+        UnusableForSample
+    };
 
     /// The name of the setting that it is about; empty if Whorl has none such.
     std::string setting;

@@ -35,6 +35,21 @@ PreparedSearch openFor(const Sample& sample, SearchSettings settings, SpaceProvi
     return {settings, provider.open(settings, job)};
 }
 
+/// One odd line of a sample sheet must not stop a plate.
+PreparedSearch openWithFacts(const Sample& sample, const SearchSettings& wanted,
+                             const SearchSettings& general, SpaceProvider& provider, const Job& job) {
+    try {
+        return openFor(sample, wanted, provider, job);
+    } catch (const Error&) {
+        if (sample.facts.organism.empty())
+            throw;
+    }
+    SearchSettings settings = wanted;
+    settings.organism = general.organism;
+    settings.statements.push_back({"organism", sample.facts.organism, Statement::Outcome::UnusableForSample});
+    return openFor(sample, settings, provider, job);
+}
+
 /// Without the correction on a hit, which would otherwise be evidence for that hit.
 PeakList peaksToScore(const Sample& sample, const Job& job) {
     if (!sample.processing.hitDrift)
@@ -83,6 +98,9 @@ std::vector<PlateSpot> spotsOf(std::span<const Sample> samples, std::span<const 
 
 /// On the sample's own mass scale, and with what the user should know of the settings first.
 std::shared_ptr<const Result> asShown(Result result, const Sample& sample) {
+    if (sample.checkedProtein && result.proteinsSearched == 1 && result.hits.size() == 1 &&
+        result.hits.front().isSignificant)
+        result.construct = examineConstruct(result, sample.question);
     if (sample.processing.hitDrift)
         result = withDriftRemoved(std::move(result), sample.processed->peaks, *sample.processing.hitDrift);
     std::vector<std::string> notes;
@@ -133,6 +151,29 @@ std::vector<std::vector<SearchedFragments>> searchFragmentsOf(std::span<const Sa
     return searched;
 }
 
+SearchSettings withFacts(SearchSettings settings, const SampleFacts& facts) {
+    const auto take = [&]<class Value>(std::string_view name, const Value& value) {
+        if (value != Value{}) {
+            settingNamed(name).in<Value>(settings) = value;
+            settingNamed(name).setChosen(settings);
+        }
+    };
+    take("gel-mass", facts.gelMassKda);
+    take("gel-pi", facts.gelIsoelectricPoint);
+    take("organism", facts.organism);
+    return settings;
+}
+
+std::vector<const Setting*> settingsChangedSince(const Sample& sample, const SearchSettings& now) {
+    if (!sample.result)
+        return {};
+    SampleFacts used = sample.facts;
+    if (std::ranges::count(sample.result->settings.statements,
+                           Statement{"organism", used.organism, Statement::Outcome::UnusableForSample}) > 0)
+        used.organism.clear();
+    return settingsChangedSince(*sample.result, withFacts(now, used));
+}
+
 std::vector<PreparedSearch> prepareSearches(std::span<const Sample> samples, const SearchSettings& settings,
                                             SpaceProvider& provider, const Job& job) {
     // A file can name the user's own enzymes and modifications.
@@ -143,12 +184,13 @@ std::vector<PreparedSearch> prepareSearches(std::span<const Sample> samples, con
     std::vector<PreparedSearch> prepared;
     for (const Sample& sample : samples) {
         job.throwIfStopped();
-        wanted.push_back(withStated(settings, *sample.spectrum, catalogue));
+        wanted.push_back(withStated(withFacts(settings, sample.facts), *sample.spectrum, catalogue));
         std::size_t twin = 0;
         while (wanted[twin] != wanted.back() || samples[twin].checkedProtein != sample.checkedProtein)
             ++twin;
-        prepared.push_back(twin < prepared.size() ? prepared[twin]
-                                                  : openFor(sample, wanted.back(), provider, job));
+        prepared.push_back(twin < prepared.size()
+                               ? prepared[twin]
+                               : openWithFacts(sample, wanted.back(), settings, provider, job));
     }
     return prepared;
 }
@@ -226,15 +268,17 @@ void searchSamplesTogether(std::span<Sample> samples, std::span<const Enzyme> en
     }
 }
 
-std::size_t countDecoyIdentifications(std::span<const Sample> samples, SearchSettings settings,
-                                      SpaceProvider& provider, const Job& job) {
-    settings.decoy = true;
+DecoyOutcome searchDecoys(std::span<const Sample> samples, const SearchSettings& settings,
+                          SpaceProvider& provider, const Job& job) {
+    SearchSettings shuffled = settings;
+    shuffled.decoy = true;
     std::vector<Sample> decoys(samples.begin(), samples.end());
     for (Sample& sample : decoys)
         sample.checkedProtein.reset();
-    searchSamples(decoys, settings, provider, job);
-    return static_cast<std::size_t>(std::ranges::count_if(
-        decoys, [](const Sample& sample) { return !sample.result->identified().empty(); }));
+    searchSamples(decoys, shuffled, provider, job);
+    const auto identified = std::ranges::count_if(
+        decoys, [](const Sample& sample) { return !sample.result->identified().empty(); });
+    return {static_cast<std::size_t>(identified), decoys.size(), settings};
 }
 
 std::vector<std::string> wellsOfSearched(std::span<const Sample> samples) {

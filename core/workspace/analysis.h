@@ -2,6 +2,7 @@
 
 #include "database/space_provider.h"
 #include "fragments/fragment_search.h"
+#include "search/setting.h"
 #include "search/suggestions.h"
 #include "workspace/workspace.h"
 
@@ -13,6 +14,12 @@ struct PreparedSearch {
     /// With the sample's own protein if it has one, else with the databases.
     std::shared_ptr<const SearchSpace> space;
 };
+
+/// `settings` with the sample's own values, as if the user had set them.
+SearchSettings withFacts(SearchSettings settings, const SampleFacts& facts);
+
+/// The settings in which a new search of the sample would differ from its result; none if it has no result.
+std::vector<const Setting*> settingsChangedSince(const Sample& sample, const SearchSettings& now);
 
 /// One for each sample. Those with equal settings share a space, which is opened once with all of `job`.
 std::vector<PreparedSearch> prepareSearches(std::span<const Sample> samples, const SearchSettings& settings,
@@ -42,8 +49,8 @@ void searchSamplesTogether(std::span<Sample> samples, std::span<const Enzyme> en
                            const SearchSettings& settings, SpaceProvider& provider, const Job& job);
 
 /// In how many of the samples a search of shuffled sequences identifies something.
-std::size_t countDecoyIdentifications(std::span<const Sample> samples, SearchSettings settings,
-                                      SpaceProvider& provider, const Job& job);
+DecoyOutcome searchDecoys(std::span<const Sample> samples, const SearchSettings& settings,
+                          SpaceProvider& provider, const Job& job);
 
 /// For each sample that has a result; empty where the well is unknown.
 std::vector<std::string> wellsOfSearched(std::span<const Sample> samples);

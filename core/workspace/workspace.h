@@ -1,11 +1,29 @@
 #pragma once
 
+#include "search/construct.h"
+#include "search/decision.h"
 #include "search/result.h"
 #include "spectrum/processing.h"
 
 #include <memory>
 
 namespace whorl {
+
+/// What the user says of one sample. Each value that is given takes the place of the general setting.
+struct SampleFacts {
+    std::string name;
+    /// Both 0 where unknown.
+    double gelMassKda = 0;
+    double gelIsoelectricPoint = 0;
+    std::string organism;
+
+    /// Whether they give the same search.
+    [[nodiscard]] bool searchesLike(const SampleFacts& other) const {
+        return gelMassKda == other.gelMassKda && gelIsoelectricPoint == other.gelIsoelectricPoint &&
+               organism == other.organism;
+    }
+    bool operator==(const SampleFacts&) const = default;
+};
 
 /// One spectrum and all that was done with it. Its parts are immutable and shared, so a copy is cheap and can
 /// go to another thread or onto the undo stack.
@@ -20,9 +38,25 @@ struct Sample {
     bool isPending = false;
     /// If set, the spectrum is held against this protein and not against a database.
     std::optional<ProteinRecord> checkedProtein;
+    ConstructQuestion question;
     std::string notes;
+    SampleFacts facts;
+    /// It is kept when a new search makes it lapse, so use review().
+    std::optional<Decision> decision;
 
+    [[nodiscard]] Review review() const {
+        return {facts.name, decision && result && stands(*decision, *result) ? decision : std::nullopt};
+    }
     bool operator==(const Sample&) const = default;
+};
+
+/// What a search of shuffled sequences gave for all samples.
+struct DecoyOutcome {
+    std::size_t identified = 0;
+    std::size_t spectra = 0;
+    SearchSettings settings;
+
+    bool operator==(const DecoyOutcome&) const = default;
 };
 
 struct Workspace {
@@ -31,6 +65,7 @@ struct Workspace {
     std::vector<Sample> samples;
     /// 0 for none.
     int currentId = 0;
+    std::optional<DecoyOutcome> decoys;
 };
 
 } // namespace whorl
