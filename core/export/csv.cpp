@@ -6,6 +6,7 @@
 #include "export/taxon_wording.h"
 #include "export/verdict.h"
 #include "search/peak_roles.h"
+#include "search/peptide_lists.h"
 #include "search/plate.h"
 #include "storage/stored_result.h"
 #include "system/qt_text.h"
@@ -81,20 +82,39 @@ void writeMatchCells(CsvWriter& csv, const Result& result, const PeakRole& role,
     csv.number(role.match->probability, 2);
 }
 
+void writePeptideCells(CsvWriter& csv, const ProteinRecord& protein, const ListedPeptide& listed,
+                       const std::vector<Modification>& variable) {
+    const Peptide& peptide = listed.peptide;
+    csv.text(protein.accession).text(peptide.stretch.of(protein.sequence));
+    csv.number(peptide.stretch.begin + 1).number(peptide.stretch.end).number(peptide.missedCleavages);
+    csv.text(modificationsOf(variable, peptide, nullptr).toStdString())
+        .number(listed.mz, 4)
+        .number(listed.likelihood, 3);
+}
+
 } // namespace
 
-QByteArray hitsCsv(Results results) {
+QByteArray hitsCsv(Results results, std::span<const Review> reviews) {
     CsvWriter csv(
         "spectrum,rank,accession,name,description,organism,score,expect,significant,matched,peaks,coverage,"
         "offset_ppm,component,contaminant,homologue_of,separating_mz,mass_kda,q_value,msms_mz,details,"
-        "confidence,doubts,intensity_percent,taxon_id,taxon,taxon_probability,msms_confirmed");
+        "confidence,doubts,intensity_percent,taxon_id,taxon,taxon_probability,msms_confirmed,sample,"
+        "decision");
     const std::vector<std::optional<double>> qValues = qValuesIfPlate(results);
     for (std::size_t i = 0; i < results.size(); ++i) {
         const Result& result = *results[i];
         const std::vector<ListedHit> listed = listHits(result);
+        const Review review = reviews.empty() ? Review{} : reviews[i];
         if (listed.empty()) {
             csv.text(result.spectrum).skip(7).flag(false).number(0).number(toDouble(result.searched.size()));
-            csv.skip(3).flag(false).skip(4).text(precursorsFor(result)).skip(8).endRow();
+            csv.skip(3)
+                .flag(false)
+                .skip(4)
+                .text(precursorsFor(result))
+                .skip(8)
+                .text(review.sampleName)
+                .text(decisionName(review.decision))
+                .endRow();
         }
         bool isBest = true;
         for (std::size_t rank = 1; rank <= listed.size(); ++rank) {
@@ -116,7 +136,7 @@ QByteArray hitsCsv(Results results) {
             writeConfidenceCells(csv, result, listed[rank - 1], qValues[i]);
             writeTaxonCells(csv, isLeading ? leadingPlacement(result) : nullptr);
             csv.text(result.fragments.empty() ? "" : std::to_string(countConfirmed(hit->matches)));
-            csv.endRow();
+            csv.text(review.sampleName).text(decisionName(review.decision, hit)).endRow();
         }
     }
     return csv.bytes();
@@ -146,6 +166,30 @@ QByteArray matchesCsv(Results results, const Hit* selected) {
             }
             csv.endRow();
         }
+    }
+    return csv.bytes();
+}
+
+QByteArray unseenCsv(Results results) {
+    CsvWriter csv("spectrum,accession,peptide,start,end,missed,modifications,exact_mz,detectability,covered");
+    for (const Result* result : results) {
+        const Hit* hit = result->leadingHit();
+        const std::vector<Modification> variable = result->settings.digest().allVariable();
+        for (const ListedPeptide& listed :
+             hit ? unseenPeptides(*result, *hit) : std::vector<ListedPeptide>()) {
+            writePeptideCells(csv.text(result->spectrum), hit->protein, listed, variable);
+            csv.flag(listed.isCoveredByOthers).endRow();
+        }
+    }
+    return csv.bytes();
+}
+
+QByteArray digestCsv(const SearchSettings& settings, const ProteinRecord& protein, bool wholeRange) {
+    CsvWriter csv("accession,peptide,start,end,missed,modifications,exact_mz,detectability");
+    const std::vector<Modification> variable = settings.digest().allVariable();
+    for (const ListedPeptide& listed : digestProtein(settings, protein, wholeRange)) {
+        writePeptideCells(csv, protein, listed, variable);
+        csv.endRow();
     }
     return csv.bytes();
 }

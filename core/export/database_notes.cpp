@@ -39,9 +39,7 @@ QString summariseOrganismMatch(std::span<const DatabaseInfo> databases) {
     std::size_t proteins = 0;
     for (const DatabaseInfo& database : databases)
         proteins += database.organismMatch ? database.organismMatch->proteins : 0;
-    return parts.empty()
-               ? QString()
-               : Text::tr("%1: %2 proteins").arg(toQt(joined(parts, "; ")), QString::number(proteins));
+    return parts.empty() ? QString() : toQt(joined(parts, "; ")) + ": " + countOfProteins(proteins);
 }
 
 QStringList databaseNotes(const DatabaseInfo& database) {
@@ -56,8 +54,8 @@ QStringList databaseNotes(const DatabaseInfo& database) {
         if (!match->texts.empty())
             notes.append(Text::tr("\"%1\" names no taxon, and is matched as text.")
                              .arg(toQt(joined(match->texts, "; "))));
-        notes.append(Text::tr("%1: %2 proteins, %3.")
-                         .arg(name, QString::number(database.proteins), describeOrganismMatch(database)));
+        notes.append(QStringLiteral("%1: %2, %3.")
+                         .arg(name, countOfProteins(database.proteins), describeOrganismMatch(database)));
         if (match->proteinsWithoutOrganism > 0)
             notes.append(
                 (match->taxa.empty()
@@ -83,6 +81,10 @@ QString describeCache(qint64 usedBytes) {
     return Text::tr("The cache holds %1 MB: indexes, files that were searched but not added, and unfinished "
                     "downloads.")
         .arg((usedBytes + limits::mebibyte - 1) / limits::mebibyte);
+}
+
+QString countOfProteins(std::size_t count) {
+    return count == 1 ? Text::tr("1 protein") : Text::tr("%1 proteins").arg(count);
 }
 
 } // namespace whorl

@@ -23,4 +23,6 @@ QString describeTaxonomy(const Taxonomy& taxonomy, bool isImported);
 /// A sentence on the cache's size and use.
 QString describeCache(qint64 usedBytes);
 
+QString countOfProteins(std::size_t count);
+
 } // namespace whorl

@@ -1,6 +1,7 @@
 #include "export/json.h"
 
 #include "base/version.h"
+#include "export/construct_wording.h"
 #include "export/fragment_export.h"
 #include "export/verdict.h"
 #include "scoring/scores.h"
@@ -97,11 +98,33 @@ QJsonObject hitJson(const Result& result, ListedHit listed, qsizetype rank, std:
     return json.object;
 }
 
-QJsonObject spectrumJson(const Result& result, std::optional<double> qValue) {
+QJsonObject constructJson(const Result& result, const ConstructFindings& findings) {
+    QJsonArray sites;
+    for (const ConstructSite& site : findings.sites) {
+        JsonWriter json;
+        json("name", siteName(site, result.hits.front().protein.sequence))("kind", site.kind)("status",
+                                                                                              site.status);
+        sites.append(json("start", site.stretch.begin + 1)("end", site.stretch.end).object);
+    }
+    QJsonArray strangers;
+    for (const StrongStranger& stranger : findings.strangers) {
+        JsonWriter json;
+        json("mz", result.peaks[stranger.peak].mz)("relative_intensity", stranger.relativeIntensity);
+        if (stranger.substitution)
+            json("substitution", substitutionName(*stranger.substitution))("chance",
+                                                                           stranger.substitution->chance);
+        strangers.append(json.object);
+    }
+    return {{"sites", sites}, {"strong_unexplained", strangers}};
+}
+
+QJsonObject spectrumJson(const Result& result, std::optional<double> qValue, const Review& review) {
     JsonWriter json;
     const Verdict verdict = verdictOf(result, qValue);
     json("spectrum", result.spectrum)("verdict", verdict.headline)("advice", verdict.advice);
-    json("identified", !result.identified().empty());
+    json("identified", !namedHits(result).empty())("sample", review.sampleName)("decision", review.decision);
+    if (result.construct)
+        json.object[u"construct"] = constructJson(result, *result.construct);
     json("peaks", result.searched.size())("q_value", qValue)("warnings", result.warnings);
     json("settings", result.settings)("databases", result.databases)("proteins_searched",
                                                                      result.proteinsSearched);
@@ -126,11 +149,11 @@ QJsonObject spectrumJson(const Result& result, std::optional<double> qValue) {
 
 } // namespace
 
-QByteArray resultsJson(Results results) {
+QByteArray resultsJson(Results results, std::span<const Review> reviews) {
     const std::vector<std::optional<double>> qValues = qValuesIfPlate(results);
     QJsonArray spectra;
     for (std::size_t i = 0; i < results.size(); ++i)
-        spectra.append(spectrumJson(*results[i], qValues[i]));
+        spectra.append(spectrumJson(*results[i], qValues[i], reviews.empty() ? Review{} : reviews[i]));
     return QJsonDocument(
                QJsonObject{{"program", "Whorl"}, {"version", toQt(programVersion())}, {"spectra", spectra}})
         .toJson();

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "search/result.h"
+#include "search/decision.h"
 
 #include <QByteArray>
 
 namespace whorl {
 
 /// The settings, the databases and every spectrum's hits with their matches. docs/command-line.md has the
-/// keys.
-QByteArray resultsJson(Results results);
+/// keys. `reviews` has one for each result, or none.
+QByteArray resultsJson(Results results, std::span<const Review> reviews = {});
 
 } // namespace whorl

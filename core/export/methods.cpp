@@ -4,6 +4,7 @@
 #include "database/setting_text.h"
 #include "export/database_notes.h"
 #include "export/plate_wording.h"
+#include "export/wording.h"
 #include "scoring/scores.h"
 #include "storage/stored_result.h"
 #include "system/qt_text.h"
@@ -18,14 +19,16 @@ QString joinNames(const std::vector<Modification>& modifications) {
     return names.isEmpty() ? Text::tr("none") : names.join(u", ");
 }
 
+QStringList naturalFormNames() {
+    return {toQt(DigestSettings{.naturalForms = true}.allVariable().back().name),
+            Text::tr("loss of the first methionine"), Text::tr("annotated mature termini")};
+}
+
 QString variableText(const SearchSettings& settings) {
     DigestSettings digest = settings.digest();
-    const std::vector<Modification> searched = digest.allVariable();
-    digest.naturalForms = false;
-    const std::vector<Modification> chosen = digest.allVariable();
-    return searched == chosen
-               ? joinNames(chosen)
-               : Text::tr("%1; the score adds %2").arg(joinNames(chosen), toQt(searched.back().name));
+    const bool addsForms = std::exchange(digest.naturalForms, false);
+    const QString chosen = joinNames(digest.allVariable());
+    return addsForms ? Text::tr("%1; the score adds %2").arg(chosen, naturalFormNames().join(u", ")) : chosen;
 }
 
 QString toleranceText(const Tolerance& tolerance) {
@@ -69,9 +72,12 @@ QStringList furtherSettings(const SearchSettings& settings) {
 
 QStringList describeStatements(const SearchSettings& settings) {
     // In the order of Statement::Outcome.
-    const std::array sentences{Text::tr("As the file states: %1."),
-                               Text::tr("The chosen settings overrule what the file states: %1."),
-                               Text::tr("The file states what could not be used: %1.")};
+    const std::array sentences{
+        Text::tr("As the file states: %1."),
+        Text::tr("The chosen settings overrule what the file states: %1."),
+        Text::tr("The file states what could not be used: %1."),
+        Text::tr(
+            "No protein of the database is of the organism given for this sample, so it was not used: %1.")};
     QStringList notes;
     for (std::size_t outcome = 0; outcome < sentences.size(); ++outcome) {
         QStringList texts;
@@ -95,7 +101,7 @@ QString titlesOf(const std::vector<const Setting*>& settings) {
 QString describeDatabase(const DatabaseInfo& info) {
     QStringList parts{info.isTranslated
                           ? Text::tr("%1 reading frames from six-frame translation").arg(info.proteins)
-                          : Text::tr("%1 proteins").arg(info.proteins)};
+                          : countOfProteins(info.proteins)};
     if (!info.release.empty())
         parts.append(Text::tr("release %1").arg(toQt(info.release)));
     if (info.decoys > 0)
@@ -213,6 +219,30 @@ QString searchMethods(const Result& result) {
                        "searching it again with shifted masses.");
     sentences.append(accepted.arg(settings.alpha));
     return sentences.join(u' ');
+}
+
+QString describeAverage(const Spectrum& spectrum) {
+    QStringList sources;
+    for (const Replicate& replicate : spectrum.averagedFrom)
+        sources.append(shortLabel({.source = replicate.spectrum}) +
+                       QString::asprintf(" (%+ld ppm)", std::lround(-replicate.shift.offsetPpm)));
+    return sources.isEmpty() ? QString()
+                             : Text::tr("The mean of these spectra, each shifted to align it: %1.")
+                                   .arg(sources.join(u", "));
+}
+
+QStringList unaskedForms(const SearchSettings& settings) {
+    const DigestSettings digest = settings.digest();
+    QStringList forms = digest.naturalForms ? naturalFormNames() : QStringList();
+    for (const auto* list : {&digest.enzyme.fixed, &digest.enzyme.variable}) {
+        for (const Modification& modification : *list)
+            forms.append(toQt(modification.name));
+    }
+    if (digest.isCollagen)
+        forms << Text::tr("hydroxylation") << Text::tr("deamidation");
+    for (const Modification& asked : settings.variable)
+        forms.removeAll(toQt(asked.name));
+    return forms;
 }
 
 } // namespace whorl

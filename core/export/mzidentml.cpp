@@ -23,9 +23,9 @@ PsiTerm termOfFormat(SequenceFormat format) {
 
 class MzIdentMlWriter : private PsiXml {
 public:
-    explicit MzIdentMlWriter(Results results) {
-        for (const Result* result : results)
-            addSearch(*result);
+    MzIdentMlWriter(Results results, std::span<const Review> reviews) {
+        for (std::size_t i = 0; i < results.size(); ++i)
+            addSearch(*results[i], reviews.empty() ? std::nullopt : reviews[i].decision);
         if (m_searches.empty())
             fail(Text::tr("There are no hits to write as mzIdentML."));
     }
@@ -77,9 +77,10 @@ private:
         std::vector<Hypothesis> hypotheses;
         std::vector<Assignment> assignments;
         std::optional<FragmentIdentifications> fragments;
+        std::optional<Decision> decision;
     };
 
-    void addSearch(const Result& result) {
+    void addSearch(const Result& result, const std::optional<Decision>& decision) {
         std::vector<ListedHit> hits = listHits(result);
         std::erase_if(hits, [](const ListedHit& listed) { return listed.hit->matches.empty(); });
         if (hits.empty())
@@ -92,6 +93,7 @@ private:
             return m_files.add(file.file + u'\n' + QLatin1String(file.idFormat.name), file);
         };
         Search search{&result, m_databases.add(databaseKey, &result), fileIdOf(spectrum)};
+        search.decision = decision;
         search.spectrumId = spectrum.id.isEmpty() ? QStringLiteral("file=") + search.fileId : spectrum.id;
         if (search.fragments.emplace(result, m_searches.size(), search.databaseId, m_sequences, fileIdOf)
                 .isEmpty())
@@ -293,9 +295,14 @@ private:
     void writeHypothesis(std::size_t s, std::size_t h) {
         const Hypothesis& hypothesis = m_searches[s].hypotheses[h];
         const Hit& hit = *hypothesis.listed.hit;
+        const std::optional<Decision>& decision = m_searches[s].decision;
+        const std::string_view decided = decisionName(decision, &hit);
+        const bool isOverruled = decision && decision->kind != Decision::Kind::Accepted && !hit.isContaminant;
+        const bool passes =
+            isOverruled ? decision->kind == Decision::Kind::Chosen && !decided.empty() : hit.isSignificant;
         const Attributes attributes{{"id", xmlId("hit", {s, h})},
                                     {"dBSequence_ref", hypothesis.proteinId},
-                                    {"passThreshold", xmlFlag(hit.isSignificant)}};
+                                    {"passThreshold", xmlFlag(passes)}};
         element("ProteinDetectionHypothesis", attributes, [&] {
             std::map<QString, QStringList> itemsOf;
             for (const auto& [evidence, assignments] : hypothesis.support) {
@@ -316,6 +323,8 @@ private:
             term(1001093, "sequence coverage", xmlNumber(hit.coveragePercent));
             userTerm("Whorl:score", xmlNumber(hit.score));
             userTerm("Whorl:contaminant", xmlFlag(hit.isContaminant));
+            if (!decided.empty())
+                userTerm("Whorl:decision", toQt(decided));
         });
     }
 
@@ -347,8 +356,8 @@ private:
 
 } // namespace
 
-QByteArray resultsMzIdentMl(Results results) {
-    return MzIdentMlWriter(results).write();
+QByteArray resultsMzIdentMl(Results results, std::span<const Review> reviews) {
+    return MzIdentMlWriter(results, reviews).write();
 }
 
 } // namespace whorl

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "search/result.h"
+#include "search/decision.h"
 
 #include <QByteArray>
 
@@ -8,6 +8,7 @@ namespace whorl {
 
 /// mzIdentML 1.1, with one analysis for each spectrum that has hits. Throws Error if none has: the schema
 /// allows no empty result.
-QByteArray resultsMzIdentMl(Results results);
+/// `reviews` has one for each result, or is empty. A protein passes as the person decided.
+QByteArray resultsMzIdentMl(Results results, std::span<const Review> reviews = {});
 
 } // namespace whorl

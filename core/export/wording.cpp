@@ -4,8 +4,6 @@
 #include "export/peak_wording.h"
 #include "system/qt_text.h"
 
-#include <QFileInfo>
-
 namespace whorl {
 
 QString describeHit(const Hit& hit) {
@@ -13,7 +11,11 @@ QString describeHit(const Hit& hit) {
     const QString accession = toQt(protein.accession);
     const QString title = titleAndOrganism(protein);
     std::vector<Match> all = hit.matches;
-    std::ranges::transform(hit.secondPass, std::back_inserter(all), &SecondPassMatch::match);
+    for (const SecondPassMatch& second : hit.secondPass) {
+        all.push_back(second.match);
+        if (second.linked)
+            all.push_back({.peptide = {.stretch = *second.linked}});
+    }
     const long widerPercent = std::lround(coveragePercent(all, protein.sequence.size()));
     const QString secondPass =
         widerPercent > std::lround(hit.coveragePercent)
@@ -37,6 +39,15 @@ QString proteinTitle(const ProteinRecord& protein) {
 QString titleAndOrganism(const ProteinRecord& protein) {
     return protein.organism.empty() ? proteinTitle(protein)
                                     : proteinTitle(protein) + QStringLiteral(", ") + toQt(protein.organism);
+}
+
+QString fastaOf(const ProteinRecord& protein) {
+    constexpr std::size_t residuesPerLine = 60;
+    QString text = toQt('>' + protein.accession + ' ' + protein.description).simplified() +
+                   (protein.organism.empty() ? QString() : toQt(" OS=" + protein.organism));
+    for (std::size_t start = 0; start < protein.sequence.size(); start += residuesPerLine)
+        text += u'\n' + toQt(protein.sequence.substr(start, residuesPerLine));
+    return text + u'\n';
 }
 
 QString formatExpect(double expect) {
@@ -106,7 +117,7 @@ QString suggestionLabel(Suggestion::Kind kind) {
     return std::array{Text::tr("Contaminant"),  Text::tr("Matrix cluster"),
                       Text::tr("Adduct"),       Text::tr("Further missed cleavage"),
                       Text::tr("Modification"), Text::tr("Semi-specific cleavage"),
-                      Text::tr("Substitution")}
+                      Text::tr("Substitution"), Text::tr("Disulphide")}
         .at(static_cast<std::size_t>(kind));
 }
 
@@ -118,10 +129,9 @@ QString figuresText(const std::vector<Figure>& figures) {
 }
 
 QString shortLabel(const Spectrum& spectrum) {
-    QString source = toQt(spectrum.source);
-    while (source.size() > 1 && source.endsWith(u'/'))
-        source.chop(1);
-    const QString file = QFileInfo(source).fileName();
+    // A workspace can come from the other system.
+    const QString file =
+        toQt(spectrum.source).replace(u'\\', u'/').section(u'/', -1, -1, QString::SectionSkipEmpty);
     if (!spectrum.spot.empty())
         return QStringLiteral("%1 · %2").arg(toQt(spectrum.spot), file);
     return spectrum.id.empty() ? file : QStringLiteral("%1 · %2").arg(toQt(spectrum.id), file);

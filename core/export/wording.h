@@ -18,6 +18,8 @@ QString proteinTitle(const ProteinRecord& protein);
 
 QString titleAndOrganism(const ProteinRecord& protein);
 
+QString fastaOf(const ProteinRecord& protein);
+
 /// "2e-33", "0.04" or "12".
 QString formatExpect(double expect);
 

@@ -1,0 +1,226 @@
+#include "workspace/spots.h"
+
+#include "base/numeric.h"
+#include "export/taxon_wording.h"
+#include "search/setting.h"
+#include "system/qt_text.h"
+
+namespace whorl {
+namespace {
+
+/// With three significant digits.
+Sheet::Value roundedValue(std::optional<double> value) {
+    return value ? Sheet::Value(QByteArray::number(*value, 'g', 3).toDouble()) : Sheet::Value();
+}
+
+Sheet::Value textValue(std::string text) {
+    return text.empty() ? Sheet::Value() : Sheet::Value(std::move(text));
+}
+
+std::string verdictName(std::optional<Verdict::Kind> kind) {
+    constexpr std::array names{"identified",  "mixture",  "possible",
+                               "contaminant", "no-match", "too-few-peaks"};
+    return kind ? names.at(static_cast<std::size_t>(*kind)) : "not-searched";
+}
+
+template <class Member>
+std::string joinOver(const std::vector<const Hit*>& hits, Member member) {
+    std::string text;
+    for (const Hit* hit : hits)
+        text += (hit == hits.front() ? "" : "; ") + std::invoke(member, hit->protein);
+    return text;
+}
+
+void describeResult(const Result& result, std::optional<double> qValue, Spot& spot) {
+    spot.verdict = verdictKindOf(result, qValue);
+    spot.hits = reportedHits(result, spot.decision);
+    QStringList titles;
+    for (const Hit* hit : spot.hits) {
+        const bool isInDoubt = !spot.isOverruled() && !doubtsAbout(result, *hit, qValue).empty();
+        spot.awaitsDecision |= isInDoubt && !spot.decision;
+        titles.append(isInDoubt && spot.verdict != Verdict::Kind::Possible
+                          ? Text::tr("possibly %1").arg(findingTitle(result, *hit))
+                          : findingTitle(result, *hit));
+    }
+    spot.protein = titles.join(u"; ");
+    if (!spot.hits.empty())
+        spot.expect = spot.hits.front()->expect;
+    else if (spot.verdict == Verdict::Kind::ContaminantOnly)
+        spot.expect = notableContaminant(result)->expect;
+    else if (std::isfinite(result.bestExpect()))
+        spot.expect = result.bestExpect();
+    if (spot.expect == result.bestExpect())
+        spot.qValue = qValue;
+}
+
+QString describeDecision(const Sample& sample) {
+    if (!sample.decision || !sample.result)
+        return {};
+    if (!stands(*sample.decision, *sample.result))
+        return Text::tr("An earlier decision no longer applies: it was about another result.");
+    if (sample.decision->kind == Decision::Kind::Accepted)
+        return Text::tr("Accepted by the reviewer.");
+    if (sample.decision->kind == Decision::Kind::Rejected)
+        return Text::tr("Rejected by the reviewer: no protein is reported.");
+    const Hit& hit = *reportedHits(*sample.result, sample.decision).front();
+    return (hit.isSignificant
+                ? Text::tr("Chosen by the reviewer: %1 (%2, expect %3).")
+                : Text::tr("Chosen by the reviewer, though not significant: %1 (%2, expect %3)."))
+        .arg(titleAndOrganism(hit.protein), toQt(hit.protein.accession), formatExpect(hit.expect));
+}
+
+QString describeReview(std::span<const Spot> spots) {
+    QStringList counts;
+    for (const auto& [kind, text] :
+         {std::pair(Decision::Kind::Accepted, Text::tr("%1 accepted")),
+          std::pair(Decision::Kind::Rejected, Text::tr("%1 rejected")),
+          std::pair(Decision::Kind::Chosen, Text::tr("%1 with another hit chosen"))}) {
+        const Decision::Kind wanted = kind;
+        if (const auto count = std::ranges::count_if(
+                spots, [&](const Spot& spot) { return spot.decision && spot.decision->kind == wanted; });
+            count > 0)
+            counts.append(text.arg(count));
+    }
+    if (const auto open = std::ranges::count_if(spots, &Spot::awaitsDecision); open > 0 && !counts.isEmpty())
+        counts.append(Text::tr("%1 doubtful and undecided").arg(open));
+    return counts.isEmpty() ? QString() : Text::tr("Reviewed by hand: %1.").arg(counts.join(u", "));
+}
+
+} // namespace
+
+std::vector<Spot> summariseSpots(std::span<const Sample> samples) {
+    const std::vector<std::optional<double>> qValues = qValuesOf(samples);
+    std::vector<Spot> spots;
+    spots.reserve(samples.size());
+    for (const Sample& sample : samples) {
+        Spot& spot = spots.emplace_back(
+            Spot{.id = sample.id,
+                 .well = wellOf(*sample.spectrum),
+                 .name = sample.facts.name.empty() ? shortLabel(*sample.spectrum) : toQt(sample.facts.name),
+                 .result = sample.result,
+                 .decision = sample.review().decision});
+        if (sample.result)
+            describeResult(*sample.result, qValues[spots.size() - 1], spot);
+    }
+    return spots;
+}
+
+std::vector<const Result*> resultsOf(std::span<const Sample> samples) {
+    std::vector<const Result*> results;
+    for (const Sample& sample : samples) {
+        if (sample.result)
+            results.push_back(sample.result.get());
+    }
+    return results;
+}
+
+std::vector<Review> reviewsOf(std::span<const Sample> samples) {
+    std::vector<Review> reviews;
+    for (const Sample& sample : samples) {
+        if (sample.result)
+            reviews.push_back(sample.review());
+    }
+    return reviews;
+}
+
+std::vector<std::optional<double>> qValuesOf(std::span<const Sample> samples) {
+    const std::vector<std::optional<double>> ofSearched = qValuesIfPlate(resultsOf(samples));
+    std::vector<std::optional<double>> qValues;
+    std::size_t searched = 0;
+    for (const Sample& sample : samples)
+        qValues.push_back(sample.result ? ofSearched[searched++] : std::nullopt);
+    return qValues;
+}
+
+QString labelOf(const Sample& sample) {
+    if (sample.facts.name.empty())
+        return shortLabel(*sample.spectrum);
+    const std::optional<Well> well = wellOf(*sample.spectrum);
+    const std::string place = well ? well->name() : sample.spectrum->id;
+    return toQt(place.empty() ? sample.facts.name : place + " · " + sample.facts.name);
+}
+
+QString decisionLabel(const std::optional<Decision>& decision) {
+    return decision ? std::array{Text::tr("Accepted"), Text::tr("Rejected"), Text::tr("Chosen")}.at(
+                          static_cast<std::size_t>(decision->kind))
+                    : QString();
+}
+
+Verdict reviewedVerdict(const Sample& sample, std::optional<double> qValue) {
+    Verdict verdict = verdictOf(*sample.result, qValue);
+    QStringList advice{describeDecision(sample), verdict.advice};
+    if (const std::optional<Decision> decision = sample.review().decision;
+        decision && decision->kind != Decision::Kind::Accepted)
+        advice.front() = Text::tr("Whorl's verdict: %1").arg(std::exchange(verdict.headline, advice.front()));
+    verdict.advice = advice.join(u' ').trimmed();
+    return verdict;
+}
+
+QString plateHeadline(std::span<const Spot> spots) {
+    const auto isNamed = [](const Spot& spot) {
+        return spot.verdict && *spot.verdict <= Verdict::Kind::Possible;
+    };
+    const auto named = std::ranges::count_if(spots, isNamed);
+    const auto possible = std::ranges::count(spots, std::optional(Verdict::Kind::Possible), &Spot::verdict);
+    const auto unsearched = std::ranges::count_if(spots, [](const Spot& spot) { return !spot.verdict; });
+    QStringList sentences{possible == 0
+                              ? Text::tr("%1 of %2 spectra identified.").arg(named).arg(spots.size())
+                              : Text::tr("%1 of %2 spectra identified, and %3 possible.")
+                                    .arg(named - possible)
+                                    .arg(spots.size())
+                                    .arg(possible)};
+    // The highest q-value among them is the share of them that is false.
+    double highestQValue = 0;
+    for (const Spot& spot : spots)
+        highestQValue = std::max(highestQValue, isNamed(spot) ? spot.qValue.value_or(0) : 0);
+    if (const long byChance = std::lround(highestQValue * toDouble(named)); byChance > 0)
+        sentences.append(
+            Text::tr("By the q-values, chance gives about %1 of these %2.").arg(byChance).arg(named));
+    if (unsearched > 0)
+        sentences.append(Text::tr("Not searched yet: %1.").arg(unsearched));
+    return (sentences << describeReview(spots)).join(u' ').trimmed();
+}
+
+QString describeDecoys(const Workspace& workspace) {
+    if (!workspace.decoys)
+        return {};
+    const DecoyOutcome& decoys = *workspace.decoys;
+    const bool isCurrent = decoys.spectra == workspace.samples.size() &&
+                           differingSettings(decoys.settings, workspace.settings).empty();
+    return Text::tr("Shuffled sequences \"identified\" %1 of %2 spectra.")
+               .arg(decoys.identified)
+               .arg(decoys.spectra) +
+           u' ' +
+           (isCurrent ? Text::tr("Expect about as many false identifications here.")
+                      : Text::tr("The spectra or the settings have changed since."));
+}
+
+Sheet spotSheet(std::span<const Sample> samples) {
+    Sheet sheet{{"well", "name", "verdict", "protein", "organism", "expect", "q_value", "accession", "taxon",
+                 "matched", "peaks", "coverage", "decision", "whorl_verdict", "whorl_accession", "spectrum",
+                 "notes"}};
+    for (const Spot& spot : summariseSpots(samples)) {
+        const Sample& sample = samples[sheet.rows.size()];
+        const Hit* first = spot.hits.empty() ? nullptr : spot.hits.front();
+        const std::string decision(decisionName(spot.decision));
+        const Hit* contaminant = spot.verdict == Verdict::Kind::ContaminantOnly && !first
+                                     ? notableContaminant(*spot.result)
+                                     : nullptr;
+        sheet.rows.push_back(
+            {textValue(spot.well ? spot.well->name() : sample.spectrum->spot), spot.name.toStdString(),
+             spot.isOverruled() ? decision : verdictName(spot.verdict),
+             textValue((contaminant ? proteinTitle(contaminant->protein) : spot.protein).toStdString()),
+             textValue(joinOver(spot.hits, &ProteinRecord::organism)), roundedValue(spot.expect),
+             roundedValue(spot.qValue), textValue(joinOver(spot.hits, &ProteinRecord::accession)),
+             textValue(first && first->placement ? first->placement->taxon().name : ""),
+             first ? Sheet::Value(toDouble(first->matches.size())) : Sheet::Value(),
+             spot.result ? Sheet::Value(toDouble(spot.result->searched.size())) : Sheet::Value(),
+             roundedValue(first ? std::optional(first->coveragePercent) : std::nullopt), textValue(decision),
+             verdictName(spot.verdict),
+             textValue(spot.result ? joinOver(namedHits(*spot.result), &ProteinRecord::accession) : ""),
+             sample.spectrum->label(), textValue(sample.notes)});
+    }
+    return sheet;
+}
+
+} // namespace whorl

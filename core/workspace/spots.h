@@ -1,0 +1,59 @@
+#pragma once
+
+#include "export/sheet.h"
+#include "export/verdict.h"
+#include "search/plate.h"
+#include "workspace/workspace.h"
+
+namespace whorl {
+
+/// What there is to say of one sample in a line. Its pointers lead into the result that it holds.
+struct Spot {
+    int id = 0;
+    std::optional<Well> well;
+    /// The user's, else the file's.
+    QString name;
+    std::shared_ptr<const Result> result;
+    /// Whorl's own; none until it is searched.
+    std::optional<Verdict::Kind> verdict;
+    /// One that stands.
+    std::optional<Decision> decision;
+    /// The proteins that are reported, after the decision.
+    std::vector<const Hit*> hits;
+    /// Their titles, those in doubt marked as such.
+    QString protein;
+    /// Of the first of them; else of the contaminant, or of the best candidate.
+    std::optional<double> expect;
+    /// None where the expect value is not that of the best hit.
+    std::optional<double> qValue;
+    /// A protein is only possible, and nobody has decided on it.
+    bool awaitsDecision = false;
+
+    [[nodiscard]] bool isOverruled() const { return decision && decision->kind != Decision::Kind::Accepted; }
+};
+
+std::vector<Spot> summariseSpots(std::span<const Sample> samples);
+
+/// One for each sample; none for those that have no result, or where only one has.
+std::vector<std::optional<double>> qValuesOf(std::span<const Sample> samples);
+/// Both for the samples that have a result.
+std::vector<const Result*> resultsOf(std::span<const Sample> samples);
+std::vector<Review> reviewsOf(std::span<const Sample> samples);
+
+/// The well and the user's name; without one, the file's.
+QString labelOf(const Sample& sample);
+
+/// "Accepted", "Rejected" or "Chosen"; empty for none.
+QString decisionLabel(const std::optional<Decision>& decision);
+/// For a sample that has a result. Where a person has overruled Whorl, that leads and Whorl's words follow.
+Verdict reviewedVerdict(const Sample& sample, std::optional<double> qValue);
+
+/// Such as "54 of 192 spectra identified", and what a person changed of that.
+QString plateHeadline(std::span<const Spot> spots);
+/// Empty if there was no such search.
+QString describeDecoys(const Workspace& workspace);
+
+/// One row for each sample. docs/plates.md has the columns.
+Sheet spotSheet(std::span<const Sample> samples);
+
+} // namespace whorl
