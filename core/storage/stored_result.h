@@ -1,5 +1,7 @@
 #pragma once
 
+#include "search/construct.h"
+#include "search/decision.h"
 #include "search/result.h"
 #include "storage/stored_protein.h"
 #include "storage/stored_settings.h"
@@ -35,7 +37,7 @@ void fields(auto& a, FragmentResult& v) {
      ("hits", v.hits);
 }
 
-void fields(auto& a, SecondPassMatch& v) { a("match", v.match)("artefact", v.artefact); }
+void fields(auto& a, SecondPassMatch& v) { a("match", v.match)("artefact", v.artefact)("linked", v.linked); }
 void fields(auto& a, Figure& v) { a("key", v.key)("value", v.value); }
 
 constexpr auto namesOf(Rank) {
@@ -63,10 +65,29 @@ void fields(auto& a, StrayPeak& v) { a("peak", v.peak)("kind", v.kind)("sequence
 
 void fields(auto& a, SpotFindings& v) { a("organisms", v.organisms)("calibration", v.calibration)("explained_mz", v.explainedMz); }
 
+constexpr auto namesOf(ConstructSite::Kind) { return enumNames("marked", "substitution", "insertion", "deletion", "replacement"); }
+constexpr auto namesOf(ConstructSite::Status) {
+    return enumNames("confirmed", "same-mass", "out-of-range", "not-seen", "both", "contradicted");
+}
+void fields(auto& a, ConstructSite& v) {
+    fields(a, v.stretch);
+    a("kind", v.kind)("replaced", v.replaced)("status", v.status)("own_mz", v.ownMz)("reference_mz", v.referenceMz);
+}
+void fields(auto& a, Substitution& v) {
+    a("from", v.from)("to", v.to)("positions", v.positions)("absent_mz", v.absentMz)("chance", v.chance);
+}
+void fields(auto& a, StrongStranger& v) { a("peak", v.peak)("share", v.relativeIntensity)("substitution", v.substitution); }
+void fields(auto& a, ConstructFindings& v) { a("sites", v.sites)("strangers", v.strangers); }
+void fields(auto& a, ConstructQuestion& v) { a("reference", v.reference)("must_cover", v.mustCover); }
+
+constexpr auto namesOf(Decision::Kind) { return enumNames("accepted", "rejected", "chosen"); }
+void fields(auto& a, Decision& v) { a("kind", v.kind)("accessions", v.accessions); }
+
 void fields(auto& a, Result& v) {
     a("spectrum", v.spectrum)("settings", v.settings)("databases", v.databases)("proteins", v.proteinsSearched)
      ("peaks", v.peaks)("searched", v.searched)("hits", v.hits)("strays", v.strayPeaks)("rounds", v.rounds)
-     ("scored_with", v.scoredWith)("warnings", v.warnings)("alone", v.findingsAlone)("fragments", v.fragments);
+     ("scored_with", v.scoredWith)("warnings", v.warnings)("alone", v.findingsAlone)("fragments", v.fragments)
+     ("construct", v.construct);
 }
 // clang-format on
 

@@ -11,7 +11,7 @@ constexpr auto namesOf(MassType) { return enumNames("mono", "average"); }
 constexpr auto namesOf(Ion) { return enumNames("MH+", "M", "M-H-"); }
 constexpr auto namesOf(Tolerance::Unit) { return enumNames("ppm", "Da"); }
 constexpr auto namesOf(AlignmentScheme) { return enumNames("counting", "A", "B"); }
-constexpr auto namesOf(Statement::Outcome) { return enumNames("applied", "overruled", "unusable"); }
+constexpr auto namesOf(Statement::Outcome) { return enumNames("applied", "overruled", "unusable", "unusable-for-sample"); }
 constexpr auto namesOf(Enzyme::Caution) {
     return enumNames("none", "incomplete", "side-reactions", "few-fragments", "small-proteins");
 }

@@ -62,7 +62,12 @@ bool isSound(const Hit& hit, const Result& result) {
            hit.round < result.rounds.size() && hit.component >= 0 && hit.component <= maxComponents &&
            std::ranges::is_sorted(hit.matches, {}, &Match::peak) &&
            std::ranges::all_of(hit.matches, isPossible) &&
-           std::ranges::all_of(hit.secondPass, isPossible, &SecondPassMatch::match) &&
+           std::ranges::all_of(
+               hit.secondPass,
+               [&](const SecondPassMatch& second) {
+                   return isPossible(second.match) &&
+                          (!second.linked || liesWithin(*second.linked, hit.protein));
+               }) &&
            std::ranges::all_of(
                hit.homologues,
                [&](const Hit& homologue) {
@@ -83,10 +88,30 @@ bool isSound(const FragmentResult& spectrum, const Result& result) {
            std::ranges::all_of(spectrum.hits, isPossible);
 }
 
+bool isSound(const ConstructFindings& findings, const Result& result) {
+    const auto isPlaced = [&](const ConstructSite& site) {
+        return site.stretch.begin <= site.stretch.end &&
+               site.stretch.end <= result.hits.front().protein.sequence.size();
+    };
+    const auto isPeak = [&](const StrongStranger& stranger) {
+        return stranger.peak < result.peaks.size() &&
+               (!stranger.substitution || !stranger.substitution->positions.empty());
+    };
+    return result.hits.size() == 1 && std::ranges::all_of(findings.sites, isPlaced) &&
+           std::ranges::all_of(findings.strangers, isPeak);
+}
+
+bool isSound(const ConstructQuestion& question, const ProteinRecord& protein) {
+    return (!question.reference || isSound(*question.reference)) &&
+           std::ranges::all_of(question.mustCover,
+                               [&](Stretch stretch) { return liesWithin(stretch, protein); });
+}
+
 bool isSound(const Result& result) {
     const auto isPeak = [&](std::uint32_t peak) { return peak < result.peaks.size(); };
     return areUsable(result.settings) && isSound(result.peaks) && std::ranges::is_sorted(result.searched) &&
            std::ranges::all_of(result.searched, isPeak) &&
+           (!result.construct || isSound(*result.construct, result)) &&
            std::ranges::all_of(result.fragments,
                                [&](const FragmentResult& each) { return isSound(each, result); }) &&
            std::ranges::all_of(result.strayPeaks, isPeak, &StrayPeak::peak) &&
@@ -104,7 +129,8 @@ bool isSound(const Sample& sample) {
            (!sample.spectrum->isPrecursorsOnly || !sample.spectrum->fragments.empty()) &&
            isSound(sample.spectrum->vendorPeaks.value_or(PeakList{})) && isSound(sample.processed->peaks) &&
            picking.smoothing >= 0 && picking.smoothing <= 10 && (!sample.result || isSound(*sample.result)) &&
-           (!sample.checkedProtein || isSound(*sample.checkedProtein));
+           (!sample.checkedProtein ||
+            (isSound(*sample.checkedProtein) && isSound(sample.question, *sample.checkedProtein)));
 }
 
 } // namespace

@@ -14,37 +14,41 @@
 
 namespace whorl {
 
-template <class Archive>
-void fields(Archive& archive, Sample& sample) {
-    archive("processing", sample.processing)("pending", sample.isPending)("checked_protein",
-                                                                          sample.checkedProtein);
+// clang-format off
+void fields(auto& a, SampleFacts& v) { a("name", v.name)("gel_kda", v.gelMassKda)("gel_pi", v.gelIsoelectricPoint)("organism", v.organism); }
+void fields(auto& a, DecoyOutcome& v) { a("identified", v.identified)("spectra", v.spectra)("settings", v.settings); }
+void fields(auto& a, Sample& v) {
+    a("processing", v.processing)("pending", v.isPending)("checked_protein", v.checkedProtein)("question", v.question)
+     ("facts", v.facts)("decision", v.decision);
 }
+// clang-format on
 
 namespace {
 
 constexpr const char* createWorkspaceTables = R"(
     CREATE TABLE fact (key TEXT PRIMARY KEY, value TEXT NOT NULL);
-    CREATE TABLE spectrum (id INTEGER PRIMARY KEY, facts TEXT NOT NULL, mz BLOB NOT NULL, intensity BLOB NOT NULL);
+    CREATE TABLE primer (content BLOB NOT NULL);
+    CREATE TABLE spectrum (id INTEGER PRIMARY KEY, facts BLOB NOT NULL, mz BLOB NOT NULL, intensity BLOB NOT NULL);
     CREATE TABLE fragment (
-        spectrum INTEGER NOT NULL REFERENCES spectrum, position INTEGER NOT NULL, facts TEXT NOT NULL,
+        spectrum INTEGER NOT NULL REFERENCES spectrum, position INTEGER NOT NULL, facts BLOB NOT NULL,
         mz BLOB NOT NULL, intensity BLOB NOT NULL, PRIMARY KEY (spectrum, position));
-    CREATE TABLE sample (
-        id INTEGER PRIMARY KEY REFERENCES spectrum, state TEXT NOT NULL, processed TEXT NOT NULL,
-        result TEXT NOT NULL, notes TEXT NOT NULL);
+    CREATE TABLE sample (id INTEGER PRIMARY KEY REFERENCES spectrum, content BLOB NOT NULL, notes TEXT NOT NULL);
 )";
+
+/// Up to this many points are packed with the facts. A list's few digits take half the room there.
+constexpr std::size_t mostPackedPoints = 2000;
 
 template <class T>
 std::string toJsonText(const T& value) {
     return QJsonDocument(toJson(value).toObject()).toJson(QJsonDocument::Compact).toStdString();
 }
 
-template <class T>
-T fromJsonText(std::string_view text) {
+QJsonObject parseObject(std::string_view text) {
     const QJsonDocument document =
         QJsonDocument::fromJson(QByteArray::fromRawData(text.data(), std::ssize(text)));
     if (!document.isObject())
         refuseDamagedFile();
-    return fromJson<T>(document.object());
+    return document.object();
 }
 
 std::string packDoubles(const std::vector<double>& values) {
@@ -55,53 +59,101 @@ std::string packDoubles(const std::vector<double>& values) {
 }
 
 template <class AnySpectrum>
-AnySpectrum readWithPoints(const sql::Statement& row, int firstColumn) {
-    auto spectrum = fromJsonText<AnySpectrum>(row.bytes(firstColumn));
-    spectrum.points = {unpackNumbers(row.bytes(firstColumn + 1), {.bits = 64}),
-                       unpackNumbers(row.bytes(firstColumn + 2), {.bits = 64})};
-    return spectrum;
+QJsonObject factsOf(const AnySpectrum& spectrum) {
+    QJsonObject facts = toJson(spectrum).toObject();
+    if (spectrum.points.size() <= mostPackedPoints)
+        facts[u"points"] = toJson(spectrum.points);
+    return facts;
 }
 
-/// `fragments` is null where the file has no such table.
-Sample readSample(const sql::Statement& row, sql::Statement* fragments) {
-    auto sample = fromJsonText<Sample>(row.bytes(1));
-    sample.id = static_cast<int>(std::clamp<std::int64_t>(row.integer(0), 0, 1'000'000'000));
-    sample.processed = std::make_shared<Processed>(fromJsonText<Processed>(row.bytes(2)));
-    if (!row.bytes(3).empty())
-        sample.result = std::make_shared<Result>(fromJsonText<Result>(row.bytes(3)));
-    sample.notes = row.bytes(4);
-    auto spectrum = readWithPoints<Spectrum>(row, 5);
-    if (fragments) {
-        for (fragments->bind(row.integer(0)); fragments->step();)
-            spectrum.fragments.push_back(readWithPoints<FragmentSpectrum>(*fragments, 0));
-    }
-    sample.spectrum = std::make_shared<Spectrum>(std::move(spectrum));
-    return sample;
+std::string blobOf(const std::vector<double>& points) {
+    return points.size() <= mostPackedPoints ? std::string() : packDoubles(points);
 }
 
-Workspace readWorkspace(const sql::Connection& connection, const Job& job) {
-    std::optional<sql::Statement> fragments;
-    if (connection.requireKind(workspaceFileKind, Text::tr("It is not a Whorl workspace.")) > 1 &&
-        connection.prepare("SELECT 1 FROM sqlite_master WHERE name = 'fragment'").step())
-        fragments = connection.prepare(
-            "SELECT facts, mz, intensity FROM fragment WHERE spectrum = ? ORDER BY position");
-    auto facts = connection.facts();
-    Workspace workspace;
-    workspace.settings = fromJsonText<SearchSettings>(facts["settings"]);
-    const double expected = parseNumber(facts["samples"]).value_or(-1);
-    for (sql::Statement row =
-             connection.prepare("SELECT id, state, processed, result, notes, facts, mz, intensity FROM "
-                                "sample JOIN spectrum USING (id) ORDER BY id");
-         row.step();) {
-        job.report(translate("Core", "Opening the workspace"), toDouble(workspace.samples.size()) / expected);
-        workspace.samples.push_back(readSample(row, fragments ? &*fragments : nullptr));
-        if (workspace.currentId == 0 || std::to_string(workspace.samples.back().id) == facts["current"])
-            workspace.currentId = workspace.samples.back().id;
-    }
-    if (toDouble(workspace.samples.size()) != expected || !isConsistent(workspace))
-        refuseDamagedFile();
-    return workspace;
+QJsonObject contentOfSample(const Sample& sample) {
+    return {{"state", toJson(sample)},
+            {"processed", toJson(*sample.processed)},
+            {"result", sample.result ? toJson(*sample.result) : QJsonValue()}};
 }
+
+/// Versions 1 and 2 have JSON as text, and a sample's content in three columns.
+class WorkspaceReader {
+public:
+    explicit WorkspaceReader(const sql::Connection& connection) : m_connection(connection) {
+        const int version =
+            connection.requireKind(workspaceFileKind, Text::tr("It is not a Whorl workspace."));
+        if (version > 1 && connection.prepare("SELECT 1 FROM sqlite_master WHERE name = 'fragment'").step())
+            m_fragments = connection.prepare(
+                "SELECT facts, mz, intensity FROM fragment WHERE spectrum = ? ORDER BY position");
+        if (version < 3)
+            return;
+        sql::Statement primer = connection.prepare("SELECT content FROM primer");
+        m_packer.emplace(primer.step() ? JsonPacker::expandPrimer(primer.bytes(0)) : QByteArray());
+    }
+
+    Workspace read(const Job& job) {
+        auto facts = m_connection.facts();
+        Workspace workspace;
+        workspace.settings = fromJson<SearchSettings>(parseObject(facts["settings"]));
+        if (!facts["decoys"].empty())
+            workspace.decoys = fromJson<DecoyOutcome>(parseObject(facts["decoys"]));
+        const double expected = parseNumber(facts["samples"]).value_or(-1);
+        const std::string query = fill(
+            "SELECT id, notes, facts, mz, intensity, %1 FROM sample JOIN spectrum USING (id) ORDER BY id",
+            {m_packer ? "content" : "state, processed, result"});
+        for (sql::Statement row = m_connection.prepare(query.c_str()); row.step();) {
+            job.report(translate("Core", "Opening the workspace"),
+                       toDouble(workspace.samples.size()) / expected);
+            workspace.samples.push_back(readSample(row));
+            if (workspace.currentId == 0 || std::to_string(workspace.samples.back().id) == facts["current"])
+                workspace.currentId = workspace.samples.back().id;
+        }
+        if (toDouble(workspace.samples.size()) != expected || !isConsistent(workspace))
+            refuseDamagedFile();
+        return workspace;
+    }
+
+private:
+    QJsonObject objectIn(std::string_view stored) {
+        return m_packer ? m_packer->unpack(stored) : parseObject(stored);
+    }
+
+    template <class AnySpectrum>
+    AnySpectrum readWithPoints(const sql::Statement& row, int firstColumn) {
+        const QJsonObject facts = objectIn(row.bytes(firstColumn));
+        auto spectrum = fromJson<AnySpectrum>(facts);
+        spectrum.points = facts.contains(u"points")
+                              ? fromJson<Profile>(facts[u"points"])
+                              : Profile{unpackNumbers(row.bytes(firstColumn + 1), {.bits = 64}),
+                                        unpackNumbers(row.bytes(firstColumn + 2), {.bits = 64})};
+        return spectrum;
+    }
+
+    Sample readSample(const sql::Statement& row) {
+        const QJsonObject content =
+            m_packer ? objectIn(row.bytes(5))
+                     : QJsonObject{{"state", objectIn(row.bytes(5))},
+                                   {"processed", objectIn(row.bytes(6))},
+                                   {"result", row.bytes(7).empty() ? QJsonValue() : objectIn(row.bytes(7))}};
+        auto sample = fromJson<Sample>(content[u"state"]);
+        sample.id = static_cast<int>(std::clamp<std::int64_t>(row.integer(0), 0, 1'000'000'000));
+        sample.notes = row.bytes(1);
+        sample.processed = std::make_shared<Processed>(fromJson<Processed>(content[u"processed"]));
+        if (!content[u"result"].isNull())
+            sample.result = std::make_shared<Result>(fromJson<Result>(content[u"result"]));
+        auto spectrum = readWithPoints<Spectrum>(row, 2);
+        if (m_fragments) {
+            for (m_fragments->bind(row.integer(0)); m_fragments->step();)
+                spectrum.fragments.push_back(readWithPoints<FragmentSpectrum>(*m_fragments, 0));
+        }
+        sample.spectrum = std::make_shared<Spectrum>(std::move(spectrum));
+        return sample;
+    }
+
+    const sql::Connection& m_connection;
+    std::optional<sql::Statement> m_fragments;
+    std::optional<JsonPacker> m_packer;
+};
 
 } // namespace
 
@@ -118,7 +170,8 @@ Workspace loadWorkspace(const QString& path, const Job& job) {
     return aboutFile(path, [&] {
         if (!QFile::exists(path))
             fail(Text::tr("There is no such file."));
-        return readWorkspace({path, sql::Connection::Mode::Read}, job);
+        const sql::Connection connection(path, sql::Connection::Mode::Read);
+        return WorkspaceReader(connection).read(job);
     });
 }
 
@@ -139,33 +192,53 @@ void saveWorkspace(const QString& path, const Workspace& workspace, const Job& j
 }
 
 WorkspaceMirror::WorkspaceMirror(const QString& path) : m_connection(path, sql::Connection::Mode::Create) {
-    m_connection.execute("BEGIN");
+    // A row is a few of these, so little is lost in its last.
+    m_connection.execute("PRAGMA page_size = 512; BEGIN");
     m_connection.markAs(workspaceFileKind);
     m_connection.execute(createWorkspaceTables);
     m_connection.execute("COMMIT");
+}
+
+void WorkspaceMirror::prime(const Workspace& workspace) {
+    QByteArray primer;
+    // One spectrum has nothing to share.
+    if (workspace.samples.size() > 1) {
+        const Sample& typical = *std::ranges::max_element(
+            workspace.samples, {}, [](const Sample& sample) { return sample.result != nullptr; });
+        constexpr qsizetype largestPrimer = 100'000;
+        primer = (JsonPacker::primerFrom(factsOf(*typical.spectrum)) +
+                  JsonPacker::primerFrom(contentOfSample(typical)))
+                     .left(largestPrimer);
+        m_connection.prepare("INSERT INTO primer VALUES (?)")
+            .run(sql::Blob{viewOf(JsonPacker::compressPrimer(primer))});
+    }
+    m_packer.emplace(primer);
+}
+
+void WorkspaceMirror::writeSpectrum(int id, const Spectrum& spectrum) {
+    m_connection.prepare("REPLACE INTO spectrum VALUES (?, ?, ?, ?)")
+        .run(id, sql::Blob{viewOf(m_packer->pack(factsOf(spectrum)))}, sql::Blob{blobOf(spectrum.points.mz)},
+             sql::Blob{blobOf(spectrum.points.intensity)});
+    m_connection.prepare("DELETE FROM fragment WHERE spectrum = ?").run(id);
+    for (int position = 0; const FragmentSpectrum& each : spectrum.fragments)
+        m_connection.prepare("INSERT INTO fragment VALUES (?, ?, ?, ?, ?)")
+            .run(id, position++, sql::Blob{viewOf(m_packer->pack(factsOf(each)))},
+                 sql::Blob{blobOf(each.points.mz)}, sql::Blob{blobOf(each.points.intensity)});
 }
 
 void WorkspaceMirror::writeSample(const Sample& sample) {
     const auto earlier = m_written.find(sample.id);
     if (earlier != m_written.end() && earlier->second == sample)
         return;
-    if (earlier == m_written.end() || earlier->second.spectrum != sample.spectrum) {
-        const Profile& points = sample.spectrum->points;
-        m_connection.prepare("REPLACE INTO spectrum VALUES (?, ?, ?, ?)")
-            .run(sample.id, toJsonText(*sample.spectrum), sql::Blob{packDoubles(points.mz)},
-                 sql::Blob{packDoubles(points.intensity)});
-        m_connection.prepare("DELETE FROM fragment WHERE spectrum = ?").run(sample.id);
-        for (int position = 0; const FragmentSpectrum& each : sample.spectrum->fragments)
-            m_connection.prepare("INSERT INTO fragment VALUES (?, ?, ?, ?, ?)")
-                .run(sample.id, position++, toJsonText(each), sql::Blob{packDoubles(each.points.mz)},
-                     sql::Blob{packDoubles(each.points.intensity)});
-    }
-    m_connection.prepare("REPLACE INTO sample VALUES (?, ?, ?, ?, ?)")
-        .run(sample.id, toJsonText(sample), toJsonText(*sample.processed),
-             sample.result ? toJsonText(*sample.result) : "", sample.notes);
+    if (earlier == m_written.end() || earlier->second.spectrum != sample.spectrum)
+        writeSpectrum(sample.id, *sample.spectrum);
+    m_connection.prepare("REPLACE INTO sample VALUES (?, ?, ?)")
+        .run(sample.id, sql::Blob{viewOf(m_packer->pack(contentOfSample(sample)))}, sample.notes);
 }
 
 void WorkspaceMirror::write(const Workspace& workspace, const Job& job) {
+    if (!m_packer)
+        prime(workspace);
     std::map<int, Sample> written;
     m_connection.execute("BEGIN");
     try {
@@ -187,6 +260,7 @@ void WorkspaceMirror::write(const Workspace& workspace, const Job& job) {
         fact.run("settings", toJsonText(workspace.settings));
         fact.run("samples", std::to_string(workspace.samples.size()));
         fact.run("current", std::to_string(workspace.currentId));
+        fact.run("decoys", workspace.decoys ? toJsonText(*workspace.decoys) : "");
         m_connection.execute("COMMIT");
     } catch (...) {
         m_connection.rollBack();

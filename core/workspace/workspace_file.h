@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/job.h"
+#include "storage/packed_json.h"
 #include "storage/sqlite.h"
 #include "workspace/workspace.h"
 
@@ -9,7 +10,7 @@
 namespace whorl {
 
 /// "WhWs". docs/architecture.md describes the tables.
-constexpr sql::FileKind workspaceFileKind{0x57685773, 2};
+constexpr sql::FileKind workspaceFileKind{0x57685773, 3};
 
 /// By its first bytes.
 bool isWorkspaceFile(const QString& path);
@@ -29,9 +30,13 @@ public:
     void write(const Workspace& workspace, const Job& job);
 
 private:
+    void prime(const Workspace& workspace);
+    void writeSpectrum(int id, const Spectrum& spectrum);
     void writeSample(const Sample& sample);
 
     sql::Connection m_connection;
+    /// From the first write on.
+    std::optional<JsonPacker> m_packer;
     std::map<int, Sample> m_written;
 };
 

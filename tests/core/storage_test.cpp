@@ -71,7 +71,7 @@ private slots:
         const QString path = scratchPath("newer.whorl");
         saveWorkspace(path, m_workspace);
         const QByteArray whole = contentOf(path);
-        sql::Connection(path, sql::Connection::Mode::Update).execute("PRAGMA user_version = 3");
+        sql::Connection(path, sql::Connection::Mode::Update).execute("PRAGMA user_version = 99");
         VERIFY_CONTAINS(errorOf([&] { loadWorkspace(path); }), "newer Whorl");
         for (const QByteArray& damaged : {whole.left(whole.size() / 2), QByteArray("text"), QByteArray()})
             VERIFY_CONTAINS(errorOf([&] { loadWorkspace(writeScratch("damaged.whorl", damaged)); }),
@@ -141,6 +141,7 @@ private slots:
         const Result empty = searchPeaks({});
         const QByteArray document = resultsMzIdentMl(std::vector{results()[0], &empty, &other});
         VERIFY_CONTAINS(document, "&lt;b&gt;&amp;amp;");
+        SKIP_WITHOUT_PROGRAM("xmllint");
         QCOMPARE(QProcess::execute("xmllint", {"--noout", "--nonet", "--schema", schema,
                                                writeScratch("result.mzid", document)}),
                  0);
