@@ -98,7 +98,7 @@ int runOpinions(const Invocation& invocation) {
 
 int runExplain(const Invocation& invocation) {
     constexpr auto kinds = enumNames("contaminant", "matrix", "adduct", "missed cleavage", "modification",
-                                     "semi-specific", "substitution");
+                                     "semi-specific", "substitution", "disulphide");
     CsvWriter csv("spectrum,mz,kind,detail,peptide,error_ppm,chance");
     return forEachResult(invocation, csv, Scores::Chosen,
                          [&](const Result& result, const Hit* hit, const SearchOptions& options) {

@@ -1,5 +1,6 @@
 #include "cli/command.h"
 #include "cli/console.h"
+#include "cli/terminal.h"
 #include "system/start_up.h"
 
 #include <QApplication>
@@ -20,6 +21,13 @@ std::vector<Command> commands() {
          Text::tr("Identify every fingerprint in the files and folders, with its MS/MS spectra."), runSearch},
         {"fragments", "[options] INPUT...", Text::tr("Rank the peptides for each MS/MS spectrum."),
          runFragments},
+        {"export", "[options] WORKSPACE",
+         Text::tr("Write reports and tables from a saved workspace, without a search."), runExport},
+        {"digest", "[options]", Text::tr("Print one protein's peptides as CSV."), runDigest},
+        {"compare", "[options] INPUT...", Text::tr("Print the peaks in which spectra differ as CSV."),
+         runCompare},
+        {"average", "[options] INPUT...", Text::tr("Align replicates, and print their mean as CSV."),
+         runAverage},
         {"peaks", "[options] INPUT...",
          Text::tr("Print the monoisotopic peaks as CSV, picking them if the input is raw."), runPeaks},
         {"trace", "[options] INPUT...", Text::tr("Print the points as the file holds them, as CSV."),
@@ -88,12 +96,17 @@ int runGuarded(const QStringList& arguments) {
 
 int main(int argc, char** argv) {
     whorl::startUp();
+    whorl::cli::prepareStreams();
     // Only the report needs widgets, and it draws them without a display.
     const bool drawsReport =
-        std::ranges::any_of(std::span(argv, static_cast<std::size_t>(argc)),
-                            [](std::string_view argument) { return argument.starts_with("--pdf"); });
+        std::ranges::any_of(std::span(argv, static_cast<std::size_t>(argc)), [](std::string_view argument) {
+            return argument.starts_with("--pdf") || argument.starts_with("--summary");
+        });
+#ifndef Q_OS_WIN
+    // Windows always has a display, and only its own platform finds its fonts.
     if (drawsReport)
         qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
 
     const std::unique_ptr<QCoreApplication> application(drawsReport ? new QApplication(argc, argv)
                                                                     : new QCoreApplication(argc, argv));

@@ -1,57 +1,18 @@
 #include "cli/console.h"
 #include "cli/input_options.h"
 #include "cli/option_values.h"
+#include "cli/outputs.h"
+#include "cli/sample_inputs.h"
 #include "cli/search_options.h"
-#include "export/csv.h"
-#include "export/fragment_export.h"
-#include "export/json.h"
-#include "export/mzidentml.h"
-#include "export/plate_wording.h"
-#include "export/verdict.h"
-#include "formats/sequence_input.h"
-#include "report/report.h"
 #include "search/plate.h"
 #include "workspace/analysis.h"
+#include "workspace/sample_sheet.h"
+#include "workspace/spots.h"
 #include "workspace/stated_settings.h"
 #include "workspace/workspace_file.h"
 
 namespace whorl::cli {
 namespace {
-
-QByteArray resultTable(const Result& result, std::optional<double> qValue) {
-    const Verdict verdict = verdictOf(result, qValue);
-    QList<QStringList> lines{{toQt(result.spectrum)}, {verdict.headline}};
-    if (!verdict.advice.isEmpty())
-        lines.append({verdict.advice});
-    QList<QStringList> rows{{Text::tr("Rank"), Text::tr("Accession"), Text::tr("Score"), Text::tr("Expect"),
-                             Text::tr("Peaks"), Text::tr("Coverage"), Text::tr("Status"),
-                             Text::tr("Protein")}};
-    for (const auto [hit, lead] : listHits(result)) {
-        rows.append({QString::number(rows.size()), toQt(hit->protein.accession),
-                     QString::number(hit->score, 'f', 1), formatExpect(hit->expect),
-                     QString::number(hit->matches.size()),
-                     QStringLiteral("%1%").arg(std::lround(hit->coveragePercent)),
-                     hitStatus(result, {hit, lead}, qValue),
-                     titleAndOrganism(hit->protein) +
-                         (hit->figures.empty() ? QString()
-                                               : QStringLiteral(" (%1)").arg(figuresText(hit->figures)))});
-    }
-    return alignColumns(lines) + (rows.size() > 1 ? '\n' + alignColumns(rows) : QByteArray()) + '\n';
-}
-
-QByteArray formatResults(const QString& format, Results results) {
-    if (format == u"csv")
-        return hitsCsv(results);
-    if (format == u"mzid")
-        return resultsMzIdentMl(results);
-    if (format == u"json")
-        return resultsJson(results);
-    QByteArray text;
-    const std::vector<std::optional<double>> qValues = qValuesIfPlate(results);
-    for (std::size_t i = 0; i < results.size(); ++i)
-        text += resultTable(*results[i], qValues[i]);
-    return text;
-}
 
 void searchCombined(std::vector<Sample>& samples, const SearchSettings& settings,
                     const SearchOptions& options) {
@@ -76,60 +37,20 @@ std::vector<double> backgroundOf(const std::vector<Sample>& samples) {
     return background;
 }
 
-/// Where the results go.
-struct Outputs {
-    QString format = QStringLiteral("table");
-    QString main;
-    QString matches;
-    QString peptides;
-    QString inclusionList;
-    QString pdf;
-    QString paper;
-    QString workspace;
+Option sampleSheetOption(QString& path) {
+    return {"sample-sheet", "FILE",
+            Text::tr("CSV or xlsx with a well or file, and a name, gel mass, pI or organism for each."),
+            intoText(path)};
+}
 
-    Options options() {
-        return {
-            {"format", "table|csv|json|mzid", Text::tr("Default: table."),
-             intoChoice(format, {"table", "csv", "json", "mzid"})},
-            outputOption(main),
-            {"matches", "FILE", Text::tr("Also write every searched peak and its match as CSV."),
-             intoText(matches)},
-            {"peptides", "FILE", Text::tr("Also write the peptides of the MS/MS spectra as CSV."),
-             intoText(peptides)},
-            {"inclusion-list", "FILE",
-             Text::tr("Also write the peaks that are worth fragmenting next as CSV."),
-             intoText(inclusionList)},
-            {"pdf", "FILE", Text::tr("Also write the window's report."), intoText(pdf)},
-            {"paper", "a4|letter", Text::tr("Default: as is usual in your country."),
-             intoChoice(paper, {"a4", "letter"}), false, "pdf"},
-            {"workspace", "FILE", Text::tr("Also save all of it as a workspace that the window opens."),
-             intoText(workspace)},
-        };
+void applySampleSheet(SampleSheet sheet, const QString& path, std::vector<Sample>& samples) {
+    const std::map<int, SampleFacts> facts = aboutFile(path, [&] { return sheet.factsFor(samples); });
+    for (Sample& sample : samples) {
+        if (const auto own = facts.find(sample.id); own != facts.end())
+            sample.facts = own->second;
     }
-
-    void write(const Workspace& work) const {
-        std::vector<const Result*> results;
-        for (const Sample& sample : work.samples)
-            results.push_back(sample.result.get());
-        tellOf(results);
-        if (const QStringList lessons = describePlateLessons(results); !lessons.isEmpty())
-            printMessage(lessons.join(u' '));
-        writeOutput(main, formatResults(format, results));
-        if (!matches.isEmpty())
-            writeOutput(matches, matchesCsv(results));
-        if (!peptides.isEmpty())
-            writeOutput(peptides, fragmentsCsv(results));
-        if (!inclusionList.isEmpty())
-            writeOutput(inclusionList, inclusionListCsv(results, wellsOfSearched(work.samples)));
-        if (!workspace.isEmpty())
-            saveWorkspace(workspace, work);
-        if (!pdf.isEmpty())
-            writeOutput(pdf, ui::Report(work.samples, paper.isEmpty()  ? ui::usualPaper()
-                                                      : paper == u"a4" ? QPageSize::A4
-                                                                       : QPageSize::Letter)
-                                 .finish());
-    }
-};
+    printMessage(sheet.notes.join(u' '));
+}
 
 } // namespace
 
@@ -139,16 +60,32 @@ int runSearch(const Invocation& invocation) {
     Outputs outputs;
     bool learnsBackground = false;
     bool combines = false;
+    bool averages = false;
+    QString sheetPath;
     std::optional<ProteinRecord> checkedProtein;
+    ConstructQuestion question;
     const Options own{
         {"learn-background", "", Text::tr("Take peaks that recur across the spectra as background."),
          intoSwitch(learnsBackground)},
         {"combine", "",
          Text::tr("Score the spectra together as digests of one protein. Give one --enzyme for each."),
          intoSwitch(combines)},
-        {"sequence", "RESIDUES",
+        {"average", "", Text::tr("Align the spectra as replicates, and search their mean."),
+         intoSwitch(averages)},
+        sampleSheetOption(sheetPath),
+        {"sequence", "RESIDUES|FILE",
          Text::tr("Check the spectra against this one protein, not against a database."),
-         [&](const QString& text) { checkedProtein = parsePastedSequence(text.toStdString()); }},
+         [&](const QString& text) { checkedProtein = proteinFrom(text); }},
+        {"reference", "RESIDUES|FILE",
+         Text::tr("What that protein was made from. Each difference is checked on its own."),
+         [&](const QString& text) { question.reference = proteinFrom(text); }, false, "sequence"},
+        {"must-cover", "29,40-45", Text::tr("Residues of that protein that a peak must confirm."),
+         [&](const QString& text) {
+             if (checkedProtein)
+                 std::ranges::copy(parseResidues(text.toStdString(), checkedProtein->sequence),
+                                   std::back_inserter(question.mustCover));
+         },
+         true, "sequence"},
     };
     const QStringList paths =
         invocation.parse(options.allOptions() + own + outputs.options() + input.allOptions(), 1, anyNumber);
@@ -166,16 +103,21 @@ int runSearch(const Invocation& invocation) {
             "--sequence");
 
     input.readMsMs();
-    work.samples =
-        input.loadSamples(paths, !outputs.pdf.isEmpty() || !outputs.workspace.isEmpty(), options.job());
-    for (Sample& sample : work.samples)
+    const std::optional<SampleSheet> sheet =
+        sheetPath.isEmpty() ? std::nullopt : std::optional(SampleSheet::read(sheetPath));
+    work.samples = input.loadSamples(paths, outputs.needsPoints() || averages, options.job());
+    for (Sample& sample : work.samples) {
         sample.checkedProtein = checkedProtein;
+        sample.question = checkedProtein ? question : ConstructQuestion{};
+    }
     if (work.samples.empty()) {
-        // A script that reads the CSV still finds its header.
-        if (outputs.format == u"csv" && outputs.main.isEmpty())
-            writeOutput({}, hitsCsv({}));
+        outputs.writeNothing();
         return input.exitStatus();
     }
+    if (sheet)
+        applySampleSheet(*sheet, sheetPath, work.samples);
+    if (averages)
+        work.samples = {meanOf(work.samples, options.job())};
     if (work.samples.size() == 1)
         options.tellUnusedAmong({"learn-plate"}, Text::tr("a single spectrum"));
     if (learnsBackground)
@@ -186,6 +128,21 @@ int runSearch(const Invocation& invocation) {
         searchSamples(work.samples, work.settings, options.provider(), options.job());
     outputs.write(work);
     return input.exitStatus();
+}
+
+int runExport(const Invocation& invocation) {
+    Outputs outputs;
+    outputs.writeFilesOnly();
+    const QString path = invocation.parse(outputs.options(), 1, 1).front();
+    const Workspace work = loadWorkspace(path, consoleJob());
+    const std::size_t searched = resultsOf(work.samples).size();
+    if (searched == 0)
+        fail(path + QStringLiteral(": ") +
+             Text::tr("There is nothing to report: no spectrum has been searched."));
+    if (searched < work.samples.size())
+        printMessage(Text::tr("Not searched yet: %1.").arg(work.samples.size() - searched));
+    outputs.write(work);
+    return exitDone;
 }
 
 } // namespace whorl::cli

@@ -16,7 +16,12 @@ Run finish(QProcess& process) {
 
 Run run(const QStringList& arguments, const QStringList& before) {
     QProcess process;
-    process.start("env", before + QStringList{cliPath()} + arguments);
+    QStringList words = before + QStringList{cliPath()} + arguments;
+    QProcessEnvironment variables = QProcessEnvironment::systemEnvironment();
+    for (; words.front().contains(u'='); words.removeFirst())
+        variables.insert(words.front().section(u'=', 0, 0), words.front().section(u'=', 1));
+    process.setProcessEnvironment(variables);
+    process.start(words.front(), words.mid(1));
     return finish(process);
 }
 

@@ -13,7 +13,7 @@ struct Run {
 
 QString cliPath();
 Run finish(QProcess& process);
-/// Runs whorl-cli through `env`, which takes `before` first: variables, or a program to run it under.
+/// `before` is what a shell would take before the command: variables, then a program to run it under.
 Run run(const QStringList& arguments, const QStringList& before = {});
 
 } // namespace whorl::test

@@ -40,12 +40,15 @@ private slots:
         const auto row = [](const QString& arguments, const QString& header) {
             QTest::newRow(qPrintable(arguments)) << arguments.split(u' ') << header;
         };
-        row("search --format csv",
-            "spectrum,rank,accession,name,description,organism,score,expect,"
-            "significant,matched,peaks,coverage,offset_ppm,component,contaminant,"
-            "homologue_of,separating_mz,mass_kda,q_value,msms_mz,details,"
-            "confidence,doubts,intensity_percent,taxon_id,taxon,taxon_probability,msms_confirmed");
-        row("search -o /dev/null --matches -",
+        row("search --format csv", "spectrum,rank,accession,name,description,organism,score,expect,"
+                                   "significant,matched,peaks,coverage,offset_ppm,component,contaminant,"
+                                   "homologue_of,separating_mz,mass_kda,q_value,msms_mz,details,"
+                                   "confidence,doubts,intensity_percent,taxon_id,taxon,taxon_probability,"
+                                   "msms_confirmed,sample,decision");
+        row("search -o " + QProcess::nullDevice() + " --spots -",
+            "well,name,verdict,protein,organism,expect,q_value,accession,taxon,matched,peaks,coverage,"
+            "decision,whorl_verdict,whorl_accession,spectrum,notes");
+        row("search -o " + QProcess::nullDevice() + " --matches -",
             "spectrum,mz,intensity,role,flag,accession,peptide,start,end,missed,modifications,exact_mz,error_"
             "ppm,residual_ppm,probability");
         row("peaks --all", "spectrum,mz,intensity,status,signal_to_noise,flag,mass_type");
@@ -61,8 +64,11 @@ private slots:
     }
 
     void readsStandardInput() {
-        const Run piped =
-            run({"search", "--format", "csv", "-"}, {"sh", "-c", R"(cat "$0" | "$@")", m_example});
+        QProcess process;
+        process.start(cliPath(), {"search", "--format", "csv", "-"});
+        process.write(contentOf(m_example));
+        process.closeWriteChannel();
+        const Run piped = finish(process);
         VERIFY_CONTAINS(piped.output, ",1,P02769,");
     }
 
@@ -160,13 +166,15 @@ private slots:
                      {"QT_QPA_PLATFORM="})
                      .status,
                  0);
-        VERIFY_CONTAINS(pdfText(scratchPath("plate.pdf")), "galactosidase");
+
         QVERIFY(contentOf(scratchPath("plate.pdf")).contains("0 0 612"));
         QCOMPARE(loadWorkspace(scratchPath("plate.whorl")).samples.size(), 5U);
+        SKIP_WITHOUT_PROGRAM("pdftotext");
+        VERIFY_CONTAINS(pdfText(scratchPath("plate.pdf")), "galactosidase");
     }
 
     void germanChangesWordsAndNoNumber() {
-        const QStringList german{"LC_ALL=de_DE.UTF-8", "LANGUAGE=de"};
+        const QStringList german{"LC_ALL=de_DE.UTF-8", "WHORL_LANGUAGE=de"};
         for (const QStringList& arguments : {QStringList{"search", "--format", "csv", m_example},
                                              {"peaks", m_example},
                                              {"trace", m_example}})

@@ -1,5 +1,6 @@
 #include "support/simulator.h"
 #include "support/testing.h"
+#include "system/folders.h"
 #include "ui/cli_runner.h"
 #include "ui/driver.h"
 #include "workspace/workspace_file.h"
@@ -59,6 +60,7 @@ private slots:
     }
 
     void fullDiskLosesNothing() {
+        SKIP_WITHOUT_PROGRAM("sh");
         const QString path = scratchPath("full.whorl");
         QCOMPARE(run({"search", m_example, "--workspace", path}).status, 0);
         const QByteArray before = contentOf(path);
@@ -72,6 +74,7 @@ private slots:
     }
 
     void fullDiskStopsNoSearch() {
+        SKIP_WITHOUT_PROGRAM("sh");
         const QString database = writeScratch("unstored.fasta", toFasta({starterProtein("P02769")}));
         const Run full = run({"search", "--db", database, "--format", "csv", m_example},
                              {"sh", "-c", R"(ulimit -f 40; exec "$0" "$@")"});
@@ -81,6 +84,7 @@ private slots:
     }
 
     void workspaceNeverReplacesAPipe() {
+        SKIP_WITHOUT_PROGRAM("mkfifo");
         const QString pipe = scratchPath("pipe");
         QCOMPARE(QProcess::execute("mkfifo", {pipe}), 0);
         VERIFY_CONTAINS(run({"search", m_example, "--workspace", pipe}).messages, "not a file");
@@ -88,9 +92,10 @@ private slots:
     }
 
     void readOnlyFoldersLoseNothing() {
+        SKIP_WITHOUT_PROGRAM("chmod");
         const QString home = scratchPath("home/.");
         const QString workspace = home + "/kept.whorl";
-        QStringList user{"XDG_DATA_HOME=" + home, "XDG_CACHE_HOME=" + home};
+        QStringList user{"WHORL_HOME=" + home};
         // Root can write anywhere, until it gives up that right.
         if (QFileInfo(home).ownerId() == 0)
             user << "setpriv" << "--bounding-set=-dac_override" << "--inh-caps=-dac_override";
@@ -124,10 +129,8 @@ private slots:
 
     void killsLoseNothing_data() {
         QTest::addColumn<QString>("folder");
-        QTest::newRow("importing") << QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
-                                          "/databases";
-        QTest::newRow("indexing") << QStandardPaths::writableLocation(QStandardPaths::CacheLocation) +
-                                         "/tables";
+        QTest::newRow("importing") << dataFolder() + "/databases";
+        QTest::newRow("indexing") << cacheFolder() + "/tables";
         QTest::newRow("saving") << scratchPath("saved");
     }
 

@@ -1,0 +1,126 @@
+#include "cli/outputs.h"
+
+#include "cli/console.h"
+#include "cli/option_values.h"
+#include "cli/search_options.h"
+#include "export/csv.h"
+#include "export/fragment_export.h"
+#include "export/json.h"
+#include "export/mzidentml.h"
+#include "export/plate_wording.h"
+#include "report/report.h"
+#include "workspace/analysis.h"
+#include "workspace/workspace_file.h"
+
+namespace whorl::cli {
+namespace {
+
+QByteArray resultTable(const Sample& sample, std::optional<double> qValue) {
+    const Result& result = *sample.result;
+    const Verdict verdict = reviewedVerdict(sample, qValue);
+    QList<QStringList> lines{
+        {toQt(result.spectrum + (sample.facts.name.empty() ? "" : " · " + sample.facts.name))},
+        {verdict.headline}};
+    if (!verdict.advice.isEmpty())
+        lines.append({verdict.advice});
+    QList<QStringList> rows{{Text::tr("Rank"), Text::tr("Accession"), Text::tr("Score"), Text::tr("Expect"),
+                             Text::tr("Peaks"), Text::tr("Coverage"), Text::tr("Status"),
+                             Text::tr("Protein")}};
+    for (const auto [hit, lead] : listHits(result)) {
+        rows.append({QString::number(rows.size()), toQt(hit->protein.accession),
+                     QString::number(hit->score, 'f', 1), formatExpect(hit->expect),
+                     QString::number(hit->matches.size()),
+                     QStringLiteral("%1%").arg(std::lround(hit->coveragePercent)),
+                     hitStatus(result, {hit, lead}, qValue),
+                     titleAndOrganism(hit->protein) +
+                         (hit->figures.empty() ? QString()
+                                               : QStringLiteral(" (%1)").arg(figuresText(hit->figures)))});
+    }
+    return alignColumns(lines) + (rows.size() > 1 ? '\n' + alignColumns(rows) : QByteArray()) + '\n';
+}
+
+QByteArray formatResults(const QString& format, std::span<const Sample> samples) {
+    const std::vector<const Result*> results = resultsOf(samples);
+    if (format == u"csv")
+        return hitsCsv(results, reviewsOf(samples));
+    if (format == u"mzid")
+        return resultsMzIdentMl(results, reviewsOf(samples));
+    if (format == u"json")
+        return resultsJson(results, reviewsOf(samples));
+    QByteArray text;
+    const std::vector<std::optional<double>> qValues = qValuesOf(samples);
+    for (std::size_t i = 0; i < samples.size(); ++i)
+        text += samples[i].result ? resultTable(samples[i], qValues[i]) : QByteArray();
+    return text;
+}
+
+} // namespace
+
+Options Outputs::options() {
+    return {
+        {"format", "table|csv|json|mzid", Text::tr("Default: table."),
+         intoChoice(m_format, {"table", "csv", "json", "mzid"})},
+        outputOption(m_main),
+        {"spots", "FILE",
+         Text::tr("Also write one row for each spot, as xlsx if the name ends so and else as CSV."),
+         intoText(m_spots)},
+        {"matches", "FILE", Text::tr("Also write every searched peak and its match as CSV."),
+         intoText(m_matches)},
+        {"unseen", "FILE",
+         Text::tr("Also write the best hit's predicted peptides that were not seen as CSV."),
+         intoText(m_unseen)},
+        {"peptides", "FILE", Text::tr("Also write the peptides of the MS/MS spectra as CSV."),
+         intoText(m_peptides)},
+        {"inclusion-list", "FILE", Text::tr("Also write the peaks that are worth fragmenting next as CSV."),
+         intoText(m_inclusionList)},
+        {"pdf", "FILE", Text::tr("Also write the window's report."), intoText(m_pdf)},
+        {"summary", "FILE", Text::tr("Also write a PDF with only the plate's map and table."),
+         intoText(m_summary)},
+        {"paper", "a4|letter", Text::tr("Default: as is usual in your country."),
+         intoChoice(m_paper, {"a4", "letter"})},
+        {"workspace", "FILE", Text::tr("Also save all of it as a workspace that the window opens."),
+         intoText(m_workspace)},
+    };
+}
+
+void Outputs::writeNothing() const {
+    if (m_format == u"csv" && m_main.isEmpty())
+        writeOutput({}, hitsCsv({}));
+}
+
+void Outputs::write(const Workspace& work) const {
+    const std::vector<const Result*> results = resultsOf(work.samples);
+    tellOf(results);
+    if (const QStringList lessons = describePlateLessons(results); !lessons.isEmpty())
+        printMessage(lessons.join(u' '));
+    if (!m_paper.isEmpty() && m_pdf.isEmpty() && m_summary.isEmpty())
+        printMessage(Text::tr("--%1 has no effect without --%2.").arg(u"paper", u"pdf"));
+    const bool namesFiles =
+        !(m_spots + m_matches + m_unseen + m_peptides + m_inclusionList + m_pdf + m_summary + m_workspace)
+             .isEmpty();
+    if (m_printsUnasked || !namesFiles || !m_format.isEmpty() || !m_main.isEmpty())
+        writeOutput(m_main, formatResults(m_format, work.samples));
+
+    const auto writeIfAsked = [](const QString& path, const std::function<QByteArray()>& content) {
+        if (!path.isEmpty())
+            writeOutput(path, content());
+    };
+    writeIfAsked(m_spots, [&] {
+        const Sheet sheet = spotSheet(work.samples);
+        return m_spots.endsWith(u".xlsx", Qt::CaseInsensitive) ? sheet.xlsx(QStringLiteral("Whorl"))
+                                                               : sheet.csv();
+    });
+    writeIfAsked(m_matches, [&] { return matchesCsv(results); });
+    writeIfAsked(m_unseen, [&] { return unseenCsv(results); });
+    writeIfAsked(m_peptides, [&] { return fragmentsCsv(results); });
+    writeIfAsked(m_inclusionList, [&] { return inclusionListCsv(results, wellsOfSearched(work.samples)); });
+    if (!m_workspace.isEmpty())
+        saveWorkspace(m_workspace, work);
+    const ui::Paper paper{m_paper.isEmpty()  ? ui::usualPaper()
+                          : m_paper == u"a4" ? QPageSize::A4
+                                             : QPageSize::Letter};
+    writeIfAsked(m_pdf, [&] { return ui::Report(work, paper).finish(); });
+    writeIfAsked(m_summary, [&] { return ui::Report(work, paper, ui::Report::Extent::Summary).finish(); });
+}
+
+} // namespace whorl::cli

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "cli/command.h"
+#include "workspace/workspace.h"
+
+namespace whorl::cli {
+
+/// Where the results go.
+class Outputs {
+public:
+    Options options();
+
+    /// A spectrum's points are needed only to draw or to save it.
+    [[nodiscard]] bool needsPoints() const { return !m_pdf.isEmpty() || !m_workspace.isEmpty(); }
+    /// A script that reads CSV from standard output still finds its header.
+    void writeNothing() const;
+    void write(const Workspace& work) const;
+    /// Where files are named, the hits go to standard output only if --format asks for them.
+    void writeFilesOnly() { m_printsUnasked = false; }
+
+private:
+    QString m_format;
+    QString m_main;
+    QString m_matches;
+    QString m_peptides;
+    QString m_unseen;
+    QString m_inclusionList;
+    QString m_spots;
+    QString m_pdf;
+    QString m_summary;
+    QString m_paper;
+    QString m_workspace;
+    bool m_printsUnasked = true;
+};
+
+} // namespace whorl::cli
