@@ -32,6 +32,15 @@ QStringList Driver::rows(const char* table) const {
     return lines;
 }
 
+QString Driver::cell(const char* table, int row, const QString& columnTitle) const {
+    const QAbstractItemModel* model = find<QTreeView>(table)->model();
+    for (int column = 0; column < model->columnCount(); ++column) {
+        if (model->headerData(column, Qt::Horizontal).toString().trimmed() == columnTitle)
+            return model->index(row, column).data().toString();
+    }
+    qFatal("The table %s has no column %s", table, qPrintable(columnTitle));
+}
+
 QPoint Driver::footOf(double mz) const {
     const ui::Frame frame = plot()->measuredFrame();
     return QPointF(frame.pixelX(mz), frame.rect.bottom() - 2).toPoint();
@@ -66,11 +75,27 @@ void Driver::click(const char* button) {
     settle();
 }
 
-void Driver::clickRow(const char* table, int row, int column) {
+void Driver::clickRow(const char* table, int row, int column, Qt::KeyboardModifiers held) {
     auto* found = find<QTreeView>(table);
     const QModelIndex index = found->model()->index(row, column);
     found->scrollTo(index);
-    QTest::mouseClick(found->viewport(), Qt::LeftButton, {}, found->visualRect(index).center());
+    QTest::mouseClick(found->viewport(), Qt::LeftButton, held, found->visualRect(index).center());
+    settle();
+}
+
+void Driver::press(Qt::Key key, Qt::KeyboardModifiers held) {
+    if (!dialog() && !window.isActiveWindow()) {
+        // Off screen, no window manager gives the focus back after a dialog.
+        window.activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&window));
+    }
+    QTest::keyClick(QApplication::focusWidget(), key, held);
+    settle();
+}
+
+void Driver::turnWheel(QWidget* widget, QPoint position) {
+    QWheelEvent turn(position, widget->mapToGlobal(position), {}, {0, 120}, {}, {}, Qt::NoScrollPhase, false);
+    QApplication::sendEvent(widget, &turn);
     settle();
 }
 

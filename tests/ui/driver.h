@@ -31,6 +31,7 @@ public:
     [[nodiscard]] QString text(const char* label) const { return find<QLabel>(label)->text(); }
     /// The top-level rows, with tabs between the cells.
     [[nodiscard]] QStringList rows(const char* table) const;
+    [[nodiscard]] QString cell(const char* table, int row, const QString& columnTitle) const;
     /// Just above the axis of the spectrum.
     [[nodiscard]] QPoint footOf(double mz) const;
 
@@ -38,7 +39,9 @@ public:
     void settle();
     void trigger(const char* action);
     void click(const char* button);
-    void clickRow(const char* table, int row, int column = 1);
+    void clickRow(const char* table, int row, int column = 1, Qt::KeyboardModifiers held = {});
+    /// In the widget that has the focus.
+    void press(Qt::Key key, Qt::KeyboardModifiers held = {});
     void clickDialogButton(QDialogButtonBox::StandardButton button);
     void choose(const char* combo, const QString& item);
     void type(const char* field, const QString& text);
@@ -48,6 +51,8 @@ public:
     void chooseFile(const char* action, const QString& path);
     void enterText(const char* action, const QString& text);
     void drop(const QString& path);
+    /// Sends a wheel's notch up, which zooms in.
+    void turnWheel(QWidget* widget, QPoint position);
 
 private:
     bool m_checksModels;

@@ -4,13 +4,17 @@
 
 #include "export/verdict.h"
 #include "models/rows_model.h"
-#include "search/plate.h"
+#include "search/peptide_lists.h"
 #include "session/result_view.h"
 
 namespace whorl::ui {
 
 QString expectHelp();
+Column expectColumn();
+Column coverageColumn();
 Column residualColumn();
+Cell expectCell(double expect);
+Cell coverageCell(const Hit& hit);
 Cell intensityCell(const Peak& peak);
 
 enum HitColumn : std::uint8_t {
@@ -32,7 +36,9 @@ enum PeakColumn : std::uint8_t {
     PeakRoleName,
     PeakPeptide,
     PeakPosition,
+    PeakCalculatedMz,
     PeakError,
+    PeakResidual,
     PeakModifications,
     PeakIntensity,
     PeakSignalToNoise
@@ -41,34 +47,17 @@ std::vector<Column> peakColumns();
 /// Keyed by the peak's index. Without `all`, isotopes and peaks below the threshold are left out.
 std::vector<Row> peakRows(const ResultView& view, bool all);
 
-/// One line of a plate's summary.
-struct SpotSummary {
-    int id = 0;
-    QString label;
-    std::optional<Well> well;
-    std::optional<Verdict::Kind> verdict;
-    QString protein;
-    /// Only where a protein is named and there are other spectra.
-    double qValue = 0;
-    Row row;
+enum ListedPeptideColumn : std::uint8_t {
+    ListedMz,
+    ListedPosition,
+    ListedSequence,
+    ListedMissed,
+    ListedModifications,
+    ListedLikelihood
 };
-
-enum SpotColumn : std::uint8_t {
-    SpotName,
-    SpotVerdict,
-    SpotProtein,
-    SpotAccession,
-    SpotExpect,
-    SpotQValue,
-    SpotPeaks,
-    SpotCoverage,
-    SpotOrganism,
-    SpotTaxon
-};
-std::vector<Column> spotColumns();
-std::vector<SpotSummary> summariseSpots(std::span<const Sample> samples);
-
-/// Such as "54 of 192 spectra identified".
-QString plateHeadline(std::span<const SpotSummary> spots);
+std::vector<Column> listedPeptideColumns();
+/// Those that other peptides cover are faint.
+std::vector<Row> listedPeptideRows(const SearchSettings& settings, const ProteinRecord& protein,
+                                   std::span<const ListedPeptide> peptides);
 
 } // namespace whorl::ui

@@ -4,9 +4,8 @@
 #include "widgets/controls.h"
 
 #include <QGuiApplication>
+#include <QHash>
 #include <QPalette>
-
-#include <set>
 
 namespace whorl::ui {
 namespace {
@@ -20,10 +19,10 @@ const Cell& cellOf(const Row& row, int column) {
     return std::cmp_less(column, row.cells.size()) ? row.cells[static_cast<std::size_t>(column)] : empty;
 }
 
-std::set<qsizetype> keysOf(const std::vector<Row>& rows) {
-    std::set<qsizetype> keys;
-    for (const Row& row : rows)
-        keys.insert(row.key);
+std::vector<qsizetype> sortedKeysOf(const std::vector<Row>& rows) {
+    std::vector<qsizetype> keys(rows.size());
+    std::ranges::transform(rows, keys.begin(), &Row::key);
+    std::ranges::sort(keys);
     return keys;
 }
 
@@ -68,9 +67,17 @@ void RowsModel::setRows(std::vector<Row> rows) {
     endResetModel();
 }
 
+void RowsModel::setColumnsAndRows(std::vector<Column> columns, std::vector<Row> rows) {
+    beginResetModel();
+    m_columns = std::move(columns);
+    m_rows = std::move(rows);
+    sortRows();
+    endResetModel();
+}
+
 void RowsModel::updateRows(std::vector<Row> rows) {
-    const std::set<qsizetype> keys = keysOf(rows);
-    if (rows.empty() || keys.size() != rows.size() || rows.size() != m_rows.size() || keys != keysOf(m_rows))
+    const std::vector<qsizetype> keys = sortedKeysOf(rows);
+    if (rows.empty() || std::ranges::adjacent_find(keys) != keys.end() || keys != sortedKeysOf(m_rows))
         setRows(std::move(rows));
     else
         rearrange(std::move(rows));
@@ -84,9 +91,12 @@ void RowsModel::rearrange(std::vector<Row> rows) {
         keys.push_back(keyAt(held));
     m_rows = std::move(rows);
     sortRows();
+    QHash<qsizetype, int> rowOfKey;
+    for (int row = 0; row < rowCount(); ++row)
+        rowOfKey.insert(m_rows[static_cast<std::size_t>(row)].key, row);
     QModelIndexList after;
     for (const QModelIndex& held : before)
-        after.append(indexOf(keys[static_cast<std::size_t>(after.size())]).siblingAtColumn(held.column()));
+        after.append(index(rowOfKey.value(keys[static_cast<std::size_t>(after.size())]), held.column()));
     changePersistentIndexList(before, after);
     emit layoutChanged();
 }

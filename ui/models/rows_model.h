@@ -53,6 +53,7 @@ public:
     RowsModel(std::vector<Column> columns, QObject* parent, int iconColumn = 0);
 
     void setRows(std::vector<Row> rows);
+    void setColumnsAndRows(std::vector<Column> columns, std::vector<Row> rows);
     /// Like setRows() where the keys are the same as before, but keeps the selection and the scroll position.
     void updateRows(std::vector<Row> rows);
 

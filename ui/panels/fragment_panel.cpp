@@ -6,6 +6,7 @@
 #include "system/qt_text.h"
 #include "widgets/controls.h"
 #include "widgets/narrow_combo.h"
+#include "widgets/table.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -18,11 +19,10 @@ FragmentPanel::FragmentPanel(Session& session)
     : m_session(session), m_spectra(named(new NarrowCombo, QStringLiteral("precursors"), tr("Precursor"))),
       m_caption(hintLabel({}, QStringLiteral("fragmentCaption"))), m_plot(new FragmentPlot),
       m_model(new RowsModel(peptideColumns(), this)),
-      m_peptides(makeTable(QStringLiteral("peptides"), tr("Rival peptides"), m_model)) {
+      m_peptides(new Table(QStringLiteral("peptides"), tr("Rival peptides"), m_model)) {
     m_spectra->setMinimumContentsLength(24);
     m_caption->setWordWrap(false);
     m_caption->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    setColumnWidths(m_peptides, {9, 22, 6, 6, 6, 22, 20});
     m_peptides->hideColumn(PeptidePrecursor);
     m_peptides->setMinimumHeight(3 * fontMetrics().height() + 14);
     auto* both = new QSplitter(Qt::Vertical);

@@ -7,9 +7,10 @@
 
 class QComboBox;
 class QLabel;
-class QTreeView;
 
 namespace whorl::ui {
+
+class Table;
 
 class FragmentPlot;
 
@@ -34,7 +35,7 @@ private:
     QLabel* m_caption;
     FragmentPlot* m_plot;
     RowsModel* m_model;
-    QTreeView* m_peptides;
+    Table* m_peptides;
 };
 
 } // namespace whorl::ui

@@ -7,6 +7,7 @@
 #include "support/marks.h"
 #include "system/qt_text.h"
 #include "widgets/controls.h"
+#include "widgets/table.h"
 
 namespace whorl::ui {
 namespace {
@@ -60,8 +61,7 @@ OpinionPanel::OpinionPanel(Session& session)
                                                      "proteins as large, as its paper made it for.")},
                                                  {tr("The paper's own figures")}},
                                                 this)) {
-    QTreeView* table = makeTable(QStringLiteral("opinions"), tr("Second opinion"), m_model);
-    setColumnWidths(table, {30, 5, 7, 27, 6, 18});
+    auto* table = new Table(QStringLiteral("opinions"), tr("Second opinion"), m_model);
     QPushButton* button =
         makeButton(tr("Ask every score"), QStringLiteral("askEveryScore"), [this] { compute(); });
     setLayout(column(

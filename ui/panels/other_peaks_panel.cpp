@@ -5,6 +5,7 @@
 #include "panels/peaks_panel.h"
 #include "system/qt_text.h"
 #include "widgets/controls.h"
+#include "widgets/table.h"
 #include "workspace/analysis.h"
 
 namespace whorl::ui {
@@ -15,13 +16,18 @@ constexpr double likelyChance = 0.25;
 
 std::vector<Row> suggestionRows(const ResultView& view, const std::vector<Suggestion>& suggestions) {
     std::vector<Row> rows;
-    for (const std::uint32_t peak : view.result->searched) {
+    std::vector<std::uint32_t> peaks = view.result->searched;
+    std::ranges::stable_sort(peaks, std::greater{},
+                             [&](std::uint32_t peak) { return view.peaks()[peak].intensity; });
+    for (const std::uint32_t peak : peaks) {
         if (view.roles[peak].kind != PeakRole::Kind::Unmatched)
             continue;
         const Cell mz(view.peaks()[peak].mz, 3);
+        const Cell intensity = intensityCell(view.peaks()[peak]);
         const auto own = std::ranges::equal_range(suggestions, peak, {}, &Suggestion::peak);
         if (own.empty())
-            rows.push_back({.key = peak, .cells = {mz, Text::tr("No suggestion")}, .isFaint = true});
+            rows.push_back(
+                {.key = peak, .cells = {mz, intensity, Text::tr("No suggestion")}, .isFaint = true});
         for (const Suggestion& suggestion : own) {
             const QString place =
                 suggestion.stretch.length() > 0
@@ -31,6 +37,7 @@ std::vector<Row> suggestionRows(const ResultView& view, const std::vector<Sugges
                               suggestion.chance);
             rows.push_back({.key = peak,
                             .cells = {mz,
+                                      intensity,
                                       suggestionLabel(suggestion.kind),
                                       toQt(suggestion.detail),
                                       {suggestion.errorPpm, 1},
@@ -48,6 +55,7 @@ OtherPeaksPanel::OtherPeaksPanel(Session& session)
     : m_session(session),
       m_model(new RowsModel(
           {{QStringLiteral("m/z"), true},
+           {tr("Intensity"), true},
            {tr("Could be")},
            {tr("Detail")},
            residualColumn(),
@@ -56,9 +64,9 @@ OtherPeaksPanel::OtherPeaksPanel(Session& session)
                "less the suggestion means.")},
            {tr("Peptide")}},
           this)) {
-    QTreeView* table =
-        makeTable(QStringLiteral("suggestions"), tr("Suggestions for unmatched peaks"), m_model);
-    setColumnWidths(table, {8, 19, 17, 6, 6});
+    auto* table = new Table(QStringLiteral("suggestions"), tr("Suggestions for unmatched peaks"), m_model);
+    table->setSortingEnabled(true);
+    table->sortByColumn(-1, Qt::AscendingOrder);
     linkToSelection(table, m_model, session.selection);
     QPushButton* search = makeButton(tr("Search unmatched peaks"), QStringLiteral("searchUnmatchedButton"),
                                      [this] { m_session.searchUnmatchedPeaks(); });

@@ -3,12 +3,13 @@
 #include "dialogs/text_dialogs.h"
 #include "models/result_rows.h"
 #include "widgets/controls.h"
+#include "widgets/table.h"
 
 #include <QCheckBox>
 
 namespace whorl::ui {
 
-void linkToSelection(QTreeView* table, RowsModel* model, Selection& selection) {
+void linkToSelection(Table* table, RowsModel* model, Selection& selection) {
     QObject::connect(table->selectionModel(), &QItemSelectionModel::currentRowChanged, table,
                      [model, &selection](const QModelIndex& index) {
                          if (index.isValid())
@@ -17,8 +18,7 @@ void linkToSelection(QTreeView* table, RowsModel* model, Selection& selection) {
     const auto follow = [table, model, &selection] {
         const qsizetype key = selection.peak() ? static_cast<qsizetype>(*selection.peak()) : -1;
         if (!table->currentIndex().isValid() || model->keyAt(table->currentIndex()) != key)
-            table->selectionModel()->setCurrentIndex(
-                model->indexOf(key), QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+            table->selectRow(model->indexOf(key));
     };
     QObject::connect(&selection, &Selection::peakChanged, table, follow);
     QObject::connect(model, &QAbstractItemModel::modelReset, table, follow);
@@ -26,12 +26,12 @@ void linkToSelection(QTreeView* table, RowsModel* model, Selection& selection) {
 
 PeaksPanel::PeaksPanel(Session& session)
     : m_session(session), m_model(new RowsModel(peakColumns(), this, PeakRoleName)),
-      m_table(makeTable(QStringLiteral("peaks"), tr("Peaks"), m_model)),
+      m_table(new Table(QStringLiteral("peaks"), tr("Peaks"), m_model)),
       m_showsAll(new QCheckBox(tr("Show isotopes and weak peaks"))) {
     m_table->setSortingEnabled(true);
     m_table->sortByColumn(PeakMz, Qt::AscendingOrder);
     m_table->setContextMenuPolicy(Qt::CustomContextMenu);
-    setColumnWidths(m_table, {12, 13, 17, 8, 6, 14, 8, 6});
+    m_table->hideColumn(PeakSignalToNoise);
     m_showsAll->setObjectName(QStringLiteral("showAllPeaks"));
     QPushButton* add = makeButton(tr("Add peak…"), QStringLiteral("addPeakButton"),
                                   [this] { askForPeaks(this, m_session); });
@@ -42,10 +42,19 @@ PeaksPanel::PeaksPanel(Session& session)
     connect(&session.selection, &Selection::viewChanged, this, &PeaksPanel::reload);
     connect(m_showsAll, &QCheckBox::toggled, this, &PeaksPanel::reload);
     connect(m_model, &RowsModel::toggled, this, [this](qsizetype peak, bool checked) {
-        m_session.editPeak(checked ? PeakEdit::Action::Restore : PeakEdit::Action::Exclude,
-                           m_session.selection.view().peaks().at(static_cast<std::size_t>(peak)).mz);
+        m_session.editPeaks(checked ? PeakEdit::Action::Restore : PeakEdit::Action::Exclude,
+                            {m_session.selection.view().peaks().at(static_cast<std::size_t>(peak)).mz});
     });
     linkToSelection(m_table, m_model, session.selection);
+}
+
+std::vector<std::size_t> PeaksPanel::selectedPeaks() const {
+    std::vector<std::size_t> peaks;
+    for (const QModelIndex& index : isVisible() ? m_table->selectedRows() : QModelIndexList())
+        peaks.push_back(static_cast<std::size_t>(m_model->keyAt(index)));
+    if (const std::optional<std::size_t> peak = m_session.selection.peak(); peak && peaks.empty())
+        peaks.push_back(*peak);
+    return peaks;
 }
 
 void PeaksPanel::reload() {

@@ -6,12 +6,13 @@
 #include <QWidget>
 
 class QCheckBox;
-class QTreeView;
 
 namespace whorl::ui {
 
+class Table;
+
 /// Makes the table's current row and the selected peak follow each other. The rows' keys are peak indices.
-void linkToSelection(QTreeView* table, RowsModel* model, Selection& selection);
+void linkToSelection(Table* table, RowsModel* model, Selection& selection);
 
 /// The table of peaks, in which they can be left out and put back.
 class PeaksPanel : public QWidget {
@@ -20,7 +21,9 @@ class PeaksPanel : public QWidget {
 public:
     explicit PeaksPanel(Session& session);
 
-    [[nodiscard]] QTreeView* table() const { return m_table; }
+    [[nodiscard]] Table* table() const { return m_table; }
+    /// The rows' peaks while the table is in view, and else the one selected peak.
+    [[nodiscard]] std::vector<std::size_t> selectedPeaks() const;
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -30,7 +33,7 @@ private:
 
     Session& m_session;
     RowsModel* m_model;
-    QTreeView* m_table;
+    Table* m_table;
     QCheckBox* m_showsAll;
 };
 

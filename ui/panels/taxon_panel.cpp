@@ -4,6 +4,7 @@
 #include "panels/peaks_panel.h"
 #include "system/qt_text.h"
 #include "widgets/controls.h"
+#include "widgets/table.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -15,11 +16,9 @@ namespace whorl::ui {
 TaxonPanel::TaxonPanel(Session& session)
     : m_session(session), m_taxa(new RowsModel(taxonColumns(), this, TaxonProbability)),
       m_peaks(new RowsModel(decidingColumns(), this)),
-      m_tree(makeTable(QStringLiteral("taxa"), tr("Taxa"), m_taxa)),
+      m_tree(new Table(QStringLiteral("taxa"), tr("Taxa"), m_taxa)),
       m_caption(hintLabel({}, QStringLiteral("decidingCaption"))) {
-    QTreeView* peaks = makeTable(QStringLiteral("decidingPeaks"), tr("Deciding peaks"), m_peaks);
-    setColumnWidths(m_tree, {34, 8, 8, 22});
-    setColumnWidths(peaks, {9, 8, 20});
+    auto* peaks = new Table(QStringLiteral("decidingPeaks"), tr("Deciding peaks"), m_peaks);
     linkToSelection(peaks, m_peaks, session.selection);
     QBoxLayout* lower = column({m_caption, peaks}, 1);
     lower->setSpacing(1);

@@ -6,9 +6,10 @@
 #include <QWidget>
 
 class QLabel;
-class QTreeView;
 
 namespace whorl::ui {
+
+class Table;
 
 /// The ranked tree of taxa, and the peaks that decide between the best organism and a rival.
 class TaxonPanel : public QWidget {
@@ -24,7 +25,7 @@ private:
     Session& m_session;
     RowsModel* m_taxa;
     RowsModel* m_peaks;
-    QTreeView* m_tree;
+    Table* m_tree;
     QLabel* m_caption;
 };
 

@@ -37,7 +37,7 @@ template <class Archive>
 void fields(Archive& archive, Preferences& value) {
     archive("search", value.search)("presets", value.presets)("recent_files", value.recentFiles);
     archive("appearance", value.appearance)("language", value.language)("geometry", value.geometry)(
-        "splitters", value.splitters);
+        "splitters", value.splitters)("hidden_columns", value.hiddenColumns);
 }
 
 Preferences Preferences::load() {

@@ -25,6 +25,8 @@ struct Preferences {
     /// In base64, as QWidget and QSplitter give them.
     QString geometry;
     std::vector<QString> splitters;
+    /// A table's name, and what Table gives.
+    std::vector<QString> hiddenColumns;
 
     /// Why the stored file could not be read. While this is set, it is left as it is.
     QString fault;

@@ -1,14 +1,7 @@
 #include "widgets/controls.h"
 
-#include "base/numeric.h"
-#include "export/csv_writer.h"
-
-#include <QAction>
-#include <QApplication>
-#include <QClipboard>
 #include <QDialog>
 #include <QEvent>
-#include <QHeaderView>
 #include <QMessageBox>
 
 namespace whorl::ui {
@@ -41,21 +34,6 @@ public:
     }
 };
 
-QString rowsAsText(const QTreeView& table) {
-    QString text;
-    for (const QModelIndex& first : table.selectionModel()->selectedRows()) {
-        QStringList cells;
-        for (int column = 0; column < table.model()->columnCount(first.parent()); ++column) {
-            const QString cell = first.siblingAtColumn(column).data().toString().simplified();
-            bool isNumber = false;
-            static_cast<void>(cell.toDouble(&isNumber));
-            cells.append(!isNumber && looksLikeFormula(cell.toStdString()) ? u'\'' + cell : cell);
-        }
-        text += cells.join(u'\t') + u'\n';
-    }
-    return text;
-}
-
 QBoxLayout* boxOf(QBoxLayout::Direction direction, std::initializer_list<LayoutItem> items, int growing) {
     auto* layout = new QBoxLayout(direction);
     for (const LayoutItem& item : items) {
@@ -85,6 +63,15 @@ QLabel* plainLabel(const QString& text, const QString& objectName) {
 QLabel* hintLabel(const QString& text, const QString& objectName) {
     QLabel* label = plainLabel(text, objectName);
     label->setForegroundRole(QPalette::PlaceholderText);
+    return label;
+}
+
+QLabel* headlineLabel(const QString& objectName) {
+    QLabel* label = plainLabel({}, objectName);
+    QFont font = label->font();
+    font.setPointSizeF(1.18 * font.pointSizeF());
+    font.setBold(true);
+    label->setFont(font);
     return label;
 }
 
@@ -121,33 +108,6 @@ QDoubleSpinBox* makeSpinBox(double lowest, double highest, int decimals, const Q
 void ignoreWheelUntilFocused(QWidget* field) {
     field->setFocusPolicy(Qt::StrongFocus);
     field->installEventFilter(new WheelGuard(field));
-}
-
-QTreeView* makeTable(const QString& objectName, const QString& accessibleName, QAbstractItemModel* model) {
-    QTreeView* table = named(new QTreeView, objectName, accessibleName);
-    table->setModel(model);
-    table->setRootIsDecorated(false);
-    table->setUniformRowHeights(true);
-    table->setAlternatingRowColors(true);
-    table->setAllColumnsShowFocus(true);
-    table->header()->setMinimumSectionSize(24);
-    auto* copy = new QAction(table);
-    copy->setShortcut(QKeySequence::Copy);
-    copy->setShortcutContext(Qt::WidgetShortcut);
-    QObject::connect(copy, &QAction::triggered, table,
-                     [table] { QApplication::clipboard()->setText(rowsAsText(*table)); });
-    table->addAction(copy);
-    return table;
-}
-
-void setColumnWidths(QTreeView* table, std::initializer_list<int> characters) {
-    int column = 0;
-    for (const int count : characters) {
-        const int title = table->fontMetrics().horizontalAdvance(
-            table->model()->headerData(column, Qt::Horizontal).toString());
-        table->setColumnWidth(column++, std::max(title + (table->isSortingEnabled() ? 26 : 14),
-                                                 count * table->fontMetrics().horizontalAdvance(u'0') + 10));
-    }
 }
 
 QBoxLayout* row(std::initializer_list<LayoutItem> items, int growing) {

@@ -7,7 +7,6 @@
 #include <QDoubleSpinBox>
 #include <QLabel>
 #include <QPushButton>
-#include <QTreeView>
 
 #include <functional>
 #include <variant>
@@ -17,6 +16,7 @@ namespace whorl::ui {
 /// Never interprets markup, wraps, and lets its text be copied.
 QLabel* plainLabel(const QString& text = {}, const QString& objectName = {});
 QLabel* hintLabel(const QString& text = {}, const QString& objectName = {});
+QLabel* headlineLabel(const QString& objectName);
 
 /// Qt takes a tooltip for markup if it looks like some.
 QString plainToolTip(const QString& text);
@@ -38,11 +38,6 @@ QDoubleSpinBox* makeSpinBox(double lowest, double highest, int decimals, const Q
 
 /// Keeps the wheel from changing a field that the user only scrolls past.
 void ignoreWheelUntilFocused(QWidget* field);
-
-/// A list of rows that the keyboard can walk and Ctrl+C can copy.
-QTreeView* makeTable(const QString& objectName, const QString& accessibleName, QAbstractItemModel* model);
-/// In characters; the last column takes the rest.
-void setColumnWidths(QTreeView* table, std::initializer_list<int> characters);
 
 /// Room that grows.
 struct Gap {};
