@@ -4,7 +4,6 @@
 #include "formats/fragment_joining.h"
 #include "search/plate.h"
 #include "workspace/analysis.h"
-#include "workspace/stated_settings.h"
 
 namespace whorl::ui {
 namespace {
@@ -164,14 +163,10 @@ void Analyst::add(Sample sample) {
     m_document.add({std::move(sample)});
 }
 
-std::vector<const Setting*> Analyst::changedSettings(const Sample& sample) const {
-    return sample.result ? settingsChangedSince(*sample.result, m_document.settings())
-                         : std::vector<const Setting*>();
-}
-
 void Analyst::store(const Sample& from, const Sample& done) {
     const Sample* now = m_document.find(from.id);
-    if (!now || now->spectrum != from.spectrum || now->processing != from.processing)
+    if (!now || now->spectrum != from.spectrum || now->processing != from.processing ||
+        !now->facts.searchesLike(from.facts))
         return;
     m_document.update(from.id, [&](Sample& sample) {
         sample.processed = done.processed;
@@ -223,7 +218,8 @@ void Analyst::refreshPending() {
     if (others.empty())
         return;
     m_jobs.stream({QStringLiteral("pending"), this},
-                  [this, others, rest = restOfPlate(others), settings = m_document.settings(),
+                  [this, others, searchesAll = m_jobs.isRunning(plateChannel), rest = restOfPlate(others),
+                   settings = m_document.settings(),
                    provider = m_provider](const Job& job, const JobRunner::Post& post) {
                       std::vector<Sample> samples(others.size());
                       const auto deliver = [&](const Sample& from, const Sample& done) {
@@ -235,11 +231,11 @@ void Analyst::refreshPending() {
                                               if (!others[i].result)
                                                   deliver(others[i], samples[i]);
                                           });
-                      // Only those that had been searched are searched again.
+                      // Only those that had been searched, or were about to be, are searched again.
                       std::vector<Sample> from;
                       std::vector<Sample> searched;
                       for (std::size_t i = 0; i < others.size(); ++i) {
-                          if (others[i].result) {
+                          if (others[i].result || searchesAll) {
                               from.push_back(others[i]);
                               searched.push_back(samples[i]);
                           }

@@ -2,7 +2,6 @@
 
 #include "database/space_provider.h"
 #include "formats/spectrum_input.h"
-#include "search/setting.h"
 #include "session/document.h"
 #include "support/job_runner.h"
 
@@ -32,10 +31,6 @@ public:
     void searchNew();
     /// Each sample with its enzyme.
     void searchTogether(const std::vector<std::pair<int, Enzyme>>& digests);
-
-    /// The settings that have changed since a sample's result was made.
-    [[nodiscard]] std::vector<const Setting*> changedSettings(const Sample& sample) const;
-    [[nodiscard]] bool isOutdated(const Sample& sample) const { return !changedSettings(sample).empty(); }
 
 signals:
     void opened(const QStringList& paths, qsizetype spectra);

@@ -51,6 +51,34 @@ private:
     QElapsedTimer m_sinceLastStep;
 };
 
+/// Leaves all else as it is, so that a search in between is not undone with it.
+class Document::ReviewSwap final : public QUndoCommand {
+public:
+    ReviewSwap(Document& document, std::vector<Sample> samples, const QString& text)
+        : QUndoCommand(text), m_document(document), m_held(std::move(samples)) {}
+
+    void redo() override {
+        for (Sample& held : m_held) {
+            bool needsSearch = false;
+            m_document.update(held.id, [&](Sample& sample) {
+                needsSearch = !sample.facts.searchesLike(held.facts);
+                sample.isPending |= needsSearch;
+                std::swap(sample.facts, held.facts);
+                std::swap(sample.decision, held.decision);
+            });
+            if (needsSearch)
+                emit m_document.becamePending(held.id);
+        }
+        if (m_held.size() == 1)
+            m_document.setCurrent(m_held.front().id);
+    }
+    void undo() override { redo(); }
+
+private:
+    Document& m_document;
+    std::vector<Sample> m_held;
+};
+
 Document::Document(SearchSettings settings) : m_workspace{std::move(settings), {}, 0} {
     m_undoStack.setUndoLimit(200);
 }
@@ -108,10 +136,9 @@ void Document::add(std::vector<Sample> samples) {
 }
 
 void Document::update(int id, const std::function<void(Sample&)>& change) {
-    const auto sample = std::ranges::find(m_workspace.samples, id, &Sample::id);
-    if (sample == m_workspace.samples.end())
+    if (!find(id))
         return;
-    change(*sample);
+    change(*std::ranges::lower_bound(m_workspace.samples, id, {}, &Sample::id));
     emit sampleChanged(id);
     touch();
 }
@@ -150,6 +177,26 @@ void Document::replaceSpectra(const std::map<int, Spectrum>& spectra, const QStr
     }
     if (!changed.empty())
         m_undoStack.push(new Swap(*this, std::move(changed), text, false));
+}
+
+void Document::review(const std::vector<int>& ids, const std::function<void(Sample&)>& change,
+                      const QString& text) {
+    std::vector<Sample> changed;
+    for (const int id : ids) {
+        if (!find(id))
+            continue;
+        Sample sample = *find(id);
+        change(sample);
+        if (sample.facts != find(id)->facts || sample.decision != find(id)->decision)
+            changed.push_back({.id = id, .facts = sample.facts, .decision = sample.decision});
+    }
+    if (!changed.empty())
+        m_undoStack.push(new ReviewSwap(*this, std::move(changed), text));
+}
+
+void Document::setDecoys(DecoyOutcome outcome) {
+    m_workspace.decoys = std::move(outcome);
+    touch();
 }
 
 std::vector<Sample> Document::exchange(std::vector<Sample> samples) {

@@ -44,6 +44,10 @@ public:
 
     /// Can be undone too. Each sample keeps its edits, and is searched again.
     void replaceSpectra(const std::map<int, Spectrum>& spectra, const QString& text);
+    /// Can be undone too. `change` may set the facts and the decision. A sample is searched again if that is
+    /// called for.
+    void review(const std::vector<int>& ids, const std::function<void(Sample&)>& change, const QString& text);
+    void setDecoys(DecoyOutcome outcome);
 
 signals:
     void aboutToChangeList();
@@ -60,6 +64,7 @@ signals:
 private:
     class Swap;
     class SettingsSwap;
+    class ReviewSwap;
 
     /// Puts these in the place of the samples with the same ids, and returns those. One without a spectrum
     /// stands for a sample that is not there.

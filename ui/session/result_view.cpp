@@ -1,7 +1,6 @@
 #include "session/result_view.h"
 
 #include "export/wording.h"
-#include "search/plate.h"
 #include "system/qt_text.h"
 
 namespace whorl::ui {
@@ -10,7 +9,8 @@ ResultView::ResultView(Sample shown, const Hit* chosen, std::optional<double> pl
     : sample(std::move(shown)), result(sample.result), qValue(plateQValue) {
     if (!result)
         result = std::make_shared<Result>(Result{.peaks = sample.processed->peaks});
-    hit = chosen ? chosen : result->leadingHit();
+    const std::vector<const Hit*> reported = reportedHits(*result, sample.review().decision);
+    hit = chosen ? chosen : reported.empty() ? result->leadingHit() : reported.front();
     roles = assignPeakRoles(*result, hit);
     if (hit)
         predicted = predictedPeptides(*result, *hit);
@@ -18,6 +18,14 @@ ResultView::ResultView(Sample shown, const Hit* chosen, std::optional<double> pl
 
 double ResultView::uncalibrated(double mz) const {
     return sample.processed->internal.calibration.measured(mz);
+}
+
+std::optional<double> ResultView::errorPpmOf(std::size_t peak) const {
+    const PeakRole& role = roles[peak];
+    const double shiftDa = ionShiftDa(result->settings.ion);
+    if (role.stray)
+        return errorPpm(result->neutralMassDa(peak) + shiftDa, role.stray->massDa + shiftDa);
+    return role.match ? std::optional(result->errorPpm(*role.match)) : std::nullopt;
 }
 
 QString ResultView::peptideText(const Hit& owner, const Peptide& peptide) {
@@ -66,22 +74,8 @@ QString ResultView::describePeak(std::size_t index) const {
     return lines.join(u'\n');
 }
 
-std::vector<const Result*> resultsOf(std::span<const Sample> samples) {
-    std::vector<const Result*> results;
-    for (const Sample& sample : samples) {
-        if (sample.result)
-            results.push_back(sample.result.get());
-    }
-    return results;
-}
-
-std::vector<std::optional<double>> qValuesOf(std::span<const Sample> samples) {
-    const std::vector<std::optional<double>> ofSearched = qValuesIfPlate(resultsOf(samples));
-    std::vector<std::optional<double>> qValues;
-    std::size_t searched = 0;
-    for (const Sample& sample : samples)
-        qValues.push_back(sample.result ? ofSearched[searched++] : std::nullopt);
-    return qValues;
+SpotMark ResultView::mark() const {
+    return isSearched() ? SpotMark(verdictKindOf(*result, qValue), sample.review().decision) : SpotMark();
 }
 
 } // namespace whorl::ui

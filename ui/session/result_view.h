@@ -1,7 +1,8 @@
 #pragma once
 
 #include "search/peak_roles.h"
-#include "workspace/workspace.h"
+#include "support/marks.h"
+#include "workspace/spots.h"
 
 #include <QString>
 
@@ -20,14 +21,17 @@ struct ResultView {
     std::optional<double> qValue;
 
     ResultView() = default;
-    /// With the leading hit unless one is given.
+    /// With the hit that a person chose, or else the leading one, unless one is given.
     explicit ResultView(Sample shown, const Hit* chosen = nullptr, std::optional<double> plateQValue = {});
 
     [[nodiscard]] bool isEmpty() const { return !sample.spectrum; }
     [[nodiscard]] bool isSearched() const { return sample.result != nullptr; }
+    [[nodiscard]] SpotMark mark() const;
     [[nodiscard]] const PeakList& peaks() const { return result->peaks; }
     /// Where a peak lies on the file's own scale, which edits refer to.
     [[nodiscard]] double uncalibrated(double mz) const;
+    /// Measured minus calculated, for a peak that a protein or a contaminant explains.
+    [[nodiscard]] std::optional<double> errorPpmOf(std::size_t peak) const;
 
     /// "K.LVNELTEFAK.T", with the residues on either side.
     [[nodiscard]] static QString peptideText(const Hit& owner, const Peptide& peptide);
@@ -36,10 +40,5 @@ struct ResultView {
     /// Several lines, for a tooltip or a screen reader.
     [[nodiscard]] QString describePeak(std::size_t peak) const;
 };
-
-/// One for each sample; none for those that have no result, or where only one has.
-std::vector<std::optional<double>> qValuesOf(std::span<const Sample> samples);
-
-std::vector<const Result*> resultsOf(std::span<const Sample> samples);
 
 } // namespace whorl::ui

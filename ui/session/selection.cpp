@@ -32,8 +32,10 @@ void Selection::follow() {
     const Sample& before = m_view.sample;
     const bool isSameSample = now.id == before.id && now.spectrum == before.spectrum;
     if (isSameSample && now.processed == before.processed && now.result == before.result) {
-        // No view draws the notes, but the report prints them.
-        m_view.sample.notes = now.notes;
+        const bool isReviewed = now.facts != before.facts || now.decision != before.decision;
+        m_view.sample = now;
+        if (isReviewed)
+            emit reviewChanged();
         return;
     }
     const double selectedMz = isSameSample && m_peak ? m_view.uncalibrated(m_view.peaks()[*m_peak].mz) : 0;

@@ -26,6 +26,8 @@ signals:
     void peakChanged();
     /// Nothing else of the view has changed.
     void qValueChanged();
+    /// The sample's name or the decision on it, and nothing else.
+    void reviewChanged();
 
 private:
     void follow();

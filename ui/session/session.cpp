@@ -5,6 +5,8 @@
 #include "search/recalibration.h"
 #include "system/qt_text.h"
 #include "workspace/analysis.h"
+#include "workspace/replicates.h"
+#include "workspace/sample_sheet.h"
 
 namespace whorl::ui {
 
@@ -100,16 +102,20 @@ void Session::savePreferences() {
                 [stored = preferences](const Job&, const JobRunner::Post&) { stored.save(); });
 }
 
-void Session::editPeak(PeakEdit::Action action, double mz) {
+void Session::editPeaks(PeakEdit::Action action, const std::vector<double>& mz) {
     const ResultView& view = selection.view();
     if (view.isEmpty())
         return;
     const QString text =
         std::array{tr("Add peak"), tr("Remove peak"), tr("Exclude peak"), tr("Restore peak")}.at(
             static_cast<std::size_t>(action));
-    const PeakEdit edit{action, view.uncalibrated(mz)};
     document.setProcessing(
-        {view.sample.id}, [&](ProcessingSettings& processing) { processing.edits.push_back(edit); }, text);
+        {view.sample.id},
+        [&](ProcessingSettings& processing) {
+            for (const double each : mz)
+                processing.edits.push_back({action, view.uncalibrated(each)});
+        },
+        text);
 }
 
 void Session::setThreshold(double signalToNoise) {
@@ -146,7 +152,7 @@ void Session::searchUnmatchedPeaks() {
     analyst.add(std::move(rest));
 }
 
-void Session::checkAgainst(ProteinRecord protein) {
+void Session::checkAgainst(ProteinRecord protein, ConstructQuestion question) {
     if (!document.current())
         return;
     // A copy, so that the database search stays.
@@ -156,8 +162,49 @@ void Session::checkAgainst(ProteinRecord protein) {
     spectrum->spot.clear();
     copy.spectrum = std::move(spectrum);
     copy.checkedProtein = std::move(protein);
+    copy.question = std::move(question);
     copy.notes.clear();
+    copy.decision.reset();
+    copy.facts.name.clear();
     analyst.add(std::move(copy));
+}
+
+std::vector<Sample> Session::samplesWith(const std::vector<int>& ids) const {
+    std::vector<Sample> samples;
+    for (const int id : ids) {
+        if (const Sample* sample = document.find(id))
+            samples.push_back(*sample);
+    }
+    return samples;
+}
+
+void Session::average(const std::vector<int>& ids) {
+    jobs.run(
+        {QStringLiteral("average"), this},
+        [samples = samplesWith(ids)](const Job& job) { return averageReplicates(samples, job); },
+        [this](Sample mean) {
+            emit analyst.noted({describeAverage(*mean.spectrum)});
+            analyst.add(std::move(mean));
+            emit analyst.opened({}, 1);
+        });
+}
+
+void Session::applySampleSheet(const QString& path) {
+    const auto work = [path, samples = document.samples()](const Job& job) {
+        SampleSheet sheet = SampleSheet::read(path, job);
+        std::map<int, SampleFacts> facts = aboutFile(path, [&] { return sheet.factsFor(samples); });
+        return std::pair(std::move(facts), sheet.notes);
+    };
+    jobs.run({QStringLiteral("sample sheet"), this}, work,
+             [this](const std::pair<std::map<int, SampleFacts>, QStringList>& read) {
+                 std::vector<int> ids;
+                 for (const auto& entry : read.first)
+                     ids.push_back(entry.first);
+                 document.review(
+                     ids, [&](Sample& sample) { sample.facts = read.first.at(sample.id); },
+                     tr("Apply sample sheet"));
+                 emit analyst.noted({read.second.join(u' ')});
+             });
 }
 
 } // namespace whorl::ui

@@ -37,11 +37,17 @@ public:
     void savePreferences();
 
     /// On the current spectrum; each can be undone. `mz` is as the views show it.
-    void editPeak(PeakEdit::Action action, double mz);
+    void editPeaks(PeakEdit::Action action, const std::vector<double>& mz);
     void setThreshold(double signalToNoise);
     void recalibrateOnHit();
     void searchUnmatchedPeaks();
-    void checkAgainst(ProteinRecord protein);
+    void checkAgainst(ProteinRecord protein, ConstructQuestion question = {});
+
+    /// Adds their mean as a new spectrum.
+    void average(const std::vector<int>& ids);
+    void applySampleSheet(const QString& path);
+    /// Copies of those that are there.
+    [[nodiscard]] std::vector<Sample> samplesWith(const std::vector<int>& ids) const;
 
 signals:
     void databasesChanged();

@@ -1,10 +1,10 @@
 #include "session/workspace_files.h"
 
+#include "system/folders.h"
 #include "workspace/workspace_file.h"
 
 #include <QDir>
 #include <QLockFile>
-#include <QStandardPaths>
 #include <QUuid>
 
 namespace whorl::ui {
@@ -13,8 +13,7 @@ namespace {
 constexpr QLatin1String recoveryChannel("recovery");
 
 QString recoveryFolder() {
-    return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
-           QStringLiteral("/recovery");
+    return dataFolder() + QStringLiteral("/recovery");
 }
 
 std::unique_ptr<QLockFile> lockOf(const QString& copy) {

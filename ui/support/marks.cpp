@@ -6,7 +6,10 @@
 #include <QIconEngine>
 #include <QPainter>
 #include <QPainterPath>
+
+#ifdef QT_SVG_LIB
 #include <QSvgRenderer>
+#endif
 
 namespace whorl::ui {
 namespace {
@@ -99,16 +102,25 @@ QIcon roleIcon(const PeakRole& role) {
     }));
 }
 
-void paintVerdictMark(QPainter& painter, const QRectF& box, std::optional<Verdict::Kind> kind,
-                      const Theme& theme) {
+void paintVerdictMark(QPainter& painter, const QRectF& box, SpotMark mark, const Theme& theme) {
+    std::optional<Verdict::Kind> kind = mark.verdict;
+    if (mark.decision == Decision::Kind::Rejected)
+        kind = Verdict::Kind::TooFewPeaks;
+    else if (mark.decision == Decision::Kind::Chosen || (mark.decision && kind == Verdict::Kind::Possible))
+        kind = Verdict::Kind::Identified;
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     enterBox(painter, box);
     const bool isFilled = kind && *kind <= Verdict::Kind::ContaminantOnly && kind != Verdict::Kind::Possible;
-    const QColor colour = kind ? theme.ofVerdict(*kind) : theme.grid.darker(115);
+    const QColor colour = mark.decision == Decision::Kind::Rejected ? theme.ink
+                          : kind                                    ? theme.ofVerdict(*kind)
+                                                                    : theme.grid.darker(115);
     painter.setPen(QPen(colour, 1.1));
     painter.setBrush(isFilled ? colour : theme.paper);
-    painter.drawEllipse(QPointF(), 6.6, 6.6);
+    if (mark.decision)
+        painter.drawRoundedRect(QRectF(-6.2, -6.2, 12.4, 12.4), 1.2, 1.2);
+    else
+        painter.drawEllipse(QPointF(), 6.6, 6.6);
     painter.setPen(QPen(isFilled ? theme.paper : colour, 1.7, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     if (kind == Verdict::Kind::Identified)
         painter.drawPolyline(QPolygonF({{-3.2, 0.2}, {-1, 2.6}, {3.2, -2.4}}));
@@ -125,13 +137,14 @@ void paintVerdictMark(QPainter& painter, const QRectF& box, std::optional<Verdic
     painter.restore();
 }
 
-QIcon verdictIcon(std::optional<Verdict::Kind> kind) {
-    return QIcon(new PaintedIcon([kind](QPainter& painter, const QRectF& box, const Theme& theme) {
-        paintVerdictMark(painter, box, kind, theme);
+QIcon verdictIcon(SpotMark mark) {
+    return QIcon(new PaintedIcon([mark](QPainter& painter, const QRectF& box, const Theme& theme) {
+        paintVerdictMark(painter, box, mark, theme);
     }));
 }
 
 QIcon lineIcon(const char* name) {
+#ifdef QT_SVG_LIB
     return QIcon(new PaintedIcon([svg = readFile(QStringLiteral(":/icons/%1.svg").arg(QLatin1String(name)))](
                                      QPainter& painter, const QRectF& box, const Theme& /*theme*/) {
         QSvgRenderer(
@@ -139,6 +152,20 @@ QIcon lineIcon(const char* name) {
                                     QApplication::palette().color(QPalette::ButtonText).name().toLatin1()))
             .render(&painter, box);
     }));
+#else
+    // The build has drawn them large and black. Only the program's own icon has colours.
+    return QIcon(new PaintedIcon([large = QImage(QStringLiteral(":/icons/%1.png").arg(QLatin1String(name)))](
+                                     QPainter& painter, const QRectF& box, const Theme& /*theme*/) {
+        QImage image = large.scaled((box.size() * painter.device()->devicePixelRatioF()).toSize(),
+                                    Qt::KeepAspectRatio, Qt::SmoothTransformation);
+        if (large.allGray()) {
+            QPainter tinter(&image);
+            tinter.setCompositionMode(QPainter::CompositionMode_SourceIn);
+            tinter.fillRect(image.rect(), QApplication::palette().color(QPalette::ButtonText));
+        }
+        painter.drawImage(box, image);
+    }));
+#endif
 }
 
 QIcon applicationIcon() {
