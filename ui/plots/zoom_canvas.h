@@ -15,6 +15,7 @@ public:
     ZoomCanvas();
 
     [[nodiscard]] MassRange shownMz() const { return m_shownMz; }
+    [[nodiscard]] bool isZoomed() const { return m_shownMz != m_wholeMz; }
     void showMz(MassRange mz);
     void showAll() { showMz(m_wholeMz); }
     void zoom(double factor) { zoomAround(std::midpoint(m_shownMz.low, m_shownMz.high), factor); }
