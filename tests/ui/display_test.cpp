@@ -88,7 +88,8 @@ private slots:
         // By hand for C53 H86 N12 O17, from the abundances of 13C, 2H, 15N, 17O and 18O.
         VERIFY_NEAR(drawnHeightAt(driver.plot(), mz + 1.003), 63.3, 3);
         VERIFY_NEAR(drawnHeightAt(driver.plot(), mz + 2.006), 23.2, 3);
-        QVERIFY(drawnHeightAt(driver.plot(), mz - 1.003) < 3);
+        const Frame frame = driver.plot()->measuredFrame();
+        QCOMPARE(drawnHeightAt(driver.plot(), mz - 1.003), frame.valueY(frame.rect.bottom() - 3));
     }
 
     void labelsStandClearOfTallerIsotopes() {

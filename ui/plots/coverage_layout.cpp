@@ -52,6 +52,25 @@ void paintBarBody(QPainter& painter, const QRectF& piece, const QColor& colour, 
     painter.drawRoundedRect(piece, 1.5, 1.5);
 }
 
+/// Each in the middle of its cell, also where the system has no monospaced font.
+void paintLetters(QPainter& painter, QFont font, const QString& letters, QPointF start, double cellPx) {
+    const QFontMetricsF metrics(font, painter.device());
+    const double firstPx = metrics.horizontalAdvance(letters.front());
+    if (std::ranges::all_of(letters, [&](QChar letter) {
+            return std::abs(metrics.horizontalAdvance(letter) - firstPx) < 0.01;
+        })) {
+        font.setLetterSpacing(QFont::AbsoluteSpacing, cellPx - firstPx);
+        painter.setFont(font);
+        painter.drawText(start + QPointF((cellPx - firstPx) / 2, 0), letters);
+        return;
+    }
+    painter.setFont(font);
+    for (qsizetype i = 0; i < letters.size(); ++i)
+        painter.drawText(
+            start + QPointF((toDouble(i) + 0.5) * cellPx - metrics.horizontalAdvance(letters[i]) / 2, 0),
+            letters.mid(i, 1));
+}
+
 } // namespace
 
 CoverageLayout::CoverageLayout(const ResultView& view, double width)
@@ -59,8 +78,11 @@ CoverageLayout::CoverageLayout(const ResultView& view, double width)
     if (!view.hit)
         return;
     m_font.setStyleHint(QFont::Monospace);
+    m_font.setKerning(false);
     m_font.setPixelSize(plotFont().pixelSize() + 1);
-    m_letterWidth = QFontMetricsF(m_font).horizontalAdvance(u'W') + 0.5;
+    QFont bold = m_font;
+    bold.setBold(true);
+    m_letterWidth = QFontMetricsF(bold).horizontalAdvance(u'W') + 0.5;
     m_letterHeight = QFontMetricsF(m_font).height();
     m_perLine = groupSize * static_cast<std::uint32_t>(std::max(1.0, (width / m_letterWidth - numberLetters) /
                                                                          (groupSize + groupGapLetters)));
@@ -68,7 +90,7 @@ CoverageLayout::CoverageLayout(const ResultView& view, double width)
 
     std::vector<std::size_t> lanes((view.hit->protein.sequence.size() + m_perLine - 1) / m_perLine);
     for (const Bar& bar : m_bars) {
-        const Stretch stretch = bar.match->peptide.stretch;
+        const Stretch stretch = bar.stretch;
         for (std::size_t line = stretch.begin / m_perLine; line <= (stretch.end - 1) / m_perLine; ++line)
             lanes[line] = std::max(lanes[line], bar.lane + 1);
     }
@@ -81,13 +103,16 @@ void CoverageLayout::placeBars() {
     const DigestSettings digest = m_view->result->settings.digest();
     m_isCovered.resize(hit.protein.sequence.size());
     m_isFixedSite.resize(hit.protein.sequence.size());
-    for (const PeakRole& role : matchesOf(hit))
-        m_bars.push_back({.match = role.match, .isSecondPass = role.secondPass != nullptr});
-    std::ranges::stable_sort(m_bars, {}, [](const Bar& bar) { return bar.match->peptide.stretch; });
+    for (const PeakRole& role : matchesOf(hit)) {
+        m_bars.push_back({role.match, role.match->peptide.stretch, role.secondPass != nullptr});
+        if (role.secondPass && role.secondPass->linked)
+            m_bars.push_back({role.match, *role.secondPass->linked, true});
+    }
+    std::ranges::stable_sort(m_bars, {}, [](const Bar& bar) { return bar.stretch; });
 
     std::vector<std::uint32_t> laneEnds;
     for (Bar& bar : m_bars) {
-        const Stretch stretch = bar.match->peptide.stretch;
+        const Stretch stretch = bar.stretch;
         bar.lane = static_cast<std::size_t>(
             std::ranges::find_if(laneEnds, [&](std::uint32_t end) { return end <= stretch.begin; }) -
             laneEnds.begin());
@@ -121,7 +146,7 @@ double CoverageLayout::leftOf(std::uint32_t column) const {
 
 QRectF CoverageLayout::pieceOf(const Bar& bar, std::size_t line) const {
     const Stretch own = residuesOf(line);
-    const Stretch stretch = bar.match->peptide.stretch;
+    const Stretch stretch = bar.stretch;
     if (!own.overlaps(stretch))
         return {};
     const double left = leftOf(std::max(stretch.begin, own.begin) - own.begin) + 1;
@@ -184,11 +209,9 @@ void CoverageLayout::paintLine(QPainter& painter, std::size_t line, const Theme&
         font.setBold(isCovered);
         font.setUnderline(isFixedSite);
         font.setItalic(isRemoved);
-        font.setLetterSpacing(QFont::AbsoluteSpacing, 0.5);
-        painter.setFont(font);
         painter.setPen(isCovered ? theme.ofHit(&hit) : theme.faintInk);
-        painter.drawText(QPointF(leftOf(begin - own.begin), baseline),
-                         toQt(Stretch{begin, end}.of(hit.protein.sequence)));
+        paintLetters(painter, font, toQt(Stretch{begin, end}.of(hit.protein.sequence)),
+                     {leftOf(begin - own.begin), baseline}, m_letterWidth);
     }
 }
 

@@ -34,6 +34,8 @@ public:
 private:
     struct Bar {
         const Match* match = nullptr;
+        /// The match's own, or that of its partner in a disulphide.
+        Stretch stretch;
         bool isSecondPass = false;
         std::size_t lane = 0;
         /// The bonds left uncut, by the residue after them.

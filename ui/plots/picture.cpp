@@ -1,6 +1,10 @@
 #include "plots/picture.h"
 
+#include "system/qt_text.h"
+
+#ifdef QT_SVG_LIB
 #include <QSvgGenerator>
+#endif
 
 #include <qcustomplot.h>
 
@@ -11,6 +15,14 @@ std::unique_ptr<QPainter, void (*)(QPainter*)> makeVectorPainter(QPaintDevice* d
     painter->setModes(QCPPainter::pmVectorized | QCPPainter::pmNoCaching | QCPPainter::pmNonCosmetic);
     // QPainter's destructor is not virtual.
     return {painter, [](QPainter* made) { delete static_cast<QCPPainter*>(made); }};
+}
+
+bool canWriteSvg() {
+#ifdef QT_SVG_LIB
+    return true;
+#else
+    return false;
+#endif
 }
 
 QImage pictureImage(Picture& picture) {
@@ -31,6 +43,8 @@ QByteArray pictureFile(Picture& picture, PictureFormat format) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     if (format == PictureFormat::Svg) {
+
+#ifdef QT_SVG_LIB
         QSvgGenerator svg;
         svg.setOutputDevice(&buffer);
         svg.setTitle(picture.accessibleName().toHtmlEscaped());
@@ -38,6 +52,9 @@ QByteArray pictureFile(Picture& picture, PictureFormat format) {
         svg.setSize(size);
         svg.setViewBox(QRect({}, size));
         picture.renderTo(*makeVectorPainter(&svg), size);
+#else
+        fail(Text::tr("This build of Whorl writes no SVG. A PDF drawing has the same vectors."));
+#endif
     } else {
         QPdfWriter pdf(&buffer);
         pdf.setResolution(96);

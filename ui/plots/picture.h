@@ -21,11 +21,14 @@ public:
 /// A painter that plots can draw vectors with.
 std::unique_ptr<QPainter, void (*)(QPainter*)> makeVectorPainter(QPaintDevice* device);
 
-enum class PictureFormat : std::uint8_t { Png, Svg, Pdf };
+enum class PictureFormat : std::uint8_t { Png, Pdf, Svg };
+
+/// Whether Qt Svg was there to build with.
+bool canWriteSvg();
 
 /// At three times the screen's resolution.
 QImage pictureImage(Picture& picture);
-/// For the vector formats.
+/// For the vector formats. Throws Error for one that this build cannot write.
 QByteArray pictureFile(Picture& picture, PictureFormat format);
 
 /// The font of small text in plots. Its size is in pixels, so that it looks the same on paper.

@@ -22,16 +22,20 @@ PlateMap::PlateMap(QWidget* parent) : Picture(parent) {
     setMinimumSize(380, 230);
 }
 
-void PlateMap::setSpots(std::span<const SpotSummary> spots) {
+void PlateMap::setSpots(std::span<const Spot> spots, const std::vector<bool>& isWanted) {
     m_spots.clear();
     bool fits96 = true;
-    for (const SpotSummary& spot : spots) {
+    const auto rank = [](const Shown& each) {
+        return std::tuple(!each.isWanted, each.protein.isEmpty(), !each.mark.verdict, each.mark.verdict);
+    };
+    for (std::size_t i = 0; i < spots.size(); ++i) {
+        const Spot& spot = spots[i];
         if (!spot.well)
             continue;
         fits96 &= spot.well->row < 8 && spot.well->column < 12;
-        const auto [shown, isNew] = m_spots.try_emplace(*spot.well, spot);
-        if (!isNew && spot.verdict && (!shown->second.verdict || spot.verdict < shown->second.verdict))
-            shown->second = spot;
+        const Shown own{spot.id, markOf(spot), spot.name, spot.protein, isWanted.empty() || isWanted[i]};
+        if (Shown& shown = m_spots.try_emplace(*spot.well, own).first->second; rank(own) < rank(shown))
+            shown = own;
     }
     m_rows = fits96 ? 8 : 16;
     m_columns = fits96 ? 12 : 24;
@@ -50,22 +54,34 @@ QRectF PlateMap::boxOf(Well well, QSize size) const {
             2 + (well.row + 1) * pitch, pitch, pitch};
 }
 
-void PlateMap::paintKey(QPainter& painter, const QRectF& strip, const Theme& theme) {
-    constexpr std::array kinds{Verdict::Kind::Identified, Verdict::Kind::Mixture,
-                               Verdict::Kind::Possible,   Verdict::Kind::ContaminantOnly,
-                               Verdict::Kind::NoMatch,    Verdict::Kind::TooFewPeaks};
-    const auto widthOf = [](Verdict::Kind kind) {
-        return QFontMetricsF(plotFont()).horizontalAdvance(verdictLabel(kind)) + 30;
-    };
-    double x = strip.center().x();
-    for (const Verdict::Kind kind : kinds)
-        x -= widthOf(kind) / 2;
-    for (const Verdict::Kind kind : kinds) {
-        paintVerdictMark(painter, {x, strip.center().y() - 7, 14, 14}, kind, theme);
-        painter.drawText(QRectF(x + 17, strip.top(), widthOf(kind), strip.height()), Qt::AlignVCenter,
-                         verdictLabel(kind));
-        x += widthOf(kind);
+void PlateMap::paintKey(QPainter& painter, const QRectF& strip, const Theme& theme) const {
+    std::map<SpotMark, QString> entries;
+    for (const auto& [well, spot] : m_spots) {
+        if (spot.mark.decision == Decision::Kind::Rejected)
+            entries[{Verdict::Kind::TooFewPeaks, Decision{Decision::Kind::Rejected}}] = tr("Rejected");
+        else if (spot.mark.decision)
+            entries[{Verdict::Kind::Identified, Decision{}}] = tr("Reviewed");
+        else if (spot.mark.verdict)
+            entries[spot.mark] = verdictLabel(*spot.mark.verdict);
     }
+    const auto widthOf = [](const QString& text) {
+        return QFontMetricsF(plotFont()).horizontalAdvance(text) + 28;
+    };
+    double totalPx = 0;
+    for (const auto& [mark, text] : entries)
+        totalPx += widthOf(text);
+    painter.save();
+    const double scale = std::min(1.0, strip.width() / std::max(1.0, totalPx));
+    painter.translate(strip.center());
+    painter.scale(scale, scale);
+    double x = -totalPx / 2;
+    for (const auto& [mark, text] : entries) {
+        paintVerdictMark(painter, {x, -7, 14, 14}, mark, theme);
+        painter.drawText(QRectF(x + 17, -strip.height() / 2, widthOf(text), strip.height()), Qt::AlignVCenter,
+                         text);
+        x += widthOf(text);
+    }
+    painter.restore();
 }
 
 void PlateMap::paint(QPainter& painter, QSize size, const Theme& theme, int currentId) const {
@@ -84,9 +100,9 @@ void PlateMap::paint(QPainter& painter, QSize size, const Theme& theme, int curr
 
     // On screen each kind of mark is drawn once and stamped: the map is repainted all through a search.
     const bool isOnScreen = painter.device() == this;
-    std::map<std::optional<Verdict::Kind>, QImage> stamps;
-    const auto stampOf = [&](std::optional<Verdict::Kind> verdict, QSizeF markSize) {
-        QImage& stamp = stamps[verdict];
+    std::map<SpotMark, QImage> stamps;
+    const auto stampOf = [&](SpotMark mark, QSizeF markSize) {
+        QImage& stamp = stamps[mark];
         if (stamp.isNull()) {
             stamp = QImage((markSize * devicePixelRatioF()).toSize() + QSize(1, 1),
                            QImage::Format_ARGB32_Premultiplied);
@@ -94,7 +110,7 @@ void PlateMap::paint(QPainter& painter, QSize size, const Theme& theme, int curr
             stamp.fill(Qt::transparent);
             QPainter stamper(&stamp);
             stamper.setRenderHint(QPainter::Antialiasing);
-            paintVerdictMark(stamper, {{}, markSize}, verdict, theme);
+            paintVerdictMark(stamper, {{}, markSize}, mark, theme);
         }
         return stamp;
     };
@@ -107,10 +123,12 @@ void PlateMap::paint(QPainter& painter, QSize size, const Theme& theme, int curr
             painter.fillRect(QRect(-1, -1, 2, 2).translated(box.center().toPoint()), theme.grid);
             continue;
         }
+        painter.setOpacity(spot->second.isWanted ? 1 : 0.2);
         if (isOnScreen)
-            painter.drawImage(box.topLeft().toPoint(), stampOf(spot->second.verdict, box.size()));
+            painter.drawImage(box.topLeft().toPoint(), stampOf(spot->second.mark, box.size()));
         else
-            paintVerdictMark(painter, box, spot->second.verdict, theme);
+            paintVerdictMark(painter, box, spot->second.mark, theme);
+        painter.setOpacity(1);
         if (spot->second.id == currentId) {
             painter.setPen(QPen(theme.selection, 2));
             painter.setBrush(Qt::NoBrush);
@@ -128,7 +146,7 @@ void PlateMap::renderTo(QPainter& painter, QSize size) {
     paint(painter, size, Theme::light(), 0);
 }
 
-const SpotSummary* PlateMap::spotAt(QPointF position) const {
+const PlateMap::Shown* PlateMap::spotAt(QPointF position) const {
     const auto spot = std::ranges::find_if(
         m_spots, [&](const auto& entry) { return boxOf(entry.first).contains(position); });
     return spot == m_spots.end() ? nullptr : &spot->second;
@@ -138,22 +156,24 @@ bool PlateMap::event(QEvent* event) {
     if (event->type() != QEvent::ToolTip)
         return Picture::event(event);
     const auto* help = static_cast<QHelpEvent*>(event);
-    const SpotSummary* spot = spotAt(help->pos());
+    const Shown* spot = spotAt(help->pos());
     const QString text =
-        spot
-            ? QStringList{spot->label, spot->row.cells[SpotVerdict].text, spot->protein}.join(u'\n').trimmed()
-            : QString();
+        spot ? QStringList{spot->name, spot->mark.verdict ? verdictLabel(*spot->mark.verdict) : QString(),
+                           spot->protein}
+                   .join(u'\n')
+                   .trimmed()
+             : QString();
     QToolTip::showText(help->globalPos(), plainToolTip(text), this);
     return true;
 }
 
 void PlateMap::mousePressEvent(QMouseEvent* event) {
-    if (const SpotSummary* spot = spotAt(event->position()))
+    if (const Shown* spot = spotAt(event->position()))
         emit spotPicked(spot->id);
 }
 
 void PlateMap::mouseDoubleClickEvent(QMouseEvent* event) {
-    if (const SpotSummary* spot = spotAt(event->position()))
+    if (const Shown* spot = spotAt(event->position()))
         emit spotOpened(spot->id);
 }
 

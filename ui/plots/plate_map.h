@@ -1,7 +1,9 @@
 #pragma once
 
-#include "models/result_rows.h"
+#include "models/spot_rows.h"
 #include "plots/picture.h"
+
+#include <map>
 
 namespace whorl::ui {
 
@@ -13,7 +15,8 @@ public:
     explicit PlateMap(QWidget* parent = nullptr);
 
     /// Of several spectra of one spot, the one with the best verdict is shown.
-    void setSpots(std::span<const SpotSummary> spots);
+    /// Those for which `isWanted` is false, if it is given, are drawn faintly.
+    void setSpots(std::span<const Spot> spots, const std::vector<bool>& isWanted = {});
     void setCurrent(int id);
 
     [[nodiscard]] bool hasWells() const { return !m_spots.empty(); }
@@ -35,13 +38,21 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    struct Shown {
+        int id = 0;
+        SpotMark mark;
+        QString name;
+        QString protein;
+        bool isWanted = true;
+    };
+
     /// Row and column -1 hold the labels.
     [[nodiscard]] QRectF boxOf(Well well, QSize size) const;
-    [[nodiscard]] const SpotSummary* spotAt(QPointF position) const;
+    [[nodiscard]] const Shown* spotAt(QPointF position) const;
     void paint(QPainter& painter, QSize size, const Theme& theme, int currentId) const;
-    static void paintKey(QPainter& painter, const QRectF& strip, const Theme& theme);
+    void paintKey(QPainter& painter, const QRectF& strip, const Theme& theme) const;
 
-    std::map<Well, SpotSummary> m_spots;
+    std::map<Well, Shown> m_spots;
     int m_rows = 8;
     int m_columns = 12;
     int m_currentId = 0;

@@ -41,6 +41,17 @@ QPen flatPen(const QColor& colour, double width, Qt::PenStyle style = Qt::SolidL
     return {colour, width, style, Qt::FlatCap, Qt::BevelJoin};
 }
 
+/// Where a peak's isotopes end, or the next peptide's begin.
+double envelopeEndMz(const PeakList& peaks, std::size_t peak) {
+    constexpr double envelopeReachDa = 3.5;
+    const double endMz = peaks[peak].mz + envelopeReachDa;
+    for (std::size_t next = peak + 1; next < peaks.size() && peaks[next].mz < endMz; ++next) {
+        if (peaks[next].status == PeakStatus::Used)
+            return std::max(peaks[peak].mz, peaks[next].mz - 0.5);
+    }
+    return endMz;
+}
+
 } // namespace
 
 bool SpectrumPainter::showsTrace() const {
@@ -192,25 +203,34 @@ std::optional<QRectF> SpectrumPainter::paintDistance(QPainter& painter, const Fr
     return box.united(QRectF(QPointF(from, y - 3), QPointF(to, y + 3)).normalized());
 }
 
-double SpectrumPainter::isotopesTopPx(const Frame& frame, std::size_t peak, double rightPx) const {
-    constexpr double envelopeReachDa = 4.5;
-    const PeakList& peaks = m_view.peaks();
-    const double endMz = std::min(peaks[peak].mz + envelopeReachDa, frame.valueX(rightPx));
-    double highest = 0;
-    for (std::size_t next = peak + 1; next < peaks.size() && peaks[next].mz <= endMz; ++next) {
-        const bool isInStep =
-            std::abs(std::remainder(peaks[next].mz - peaks[peak].mz, isotopeSpacingDa)) < 0.1;
-        if (isInStep && peaks[next].status == PeakStatus::Isotope &&
-            (showsTrace() || isShown(peaks[next], frame)))
-            highest = std::max(highest, topOf(peaks[next]));
+double SpectrumPainter::drawnTopPx(const Frame& frame, double leftPx, double rightPx) const {
+    const MassRange mz{frame.valueX(leftPx), frame.valueX(rightPx)};
+    double topPx = frame.rect.bottom();
+    if (showsTrace()) {
+        const std::vector<double>& points = m_view.sample.spectrum->points.mz;
+        const double highest = m_trace
+                                   .extremes(lowerIndex(points, m_view.uncalibrated(mz.low)),
+                                             lowerIndex(points, m_view.uncalibrated(mz.high)))
+                                   .highest;
+        topPx = frame.pixelY(std::max(0.0, highest)) - 1;
     }
-    return frame.pixelY(highest) - 2;
+    const PeakList& peaks = m_view.peaks();
+    for (std::size_t i = lowerIndex(peaks, mz.low, &Peak::mz); i < peaks.size() && peaks[i].mz <= mz.high;
+         ++i) {
+        const bool hasMarker =
+            m_view.roles[i].hit || m_view.roles[i].stray || peaks[i].status == PeakStatus::Excluded;
+        if (isShown(peaks[i], frame))
+            topPx = std::min(topPx, frame.pixelY(topOf(peaks[i])) - (hasMarker ? 2 * markerLiftPx - 1 : 1));
+    }
+    return topPx;
 }
 
 std::vector<QRectF> SpectrumPainter::paintLabels(QPainter& painter, const Frame& frame,
                                                  const SpectrumMarks& marks,
                                                  std::vector<QRectF> taken) const {
     constexpr std::size_t mostTried = 400;
+
+    constexpr double mostLiftPx = 5;
     std::vector<std::size_t> order = shownPeaks(frame);
     std::erase_if(order, [&](std::size_t i) {
         const PeakStatus status = m_view.peaks()[i].status;
@@ -239,16 +259,17 @@ std::vector<QRectF> SpectrumPainter::paintLabels(QPainter& painter, const Frame&
                               metrics.height() * toDouble(lines.size())));
         box.moveLeft(std::max(frame.rect.left() + 2,
                               std::min(tops[rank].x() - box.width() / 2, frame.rect.right() - box.width())));
-        box.moveBottom(std::min(tops[rank].y(), isotopesTopPx(frame, order[rank], box.right() + 3)));
+        box.moveBottom(std::min(tops[rank].y(), drawnTopPx(frame, box.left() - 2, box.right() + 2)));
         const bool isSelected = order[rank] == marks.selectedPeak;
-        const bool crossesPeak = std::ranges::any_of(tops, [&](QPointF top) {
-            return top.x() > box.left() - 3 && top.x() < box.right() + 3 && top.y() < box.bottom() - 1;
-        });
-        if (box.top() < frame.rect.top() || (crossesPeak && !isSelected) ||
+        // Lifted over a taller neighbour, a label would seem to be that one's. Its own isotopes are no such.
+        const double ownTopPx =
+            std::min(tops[rank].y(), drawnTopPx(frame, frame.pixelX(m_view.peaks()[order[rank]].mz - 0.3),
+                                                frame.pixelX(envelopeEndMz(m_view.peaks(), order[rank]))));
+        if (box.top() < frame.rect.top() || (box.bottom() < ownTopPx - mostLiftPx && !isSelected) ||
             std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); }))
             continue;
-        if (isSelected)
-            painter.fillRect(box, withAlpha(m_theme.paper, 225));
+        // The threshold's line and the selection's band pass behind it.
+        painter.fillRect(box, withAlpha(m_theme.paper, 225));
         painter.setPen(role.hit || role.stray ? m_theme.ofRole(role) : m_theme.faintInk);
         painter.drawText(box, Qt::AlignCenter, lines.join(u'\n'));
         taken.push_back(box);
@@ -355,13 +376,9 @@ void SpectrumPainter::paintErrors(QPainter& painter, const Frame& frame, const S
     painter.drawLine(pointAt(frame.x.low, drift.ppmAt(frame.x.low)),
                      pointAt(frame.x.high, drift.ppmAt(frame.x.high)));
     for (const std::size_t peak : shownPeaks(frame)) {
-        const PeakRole& role = m_view.roles[peak];
-        if (role.match || role.stray) {
-            const double errorPpm =
-                role.match ? m_view.result->errorPpm(*role.match)
-                           : whorl::errorPpm(m_view.result->neutralMassDa(peak), role.stray->massDa);
-            paintRoleMarker(painter, pointAt(m_view.peaks()[peak].mz, errorPpm), role, m_theme);
-        }
+        if (const std::optional<double> errorPpm = m_view.errorPpmOf(peak))
+            paintRoleMarker(painter, pointAt(m_view.peaks()[peak].mz, *errorPpm), m_view.roles[peak],
+                            m_theme);
     }
 }
 

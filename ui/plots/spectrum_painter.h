@@ -47,9 +47,8 @@ private:
     void paintPeak(QPainter& painter, const Frame& frame, std::size_t peak) const;
     [[nodiscard]] std::optional<QRectF> paintDistance(QPainter& painter, const Frame& frame,
                                                       const SpectrumMarks& marks) const;
-    /// How high the isotopes of a peak reach, as far as `rightPx`. In a heavy peptide they are taller than
-    /// it.
-    [[nodiscard]] double isotopesTopPx(const Frame& frame, std::size_t peak, double rightPx) const;
+    /// Of the trace, the peaks and their marks between two places.
+    [[nodiscard]] double drawnTopPx(const Frame& frame, double leftPx, double rightPx) const;
     std::vector<QRectF> paintLabels(QPainter& painter, const Frame& frame, const SpectrumMarks& marks,
                                     std::vector<QRectF> taken) const;
     void paintSelection(QPainter& painter, const Frame& frame, const SpectrumMarks& marks) const;

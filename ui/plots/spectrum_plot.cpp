@@ -23,12 +23,14 @@ MassRange wholeRangeOf(const ResultView& view) {
 
 /// Around the fitted line and 0, and wide enough for every match.
 QCPRange errorRangeOf(const ResultView& view) {
+    // The area can be 30 pixels high, and a mark must lie whole within it.
+    constexpr double marginShare = 0.24;
     QCPRange range(-10, 10);
-    for (const PeakRole& role : view.roles) {
-        if (role.match)
-            range.expand(view.result->errorPpm(*role.match));
+    for (std::size_t peak = 0; peak < view.roles.size(); ++peak) {
+        if (const std::optional<double> errorPpm = view.errorPpmOf(peak))
+            range.expand(*errorPpm);
     }
-    return {range.lower - 0.15 * range.size(), range.upper + 0.15 * range.size()};
+    return {range.lower - marginShare * range.size(), range.upper + marginShare * range.size()};
 }
 
 /// The axis is too short for more than 0 and one round value near its far end.
@@ -63,7 +65,8 @@ void SpectrumPlot::layOutAreas() {
         grid.addElement(grid.rowCount(), 0, *area);
         (*area)->setMarginGroup(QCP::msLeft, margins);
         (*area)->setAutoMargins(QCP::msLeft);
-        (*area)->setMinimumMargins({52, 0, 0, 0});
+        (*area)->setMinimumMargins(
+            {std::max(52, QFontMetrics(plotFont()).horizontalAdvance(tr("Predicted")) + 8), 0, 0, 0});
         (*area)->setMinimumSize(50, 0);
         for (QCPAxis* axis : (*area)->axes()) {
             axis->setLayer(QStringLiteral("grid"));
@@ -87,6 +90,7 @@ void SpectrumPlot::layOutAreas() {
     m_errors->axis(QCPAxis::atBottom)->setLabel(QStringLiteral("m/z"));
     m_errors->axis(QCPAxis::atBottom)->setNumberPrecision(9);
     m_errors->axis(QCPAxis::atBottom)->ticker()->setTickCount(8);
+    m_errors->setMinimumSize(50, 44);
     grid.setRowStretchFactors({0.001, 6, 1.1, 2.5});
 }
 
@@ -105,9 +109,6 @@ void SpectrumPlot::rebuild() {
     const double headroom = m_shownMz.high - m_shownMz.low < 200 ? 1.38 : 1.24;
     if (m_drag != Drag::Threshold)
         m_measured->axis(QCPAxis::atLeft)->setRange(0, headroom * painterFor().highestIn(m_shownMz));
-    const QCPRange errorsPpm = errorRangeOf(m_view);
-    m_errors->axis(QCPAxis::atLeft)->setRange(errorsPpm);
-    m_errors->axis(QCPAxis::atLeft)->setTicker(errorTicks(errorsPpm));
 }
 
 void SpectrumPlot::paintOver(QPainter& painter) {
@@ -126,10 +127,8 @@ void SpectrumPlot::paintOver(QPainter& painter) {
     spectrum.paintErrors(painter, errorFrame(), marks);
 
     painter.setPen(theme().faintInk);
-    const QString side = painter.fontMetrics().elidedText(tr("Predicted"), Qt::ElideRight,
-                                                          static_cast<int>(predicted.rect.left()));
     painter.drawText(QRectF(0, predicted.rect.top(), predicted.rect.left() - 2, predicted.rect.height()),
-                     Qt::AlignVCenter | Qt::AlignRight, side);
+                     Qt::AlignVCenter | Qt::AlignRight | Qt::TextDontClip, tr("Predicted"));
     if (m_drag == Drag::Range)
         painter.fillRect(QRectF(QPointF(m_pressedAt.x(), measured.rect.top()),
                                 QPointF(m_draggedTo.x(), measured.rect.bottom()))
@@ -172,6 +171,10 @@ void SpectrumPlot::setView(const ResultView& view) {
     m_marks.selectedPeak.reset();
     m_marks.measuredPeak.reset();
     m_wholeMz = wholeRangeOf(view);
+    const QCPRange errorsPpm = errorRangeOf(m_view);
+    m_errors->axis(QCPAxis::atLeft)->setRange(errorsPpm);
+    m_errors->axis(QCPAxis::atLeft)->setTicker(errorTicks(errorsPpm));
+
     if (isNewSpectrum)
         m_trace = view.isEmpty() ? TraceEnvelope() : TraceEnvelope(view.sample.spectrum->points);
     showMz(isNewSpectrum || showedAll ? m_wholeMz : m_shownMz);
