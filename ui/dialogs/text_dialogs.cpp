@@ -1,6 +1,5 @@
 #include "dialogs/text_dialogs.h"
 
-#include "formats/sequence_input.h"
 #include "system/qt_text.h"
 #include "widgets/controls.h"
 
@@ -56,18 +55,8 @@ void askForPeakList(QWidget* parent, Session& session) {
 
 void askForPeaks(QWidget* parent, Session& session) {
     askForMasses(parent, Text::tr("Add peak"), {}, [&session](const std::vector<double>& masses) {
-        session.document.undoStack().beginMacro(Text::tr("Add peak"));
-        for (const double mz : masses)
-            session.editPeak(PeakEdit::Action::Add, mz);
-        session.document.undoStack().endMacro();
+        session.editPeaks(PeakEdit::Action::Add, masses);
     });
-}
-
-void askForSequence(QWidget* parent, Session& session) {
-    askForText(
-        parent, Text::tr("Check against a sequence"),
-        Text::tr("Paste a protein sequence in one-letter code, with or without a FASTA header."), {},
-        [&session](const QString& text) { session.checkAgainst(parsePastedSequence(text.toStdString())); });
 }
 
 void askForMasses(QWidget* parent, const QString& title, const std::vector<double>& masses,

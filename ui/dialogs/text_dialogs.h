@@ -12,8 +12,6 @@ namespace whorl::ui {
 void askForPeakList(QWidget* parent, Session& session);
 /// Adds peaks to the current spectrum.
 void askForPeaks(QWidget* parent, Session& session);
-/// Checks the current spectrum against the pasted protein.
-void askForSequence(QWidget* parent, Session& session);
 
 void askForMasses(QWidget* parent, const QString& title, const std::vector<double>& masses,
                   const std::function<void(const std::vector<double>&)>& entered);

@@ -1,9 +1,9 @@
 #include "panels/spectrum_page.h"
 
-#include "export/wording.h"
 #include "models/hits_model.h"
 #include "models/result_rows.h"
 #include "models/taxon_rows.h"
+#include "panels/coverage_panel.h"
 #include "panels/fragment_panel.h"
 #include "panels/opinion_panel.h"
 #include "panels/other_peaks_panel.h"
@@ -11,28 +11,34 @@
 #include "panels/significance_panel.h"
 #include "panels/taxon_panel.h"
 #include "panels/verdict_bar.h"
-#include "plots/coverage_map.h"
 #include "plots/fragment_plot.h"
 #include "plots/spectrum_plot.h"
 #include "system/qt_text.h"
 #include "widgets/controls.h"
+#include "widgets/table.h"
 
+#include <QHeaderView>
 #include <QPlainTextEdit>
-#include <QScrollArea>
 #include <QSplitter>
 #include <QTabWidget>
 
 namespace whorl::ui {
 
-SpectrumPage::SpectrumPage(Session& session) : m_session(session), m_plot(new SpectrumPlot) {
+SpectrumPage::SpectrumPage(Session& session)
+    : m_session(session), m_plot(new SpectrumPlot), m_coverage(new CoveragePanel(session)),
+      m_peaks(new PeaksPanel(session)) {
+    setFocusProxy(m_plot);
     connectPlot();
-    auto* peaks = new PeaksPanel(session);
+
     auto* significancePanel = new SignificancePanel(session);
-    m_peakTable = peaks->table();
+
     m_significance = significancePanel->plot();
     QTabWidget* tabs = named(new QTabWidget, QStringLiteral("detailTabs"), tr("Details"));
-    tabs->addTab(makeCoverageTab(), tr("Coverage"));
-    tabs->addTab(peaks, tr("Peaks"));
+    // On a small screen every tab stays in sight.
+    tabs->setUsesScrollButtons(false);
+    tabs->setElideMode(Qt::ElideRight);
+    tabs->addTab(m_coverage, tr("Coverage"));
+    tabs->addTab(m_peaks, tr("Peaks"));
     tabs->addTab(significancePanel, tr("Significance"));
     tabs->addTab(new OtherPeaksPanel(session), tr("Other peaks"));
     tabs->addTab(new OpinionPanel(session), tr("Second opinion"));
@@ -60,21 +66,17 @@ SpectrumPage::SpectrumPage(Session& session) : m_session(session), m_plot(new Sp
     m_hitsTable = makeHitsTable();
     lower->addWidget(m_hitsTable);
     lower->addWidget(tabs);
-    lower->setSizes({4300, 5700});
+    lower->setSizes({4500, 5500});
     auto* whole = new QSplitter(Qt::Vertical);
     whole->setObjectName(QStringLiteral("pageSplitter"));
     whole->addWidget(m_plot);
     whole->addWidget(lower);
-    whole->setSizes({5400, 4600});
+    whole->setSizes({5700, 4300});
     for (QSplitter* splitter : {lower, whole})
         splitter->setChildrenCollapsible(false);
     setLayout(column({new VerdictBar(session), whole}, 1));
     layout()->setContentsMargins({});
     layout()->setSpacing(3);
-}
-
-Picture* SpectrumPage::coverage() const {
-    return m_coverage;
 }
 
 void SpectrumPage::connectPlot() {
@@ -94,12 +96,14 @@ void SpectrumPage::connectPlot() {
     connect(m_plot, &SpectrumPlot::thresholdDragged, &m_session, &Session::setThreshold);
 }
 
-QTreeView* SpectrumPage::makeHitsTable() {
+Table* SpectrumPage::makeHitsTable() {
     auto* model = new HitsModel(this);
-    QTreeView* table = makeTable(QStringLiteral("hits"), tr("Ranked hits"), model);
+    auto* table = new Table(QStringLiteral("hits"), tr("Ranked hits"), model);
     table->setRootIsDecorated(true);
     table->setIndentation(14);
-    setColumnWidths(table, {22, 9, 6, 4, 4, 6, 20, 6, 22});
+    table->header()->moveSection(HitOrganism, 1);
+    for (const int column : {HitScore, HitMass, HitStatus})
+        table->hideColumn(column);
     Selection* selection = &m_session.selection;
     connect(table->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [model, selection](const QModelIndex& index) { selection->selectHit(model->hitAt(index)); });
@@ -109,28 +113,9 @@ QTreeView* SpectrumPage::makeHitsTable() {
         model->setResult(selection->view().result);
         model->setQValue(selection->view().qValue);
         if (model->hitAt(table->currentIndex()) != selection->view().hit)
-            table->setCurrentIndex(model->indexOf(selection->view().hit));
+            table->selectRow(model->indexOf(selection->view().hit));
     });
     return table;
-}
-
-QWidget* SpectrumPage::makeCoverageTab() {
-    m_coverage = new CoverageMap;
-    QLabel* title = plainLabel({}, QStringLiteral("coverageTitle"));
-    title->setMargin(3);
-    const Selection* selection = &m_session.selection;
-    connect(selection, &Selection::viewChanged, this, [this, selection, title] {
-        constexpr qsizetype longestTitle = 300;
-        m_coverage->setView(selection->view());
-        title->setText(selection->view().hit ? describeHit(*selection->view().hit).left(longestTitle)
-                                             : tr("There is no hit to show."));
-    });
-    connect(selection, &Selection::peakChanged, this,
-            [this, selection] { m_coverage->setSelectedPeak(selection->peak()); });
-    connect(m_coverage, &CoverageMap::peakPicked, &m_session.selection, &Selection::selectPeak);
-    QBoxLayout* layout = column({title, m_coverage->inScrollArea()}, 1);
-    layout->setSpacing(1);
-    return widgetOf(layout, 2);
 }
 
 QWidget* SpectrumPage::makeNotesTab() {

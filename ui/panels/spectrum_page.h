@@ -4,16 +4,13 @@
 
 #include <QWidget>
 
-class QPlainTextEdit;
-class QTabWidget;
-class QTreeView;
-
 namespace whorl::ui {
 
-class CoverageMap;
-class HitsModel;
+class CoveragePanel;
+class PeaksPanel;
 class Picture;
 class SpectrumPlot;
+class Table;
 
 /// One spectrum: the verdict, the plot, the hits and the details, all on one selection.
 class SpectrumPage : public QWidget {
@@ -23,26 +20,27 @@ public:
     explicit SpectrumPage(Session& session);
 
     [[nodiscard]] SpectrumPlot* plot() const { return m_plot; }
-    [[nodiscard]] Picture* coverage() const;
+    [[nodiscard]] CoveragePanel* coverage() const { return m_coverage; }
     [[nodiscard]] Picture* significance() const { return m_significance; }
     [[nodiscard]] Picture* fragments() const { return m_fragments; }
-    [[nodiscard]] QTreeView* peakTable() const { return m_peakTable; }
+    [[nodiscard]] PeaksPanel* peaks() const { return m_peaks; }
 
-    [[nodiscard]] QTreeView* hitsTable() const { return m_hitsTable; }
+    [[nodiscard]] Table* hitsTable() const { return m_hitsTable; }
 
 private:
     void connectPlot();
-    QTreeView* makeHitsTable();
-    QWidget* makeCoverageTab();
+    Table* makeHitsTable();
+
     QWidget* makeNotesTab();
 
     Session& m_session;
     SpectrumPlot* m_plot;
-    CoverageMap* m_coverage = nullptr;
+    CoveragePanel* m_coverage;
+    PeaksPanel* m_peaks;
     Picture* m_significance = nullptr;
     Picture* m_fragments = nullptr;
-    QTreeView* m_peakTable = nullptr;
-    QTreeView* m_hitsTable = nullptr;
+
+    Table* m_hitsTable = nullptr;
 };
 
 } // namespace whorl::ui
