@@ -26,16 +26,17 @@ QTextOption wrapping(Qt::Alignment alignment) {
 
 } // namespace
 
-PageFlow::PageFlow(QPageSize::PageSizeId paper, const QString& title, QString footer)
+PageFlow::PageFlow(Paper paper, const QString& title, QString footer)
     : m_writer(&m_buffer), m_footer(std::move(footer)) {
     m_buffer.open(QIODevice::WriteOnly);
     // At the screen's resolution, plots lay themselves out on paper as they do in the window.
     m_writer.setResolution(96);
     m_writer.setPageLayout(
-        {QPageSize(paper), QPageLayout::Portrait, {18, 16, 16, 10}, QPageLayout::Millimeter});
+        {QPageSize(paper.size), QPageLayout::Portrait, {18, 16, 16, 10}, QPageLayout::Millimeter});
     m_writer.setTitle(title);
     m_writer.setCreator(QStringLiteral("Whorl ") + QCoreApplication::applicationVersion());
-    m_painter = makeVectorPainter(&m_writer);
+    m_painter =
+        makeVectorPainter(paper.isRecorded ? static_cast<QPaintDevice*>(&m_pages.emplace_back()) : &m_writer);
     m_width = m_writer.width();
     m_height = m_writer.height() - footerHeightPx;
 }
@@ -52,7 +53,10 @@ void PageFlow::paintFooter() {
 
 void PageFlow::newPage() {
     paintFooter();
-    m_writer.newPage();
+    if (m_pages.empty())
+        m_writer.newPage();
+    else
+        m_painter = makeVectorPainter(&m_pages.emplace_back());
     ++m_page;
     m_y = 0;
 }
@@ -144,7 +148,10 @@ std::vector<QRectF> PageFlow::cellBoxes(const std::vector<TableColumn>& shown, c
         const double width = m_width * column.weight / weights;
         const double inner = width - 2 * cellPaddingPx;
         boxes.emplace_back(left + cellPaddingPx, 1.5, inner,
-                           std::min(tallestRowPx, heightOf(row.cells[column.cell].text, font, inner)) + 1);
+                           m_denseRowPx > 0
+                               ? m_denseRowPx - 2
+                               : std::min(tallestRowPx, heightOf(row.cells[column.cell].text, font, inner)) +
+                                     1);
         left += width;
     }
     return boxes;
@@ -153,8 +160,7 @@ std::vector<QRectF> PageFlow::cellBoxes(const std::vector<TableColumn>& shown, c
 void PageFlow::tableRow(const std::vector<Column>& columns, const std::vector<TableColumn>& shown,
                         const Row& row, bool isHeader, bool isShaded) {
     const Theme theme = Theme::light();
-    QFont font = fontOf(Style::Note);
-    font.setBold(isHeader);
+    const QFont font = tableFont(isHeader);
     const std::vector<QRectF> boxes = cellBoxes(shown, row, font);
     const double height = std::ranges::max(boxes, {}, &QRectF::height).height() + 2;
     block(height, [&](QPainter& painter) {
@@ -164,19 +170,25 @@ void PageFlow::tableRow(const std::vector<Column>& columns, const std::vector<Ta
             painter.fillRect(QRectF(0, height - 1, m_width, 0.7), theme.faintInk);
         painter.setFont(font);
         painter.setPen(row.isFaint ? theme.faintInk : theme.ink);
-        for (std::size_t i = 0; i < shown.size(); ++i)
-            painter.drawText(boxes[i], row.cells[shown[i].cell].text,
-                             wrapping(columns[shown[i].cell].isNumeric ? Qt::AlignRight : Qt::AlignLeft));
+        for (std::size_t i = 0; i < shown.size(); ++i) {
+            const QString& text = row.cells[shown[i].cell].text;
+            const Qt::Alignment side = columns[shown[i].cell].isNumeric ? Qt::AlignRight : Qt::AlignLeft;
+            if (m_denseRowPx > 0)
+                painter.drawText(
+                    boxes[i].translated(0, -0.5),
+                    static_cast<int>(side | Qt::AlignVCenter) | Qt::TextDontClip,
+                    QFontMetricsF(font, &m_writer).elidedText(text, Qt::ElideRight, boxes[i].width() + 1));
+            else
+                painter.drawText(boxes[i], text, wrapping(side));
+        }
     });
 }
 
 std::vector<PageFlow::TableColumn> PageFlow::fitted(const std::vector<Column>& columns,
                                                     std::vector<TableColumn> shown,
                                                     const std::vector<Row>& rows) const {
-    QFont bold = fontOf(Style::Note);
-    bold.setBold(true);
-    const QFontMetricsF title(bold, &m_writer);
-    const QFontMetricsF body(fontOf(Style::Note), &m_writer);
+    const QFontMetricsF title(tableFont(true), &m_writer);
+    const QFontMetricsF body(tableFont(false), &m_writer);
     double textPx = m_width;
     double textWeights = 0;
     for (TableColumn& column : shown) {
@@ -204,12 +216,30 @@ void PageFlow::table(const std::vector<Column>& columns, const std::vector<Table
     int headedPage = 0;
     bool isShaded = false;
     for (const Row& row : rows) {
-        needRoom(std::ranges::max(cellBoxes(shown, row, fontOf(Style::Note)), {}, &QRectF::height).height() +
+        needRoom(std::ranges::max(cellBoxes(shown, row, tableFont(false)), {}, &QRectF::height).height() +
                  (headedPage == 0 ? 30 : 2));
         if (std::exchange(headedPage, m_page) != m_page)
             tableRow(columns, shown, header, true, false);
         tableRow(columns, shown, row, false, std::exchange(isShaded, !isShaded));
     }
+}
+
+QFont PageFlow::tableFont(bool bold) const {
+    QFont font = fontOf(Style::Note);
+    font.setBold(bold);
+    if (m_denseRowPx > 0)
+        font.setPixelSize(std::min(font.pixelSize(), static_cast<int>(m_denseRowPx / 1.24)));
+    return font;
+}
+
+void PageFlow::denseTable(const std::vector<Column>& columns, const std::vector<TableColumn>& wanted,
+                          const std::vector<Row>& rows) {
+    constexpr double lowestRowPx = 10;
+    constexpr double usualRowPx = 15;
+    const double fittingPx = (room() - 4) / static_cast<double>(rows.size() + 1);
+    m_denseRowPx = fittingPx < lowestRowPx ? usualRowPx : std::min(usualRowPx, fittingPx);
+    table(columns, wanted, rows);
+    m_denseRowPx = 0;
 }
 
 } // namespace whorl::ui

@@ -6,8 +6,17 @@
 #include <QBuffer>
 #include <QPageSize>
 #include <QPdfWriter>
+#include <QPicture>
+
+#include <deque>
 
 namespace whorl::ui {
+
+struct Paper {
+    QPageSize::PageSizeId size = QPageSize::A4;
+    /// For printing, the pages are kept as drawings and no PDF is made.
+    bool isRecorded = false;
+};
 
 /// Lays text, tables and pictures down the pages of a PDF. All text is plain.
 class PageFlow {
@@ -21,9 +30,11 @@ public:
         double weight = 1;
     };
 
-    PageFlow(QPageSize::PageSizeId paper, const QString& title, QString footer);
+    PageFlow(Paper paper, const QString& title, QString footer);
 
     [[nodiscard]] double width() const { return m_width; }
+    /// The height that is left on this page.
+    [[nodiscard]] double room() const { return m_height - m_y; }
 
     void text(const QString& content, Style style, double indent = 0);
     /// Stays with at least this much of what follows.
@@ -33,6 +44,9 @@ public:
     /// Long cells wrap, and the header is repeated on each page.
     void table(const std::vector<Column>& columns, const std::vector<TableColumn>& wanted,
                const std::vector<Row>& rows);
+    /// Each row on one line, in type small enough to keep them all on this page if that can be read.
+    void denseTable(const std::vector<Column>& columns, const std::vector<TableColumn>& wanted,
+                    const std::vector<Row>& rows);
     void picture(Picture& picture, double height);
     /// `paint` draws from (0, 0). With `advances` off, what follows is drawn over it.
     void block(double height, const std::function<void(QPainter&)>& paint, bool advances = true);
@@ -41,10 +55,14 @@ public:
 
     /// Ends the document.
     QByteArray finish();
+    /// After finish(), if they were recorded. Each is drawn on the area within the margins of layout().
+    [[nodiscard]] const std::deque<QPicture>& pages() const { return m_pages; }
+    [[nodiscard]] QPageLayout layout() const { return m_writer.pageLayout(); }
 
 private:
     void needRoom(double height);
     void paintFooter();
+    [[nodiscard]] QFont tableFont(bool bold) const;
     /// With weights in pixels. A number never wraps, whatever the font; the text columns share the rest.
     [[nodiscard]] std::vector<TableColumn> fitted(const std::vector<Column>& columns,
                                                   std::vector<TableColumn> shown,
@@ -57,12 +75,15 @@ private:
 
     QBuffer m_buffer;
     QPdfWriter m_writer;
+    std::deque<QPicture> m_pages;
     std::unique_ptr<QPainter, void (*)(QPainter*)> m_painter{nullptr, nullptr};
     QString m_footer;
     double m_width = 0;
     double m_height = 0;
     double m_y = 0;
     int m_page = 1;
+    /// 0 but within denseTable().
+    double m_denseRowPx = 0;
 };
 
 } // namespace whorl::ui

@@ -4,13 +4,20 @@
 
 #include <QStringList>
 
+#include <span>
+
 namespace whorl::ui {
 
-/// The paragraphs that tell how these searched samples were treated. Where they differ, each names its
-/// spectra.
-QStringList methodsOf(std::span<const Sample> samples);
+/// How samples were processed and searched. Each must have a result.
+struct PlateMethods {
+    /// Those that were treated differently from the most are named.
+    QStringList paragraphs;
+    /// The most common settings and databases, without any sample's own values; no more than that.
+    Result typical;
+    /// That there are exceptions to those; empty if there are none.
+    QString remarks;
 
-/// One of the samples that were searched in the most common way.
-const Sample& typicalSample(std::span<const Sample> samples);
+    explicit PlateMethods(std::span<const Sample> samples);
+};
 
 } // namespace whorl::ui

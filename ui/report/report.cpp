@@ -2,14 +2,12 @@
 
 #include "base/numeric.h"
 #include "export/methods.h"
-#include "export/plate_wording.h"
 #include "export/wording.h"
 #include "models/fragment_rows.h"
 #include "models/result_rows.h"
 #include "models/taxon_rows.h"
 #include "plots/coverage_layout.h"
 #include "plots/fragment_plot.h"
-#include "plots/plate_map.h"
 #include "plots/significance_plot.h"
 #include "plots/spectrum_plot.h"
 #include "report/plate_methods.h"
@@ -25,9 +23,6 @@ namespace {
 
 using Style = PageFlow::Style;
 
-/// Up to this many spectra all get a page. On a plate only the identified ones do.
-constexpr std::size_t fewSpectra = 12;
-
 } // namespace
 
 QPageSize::PageSizeId usualPaper() {
@@ -37,26 +32,30 @@ QPageSize::PageSizeId usualPaper() {
                : QPageSize::A4;
 }
 
-Report::Report(const ResultView& view, QPageSize::PageSizeId paper) {
-    begin(shortLabel(*view.sample.spectrum), paper);
+Report::Report(const ResultView& view, Paper paper) {
+    begin(labelOf(view.sample), paper);
     planSpectrum(view);
 }
 
-Report::Report(std::vector<Sample> samples, QPageSize::PageSizeId paper) {
-    std::erase_if(samples, [](const Sample& sample) { return !sample.result; });
-    if (samples.empty())
+Report::Report(Workspace workspace, Paper paper, Extent extent) {
+    const QString decoys = describeDecoys(workspace);
+    std::vector<Sample>& samples = workspace.samples;
+    if (std::ranges::none_of(samples, [](const Sample& sample) { return sample.result != nullptr; }))
         fail(Text::tr("There is nothing to report: no spectrum has been searched."));
-    begin(samples.size() == 1 ? shortLabel(*samples[0].spectrum) : Text::tr("%1 spectra").arg(samples.size()),
-          paper);
-    if (samples.size() == 1)
+    if (extent == Extent::Whole)
+        std::erase_if(samples, [](const Sample& sample) { return !sample.result; });
+    begin(samples.size() == 1 ? labelOf(samples[0]) : Text::tr("%1 spectra").arg(samples.size()), paper);
+    if (extent == Extent::Summary)
+        planSummary(samples, decoys);
+    else if (samples.size() == 1)
         planSpectrum(ResultView(samples[0]));
     else
-        planPlate(samples);
+        planPlate(samples, decoys);
 }
 
 Report::~Report() = default;
 
-void Report::begin(const QString& subject, QPageSize::PageSizeId paper) {
+void Report::begin(const QString& subject, Paper paper) {
     const QString title = Text::tr("Peptide mass fingerprint report");
     const QString footer =
         QStringLiteral("Whorl %1 · %2 · %3")
@@ -87,6 +86,7 @@ QByteArray Report::finish() {
 
 void Report::planSpectrum(const ResultView& view) {
     m_steps.emplace_back([this, view] {
+        m_flow->text(view.sample.facts.name.empty() ? QString() : labelOf(view.sample), Style::Strong);
         m_flow->text(toQt(view.result->spectrum), Style::Note);
         writeVerdict(view);
         writeNotes(view.sample);
@@ -101,7 +101,7 @@ void Report::planSpectrum(const ResultView& view) {
     planFragments(view, 24);
     m_steps.emplace_back([this, view] {
         writeSignificance(view);
-        writeMethods({&view.sample, 1});
+        writeMethods(PlateMethods({&view.sample, 1}).paragraphs);
     });
     m_steps.emplace_back([this, view] {
         std::vector<Row> rows = peakRows(view, false);
@@ -116,102 +116,18 @@ void Report::planSpectrum(const ResultView& view) {
                       {{PeakMz},
                        {PeakIntensity},
                        {PeakRoleName, 10.4},
-                       {PeakPeptide, 23},
+                       {PeakPeptide, 21},
                        {PeakPosition},
+                       {PeakCalculatedMz},
                        {PeakError},
+                       {PeakResidual},
                        {PeakModifications, 11}},
                       rows);
+        m_flow->text(Text::tr("ppm is the mass error as measured, and Resid. what is left of it once the "
+                              "fitted drift is removed."),
+                     Style::Note);
     });
-}
-
-void Report::planPlate(const std::vector<Sample>& samples) {
-    constexpr std::size_t rowsPerStep = 1000;
-    const auto spots = std::make_shared<std::vector<SpotSummary>>(summariseSpots(samples));
-    const bool allGetPages = samples.size() <= fewSpectra;
-    const std::shared_ptr<const Result> typical = typicalSample(samples).result;
-    const bool sameSettings = std::ranges::all_of(samples, [&](const Sample& sample) {
-        return differingSettings(sample.result->settings, typical->settings).empty();
-    });
-    m_steps.emplace_back(
-        [this, spots, sameSettings, typical, lessons = describePlateLessons(resultsOf(samples))] {
-            m_flow->gap(6);
-            m_flow->text(plateHeadline(*spots), Style::Strong);
-            PlateMap map;
-            map.setSpots(*spots);
-            if (map.hasWells())
-                m_flow->picture(map, map.wellCount() > 96 ? 450 : 320);
-            if (!lessons.isEmpty()) {
-                m_flow->heading(Text::tr("What the plate showed"));
-                m_flow->text(lessons.join(u' '), Style::Body);
-            }
-            writeSettings(*typical, false);
-            if (!sameSettings)
-                m_flow->text(
-                    Text::tr("These are the most common settings. The methods name the spectra that differ."),
-                    Style::Body);
-        });
-    m_steps.emplace_back([this, samples] { writeMethods(samples); });
-    m_steps.emplace_back([this, allGetPages] {
-        m_flow->heading(Text::tr("All spectra"), 200);
-        m_flow->text(
-            Text::tr(
-                "The q-value is the share of false identifications among all spectra at least that good.") +
-                u' ' +
-                (allGetPages ? QString()
-                             : Text::tr("Each spectrum with an identified or possible protein has a page of "
-                                        "its own below.")),
-            Style::Note);
-    });
-    for (std::size_t first = 0; first < spots->size(); first += rowsPerStep) {
-        m_steps.emplace_back([this, spots, first] {
-            std::vector<Row> rows;
-            for (std::size_t i = first; i < std::min(spots->size(), first + rowsPerStep); ++i)
-                rows.push_back((*spots)[i].row);
-            m_flow->table(spotColumns(),
-                          {{SpotName, 12.5},
-                           {SpotVerdict, 11.5},
-                           {SpotProtein, 19},
-                           {SpotAccession, 7.4},
-                           {SpotExpect},
-                           {SpotQValue},
-                           {SpotPeaks},
-                           {SpotCoverage}},
-                          rows);
-        });
-    }
-    const std::vector<std::optional<double>> qValues = qValuesOf(samples);
-    for (std::size_t i = 0; i < samples.size(); ++i) {
-        const Sample& sample = samples[i];
-        if (!allGetPages && sample.result->identified().empty() && sample.notes.empty())
-            continue;
-        planSpotPage(sample, qValues[i]);
-        if (!differingSettings(sample.result->settings, typical->settings).empty()) {
-            m_steps.emplace_back([this, sample] { writeSettings(*sample.result); });
-        }
-    }
-}
-
-void Report::planSpotPage(const Sample& sample, std::optional<double> qValue) {
-    m_steps.emplace_back([this, sample, qValue] {
-        const ResultView view(sample, nullptr, qValue);
-        m_flow->newPage();
-        m_flow->heading(shortLabel(*sample.spectrum));
-        writeVerdict(view);
-        writeNotes(sample);
-        writeSpectrum(view, 270);
-    });
-    m_steps.emplace_back([this, sample, qValue] {
-        const ResultView view(sample, nullptr, qValue);
-        // The chains of a bone are long, and what counts is whose they are.
-        if (view.result->settings.isCollagen) {
-            writeTaxa(view, false);
-            return;
-        }
-        writeHits(view, 4);
-        writeCoverage(view, 40);
-    });
-    if (!sample.result->fragments.empty())
-        planFragments(ResultView(sample, nullptr, qValue), 2);
+    m_steps.emplace_back([this, view] { writeUnseen(view); });
 }
 
 void Report::planFragments(const ResultView& view, std::size_t mostPlots) {
@@ -256,12 +172,12 @@ void Report::planFragments(const ResultView& view, std::size_t mostPlots) {
 
 void Report::writeVerdict(const ResultView& view) {
     constexpr double markPx = 20;
-    const Verdict verdict = verdictOf(*view.result, view.qValue);
+    const Verdict verdict = reviewedVerdict(view.sample, view.qValue);
     m_flow->gap(8);
     m_flow->block(
         markPx,
         [&](QPainter& painter) {
-            paintVerdictMark(painter, {0, 0, markPx, markPx}, verdict.kind, Theme::light());
+            paintVerdictMark(painter, {0, 0, markPx, markPx}, view.mark(), Theme::light());
         },
         false);
     m_flow->text(verdict.headline, Style::Strong, markPx + 8);
@@ -369,14 +285,38 @@ void Report::writeSignificance(const ResultView& view) {
     m_flow->text(Text::tr("Expect: %1").arg(expectHelp()), Style::Note);
 }
 
+void Report::writeUnseen(const ResultView& view) {
+    constexpr std::size_t mostUnseen = 12;
+    if (!view.hit || !view.hit->isSignificant || view.result->settings.isCollagen)
+        return;
+    const std::vector<ListedPeptide> unseen = unseenPeptides(*view.result, *view.hit);
+    if (unseen.empty())
+        return;
+    const std::span<const ListedPeptide> shown = std::span(unseen).first(std::min(mostUnseen, unseen.size()));
+    m_flow->heading(Text::tr("Peptides that were not seen"));
+    m_flow->table(listedPeptideColumns(),
+                  {{ListedMz},
+                   {ListedPosition},
+                   {ListedSequence, 3},
+                   {ListedMissed},
+                   {ListedModifications, 1},
+                   {ListedLikelihood}},
+                  listedPeptideRows(view.result->settings, view.hit->protein, shown));
+    m_flow->text(
+        Text::tr("The %1 most detectable of %2. Those whose residues other peptides cover are faint.")
+            .arg(shown.size())
+            .arg(unseen.size()),
+        Style::Note);
+}
+
 void Report::writeSettings(const Result& result, bool withLessons) {
     m_flow->heading(Text::tr("Search"), 120);
     m_flow->facts(settingsTable(result, withLessons));
 }
 
-void Report::writeMethods(std::span<const Sample> samples) {
+void Report::writeMethods(const QStringList& paragraphs) {
     m_flow->heading(Text::tr("Methods"), 100);
-    for (const QString& paragraph : methodsOf(samples)) {
+    for (const QString& paragraph : paragraphs) {
         m_flow->text(paragraph, Style::Body);
         m_flow->gap(4);
     }

@@ -7,7 +7,6 @@
 
 namespace whorl::ui {
 
-class SignificancePlot;
 class SpectrumPlot;
 
 /// Letter where the system's country uses it, else A4.
@@ -17,10 +16,12 @@ QPageSize::PageSizeId usualPaper();
 /// short steps between which the window can answer.
 class Report {
 public:
+    enum class Extent : std::uint8_t { Whole, Summary };
+
     /// With the view's selected hit.
-    Report(const ResultView& view, QPageSize::PageSizeId paper);
-    /// Those that were searched. With only one, the same as above.
-    Report(std::vector<Sample> samples, QPageSize::PageSizeId paper);
+    Report(const ResultView& view, Paper paper);
+    /// The samples that were searched. With only one, the whole report is the same as above.
+    Report(Workspace workspace, Paper paper, Extent extent = Extent::Whole);
     ~Report();
 
     /// False once all is written.
@@ -28,11 +29,13 @@ public:
     [[nodiscard]] double progress() const;
     /// Writes whatever is left, and ends the document.
     QByteArray finish();
+    [[nodiscard]] const PageFlow& flow() const { return *m_flow; }
 
 private:
-    void begin(const QString& subject, QPageSize::PageSizeId paper);
+    void begin(const QString& subject, Paper paper);
     void planSpectrum(const ResultView& view);
-    void planPlate(const std::vector<Sample>& samples);
+    void planPlate(const std::vector<Sample>& samples, const QString& decoys);
+    void planSummary(const std::vector<Sample>& samples, const QString& decoys);
     void planSpotPage(const Sample& sample, std::optional<double> qValue);
 
     void planFragments(const ResultView& view, std::size_t mostPlots);
@@ -42,8 +45,9 @@ private:
     void writeTaxa(const ResultView& view, bool withPeptides);
     void writeCoverage(const ResultView& view, std::size_t mostLines);
     void writeSignificance(const ResultView& view);
+    void writeUnseen(const ResultView& view);
     void writeNotes(const Sample& sample);
-    void writeMethods(std::span<const Sample> samples);
+    void writeMethods(const QStringList& paragraphs);
     void writeSettings(const Result& result, bool withLessons = true);
 
     std::unique_ptr<PageFlow> m_flow;

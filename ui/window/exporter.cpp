@@ -5,6 +5,7 @@
 #include "export/fragment_export.h"
 #include "export/mascot_list.h"
 #include "export/mzidentml.h"
+#include "report/printing.h"
 #include "report/report.h"
 #include "system/qt_text.h"
 #include "system/write_file.h"
@@ -22,10 +23,13 @@ Exporter::Exporter(QWidget* window, Session& session)
     : QObject(window), m_window(window), m_session(session) {}
 
 QString Exporter::baseName(Scope scope) const {
-    if (scope == Scope::All)
+    if (scope != Scope::Current)
         return m_session.files.path().isEmpty() ? tr("plate")
                                                 : QFileInfo(m_session.files.path()).completeBaseName();
-    const Spectrum& spectrum = *m_session.selection.view().sample.spectrum;
+    const Sample& sample = m_session.selection.view().sample;
+    if (!sample.facts.name.empty())
+        return labelOf(sample);
+    const Spectrum& spectrum = *sample.spectrum;
     const QString file = QFileInfo(toQt(spectrum.source)).baseName();
     return spectrum.spot.empty() ? file : file + u'-' + toQt(spectrum.spot);
 }
@@ -42,12 +46,7 @@ void Exporter::write(const QString& path, const std::function<QByteArray()>& con
 std::function<QByteArray()> Exporter::fromResults(Scope scope, const Tabulate& make) const {
     return [make, samples = scope == Scope::All ? m_session.document.samples()
                                                 : std::vector{m_session.selection.view().sample}] {
-        std::vector<const Result*> results;
-        for (const Sample& sample : samples) {
-            if (sample.result)
-                results.push_back(sample.result.get());
-        }
-        return make(results);
+        return make(resultsOf(samples));
     };
 }
 
@@ -60,7 +59,27 @@ void Exporter::table(Scope scope, const QString& title, const QString& suffix, c
 }
 
 void Exporter::hits(Scope scope) {
-    table(scope, tr("Export hits"), tr("hits"), hitsCsv);
+    const std::vector<Review> reviews = scope == Scope::All
+                                            ? reviewsOf(m_session.document.samples())
+                                            : std::vector{m_session.selection.view().sample.review()};
+    table(scope, tr("Export hits"), tr("hits"),
+          [reviews](Results results) { return hitsCsv(results, reviews); });
+}
+
+void Exporter::spots() {
+    const QStringList filters{tr("Excel workbook (*.xlsx)"), tr("CSV (*.csv)"),
+                              tr("CSV with semicolons and decimal commas (*.csv)")};
+    chooseTarget(m_window, tr("Export one row for each spot"), baseName(Scope::All), filters,
+                 [this, samples = m_session.document.samples()](const QString& path, qsizetype filter) {
+                     // A typed suffix says more than the filter that happened to be showing.
+                     const bool isWorkbook = path.endsWith(u".xlsx", Qt::CaseInsensitive) ||
+                                             (filter == 0 && !path.endsWith(u".csv", Qt::CaseInsensitive));
+                     write(path, [samples, isWorkbook, filter] {
+                         const Sheet sheet = spotSheet(samples);
+                         return isWorkbook ? sheet.xlsx(QStringLiteral("Whorl"))
+                                           : forSpreadsheet(sheet.csv(), filter == 2);
+                     });
+                 });
 }
 
 void Exporter::matches(Scope scope) {
@@ -84,8 +103,9 @@ void Exporter::inclusionList() {
 void Exporter::mzIdentMl() {
     const Scope scope = m_session.document.samples().size() > 1 ? Scope::All : Scope::Current;
     chooseTarget(m_window, tr("Export mzIdentML"), baseName(scope), {QStringLiteral("mzIdentML (*.mzid)")},
-                 [this, content = fromResults(scope, resultsMzIdentMl)](const QString& path, qsizetype) {
-                     write(path, content);
+                 [this, samples = m_session.document.samples()](const QString& path, qsizetype) {
+                     write(path,
+                           [samples] { return resultsMzIdentMl(resultsOf(samples), reviewsOf(samples)); });
                  });
 }
 
@@ -100,15 +120,21 @@ void Exporter::mascotList() {
 }
 
 void Exporter::picture(Picture* picture) {
-    const QStringList filters{tr("PNG image (*.png)"), tr("SVG drawing (*.svg)"), tr("PDF drawing (*.pdf)")};
+    QStringList filters{tr("PNG image (*.png)"), tr("PDF drawing (*.pdf)")};
+    if (canWriteSvg())
+        filters.append(tr("SVG drawing (*.svg)"));
     chooseTarget(m_window, tr("Export picture"), baseName(Scope::Current), filters,
                  [this, picture](const QString& path, qsizetype filter) {
                      // A typed suffix says more than the filter that happened to be showing.
                      const qsizetype typed =
-                         QStringList{"png", "svg", "pdf"}.indexOf(QFileInfo(path).suffix().toLower());
+                         QStringList{"png", "pdf", "svg"}.indexOf(QFileInfo(path).suffix().toLower());
                      const auto format = static_cast<PictureFormat>(typed >= 0 ? typed : filter);
                      if (format != PictureFormat::Png) {
-                         write(path, [drawing = pictureFile(*picture, format)] { return drawing; });
+                         try {
+                             write(path, [drawing = pictureFile(*picture, format)] { return drawing; });
+                         } catch (const Error& error) {
+                             emit m_session.jobs.failed(path + QStringLiteral(": ") + toQt(error.what()));
+                         }
                          return;
                      }
                      write(path, [image = pictureImage(*picture)] {
@@ -131,53 +157,60 @@ void Exporter::report(Scope scope) {
         std::ranges::reverse(papers);
         std::ranges::reverse(filters);
     }
-    chooseTarget(m_window, tr("Export report"), baseName(scope), filters,
+    chooseTarget(m_window, tr("Export report"),
+                 scope == Scope::Summary ? baseName(scope) + u'-' + tr("summary") : baseName(scope), filters,
                  [this, scope, papers](const QString& path, qsizetype filter) {
-                     const QPageSize::PageSizeId paper = papers.at(static_cast<std::size_t>(filter));
-                     try {
-                         writeReport(path, scope == Scope::All
-                                               ? std::make_shared<Report>(m_session.document.samples(), paper)
-                                               : std::make_shared<Report>(m_session.selection.view(), paper));
-                     } catch (const Error& error) {
-                         emit m_session.jobs.failed(toQt(error.what()));
-                     }
+                     layOutReport(scope, {papers.at(static_cast<std::size_t>(filter))},
+                                  QStringLiteral("report ") + path,
+                                  [this, path](const Report&, const QByteArray& pdf) {
+                                      write(path, [pdf] { return pdf; });
+                                  });
                  });
 }
 
-void Exporter::writeReport(const QString& path, std::shared_ptr<Report> report) {
+void Exporter::print(Scope scope) {
+    layOutReport(scope, {usualPaper(), true}, QStringLiteral("print"),
+                 [this](const Report& report, const QByteArray&) { previewPages(m_window, report.flow()); });
+}
+
+void Exporter::layOutReport(Scope scope, Paper paper, const QString& channel,
+                            const std::function<void(const Report&, const QByteArray&)>& laidOut) {
+    m_session.jobs.cancel(channel);
+    try {
+        m_reports[channel] = scope == Scope::Current
+                                 ? std::make_shared<Report>(m_session.selection.view(), paper)
+                                 : std::make_shared<Report>(m_session.document.workspace(), paper,
+                                                            scope == Scope::All ? Report::Extent::Whole
+                                                                                : Report::Extent::Summary);
+    } catch (const Error& error) {
+        emit m_session.jobs.failed(toQt(error.what()));
+        return;
+    }
     // A job paces the steps, which gives them progress and cancel like any other work.
     struct Pace {
         QSemaphore stepDone;
         double progress = 0;
-        QByteArray pdf;
+        bool isDone = false;
     };
-    const QString channel = QStringLiteral("export ") + path;
-    const std::weak_ptr weak = report;
-    m_reports[channel] = std::move(report);
-    const auto onFailure = [this, channel](const QString& message) {
-        m_reports.erase(channel);
-        if (!message.isEmpty())
-            emit m_session.jobs.failed(message);
+    const auto pace = std::make_shared<Pace>();
+    const auto step = [this, channel, laidOut, pace] {
+        const std::shared_ptr<Report> report = m_reports.at(channel);
+        pace->progress = report->progress();
+        pace->isDone = !report->writeNext();
+        if (pace->isDone) {
+            m_reports.erase(channel);
+            laidOut(*report, report->finish());
+        }
+        pace->stepDone.release();
     };
-    m_session.jobs.stream({channel, this, onFailure},
-                          [this, path, channel, weak,
-                           pace = std::make_shared<Pace>()](const Job& job, const JobRunner::Post& post) {
-                              while (pace->pdf.isEmpty()) {
+    m_session.jobs.stream({channel, this, [this, channel](const QString&) { m_reports.erase(channel); }},
+                          [step, pace](const Job& job, const JobRunner::Post& post) {
+                              while (!pace->isDone) {
                                   job.report(tr("Writing the report").toStdString(), pace->progress);
-                                  post([this, channel, weak, pace] {
-                                      const auto steps = weak.lock();
-                                      pace->progress = steps->progress();
-                                      if (!steps->writeNext()) {
-                                          pace->pdf = steps->finish();
-                                          m_reports.erase(channel);
-                                      }
-                                      pace->stepDone.release();
-                                  });
+                                  post(step);
                                   while (!pace->stepDone.tryAcquire(1, 20))
                                       job.throwIfStopped();
                               }
-                              writeFileAtomically(path, pace->pdf);
-                              post([this, path] { emit said(tr("Wrote %1").arg(path)); });
                           });
 }
 

@@ -1,9 +1,7 @@
 #pragma once
 
-#include "plots/picture.h"
+#include "report/page_flow.h"
 #include "session/session.h"
-
-#include <QPageSize>
 
 namespace whorl::ui {
 
@@ -14,11 +12,14 @@ class Exporter : public QObject {
     Q_OBJECT
 
 public:
-    enum class Scope : std::uint8_t { Current, All };
+    /// A summary is of all spectra.
+    enum class Scope : std::uint8_t { Current, All, Summary };
 
     Exporter(QWidget* window, Session& session);
 
     void report(Scope scope);
+    void print(Scope scope);
+    void spots();
     void hits(Scope scope);
     void matches(Scope scope);
     void peptides();
@@ -39,7 +40,9 @@ private:
     [[nodiscard]] std::function<QByteArray()> fromResults(Scope scope, const Tabulate& make) const;
     void table(Scope scope, const QString& title, const QString& suffix, const Tabulate& make);
     void write(const QString& path, const std::function<QByteArray()>& content);
-    void writeReport(const QString& path, std::shared_ptr<Report> report);
+    /// `laidOut` is called on the window's thread with the whole report, and its PDF unless it was recorded.
+    void layOutReport(Scope scope, Paper paper, const QString& channel,
+                      const std::function<void(const Report&, const QByteArray&)>& laidOut);
 
     QWidget* m_window;
     Session& m_session;
