@@ -1,4 +1,5 @@
 #include "models/result_rows.h"
+#include "models/spot_rows.h"
 #include "support/simulator.h"
 #include "ui/driver.h"
 
@@ -50,12 +51,12 @@ private slots:
                                .result = std::make_shared<Result>(result)});
         }
         // The 16th has q = 100 (1 - exp(-0.04)) / 16 = 0.245, and the 11th 0.036.
-        const std::vector<ui::SpotSummary> spots = ui::summariseSpots(samples);
-        QCOMPARE(ui::plateHeadline(spots), "11 of 100 spectra identified, and 5 possible. By the q-values, "
-                                           "chance gives about 4 of these 16.");
-        QCOMPARE(spots[15].row.cells[ui::SpotVerdict].text, "Possible");
+        const std::vector<Spot> spots = summariseSpots(samples);
+        QCOMPARE(plateHeadline(spots), "11 of 100 spectra identified, and 5 possible. By the q-values, "
+                                       "chance gives about 4 of these 16.");
+        QCOMPARE(ui::spotRow(spots[15]).cells[ui::SpotVerdict].text, "Possible");
         samples.erase(samples.begin() + 1, samples.begin() + 10);
-        QVERIFY(ui::summariseSpots(samples).at(1).verdict == Verdict::Kind::Possible);
+        QVERIFY(summariseSpots(samples).at(1).verdict == Verdict::Kind::Possible);
     }
 };
 

@@ -3,6 +3,7 @@
 #include "support/mock_uniprot.h"
 #include "support/simulator.h"
 #include "support/testing.h"
+#include "system/folders.h"
 #include "system/write_file.h"
 #include "ui/driver.h"
 #include "workspace/workspace_file.h"
@@ -29,7 +30,7 @@ private slots:
         QTest::mouseClick(map, Qt::LeftButton, {}, map->boxOf({0, 3}).center().toPoint());
         VERIFY_CONTAINS(identifiedIn(*driver.view().result), "P00330 P02769");
         QCOMPARE(driver.rows("plateTable").filter("No match").size(), 2);
-        QCOMPARE(driver.rows("plateTable").filter("Contaminant only\tKeratin").size(), 2);
+        QCOMPARE(driver.rows("plateTable").filter("Contaminant only\t\tKeratin").size(), 2);
         driver.find<QTreeView>("plateTable")->sortByColumn(0, Qt::DescendingOrder);
         VERIFY_CONTAINS(driver.rows("plateTable").at(0), "B2");
 
@@ -42,6 +43,7 @@ private slots:
         driver.enterText("addPeak", "1999.5");
         driver.click("searchAllButton");
         driver.chooseFile("exportPlateReport", scratchPath("plate.pdf"));
+        SKIP_WITHOUT_PROGRAM("pdftotext");
         const QString report = pdfText(scratchPath("plate.pdf")).simplified();
         VERIFY_CONTAINS(report, "Carbonic anhydrase");
         VERIFY_CONTAINS(report, "of 14 spectra identified");
@@ -132,8 +134,7 @@ private slots:
     }
 
     void recoversAfterACrash() {
-        const QDir copies(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
-                          "/recovery");
+        const QDir copies(dataFolder() + "/recovery");
         {
             Driver driver;
             driver.trigger("example");

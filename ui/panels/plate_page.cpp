@@ -1,35 +1,36 @@
 #include "panels/plate_page.h"
 
-#include "base/text.h"
-#include "export/plate_wording.h"
-#include "search/plate_learning.h"
-#include "support/marks.h"
 #include "system/qt_text.h"
 #include "widgets/controls.h"
+#include "widgets/table.h"
 #include "workspace/analysis.h"
 
 #include <QCheckBox>
+#include <QComboBox>
+#include <QLineEdit>
+#include <QScopedValueRollback>
 #include <QSplitter>
 
 namespace whorl::ui {
 
-PlatePage::PlatePage(Session& session)
-    : m_session(session), m_map(new PlateMap), m_model(new RowsModel(spotColumns(), this)),
-      m_table(makeTable(QStringLiteral("plateTable"), tr("Summary of all spectra"), m_model)),
-      m_headline(plainLabel({}, QStringLiteral("plateHeadline"))),
-      m_remark(hintLabel(tr("Double-click a spot to look at it closely."), QStringLiteral("plateRemark"))),
-      m_learnsPlate(new QCheckBox(toQt(settingNamed("learn-plate").label.text()))) {
-    QFont font = m_headline->font();
-    font.setPointSizeF(1.18 * font.pointSizeF());
-    font.setBold(true);
-    m_headline->setFont(font);
+PlatePage::PlatePage(Session& session, const SpotBoard& board)
+    : m_session(session), m_board(board), m_map(new PlateMap), m_model(new RowsModel(spotColumns(), this)),
+      m_table(new Table(QStringLiteral("plateTable"), tr("Summary of all spectra"), m_model)),
+      m_headline(headlineLabel(QStringLiteral("plateHeadline"))),
+      m_remark(hintLabel({}, QStringLiteral("plateRemark"))),
+      m_count(hintLabel({}, QStringLiteral("plateCount"))),
+      m_learnsPlate(new QCheckBox(toQt(settingNamed("learn-plate").label.text()))),
+      m_kind(named(new QComboBox, QStringLiteral("plateKind"), tr("Show"))),
+      m_words(named(new QLineEdit, QStringLiteral("plateFilter"),
+                    tr("Filter by well, name, protein or organism"))) {
     m_table->setSortingEnabled(true);
     m_table->sortByColumn(-1, Qt::AscendingOrder);
-    setColumnWidths(m_table, {20, 15, 36, 10, 7, 7, 8, 5, 22});
+    m_table->hideColumn(SpotTaxon);
+    setFocusProxy(m_table);
     m_learnsPlate->setObjectName(QStringLiteral("learnPlate"));
     m_learnsPlate->setToolTip(plainToolTip(toQt(settingNamed("learn-plate").help.text())));
-    QPushButton* search =
-        makeButton(tr("Search all"), QStringLiteral("searchAllButton"), [this] { searchAll(); });
+    QPushButton* search = makeButton(tr("Search all"), QStringLiteral("searchAllButton"),
+                                     [this] { m_session.analyst.searchAll(); });
     search->setIcon(lineIcon("search"));
     QPushButton* decoys =
         makeButton(tr("Decoy search"), QStringLiteral("plateDecoys"), [this] { searchDecoys(); });
@@ -38,24 +39,21 @@ PlatePage::PlatePage(Session& session)
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->setObjectName(QStringLiteral("plateSplitter"));
     splitter->addWidget(m_map);
-    splitter->addWidget(m_table);
-    splitter->setSizes({5600, 4400});
+    QBoxLayout* lower = column({row({makeFilter(), Gap(), m_learnsPlate, decoys, search}), m_table}, 1);
+    lower->setSpacing(4);
+    splitter->addWidget(widgetOf(lower));
+    splitter->setSizes({4800, 5200});
     splitter->setChildrenCollapsible(false);
     QBoxLayout* words = column({m_headline, m_remark});
     words->setSpacing(1);
     words->setContentsMargins(6, 2, 0, 2);
-    setLayout(column({row({words, m_learnsPlate, decoys, search}, 0), splitter}, 1));
+    setLayout(column({words, splitter}, 1));
     layout()->setContentsMargins({});
 
-    const auto pick = [this](int id) { m_session.document.setCurrent(id); };
-    connect(m_map, &PlateMap::spotPicked, this, pick);
+    connectTable();
+    connect(m_map, &PlateMap::spotPicked, &session.document, &Document::setCurrent);
     connect(m_map, &PlateMap::spotOpened, this, &PlatePage::spotOpened);
-    connect(m_table, &QTreeView::activated, this, &PlatePage::spotOpened);
-    connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
-            [this, pick](const QModelIndex& index) {
-                if (index.isValid())
-                    pick(static_cast<int>(m_model->keyAt(index)));
-            });
+    connect(&board, &SpotBoard::changed, this, &PlatePage::showSpots);
     connect(&session.document, &Document::currentChanged, this, &PlatePage::showCurrent);
     connect(&session.document, &Document::settingsChanged, this, &PlatePage::showSwitch);
     connect(m_learnsPlate, &QCheckBox::clicked, this, [this](bool learns) {
@@ -63,9 +61,49 @@ PlatePage::PlatePage(Session& session)
         settings.learnsPlate = learns;
         settings.backgroundMz.clear();
         m_session.document.setSettings(settings);
-        searchAll();
+        m_session.analyst.searchAll();
     });
     showSwitch();
+}
+
+QLayout* PlatePage::makeFilter() {
+    m_kind->addItems({tr("All spots"), tr("Doubtful, undecided"), tr("With a protein"),
+                      tr("Without a protein"), tr("Decided"), tr("Undecided")});
+    m_words->setPlaceholderText(tr("Filter"));
+    m_words->setToolTip(m_words->accessibleName());
+    m_words->setClearButtonEnabled(true);
+    m_count->setWordWrap(false);
+    connect(m_kind, &QComboBox::currentIndexChanged, this, &PlatePage::showSpots);
+    connect(m_words, &QLineEdit::textChanged, this, &PlatePage::showSpots);
+    const auto enterTable = [this] {
+        m_table->setFocus();
+        if (!m_table->currentIndex().isValid())
+            m_table->setCurrentIndex(m_model->index(0, 0));
+    };
+    connect(m_kind, &QComboBox::activated, this, enterTable);
+    connect(m_words, &QLineEdit::returnPressed, this, enterTable);
+    return row({m_kind, m_words, m_count});
+}
+
+void PlatePage::connectTable() {
+    connect(m_table, &QTreeView::activated, this, &PlatePage::spotOpened);
+    connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            [this](const QModelIndex& index) {
+                if (index.isValid() && !m_isFollowing)
+                    m_session.document.setCurrent(static_cast<int>(m_model->keyAt(index)));
+            });
+    connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
+        std::vector<int> ids;
+        for (const QModelIndex& index : m_isFollowing ? QModelIndexList() : m_table->selectedRows())
+            ids.push_back(static_cast<int>(m_model->keyAt(index)));
+        if (!ids.empty())
+            emit spotsSelected(ids);
+    });
+}
+
+void PlatePage::focusFilter() {
+    m_words->setFocus();
+    m_words->selectAll();
 }
 
 void PlatePage::showSwitch() {
@@ -76,58 +114,71 @@ void PlatePage::showSwitch() {
     m_learnsPlate->setEnabled(m_learnsPlate->isChecked() || settingNamed("learn-plate").isUsed(settings));
 }
 
-QString PlatePage::remarkOnLearning() const {
-    const std::vector<const Result*> results = resultsOf(m_session.document.samples());
-    if (const QStringList lessons = describePlateLessons(results); !lessons.isEmpty())
-        return lessons.join(u' ');
-    const SearchSettings& settings = m_session.document.settings();
-    const std::optional<std::string> organism = agreedOrganism(results);
-    return organism && !settings.learnsPlate && m_learnsPlate->isEnabled()
-               ? tr("The sure spots agree on %1. Tick \"%2\" to identify more of the weak ones.")
-                     .arg(toQt(*organism), m_learnsPlate->text())
-               : tr("Double-click a spot to look at it closely.");
+QString PlatePage::remark() const {
+    const SpotBoard::Summary& summary = m_board.summary();
+    QStringList sentences = QStringList{describeDecoys(m_session.document.workspace())} + summary.lessons;
+    if (summary.lessons.isEmpty() && summary.agreedOrganism && !m_session.document.settings().learnsPlate &&
+        m_learnsPlate->isEnabled())
+        sentences.append(tr("The sure spots agree on %1. Tick \"%2\" to identify more of the weak ones.")
+                             .arg(toQt(*summary.agreedOrganism), m_learnsPlate->text()));
+    sentences.removeAll(QString());
+    return sentences.isEmpty() ? tr("Double-click a spot to look at it closely.") : sentences.join(u' ');
 }
 
-void PlatePage::setSpots(std::span<const SpotSummary> spots) {
+bool PlatePage::isWanted(const Spot& spot, const Row& row) const {
+    // In the order of the list.
+    const std::array isOfKind{
+        true,          spot.awaitsDecision, !spot.hits.empty(), spot.hits.empty(), spot.decision.has_value(),
+        !spot.decision};
+    const auto holds = [&](const QString& word) {
+        return row.cells[SpotWell].text.compare(word, Qt::CaseInsensitive) == 0 ||
+               std::ranges::any_of(
+                   std::array{SpotName, SpotVerdict, SpotDecision, SpotProtein, SpotOrganism, SpotAccession,
+                              SpotTaxon},
+                   [&](SpotColumn cell) { return row.cells[cell].text.contains(word, Qt::CaseInsensitive); });
+    };
+    return isOfKind.at(static_cast<std::size_t>(m_kind->currentIndex())) &&
+           std::ranges::all_of(m_words->text().split(u' ', Qt::SkipEmptyParts), holds);
+}
+
+void PlatePage::showSpots() {
+    const SpotBoard::Summary& summary = m_board.summary();
     std::vector<Row> rows;
-    for (const SpotSummary& spot : spots)
-        rows.push_back(spot.row);
+    std::vector<bool> wanted;
+    for (std::size_t i = 0; i < summary.spots.size(); ++i) {
+        wanted.push_back(isWanted(summary.spots[i], summary.rows[i]));
+        if (wanted.back())
+            rows.push_back(summary.rows[i]);
+    }
+    m_count->setText(rows.size() == wanted.size() ? QString()
+                                                  : tr("%1 of %2").arg(rows.size()).arg(wanted.size()));
+    // A bone's protein is known beforehand, and its taxon is the finding.
+    if (m_session.document.settings().isCollagen)
+        m_table->showColumn(SpotTaxon);
+    const QScopedValueRollback following(m_isFollowing, true);
     m_model->updateRows(std::move(rows));
-    m_map->setSpots(spots);
+    m_map->setSpots(summary.spots, wanted);
     m_map->setVisible(m_map->hasWells());
-    const auto outdated = std::ranges::count_if(m_session.document.samples(), [this](const Sample& sample) {
-        return m_session.analyst.isOutdated(sample);
-    });
-    m_headline->setText(
-        plateHeadline(spots) +
-        (outdated > 0 ? u' ' + tr("Searched with other settings: %1.").arg(outdated) : QString()));
-    m_remark->setText(remarkOnLearning());
+    m_headline->setText(summary.headline);
+    m_remark->setText(remark());
     showCurrent();
 }
 
 void PlatePage::showCurrent() {
     const int id = m_session.document.workspace().currentId;
+    const QScopedValueRollback following(m_isFollowing, true);
     m_map->setCurrent(id);
     if (const QModelIndex index = m_model->indexOf(id); index.row() != m_table->currentIndex().row())
-        m_table->setCurrentIndex(index);
-}
-
-void PlatePage::searchAll() {
-    m_session.analyst.searchAll();
+        m_table->selectRow(index);
 }
 
 void PlatePage::searchDecoys() {
     const auto work = [samples = m_session.document.samples(), settings = m_session.document.settings(),
                        provider = m_session.provider](const Job& job) {
-        return countDecoyIdentifications(samples, settings, *provider, job);
+        return whorl::searchDecoys(samples, settings, *provider, job);
     };
     m_session.jobs.run({QStringLiteral("plate decoys"), this}, work,
-                       [this, total = m_session.document.samples().size()](std::size_t identified) {
-                           m_remark->setText(tr("Shuffled sequences \"identified\" %1 of %2 spectra. Expect "
-                                                "about as many false identifications here.")
-                                                 .arg(identified)
-                                                 .arg(total));
-                       });
+                       [this](DecoyOutcome outcome) { m_session.document.setDecoys(std::move(outcome)); });
 }
 
 } // namespace whorl::ui

@@ -1,42 +1,56 @@
 #pragma once
 
+#include "models/spot_board.h"
 #include "plots/plate_map.h"
-#include "session/session.h"
 
 class QCheckBox;
+class QComboBox;
 class QLabel;
-class QTreeView;
+class QLineEdit;
 
 namespace whorl::ui {
 
-/// All spectra at a glance: a map of the target and a table.
+class Table;
+
+/// All spectra at a glance: a map of the target and a table, which a filter narrows.
 class PlatePage : public QWidget {
     Q_OBJECT
 
 public:
-    explicit PlatePage(Session& session);
+    PlatePage(Session& session, const SpotBoard& board);
 
-    void setSpots(std::span<const SpotSummary> spots);
-    void searchAll();
     [[nodiscard]] PlateMap* map() const { return m_map; }
+    [[nodiscard]] Table* table() const { return m_table; }
+    void focusFilter();
 
 signals:
     /// The user wants a close look at the current spectrum.
     void spotOpened();
+    /// By the user, in the table.
+    void spotsSelected(const std::vector<int>& ids);
 
 private:
+    QLayout* makeFilter();
+    void connectTable();
+    [[nodiscard]] bool isWanted(const Spot& spot, const Row& row) const;
+    void showSpots();
     void showCurrent();
     void showSwitch();
-    [[nodiscard]] QString remarkOnLearning() const;
+    [[nodiscard]] QString remark() const;
     void searchDecoys();
 
     Session& m_session;
+    const SpotBoard& m_board;
     PlateMap* m_map;
     RowsModel* m_model;
-    QTreeView* m_table;
+    Table* m_table;
     QLabel* m_headline;
     QLabel* m_remark;
+    QLabel* m_count;
     QCheckBox* m_learnsPlate;
+    QComboBox* m_kind;
+    QLineEdit* m_words;
+    bool m_isFollowing = false;
 };
 
 } // namespace whorl::ui

@@ -1,34 +1,36 @@
 #pragma once
 
-#include "models/result_rows.h"
-#include "session/session.h"
+#include "models/spot_board.h"
 
 #include <QSplitter>
 
-class QTreeView;
-
 namespace whorl::ui {
+
+class Table;
 
 /// The list of spectra, and the settings beneath it.
 class Sidebar : public QSplitter {
     Q_OBJECT
 
 public:
-    explicit Sidebar(Session& session);
+    Sidebar(Session& session, const SpotBoard& board);
 
-    void setSpots(std::span<const SpotSummary> spots);
+    void select(const std::vector<int>& ids);
+    /// Ascending.
     [[nodiscard]] std::vector<int> selectedIds() const;
-    [[nodiscard]] QTreeView* list() const { return m_list; }
+    [[nodiscard]] bool hasSeveralSelected() const;
+    [[nodiscard]] Table* list() const { return m_list; }
 
 signals:
     void databasesRequested();
+    void selectionChanged();
 
 private:
     void showCurrent();
 
     Session& m_session;
     RowsModel* m_model;
-    QTreeView* m_list;
+    Table* m_list;
 };
 
 } // namespace whorl::ui

@@ -1,35 +1,34 @@
 #include "panels/verdict_bar.h"
 
 #include "export/database_notes.h"
+#include "export/methods.h"
 #include "export/verdict.h"
 #include "models/result_rows.h"
 #include "support/marks.h"
 #include "system/qt_text.h"
 #include "widgets/controls.h"
+#include "workspace/analysis.h"
 
 namespace whorl::ui {
 
 VerdictBar::VerdictBar(Session& session)
-    : m_session(session), m_mark(new QLabel), m_headline(plainLabel({}, QStringLiteral("verdict"))),
+    : m_session(session), m_mark(new QLabel), m_headline(headlineLabel(QStringLiteral("verdict"))),
       m_advice(hintLabel({}, QStringLiteral("advice"))),
       m_searchAgain(makeButton(tr("Search again"), QStringLiteral("searchAgain"),
                                [this] { m_session.analyst.searchCurrent(); })),
       m_useCollagen(makeButton(tr("Use the collagen preset"), QStringLiteral("useCollagenPreset"),
                                [this] { m_session.useCollagenPreset(); })) {
-    QFont font = m_headline->font();
-    font.setPointSizeF(1.18 * font.pointSizeF());
-    font.setBold(true);
-    m_headline->setFont(font);
     m_headline->setToolTip(plainToolTip(tr("Expect: %1").arg(expectHelp())));
     QBoxLayout* words = column({m_headline, m_advice});
     words->setSpacing(1);
     setLayout(row({m_mark, words, m_searchAgain, m_useCollagen}, 1));
     layout()->setContentsMargins(6, 2, 4, 2);
     // The height of two lines, so that the plot does not jump when advice comes and goes.
-    setMinimumHeight(QFontMetrics(font).height() + fontMetrics().height() + 8);
+    setMinimumHeight(m_headline->fontMetrics().height() + fontMetrics().height() + 8);
 
     connect(&session.selection, &Selection::viewChanged, this, &VerdictBar::showVerdict);
     connect(&session.selection, &Selection::qValueChanged, this, &VerdictBar::showVerdict);
+    connect(&session.selection, &Selection::reviewChanged, this, &VerdictBar::showVerdict);
     connect(&session.jobs, &JobRunner::busyChanged, this, &VerdictBar::showVerdict);
     showVerdict();
 }
@@ -38,10 +37,12 @@ void VerdictBar::showVerdict() {
     constexpr qsizetype longestLine = 330;
     const ResultView& view = m_session.selection.view();
     const bool isBusy = m_session.jobs.isBusy();
-    const bool isOutdated = !isBusy && m_session.analyst.isOutdated(view.sample);
+    const std::vector<const Setting*> changed =
+        settingsChangedSince(view.sample, m_session.document.settings());
+    const bool isOutdated = !isBusy && !view.sample.isPending && !changed.empty();
     Verdict verdict;
     if (view.isSearched())
-        verdict = verdictOf(*view.result, view.qValue);
+        verdict = reviewedVerdict(view.sample, view.qValue);
     else
         verdict.headline = isBusy ? tr("Searching…") : tr("Not searched yet.");
     QStringList advice{verdict.advice};
@@ -50,11 +51,10 @@ void VerdictBar::showVerdict() {
     for (const DatabaseInfo& database : view.result->databases)
         advice += databaseNotes(database);
     if (isOutdated)
-        advice.prepend(tr("The settings have changed since this search."));
+        advice.prepend(tr("Changed since this search: %1.").arg(titlesOf(changed)));
     advice.removeAll(QString());
 
-    m_mark->setPixmap(verdictIcon(view.isSearched() ? std::optional(verdict.kind) : std::nullopt)
-                          .pixmap(QSize(30, 30), devicePixelRatioF()));
+    m_mark->setPixmap(verdictIcon(view.mark()).pixmap(QSize(30, 30), devicePixelRatioF()));
     m_headline->setText(verdict.headline.left(longestLine));
     m_advice->setText(advice.join(u' ').left(2 * longestLine));
     m_advice->setVisible(!advice.isEmpty());

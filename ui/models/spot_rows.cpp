@@ -1,0 +1,65 @@
+#include "models/spot_rows.h"
+
+#include "base/numeric.h"
+#include "models/result_rows.h"
+#include "system/qt_text.h"
+
+namespace whorl::ui {
+
+std::vector<Column> spotColumns() {
+    return {{Text::tr("Well")},
+            {Text::tr("Sample")},
+            {Text::tr("Verdict")},
+            {Text::tr("Decision"), false, Text::tr("What a person made of Whorl's verdict.")},
+            {Text::tr("Protein")},
+            {Text::tr("Organism"), false, Text::tr("That of the database's entry.")},
+            {Text::tr("Accession")},
+            expectColumn(),
+            {Text::tr("q-value"), true,
+             Text::tr("The share of false identifications on this plate if every spot at least this good is "
+                      "accepted.")},
+            {Text::tr("Peaks"), true, Text::tr("Matched and searched.")},
+            coverageColumn(),
+            {Text::tr("Taxon"), false, Text::tr("The narrowest taxon that the peaks support.")}};
+}
+
+Row spotRow(const Spot& spot) {
+    constexpr int wellsPerRow = 100;
+    Row row{spot.id, std::vector<Cell>(SpotTaxon + 1), verdictIcon(markOf(spot)), std::nullopt,
+            spot.hits.empty()};
+    std::vector<Cell>& cells = row.cells;
+    if (spot.well)
+        cells[SpotWell] = {toQt(spot.well->name()),
+                           toDouble(spot.well->row * wellsPerRow + spot.well->column)};
+    cells[SpotName] = spot.name;
+    if (!spot.verdict)
+        return row;
+    cells[SpotVerdict] = {verdictLabel(*spot.verdict), static_cast<double>(*spot.verdict)};
+    cells[SpotDecision] = decisionLabel(spot.decision);
+    if (spot.expect)
+        cells[SpotExpect] = expectCell(*spot.expect);
+    if (spot.qValue)
+        cells[SpotQValue] = expectCell(*spot.qValue);
+    const std::size_t matched = spot.hits.empty() ? 0 : spot.hits.front()->matches.size();
+    cells[SpotPeaks] = {QStringLiteral("%1 / %2")
+                            .arg(spot.hits.empty() ? QStringLiteral("–") : QString::number(matched))
+                            .arg(spot.result->searched.size()),
+                        toDouble(matched)};
+    if (spot.hits.empty()) {
+        if (const std::vector<const Hit*> rejected = namedHits(*spot.result); !rejected.empty())
+            cells[SpotProtein] = Text::tr("not %1").arg(proteinTitle(rejected.front()->protein));
+        else if (spot.verdict == Verdict::Kind::ContaminantOnly)
+            cells[SpotProtein] = proteinTitle(notableContaminant(*spot.result)->protein);
+        return row;
+    }
+    const Hit& hit = *spot.hits.front();
+    cells[SpotProtein] = spot.protein;
+    cells[SpotAccession] = toQt(hit.protein.accession);
+    cells[SpotCoverage] = coverageCell(hit);
+    cells[SpotOrganism] = toQt(hit.protein.organism);
+    if (hit.placement)
+        cells[SpotTaxon] = toQt(hit.placement->taxon().name);
+    return row;
+}
+
+} // namespace whorl::ui

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "models/rows_model.h"
+#include "support/marks.h"
+#include "workspace/spots.h"
+
+namespace whorl::ui {
+
+enum SpotColumn : std::uint8_t {
+    SpotWell,
+    SpotName,
+    SpotVerdict,
+    SpotDecision,
+    SpotProtein,
+    SpotOrganism,
+    SpotAccession,
+    SpotExpect,
+    SpotQValue,
+    SpotPeaks,
+    SpotCoverage,
+    SpotTaxon
+};
+std::vector<Column> spotColumns();
+/// Keyed by the sample's id.
+Row spotRow(const Spot& spot);
+
+inline SpotMark markOf(const Spot& spot) {
+    return {spot.verdict, spot.decision};
+}
+
+} // namespace whorl::ui
