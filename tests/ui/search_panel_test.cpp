@@ -1,5 +1,7 @@
+#include "search/setting.h"
 #include "support/simulator.h"
 #include "ui/driver.h"
+#include "workspace/analysis.h"
 
 namespace whorl::test {
 
@@ -65,7 +67,8 @@ private slots:
         Driver driver;
         addNegativeAlbumin(driver);
         QCOMPARE(identifiedIn(*driver.view().result), "P02769");
-        QVERIFY(!driver.window.session().analyst.isOutdated(driver.view().sample));
+        QVERIFY(
+            settingsChangedSince(driver.view().sample, driver.window.session().document.settings()).empty());
         QCOMPARE(driver.find<QComboBox>("ion")->currentText(), "M−H⁻");
         VERIFY_CONTAINS(driver.text("settingsRemarks"), "file: Ions");
 

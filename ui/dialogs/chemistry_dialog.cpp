@@ -2,6 +2,7 @@
 #include "models/rows_model.h"
 #include "system/qt_text.h"
 #include "widgets/controls.h"
+#include "widgets/table.h"
 
 #include <QDialog>
 #include <QLineEdit>
@@ -32,13 +33,12 @@ public:
           m_model(new RowsModel(
               {{Text::tr("Name")}, {m_kind.definitionTitle}, {Text::tr("Origin")}, {Text::tr("Remark")}},
               this)),
-          m_table(makeTable(m_kind.objectName + u's', m_kind.definitionTitle, m_model)),
+          m_table(new Table(m_kind.objectName + u's', m_kind.definitionTitle, m_model)),
           m_name(named(new QLineEdit, m_kind.objectName + "Name", Text::tr("Name"))),
           m_definition(named(new QLineEdit, m_kind.objectName + "Definition", m_kind.definitionTitle)),
           m_message(hintLabel(m_kind.help, m_kind.objectName + "Message")),
           m_delete(
               makeButton(Text::tr("Delete"), m_kind.objectName + "Delete", [this] { store(std::nullopt); })) {
-        setColumnWidths(m_table, {26, 24, 8});
         m_name->setPlaceholderText(Text::tr("Name"));
         m_definition->setPlaceholderText(m_kind.definitionTitle);
         m_delete->setEnabled(false);

@@ -1,6 +1,7 @@
 #include "dialogs/dialogs.h"
 #include "system/qt_text.h"
 #include "widgets/settings_form.h"
+#include "widgets/table.h"
 
 #include <QDialog>
 #include <QHeaderView>
@@ -88,7 +89,7 @@ public:
                                               {std::nullopt, false, true},
                                               [](auto& c) -> auto& { return c.decimalComma; });
 
-        m_view = makeTable(QStringLiteral("preview"), Text::tr("The first rows"), m_model);
+        m_view = new Table(QStringLiteral("preview"), Text::tr("The first rows"), m_model);
         m_view->setSortingEnabled(false);
         m_view->setEditTriggers(QAbstractItemView::NoEditTriggers);
         m_outcome->setMinimumHeight(4 * fontMetrics().lineSpacing());

@@ -1,7 +1,7 @@
 #include "dialogs/dialogs.h"
 #include "export/wording.h"
 #include "system/qt_text.h"
-#include "widgets/narrow_combo.h"
+#include "widgets/enzyme_combo.h"
 #include "widgets/settings_form.h"
 
 #include <QDialog>
@@ -13,15 +13,13 @@ void combineDigests(QWidget* parent, Session& session, const std::vector<int>& s
     dialog->setWindowTitle(Text::tr("Score digests together"));
     const std::vector<Enzyme> enzymes = session.catalogue().enzymes();
     auto* form = new QFormLayout;
-    std::vector<std::pair<int, QComboBox*>> choices;
+    std::vector<std::pair<int, EnzymeCombo*>> choices;
     for (const int id : sampleIds) {
         const Sample& sample = *session.document.find(id);
-        QComboBox* choice = named(new NarrowCombo, QStringLiteral("digestEnzyme%1").arg(choices.size()),
-                                  shortLabel(*sample.spectrum));
-        for (const Enzyme& enzyme : enzymes)
-            choice->addItem(toQt(enzyme.name));
-        choice->setCurrentText(
-            toQt((sample.result ? sample.result->settings : session.document.settings()).enzyme.name));
+        EnzymeCombo* choice = named(new EnzymeCombo, QStringLiteral("digestEnzyme%1").arg(choices.size()),
+                                    shortLabel(*sample.spectrum));
+        choice->setEnzymes(enzymes,
+                           (sample.result ? sample.result->settings : session.document.settings()).enzyme);
         QLabel* label = plainLabel(shortLabel(*sample.spectrum));
         label->setWordWrap(false);
         form->addRow(label, choice);
@@ -32,10 +30,10 @@ void combineDigests(QWidget* parent, Session& session, const std::vector<int>& s
              "For digests of the same protein with different enzymes. Choose the enzyme of each spectrum.")),
          form, dialogButtons(dialog, QDialogButtonBox::Ok | QDialogButtonBox::Cancel)}));
     dialog->setMinimumWidth(460);
-    QObject::connect(dialog, &QDialog::accepted, &session, [&session, enzymes, choices] {
+    QObject::connect(dialog, &QDialog::accepted, &session, [&session, choices] {
         std::vector<std::pair<int, Enzyme>> digests;
         for (const auto& [id, choice] : choices)
-            digests.emplace_back(id, enzymes.at(static_cast<std::size_t>(choice->currentIndex())));
+            digests.emplace_back(id, choice->enzyme());
         session.analyst.searchTogether(digests);
     });
     openDialog(dialog);

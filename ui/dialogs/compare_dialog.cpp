@@ -6,6 +6,7 @@
 #include "system/qt_text.h"
 #include "widgets/narrow_combo.h"
 #include "widgets/settings_form.h"
+#include "widgets/table.h"
 
 #include <QDialog>
 #include <QScrollArea>
@@ -32,10 +33,9 @@ public:
         }
         // The next in the list is the nearest homologue, if there is one.
         const auto selected = static_cast<int>(std::ranges::find(m_hits, m_view.hit) - m_hits.begin());
-        QTreeView* table = makeTable(QStringLiteral("comparedPeaks"), Text::tr("Peaks"), m_model);
+        auto* table = new Table(QStringLiteral("comparedPeaks"), Text::tr("Peaks"), m_model);
         table->setSortingEnabled(true);
         table->sortByColumn(1, Qt::AscendingOrder);
-        setColumnWidths(table, {10, 12, 36, 6, 36, 6});
         QLayout* sides =
             row({makeSide(0, selected), makeSide(1, (selected + 1) % static_cast<int>(m_hits.size()))});
         QBoxLayout* whole =

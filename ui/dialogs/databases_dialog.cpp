@@ -7,6 +7,7 @@
 #include "widgets/controls.h"
 #include "widgets/file_dialogs.h"
 #include "widgets/job_strip.h"
+#include "widgets/table.h"
 
 #include <QDialog>
 #include <QInputDialog>
@@ -19,7 +20,7 @@ public:
     DatabasesDialog(QWidget* parent, Session& session)
         : QDialog(parent), m_session(session),
           m_model(new RowsModel({{Text::tr("Name")}, {Text::tr("Content")}, {Text::tr("Source")}}, this)),
-          m_table(makeTable(QStringLiteral("databases"), Text::tr("Databases"), m_model)),
+          m_table(new Table(QStringLiteral("databases"), Text::tr("Databases"), m_model)),
           m_message(plainLabel({}, QStringLiteral("message"))),
           m_cacheSize(hintLabel({}, QStringLiteral("cacheSize"))),
           m_clearCache(makeButton(Text::tr("Clear the cache"), QStringLiteral("clearCache"),
@@ -36,7 +37,6 @@ public:
                               [this] { removeSelected(); })) {
         setObjectName(QStringLiteral("databasesDialog"));
         setWindowTitle(Text::tr("Databases"));
-        setColumnWidths(m_table, {24, 36});
         QPushButton* download =
             makeButton(Text::tr("Download from UniProt…"), QStringLiteral("downloadDatabase"),
                        [this] { downloadDatabase(this, m_session); });
@@ -66,9 +66,9 @@ public:
 private:
     void measureCache(bool clearsFirst) {
         m_clearCache->setEnabled(false);
-        const auto work = [clearsFirst, provider = m_session.provider](const Job&) {
+        const auto work = [clearsFirst, provider = m_session.provider](const Job& job) {
             if (clearsFirst)
-                provider->cache().clear();
+                provider->clearCache(job);
             return provider->cache().usedBytes();
         };
         m_session.jobs.run({QStringLiteral("cache"), this, {}, true}, work, [this](qint64 usedBytes) {

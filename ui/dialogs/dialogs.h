@@ -25,7 +25,14 @@ void showDigestStatistics(QWidget* parent, Session& session);
 /// Asks for each spectrum's enzyme, and searches them together.
 void combineDigests(QWidget* parent, Session& session, const std::vector<int>& sampleIds);
 
-void showGuide(QWidget* parent);
+/// The name, gel mass, pI and organism. With several samples, only what the user changes applies to all.
+void editSamples(QWidget* parent, Session& session, const std::vector<int>& sampleIds);
+/// It starts with the selected hit's sequence, if there is one.
+void showDigest(QWidget* parent, Session& session);
+void askForConstruct(QWidget* parent, Session& session);
+
+/// At the help of the setting that has the focus, if one has.
+void showGuide(QWidget* window);
 void showAbout(QWidget* parent);
 
 } // namespace whorl::ui

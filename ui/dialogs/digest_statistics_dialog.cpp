@@ -5,6 +5,7 @@
 #include "widgets/job_strip.h"
 #include "widgets/narrow_combo.h"
 #include "widgets/settings_form.h"
+#include "widgets/table.h"
 
 #include <QDialog>
 
@@ -32,8 +33,7 @@ public:
         for (const Enzyme& enzyme : m_enzymes)
             choice->addItem(toQt(enzyme.name));
         choice->setCurrentText(toQt(session.document.settings().enzyme.name));
-        QTreeView* table = makeTable(QStringLiteral("enzymeComparison"), Text::tr("Enzymes tried"), m_model);
-        setColumnWidths(table, {24, 8, 8, 8});
+        auto* table = new Table(QStringLiteral("enzymeComparison"), Text::tr("Enzymes tried"), m_model);
         table->setMaximumHeight(6 * fontMetrics().height() + 20);
         setLayout(column({row({plainLabel(Text::tr("Enzyme")), choice, new JobStrip(session.jobs)}, 2),
                           makePlots(), m_summary, table, dialogButtons(this, QDialogButtonBox::Close)},

@@ -6,6 +6,7 @@
 #include "system/qt_text.h"
 #include "widgets/controls.h"
 #include "widgets/job_strip.h"
+#include "widgets/table.h"
 
 #include <QDialog>
 #include <QLineEdit>
@@ -26,7 +27,7 @@ public:
           m_organism(named(new QLineEdit, QStringLiteral("proteomeQuery"), Text::tr("Organism"))),
           m_model(new RowsModel(
               {{Text::tr("Organism")}, {Text::tr("Proteins"), true}, {Text::tr("Proteome")}}, this)),
-          m_table(makeTable(QStringLiteral("proteomes"), Text::tr("Proteomes"), m_model)),
+          m_table(new Table(QStringLiteral("proteomes"), Text::tr("Proteomes"), m_model)),
           m_message(plainLabel({}, QStringLiteral("downloadMessage"))),
           m_download(
               makeButton(Text::tr("Download"), QStringLiteral("startDownload"), [this] { download(); })) {
@@ -35,7 +36,6 @@ public:
         auto* proteome = new QRadioButton(Text::tr("One organism's proteome"));
         proteome->setObjectName(QStringLiteral("chooseProteome"));
         m_organism->setPlaceholderText(Text::tr("A name such as Escherichia coli, or a taxonomy number"));
-        setColumnWidths(m_table, {48, 9});
         QPushButton* find =
             makeButton(Text::tr("Find"), QStringLiteral("findProteomes"), [this] { findProteomes(); });
         QWidget* choice = widgetOf(column({row({m_organism, find}, 0), m_table}));

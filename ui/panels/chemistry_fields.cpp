@@ -1,40 +1,32 @@
 #include "panels/chemistry_fields.h"
 
 #include "database/setting_text.h"
+#include "export/methods.h"
 #include "system/qt_text.h"
+#include "widgets/enzyme_combo.h"
 #include "widgets/modification_chooser.h"
 
 namespace whorl::ui {
 namespace {
 
 void addEnzyme(SearchForm& form, const Catalogue& catalogue, const FieldText& text, std::size_t position) {
-    QComboBox* combo = form.addRow(text, new NarrowCombo);
+    EnzymeCombo* combo = form.addRow(text, new EnzymeCombo);
     // The first, and the rest as one. The second field lists a nameless enzyme for none.
     const auto pairOf = [&catalogue](const Enzyme& enzyme) {
         const std::vector<Enzyme> parts = catalogue.partsOf(enzyme);
         return std::vector{parts.front(),
                            parts.size() > 1 ? Enzyme::together({parts.begin() + 1, parts.end()}) : Enzyme()};
     };
-    const auto choices = [&catalogue, position](const Enzyme& chosen) {
+    form.onLoad([&catalogue, combo, pairOf, position](SearchSettings& settings) {
         std::vector<Enzyme> all = catalogue.enzymes();
         if (position > 0)
-            all.insert(all.begin(), Enzyme());
-        if (std::ranges::find(all, chosen.name, &Enzyme::name) == all.end())
-            all.push_back(chosen);
-        return all;
-    };
-    form.onLoad([=](SearchSettings& settings) {
-        const Enzyme chosen = pairOf(settings.enzyme)[position];
-        const std::vector<Enzyme> all = choices(chosen);
-        QStringList items;
-        for (const Enzyme& enzyme : all)
-            items.append(enzyme.name.empty() ? Text::tr("None") : toQt(enzyme.name));
-        setItems(combo, items, std::ranges::find(all, chosen.name, &Enzyme::name) - all.begin());
+            all.emplace_back();
+        combo->setEnzymes(std::move(all), pairOf(settings.enzyme)[position]);
     });
-    QObject::connect(combo, &QComboBox::activated, combo, [&form, pairOf, choices, position](int index) {
+    QObject::connect(combo, &QComboBox::activated, combo, [&form, combo, pairOf, position] {
         form.edit({}, [&](SearchSettings& settings) {
             std::vector<Enzyme> pair = pairOf(settings.enzyme);
-            pair[position] = choices(pair[position]).at(static_cast<std::size_t>(index));
+            pair[position] = combo->enzyme();
             std::erase(pair, Enzyme());
             settings.enzyme = Enzyme::together(pair);
         });
@@ -66,6 +58,14 @@ void addModificationField(SearchForm& form, const Setting& setting, Session& ses
                          if (session.document.settings().*list == chosen && !notes.isEmpty())
                              emit session.analyst.noted(notes);
                      });
+    if (list != &SearchSettings::variable)
+        return;
+    QLabel* unasked = form.addRow({QStringLiteral("unaskedForms"), {}, {}}, hintLabel());
+    form.onLoad([unasked](SearchSettings& settings) {
+        unasked->setText(Text::tr("Always searched too: %1.").arg(unaskedForms(settings).join(u", ")));
+    });
+    form.showOnlyIf(unasked,
+                    [](const SearchSettings& settings) { return !unaskedForms(settings).isEmpty(); });
 }
 
 } // namespace whorl::ui

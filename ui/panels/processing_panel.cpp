@@ -3,6 +3,7 @@
 #include "base/numeric.h"
 #include "chemistry/known_peptides.h"
 #include "dialogs/text_dialogs.h"
+#include "export/methods.h"
 #include "system/qt_text.h"
 #include "widgets/narrow_combo.h"
 
@@ -28,6 +29,8 @@ QString summaryOf(const Sample& sample) {
     lines.append(Text::tr("%1 peaks in use").arg(countUsed(sample.processed->peaks)));
     if (spectrum.isNegative)
         lines.append(Text::tr("Negative ions"));
+    if (!spectrum.averagedFrom.empty())
+        lines.append(describeAverage(spectrum));
     return lines.join(u'\n');
 }
 

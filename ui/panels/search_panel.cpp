@@ -8,6 +8,7 @@
 #include "support/marks.h"
 #include "system/qt_text.h"
 #include "widgets/narrow_combo.h"
+#include "workspace/analysis.h"
 #include "workspace/stated_settings.h"
 
 #include <QInputDialog>
@@ -113,6 +114,14 @@ void SearchPanel::showRemarks(const SearchSettings& settings) {
           std::pair(tr("This score does not use: %1."), unused)}) {
         if (!named.empty())
             remarks.append(sentence.arg(titlesOf(named)));
+    }
+    if (const Sample* sample = m_session.document.current()) {
+        QStringList own;
+        const SearchSettings samples = withFacts(settings, sample->facts);
+        for (const Setting* setting : differingSettings(settings, samples))
+            own.append(toQt(setting->fullTitle()) + u' ' + settingText(*setting, samples));
+        if (!own.isEmpty())
+            remarks.prepend(tr("For this sample: %1.").arg(own.join(u", ")));
     }
     m_remarks->setText(remarks.join(u'\n'));
     m_remarks->setVisible(!remarks.isEmpty());

@@ -59,7 +59,7 @@ void ModificationChooser::makePopup() {
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_list->setUniformRowHeights(true);
     m_list->setAllColumnsShowFocus(true);
-    setColumnWidths(m_list, {30, 11});
+    m_list->setColumnWidth(0, 32 * fontMetrics().horizontalAdvance(u'0'));
     m_hint = hintLabel({}, objectName() + "Hint");
     m_popup->setLayout(column({m_search, m_list, m_hint}, 1));
     m_popup->layout()->setContentsMargins(6, 6, 6, 6);
@@ -89,7 +89,8 @@ void ModificationChooser::listMatches() {
     const QString typed = m_search->text().trimmed();
     m_listed = m_catalogue.findModifications(typed);
     QString hint = tr("The common ones come first, then all of Unimod. A mass with its sites, such as "
-                      "+14.016 (K), can be ticked too.");
+                      "+14.016 (K), can be ticked too.") +
+                   u' ' + tr("The arrow keys move, and Space ticks.");
     if (typed.isEmpty()) {
         for (auto each = m_chosen.rbegin(); each != m_chosen.rend(); ++each)
             putFirst(*each, m_listed);
@@ -101,7 +102,7 @@ void ModificationChooser::listMatches() {
         }
     }
     m_hint->setText(hint);
-    m_wasToggled = false;
+    m_enterTicks = !typed.isEmpty();
     QList<QTreeWidgetItem*> items;
     for (const auto& [modification, otherNames] : m_listed) {
         items.append(new QTreeWidgetItem({toQt(modification.name),
@@ -113,7 +114,7 @@ void ModificationChooser::listMatches() {
     }
     m_list->clear();
     m_list->addTopLevelItems(items);
-    m_list->setCurrentItem(typed.isEmpty() ? nullptr : items.value(0));
+    m_list->setCurrentItem(items.value(0));
     showTicks();
 }
 
@@ -133,8 +134,13 @@ void ModificationChooser::toggle(QTreeWidgetItem* item) {
     std::vector<Modification> next = m_chosen;
     if (std::erase_if(next, [&](const Modification& each) { return each.name == modification.name; }) == 0)
         next.push_back(modification);
-    m_wasToggled = true;
+    m_enterTicks = false;
     emit chosen(next);
+}
+
+bool ModificationChooser::spaceTicks() const {
+    const QString typed = m_search->text();
+    return typed.isEmpty() || typed.endsWith(u' ') || m_listed.size() == 1;
 }
 
 bool ModificationChooser::eventFilter(QObject* watched, QEvent* event) {
@@ -145,13 +151,16 @@ bool ModificationChooser::eventFilter(QObject* watched, QEvent* event) {
     if (key == Qt::Key_Return || key == Qt::Key_Enter) {
         m_popup->hide();
         // After Space, Enter only closes the list.
-        if (!m_wasToggled)
+        if (m_enterTicks)
             toggle(m_list->currentItem());
-    } else if (watched == m_list && key == Qt::Key_Space) {
+    } else if (key == Qt::Key_Space && (watched == m_list || spaceTicks())) {
+
         toggle(m_list->currentItem());
     } else if (watched == m_search && (key == Qt::Key_Down || key == Qt::Key_PageDown)) {
-        m_list->setCurrentItem(m_list->topLevelItem(0));
         m_list->setFocus();
+    } else if (watched == m_list && (key == Qt::Key_Down || key == Qt::Key_Up)) {
+        m_enterTicks = true;
+        return false;
     } else if (watched == m_list &&
                (key == Qt::Key_Backspace || (!press->text().isEmpty() && press->text().front().isPrint()))) {
         m_search->setFocus();

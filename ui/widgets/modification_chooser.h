@@ -36,6 +36,8 @@ private:
     void makePopup();
     void listMatches();
     void showTicks();
+    /// In the search field, where it otherwise parts the words.
+    [[nodiscard]] bool spaceTicks() const;
     void toggle(QTreeWidgetItem* item);
 
     const Catalogue& m_catalogue;
@@ -48,7 +50,7 @@ private:
     std::vector<Modification> m_chosen;
     QString m_summary;
     /// Since the list was last filled.
-    bool m_wasToggled = false;
+    bool m_enterTicks = false;
 };
 
 } // namespace whorl::ui

@@ -9,6 +9,9 @@
 
 namespace whorl::ui {
 
+/// Holds a field's help as plain text, from which the guide lists the settings.
+constexpr const char* fieldHelpProperty = "fieldHelp";
+
 /// What a row of a form says about itself.
 struct FieldText {
     /// For tests.
@@ -55,6 +58,8 @@ public:
     Widget* addRow(const FieldText& text, Widget* field) {
         field->setObjectName(text.name);
         field->setToolTip(plainToolTip(text.help));
+        field->setWhatsThis(field->toolTip());
+        field->setProperty(fieldHelpProperty, text.help);
         if (text.label.isEmpty()) {
             m_layout->addRow(field);
         } else {
