@@ -1,9 +1,10 @@
-add_executable(whorl WIN32 desktop/main.cpp)
+add_executable(whorl WIN32 MACOSX_BUNDLE desktop/main.cpp)
 target_link_libraries(whorl PRIVATE whorl_ui)
 
 add_executable(whorl-cli)
 whorl_add_sources(whorl-cli cli)
 target_include_directories(whorl-cli PRIVATE .)
+set_source_files_properties(cli/terminal.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 # The window's library draws the PDF report.
 target_link_libraries(whorl-cli PRIVATE whorl_ui)
 target_precompile_headers(whorl-cli PRIVATE <QCommandLineParser> <QJsonObject> <map> <mutex> <span> <stop_token>)
@@ -11,4 +12,9 @@ target_precompile_headers(whorl-cli PRIVATE <QCommandLineParser> <QJsonObject> <
 foreach(program whorl whorl-cli)
     whorl_optimise_lightly(${program})
     target_link_libraries(${program} PRIVATE whorl_translations)
+    if(WIN32)
+        configure_file(${PROJECT_SOURCE_DIR}/resources/windows/program.rc.in ${program}.rc @ONLY)
+        target_sources(${program} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${program}.rc)
+        target_link_options(${program} PRIVATE $<$<BOOL:${MSVC}>:/MANIFEST:NO>)
+    endif()
 endforeach()

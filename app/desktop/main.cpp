@@ -1,5 +1,6 @@
 #include "system/qt_text.h"
 #include "system/start_up.h"
+#include "system/wildcards.h"
 #include "window/main_window.h"
 
 #include <QApplication>
@@ -33,6 +34,6 @@ int main(int argc, char** argv) {
     whorl::ui::MainWindow window(std::move(preferences), whorl::SpaceProvider::standard());
     window.show();
     if (!parser.positionalArguments().isEmpty())
-        window.openPaths(parser.positionalArguments());
+        window.openPaths(whorl::expandWildcards(parser.positionalArguments()));
     return QApplication::exec();
 }

@@ -54,12 +54,14 @@ private slots:
         driver.drop(writeScratch("later.mgf", mgfOf(albuminFragments(), "C3")));
         QCOMPARE(driver.window.session().document.samples().size(), 1U);
         driver.chooseFile("exportReport", scratchPath("fragments.pdf"));
-        VERIFY_CONTAINS(pdfText(scratchPath("fragments.pdf")), "MS/MS confirms 1");
+
         driver.chooseFile("exportPeptides", scratchPath("peptides.csv"));
         VERIFY_CONTAINS(contentOf(scratchPath("peptides.csv")), ",1,LGEYGFQNALIVR,,P02769,");
         driver.chooseFile("exportInclusionList", scratchPath("next.csv"));
         VERIFY_CONTAINS(contentOf(scratchPath("next.csv")), ",C3,1,");
         QVERIFY(!contentOf(scratchPath("next.csv")).contains("1479.79"));
+        SKIP_WITHOUT_PROGRAM("pdftotext");
+        VERIFY_CONTAINS(pdfText(scratchPath("fragments.pdf")), "MS/MS confirms 1");
     }
 
     void theCommandLineListsPeptides() {

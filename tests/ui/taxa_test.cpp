@@ -81,9 +81,10 @@ private slots:
         QCOMPARE(driver.view().roles.at(driver.window.session().selection.peak().value()).kind,
                  PeakRole::Kind::Matched);
         driver.chooseFile("exportReport", scratchPath("bone.pdf"));
+        VERIFY_CONTAINS(driver.rows("plateTable").at(1), "Equus collagen");
+        SKIP_WITHOUT_PROGRAM("pdftotext");
         VERIFY_CONTAINS(pdfText(scratchPath("bone.pdf")),
                         QRegularExpression("The peaks that tell Equus \\w+ from Diceros"));
-        VERIFY_CONTAINS(driver.rows("plateTable").at(1), "Equus collagen");
     }
 
     void aPlateThatAgreesIsOfferedLearning() {
@@ -98,9 +99,11 @@ private slots:
         driver.click("learnPlate");
         VERIFY_CONTAINS(driver.text("plateRemark"), "Of 5 sure spots: Bos taurus in 5");
         driver.chooseFile("exportPlateReport", scratchPath("learned.pdf"));
-        VERIFY_CONTAINS(pdfText(scratchPath("learned.pdf")), "What the plate showed");
+
         driver.click("learnPlate");
         QVERIFY(!driver.view().result->settings.lessons);
+        SKIP_WITHOUT_PROGRAM("pdftotext");
+        VERIFY_CONTAINS(pdfText(scratchPath("learned.pdf")), "What the plate showed");
     }
 
     void theCommandLineDownloadsCollagenAndNamesTheBone() {

@@ -257,12 +257,13 @@ private slots:
         driver.trigger("example");
         driver.showTab(5);
         driver.find<QPlainTextEdit>("notes")->setPlainText("<b>bold</b> &amp; =1+1");
+        const bool hasSvg = QImageReader::supportedImageFormats().contains("svg");
         for (const auto& [action, name, part] :
              {std::tuple{"exportHits", "hits.csv", ",1,P02769,ALBU_BOVIN,"},
               {"exportMatches", "matches.csv", "RHPEYAVSVLLR"},
               {"exportMascot", "mascot.txt", "\n842.5"},
               {"exportMzIdentMl", "result.mzid", "<MzIdentML"},
-              {"exportSpectrum", "spectrum.svg", "<path"},
+              {"exportSpectrum", hasSvg ? "spectrum.svg" : "spectrum.pdf", hasSvg ? "<path" : "%PDF"},
               {"exportCoverage", "coverage.png", "PNG"},
               {"exportSignificance", "null.pdf", "%PDF"}}) {
             driver.chooseFile(action, scratchPath(name));
@@ -272,6 +273,7 @@ private slots:
         QVERIFY(QApplication::clipboard()->image().width() >= 900);
 
         driver.chooseFile("exportReport", scratchPath("report.pdf"));
+        SKIP_WITHOUT_PROGRAM("pdftotext");
         const QString report = pdfText(scratchPath("report.pdf"));
         for (const QString& part :
              {QString("P02769"), QString("RHPEYAVSVLLR"), QString("<b>bold</b> &amp; =1+1"),

@@ -1,12 +1,11 @@
 #pragma once
 
-#include "session/session.h"
+#include "window/commands.h"
 
 class QMenu;
 
 namespace whorl::ui {
 
-class Commands;
 class Exporter;
 class MainWindow;
 class Picture;
@@ -25,7 +24,7 @@ private:
 
     MainWindow& m_window;
     Session& m_session;
-    Commands& m_commands;
+    const Commands::Shared& m_actions;
     Exporter& m_exporter;
 };
 

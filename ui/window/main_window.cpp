@@ -1,7 +1,9 @@
 #include "window/main_window.h"
 
+#include "base/text.h"
 #include "dialogs/dialogs.h"
 #include "formats/sequence_input.h"
+#include "panels/comparison_page.h"
 #include "panels/plate_page.h"
 #include "panels/sidebar.h"
 #include "panels/spectrum_page.h"
@@ -14,7 +16,9 @@
 #include "widgets/file_dialogs.h"
 #include "widgets/job_strip.h"
 #include "widgets/notice_bar.h"
+#include "widgets/table.h"
 #include "window/commands.h"
+#include "workspace/sample_sheet.h"
 #include "workspace/workspace_file.h"
 
 #include <QCloseEvent>
@@ -31,9 +35,28 @@ struct SortedPaths {
     QStringList workspaces;
     QStringList databases;
     QStringList spectra;
+    QString sampleSheet;
 };
 
+/// A table of peaks can have wells and masses too, but not one name or organism for each well.
+bool isSampleSheet(const QString& path) {
+    constexpr qint64 largestBytes = 1 << 20;
+    try {
+        return QFileInfo(path).isFile() && QFileInfo(path).size() < largestBytes &&
+               std::ranges::any_of(
+                   SampleSheet::read(path).lines,
+                   [](const SampleSheet::Line& line) {
+                       return !(line.facts.name + line.facts.organism).empty() &&
+                              !parseNumber(line.facts.name);
+                   });
+    } catch (const Error&) {
+        return false;
+    }
+}
+
 SortedPaths sortByContent(const QStringList& paths) {
+    if (paths.size() == 1 && isSampleSheet(paths.front()))
+        return {.sampleSheet = paths.front()};
     SortedPaths sorted;
     for (const QString& path : paths)
         (isWorkspaceFile(path)  ? sorted.workspaces
@@ -46,9 +69,9 @@ SortedPaths sortByContent(const QStringList& paths) {
 } // namespace
 
 MainWindow::MainWindow(Preferences preferences, std::shared_ptr<SpaceProvider> provider)
-    : m_session(std::move(preferences), std::move(provider)), m_notices(new NoticeBar),
-      m_sidebar(new Sidebar(m_session)), m_spectrumPage(new SpectrumPage(m_session)),
-      m_platePage(new PlatePage(m_session)) {
+    : m_session(std::move(preferences), std::move(provider)), m_board(m_session), m_notices(new NoticeBar),
+      m_sidebar(new Sidebar(m_session, m_board)), m_spectrumPage(new SpectrumPage(m_session)),
+      m_platePage(new PlatePage(m_session, m_board)), m_comparisonPage(new ComparisonPage(m_session)) {
     setWindowIcon(applicationIcon());
     setAcceptDrops(true);
     buildPages();
@@ -57,13 +80,12 @@ MainWindow::MainWindow(Preferences preferences, std::shared_ptr<SpaceProvider> p
     connectSession();
     restoreLayout();
     showTitle();
-    showSpots();
     if (!m_session.preferences.fault.isEmpty())
         m_notices->post({m_session.preferences.fault + u' ' +
                          tr("Whorl starts with its defaults, and leaves that file as it is.")},
                         true);
     offerRecovery();
-    QTimer::singleShot(0, this, &MainWindow::rehearseWorkbench);
+    QMetaObject::invokeMethod(this, &MainWindow::rehearseWorkbench, Qt::QueuedConnection);
 }
 
 MainWindow::~MainWindow() {
@@ -78,6 +100,7 @@ void MainWindow::buildPages() {
     m_pages = new QStackedWidget;
     m_pages->addWidget(m_spectrumPage);
     m_pages->addWidget(m_platePage);
+    m_pages->addWidget(m_comparisonPage);
     auto* workbench = new QSplitter;
     workbench->setObjectName(QStringLiteral("workbench"));
     workbench->addWidget(m_sidebar);
@@ -87,8 +110,8 @@ void MainWindow::buildPages() {
     workbench->setCollapsible(1, false);
 
     m_commands = new Commands(*this);
-    m_welcome = new WelcomePage(m_commands->action("open"), m_commands->action("example"),
-                                m_commands->action("manageDatabases"));
+    m_welcome = new WelcomePage(m_commands->shared().open, m_commands->shared().example,
+                                m_commands->shared().manageDatabases);
     m_welcome->setRecentFiles(m_session.preferences.recentFiles);
     m_screens = new QStackedWidget;
     m_screens->addWidget(m_welcome);
@@ -99,9 +122,13 @@ void MainWindow::buildPages() {
 
     connect(m_welcome, &WelcomePage::recentFileChosen, this,
             [this](const QString& path) { openPaths({path}); });
-    connect(m_sidebar, &Sidebar::databasesRequested, m_commands->action("manageDatabases"),
-            &QAction::trigger);
-    connect(m_platePage, &PlatePage::spotOpened, this, [this] { showPlate(false); });
+    connect(m_sidebar, &Sidebar::databasesRequested, m_commands->shared().manageDatabases, &QAction::trigger);
+    connect(m_platePage, &PlatePage::spotOpened, this, [this] { showPage(Page::Spectrum); });
+    connect(m_platePage, &PlatePage::spotsSelected, m_sidebar, &Sidebar::select);
+    connect(m_sidebar, &Sidebar::selectionChanged, this, [this] {
+        if (page() == Page::Comparison)
+            m_comparisonPage->setSampleIds(m_sidebar->selectedIds());
+    });
 }
 
 void MainWindow::rehearseWorkbench() {
@@ -114,19 +141,7 @@ void MainWindow::rehearseWorkbench() {
 }
 
 void MainWindow::connectSession() {
-    m_spotsSoon.setSingleShot(true);
-    connect(&m_spotsSoon, &QTimer::timeout, this, [this] {
-        m_spots = summariseSpots(m_session.document.samples());
-        // One after the other, so that the window can answer between the two repaints.
-        m_platePage->setSpots(m_spots);
-        QTimer::singleShot(25, this, [this] { m_sidebar->setSpots(m_spots); });
-    });
-    connect(&m_session.document, &Document::listChanged, this, &MainWindow::showSpots);
-    connect(&m_session.document, &Document::modified, this, [this] {
-        // The longer the list, the longer it takes to summarise.
-        if (!m_spotsSoon.isActive())
-            m_spotsSoon.start(static_cast<int>(m_session.document.samples().size()));
-    });
+    connect(&m_board, &SpotBoard::changed, this, &MainWindow::showScreen);
     connect(&m_session.files, &WorkspaceFiles::stateChanged, this, &MainWindow::showTitle);
     connect(&m_session.files, &WorkspaceFiles::fileUsed, this, &MainWindow::rememberFile);
     connect(&m_session.jobs, &JobRunner::failed, this,
@@ -150,10 +165,9 @@ void MainWindow::announceOpened(const QStringList& paths, qsizetype spectra) {
             rememberFile(path);
     }
     if (spectra > 0)
-        showPlate(spectra > 1);
-    // The plate is drawn first, before the search takes every core.
+        showPage(spectra > 1 ? Page::Plate : Page::Spectrum);
     if (spectra > 1)
-        QTimer::singleShot(30, &m_session.analyst, &Analyst::searchNew);
+        m_session.analyst.searchNew();
 }
 
 void MainWindow::rememberFile(const QString& path) {
@@ -162,16 +176,12 @@ void MainWindow::rememberFile(const QString& path) {
     m_welcome->setRecentFiles(m_session.preferences.recentFiles);
 }
 
-void MainWindow::showSpots() {
-    m_spots = summariseSpots(m_session.document.samples());
-    m_sidebar->setSpots(m_spots);
-    // The workbench's first paint is slow enough without the plate.
-    if (m_screens->currentIndex() == 0 && !m_spots.empty())
-        m_spotsSoon.start(60);
-    else
-        m_platePage->setSpots(m_spots);
-    // Apart from the work that brought the spectra, and once the page to show is known.
-    QTimer::singleShot(5, this, [this] { m_screens->setCurrentIndex(m_spots.empty() ? 0 : 1); });
+void MainWindow::showScreen() {
+    const int screen = m_board.summary().spots.empty() ? 0 : 1;
+    if (m_screens->currentIndex() != screen) {
+        m_screens->setCurrentIndex(screen);
+        m_pages->currentWidget()->setFocus();
+    }
 }
 
 void MainWindow::showTitle() {
@@ -183,13 +193,22 @@ void MainWindow::showTitle() {
     setWindowModified(m_session.files.hasUnsavedWork());
 }
 
-void MainWindow::showPlate(bool plate) {
-    m_pages->setCurrentIndex(plate ? 1 : 0);
+void MainWindow::showPage(Page page) {
+    if (page == Page::Comparison)
+        m_comparisonPage->setSampleIds(m_sidebar->selectedIds());
+    m_pages->setCurrentIndex(static_cast<int>(page));
+    // The comparison is steered from the list.
+    (page == Page::Comparison ? m_sidebar->list() : m_pages->currentWidget())->setFocus();
     emit pageChanged();
 }
 
-bool MainWindow::showsPlate() const {
-    return m_pages->currentWidget() == m_platePage;
+MainWindow::Page MainWindow::page() const {
+    return static_cast<Page>(m_pages->currentIndex());
+}
+
+Picture* MainWindow::pictureInView() const {
+    return std::array<Picture*, 3>{m_spectrumPage->plot(), m_platePage->map(), m_comparisonPage->plot()}.at(
+        static_cast<std::size_t>(page()));
 }
 
 void MainWindow::openPaths(const QStringList& paths, std::optional<double> ontoPeakMz) {
@@ -203,6 +222,8 @@ void MainWindow::openPaths(const QStringList& paths, std::optional<double> ontoP
         [this, ontoPeakMz](const SortedPaths& sorted) {
             for (const QString& path : sorted.databases)
                 m_session.addDatabase(path);
+            if (!sorted.sampleSheet.isEmpty())
+                m_session.applySampleSheet(sorted.sampleSheet);
             if (!sorted.workspaces.isEmpty()) {
                 whenWorkIsSafe([this, path = sorted.workspaces.front()] { m_session.files.open(path); });
                 if (sorted.workspaces.size() + sorted.spectra.size() > 1)
@@ -282,6 +303,10 @@ void MainWindow::restoreLayout() {
         if (auto* splitter = findChild<QSplitter*>(state.section(u' ', 0, 0)))
             splitter->restoreState(QByteArray::fromBase64(state.section(u' ', 1).toLatin1()));
     }
+    for (const QString& state : preferences.hiddenColumns) {
+        if (auto* table = findChild<Table*>(state.section(u' ', 0, 0)))
+            table->setHiddenColumns(state.section(u' ', 1));
+    }
 }
 
 void MainWindow::rememberLayout() {
@@ -291,6 +316,9 @@ void MainWindow::rememberLayout() {
     for (const QSplitter* splitter : centralWidget()->findChildren<QSplitter*>())
         preferences.splitters.push_back(splitter->objectName() + u' ' +
                                         QString::fromLatin1(splitter->saveState().toBase64()));
+    preferences.hiddenColumns.clear();
+    for (const Table* table : centralWidget()->findChildren<Table*>())
+        preferences.hiddenColumns.push_back(table->objectName() + u' ' + table->hiddenColumns());
     m_session.savePreferences();
 }
 

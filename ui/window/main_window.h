@@ -1,7 +1,6 @@
 #pragma once
 
-#include "models/result_rows.h"
-#include "session/session.h"
+#include "models/spot_board.h"
 
 #include <QMainWindow>
 
@@ -11,7 +10,9 @@ class QStackedWidget;
 namespace whorl::ui {
 
 class Commands;
+class ComparisonPage;
 class NoticeBar;
+class Picture;
 class PlatePage;
 class Sidebar;
 class SpectrumPage;
@@ -21,10 +22,12 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
+    enum class Page : std::uint8_t { Spectrum, Plate, Comparison };
+
     MainWindow(Preferences preferences, std::shared_ptr<SpaceProvider> provider);
     ~MainWindow() override;
 
-    /// Spectra, folders, a workspace or sequence files, told apart by their content.
+    /// Spectra, folders, a workspace, sequence files or a sample sheet, told apart by their content.
     /// MS/MS spectra can be aimed at a peak of the current spectrum.
     void openPaths(const QStringList& paths, std::optional<double> ontoPeakMz = {});
     /// Dropped or pasted files, or text with masses.
@@ -36,14 +39,17 @@ public:
     void whenWorkIsSafe(const std::function<void()>& then);
     /// Asks for a name if there is none yet, or if `asksForName`.
     void save(bool asksForName, const std::function<void()>& then = {});
-    void showPlate(bool plate);
-    [[nodiscard]] bool showsPlate() const;
+    void showPage(Page page);
+    [[nodiscard]] Page page() const;
+    [[nodiscard]] Picture* pictureInView() const;
 
     [[nodiscard]] Session& session() { return m_session; }
     [[nodiscard]] NoticeBar* notices() const { return m_notices; }
     [[nodiscard]] Sidebar* sidebar() const { return m_sidebar; }
     [[nodiscard]] SpectrumPage* spectrumPage() const { return m_spectrumPage; }
     [[nodiscard]] PlatePage* platePage() const { return m_platePage; }
+    [[nodiscard]] ComparisonPage* comparisonPage() const { return m_comparisonPage; }
+    [[nodiscard]] const SpotBoard& board() const { return m_board; }
 
 signals:
     void pageChanged();
@@ -60,23 +66,22 @@ private:
     void restoreLayout();
     void rememberLayout();
     void offerRecovery();
-    void showSpots();
+    void showScreen();
     void showTitle();
     void rememberFile(const QString& path);
     void announceOpened(const QStringList& paths, qsizetype spectra);
 
     Session m_session;
+    SpotBoard m_board;
     NoticeBar* m_notices;
     Sidebar* m_sidebar;
     SpectrumPage* m_spectrumPage;
     PlatePage* m_platePage;
+    ComparisonPage* m_comparisonPage;
     Commands* m_commands = nullptr;
     WelcomePage* m_welcome = nullptr;
     QStackedWidget* m_screens = nullptr;
     QStackedWidget* m_pages = nullptr;
-    /// Gathers the results of a plate, which arrive a hundred a second.
-    QTimer m_spotsSoon;
-    std::vector<SpotSummary> m_spots;
     bool m_mayClose = false;
 };
 
