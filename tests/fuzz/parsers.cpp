@@ -18,20 +18,26 @@
 #include "formats/xlsx.h"
 #include "formats/zstd_array.h"
 #include "fragments/fragment_scorer.h"
+#include "search/construct.h"
 #include "search/plate.h"
 #include "search/search.h"
 #include "spectrum/precursors.h"
 #include "spectrum/processing.h"
+#include "storage/packed_json.h"
 #include "storage/stored_result.h"
 #include "system/natural_order.h"
 #include "system/qt_text.h"
 #include "taxonomy/taxonomy.h"
 #include "taxonomy/taxonomy_text.h"
+#include "workspace/sample_sheet.h"
+#include "workspace/spots.h"
 #include "workspace/workspace_file.h"
 
 #include <QBuffer>
 #include <QJsonDocument>
 #include <QTemporaryFile>
+
+#include <zstd.h>
 
 namespace whorl::test {
 namespace {
@@ -174,7 +180,7 @@ void parseSnippet(const QByteArray& input) {
     parseMetalink(input, "uniprot_sprot.fasta.gz");
     Enzyme::define("name", viewOf(lines.value(1)));
     Modification::define(viewOf(lines.value(2)), viewOf(lines.value(3)));
-    parsePastedSequence(viewOf(lines.value(4)));
+    parseResidues(viewOf(lines.value(5)), parsePastedSequence(viewOf(lines.value(4))).sequence);
 }
 
 /// Settings that pass their checks must be safe to search with.
@@ -200,6 +206,21 @@ void parseLibrary(const QByteArray& input) {
     }
 }
 
+void parseSampleSheet(const QByteArray& input) {
+    SampleSheet::parse(input);
+}
+
+/// The input is what a frame holds, so that the fuzzer need not get past the compression.
+void parsePackedJson(const QByteArray& input) {
+    QByteArray frame(static_cast<qsizetype>(ZSTD_compressBound(static_cast<std::size_t>(input.size()))),
+                     '\0');
+    frame.resize(
+        static_cast<qsizetype>(ZSTD_compress(frame.data(), static_cast<std::size_t>(frame.size()),
+                                             input.data(), static_cast<std::size_t>(input.size()), 1)));
+    static JsonPacker packer;
+    fromJson<Result>(packer.unpack(viewOf(frame)));
+}
+
 /// A workspace that opens must be safe to show and export.
 void parseWorkspace(const QByteArray& input) {
     const InputFile file(input);
@@ -209,9 +230,13 @@ void parseWorkspace(const QByteArray& input) {
             continue;
         const std::vector results{sample.result.get()};
         searchMethods(*sample.result);
-        for (const auto write : {hitsCsv, resultsJson, resultsMzIdentMl, fragmentsCsv})
-            write(results);
+        hitsCsv(results);
+        resultsJson(results);
+        resultsMzIdentMl(results);
+        fragmentsCsv(results);
         matchesCsv(results);
+        reviewedVerdict(sample, std::nullopt);
+        spotSheet(std::span(&sample, 1));
     }
 }
 
@@ -227,7 +252,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
             {"archives", parseSpectra},     {"picking", pickPeaks},        {"workbook", parseWorkbook},
             {"bruker", parseBruker},        {"arrays", parseArray},        {"sequences", parseSequences},
             {"snippets", parseSnippet},     {"settings", parseSettings},   {"library", parseLibrary},
-            {"workspace", parseWorkspace},  {"fragments", parseFragments}, {"taxonomy", parseTaxonomy}}
+            {"workspace", parseWorkspace},  {"fragments", parseFragments}, {"taxonomy", parseTaxonomy},
+            {"samples", parseSampleSheet},  {"packed", parsePackedJson}}
             .at(qgetenv("WHORL_FUZZ"));
     try {
         parse(QByteArray(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size)));

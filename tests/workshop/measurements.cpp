@@ -3,6 +3,7 @@
 #include "statistics/database_regions.h"
 #include "ui/driver.h"
 #include "workshop/workshop.h"
+#include "workspace/workspace_file.h"
 
 #include <cstdio>
 
@@ -10,12 +11,21 @@ namespace whorl::test {
 namespace {
 
 /// Linux only; 0 elsewhere.
-double residentMb() {
-    return QRegularExpression(R"(RssAnon:\s*(\d+))")
+double statusMb(const QString& field) {
+    return QRegularExpression(field + R"(:\s*(\d+))")
                .match(contentOf("/proc/self/status"))
                .captured(1)
                .toDouble() /
            1024;
+}
+
+void saveRepeated(Workspace workspace, std::size_t spots, const QString& path) {
+    for (std::size_t copied = 0; workspace.samples.size() < spots; ++copied) {
+        Sample copy = workspace.samples[copied];
+        copy.id = workspace.samples.back().id + 1;
+        workspace.samples.push_back(std::move(copy));
+    }
+    saveWorkspace(path, workspace);
 }
 
 } // namespace
@@ -45,6 +55,22 @@ void measureStalls(const QString& plate, const QString& database) {
     measure("open, import, index and search", [&] { driver.window.openPaths({plate}); });
     measure("search again", [&] { driver.find<QAction>("searchAll")->trigger(); });
     std::printf("%s\n", qPrintable(driver.text("plateHeadline")));
+
+    constexpr std::size_t largeSpots = 3840;
+    const QString path = scratchPath("large.whorl");
+    saveRepeated(driver.window.session().document.workspace(), largeSpots, path);
+    driver.window.session().files.startNew();
+    measure("open 3,840 spots", [&] { driver.window.openPaths({path}); });
+    auto* table = driver.find<QTreeView>("plateTable");
+    driver.window.showPage(ui::MainWindow::Page::Plate);
+    QTimer pageDown;
+    QObject::connect(&pageDown, &QTimer::timeout, [table] { QTest::keyClick(table, Qt::Key_PageDown); });
+    measure("scroll", [&] { pageDown.start(30); });
+    pageDown.stop();
+    measure("decide", [&] { driver.find<QAction>("accept")->trigger(); });
+    measure("save", [&] { driver.find<QAction>("save")->trigger(); });
+    std::printf("%.1f kB for each spot; peak memory %.0f MB\n",
+                toDouble(QFileInfo(path).size()) / largeSpots / 1000, statusMb("VmHWM"));
 }
 
 void measureCycles(int cycles) {
@@ -57,7 +83,7 @@ void measureCycles(int cycles) {
         driver.window.repaint();
         session.files.startNew();
         if (cycle % std::max(1, cycles / 10) == 0)
-            std::printf("%d cycles: %.1f MB\n", cycle, residentMb());
+            std::printf("%d cycles: %.1f MB\n", cycle, statusMb("RssAnon"));
     }
 }
 

@@ -1,6 +1,7 @@
 #include "formats/ncbi_taxonomy.h"
 #include "formats/spectrum_input.h"
 #include "scoring/scores.h"
+#include "storage/packed_json.h"
 #include "storage/stored_result.h"
 #include "support/fragment_files.h"
 #include "support/plate_tables.h"
@@ -147,9 +148,15 @@ void writeFuzzingSeeds(const QString& folder) {
           ' ' + QByteArray(9, 'x'), '0' + QByteArray(14, '@')}},
         {"snippets",
          {R"(<metalink><version>2026_01</version><file name="uniprot_sprot.fasta.gz"><size>9</size><hash type="md5">0123456789abcdef0123456789abcdef</hash></file></metalink>)",
-          "0.1 Da\n[KR]|{P};{P}[Y]|[X]\nTag (Protein N-term M)\nC-6 [13C]6 H2\nmkwv tf*",
+          "0.1 Da\n[KR]|{P};{P}[Y]|[X]\nTag (Protein N-term M)\nC-6 [13C]6 H2\nmkwv tf*\n1, 3-5",
           "50ppm\n[X]|[D]\nTag (ST)\n+14.0157\nPEPTIDE\nUP01\tspot B12\t5"}},
         {"settings", settingsOfEveryScore()},
+        {"samples",
+         {"Well;Name;Gel mass;pI;Organism\nA01;Band 1;66,5;5,6;bovine\n",
+          "file,sample,MW (kDa)\n\"a.txt\",\"x, y\",12 kDa\n", xlsxOf(points)}},
+        {"packed",
+         {JsonPacker::primerFrom(
+             toJson(searchPeaks(peaksAt({927.49, 1163.63, 1479.79, 1567.74}))).toObject())}},
         {"library", {smallLibrary()}},
         {"workspace", {smallWorkspace(profile)}},
     };
