@@ -1,6 +1,16 @@
 # The catalogues are compiled into both programs.
 file(GLOB catalogues CONFIGURE_DEPENDS whorl_*.ts)
-qt_add_translation(compiled ${catalogues} OPTIONS -silent)
+if(TARGET Qt6::lrelease)
+    set(WHORL_LRELEASE Qt6::lrelease)
+else()
+    # A cross-build has only the host's.
+    find_program(WHORL_LRELEASE lrelease HINTS ${QT_HOST_PATH}/lib/qt6/bin ${QT_HOST_PATH}/bin REQUIRED)
+endif()
+foreach(catalogue IN LISTS catalogues)
+    get_filename_component(name ${catalogue} NAME_WE)
+    add_custom_command(OUTPUT ${name}.qm COMMAND ${WHORL_LRELEASE} -silent ${catalogue} -qm ${name}.qm DEPENDS ${catalogue})
+    list(APPEND compiled ${CMAKE_CURRENT_BINARY_DIR}/${name}.qm)
+endforeach()
 add_library(whorl_translations OBJECT)
 set(listing ${CMAKE_CURRENT_BINARY_DIR}/catalogues.qrc)
 list(TRANSFORM compiled REPLACE "^.*/(.*)$" "<file>\\1</file>" OUTPUT_VARIABLE entries)

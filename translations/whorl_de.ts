@@ -643,6 +643,198 @@
         <source>Searching with what the plate shows</source>
         <translation>Suche mit dem, was die Platte zeigt</translation>
     </message>
+    <message>
+        <source>S–S to %1 (%2–%3)</source>
+        <translation>S–S mit %1 (%2–%3)</translation>
+    </message>
+    <message>
+        <source>S–S within</source>
+        <translation>S–S intern</translation>
+    </message>
+    <message>
+        <source>Usual enzymes</source>
+        <translation>Gängige Enzyme</translation>
+    </message>
+    <message>
+        <source>Trypsin</source>
+        <translation>Trypsin</translation>
+    </message>
+    <message>
+        <source>Glu-C (V8)</source>
+        <translation>Glu-C (V8)</translation>
+    </message>
+    <message>
+        <source>Chymotrypsin</source>
+        <translation>Chymotrypsin</translation>
+    </message>
+    <message>
+        <source>Trypsin, other rules</source>
+        <translation>Trypsin, andere Regeln</translation>
+    </message>
+    <message>
+        <source>Trypsin/P: also before proline</source>
+        <translation>Trypsin/P: auch vor Prolin</translation>
+    </message>
+    <message>
+        <source>Trypsin, also between R and P</source>
+        <translation>Trypsin, auch zwischen R und P</translation>
+    </message>
+    <message>
+        <source>Trypsin, arginines blocked</source>
+        <translation>Trypsin, Arginine blockiert</translation>
+    </message>
+    <message>
+        <source>Trypsin, lysines blocked</source>
+        <translation>Trypsin, Lysine blockiert</translation>
+    </message>
+    <message>
+        <source>Trypsin, cysteines aminoethylated</source>
+        <translation>Trypsin, Cysteine aminoethyliert</translation>
+    </message>
+    <message>
+        <source>Glu-C, Asp-N and chymotrypsin, other rules</source>
+        <translation>Glu-C, Asp-N und Chymotrypsin, andere Regeln</translation>
+    </message>
+    <message>
+        <source>Glu-C in ammonium acetate: after E</source>
+        <translation>Glu-C in Ammoniumacetat: nach E</translation>
+    </message>
+    <message>
+        <source>Glu-C in phosphate: after D and E</source>
+        <translation>Glu-C in Phosphat: nach D und E</translation>
+    </message>
+    <message>
+        <source>Glu-C, basic: not before E</source>
+        <translation>Glu-C, basisch: nicht vor E</translation>
+    </message>
+    <message>
+        <source>Glu-C, acidic: not before D or E</source>
+        <translation>Glu-C, sauer: nicht vor D oder E</translation>
+    </message>
+    <message>
+        <source>Asp-N in bicarbonate: before D and E</source>
+        <translation>Asp-N in Bicarbonat: vor D und E</translation>
+    </message>
+    <message>
+        <source>Chymotrypsin, only after F, W and Y</source>
+        <translation>Chymotrypsin, nur nach F, W und Y</translation>
+    </message>
+    <message>
+        <source>Chymotrypsin, not after PY</source>
+        <translation>Chymotrypsin, nicht nach PY</translation>
+    </message>
+    <message>
+        <source>Other proteases</source>
+        <translation>Andere Proteasen</translation>
+    </message>
+    <message>
+        <source>Clostripain</source>
+        <translation>Clostripain</translation>
+    </message>
+    <message>
+        <source>Pepsin, specific: after F and L</source>
+        <translation>Pepsin, spezifisch: nach F und L</translation>
+    </message>
+    <message>
+        <source>Pepsin, broad</source>
+        <translation>Pepsin, breite Spezifität</translation>
+    </message>
+    <message>
+        <source>Proteinase K</source>
+        <translation>Proteinase K</translation>
+    </message>
+    <message>
+        <source>Elastase</source>
+        <translation>Elastase</translation>
+    </message>
+    <message>
+        <source>Thermolysin</source>
+        <translation>Thermolysin</translation>
+    </message>
+    <message>
+        <source>Papaya proteinase IV</source>
+        <translation>Papaya-Proteinase IV</translation>
+    </message>
+    <message>
+        <source>Prolyl endopeptidase</source>
+        <translation>Prolylendopeptidase</translation>
+    </message>
+    <message>
+        <source>Armillaria protease: before K</source>
+        <translation>Armillaria-Protease: vor K</translation>
+    </message>
+    <message>
+        <source>Armillaria protease: before K and C</source>
+        <translation>Armillaria-Protease: vor K und C</translation>
+    </message>
+    <message>
+        <source>Chemical cleavage</source>
+        <translation>Chemische Spaltung</translation>
+    </message>
+    <message>
+        <source>CNBr (cyanogen bromide)</source>
+        <translation>CNBr (Bromcyan)</translation>
+    </message>
+    <message>
+        <source>CNBr, also before cysteine</source>
+        <translation>CNBr, auch vor Cystein</translation>
+    </message>
+    <message>
+        <source>BNPS-skatole or NCS</source>
+        <translation>BNPS-Skatol oder NCS</translation>
+    </message>
+    <message>
+        <source>NBS, short exposure</source>
+        <translation>NBS, kurze Einwirkung</translation>
+    </message>
+    <message>
+        <source>NBS, long exposure</source>
+        <translation>NBS, lange Einwirkung</translation>
+    </message>
+    <message>
+        <source>Hydroxylamine</source>
+        <translation>Hydroxylamin</translation>
+    </message>
+    <message>
+        <source>Formic acid</source>
+        <translation>Ameisensäure</translation>
+    </message>
+    <message>
+        <source>Mild acid: between D and P</source>
+        <translation>Milde Säure: zwischen D und P</translation>
+    </message>
+    <message>
+        <source>CNBr, then an enzyme</source>
+        <translation>CNBr, dann ein Enzym</translation>
+    </message>
+    <message>
+        <source>CNBr, then trypsin</source>
+        <translation>CNBr, dann Trypsin</translation>
+    </message>
+    <message>
+        <source>CNBr, then Lys-C</source>
+        <translation>CNBr, dann Lys-C</translation>
+    </message>
+    <message>
+        <source>CNBr, then Asp-N</source>
+        <translation>CNBr, dann Asp-N</translation>
+    </message>
+    <message>
+        <source>CNBr, then Glu-C in ammonium acetate</source>
+        <translation>CNBr, dann Glu-C in Ammoniumacetat</translation>
+    </message>
+    <message>
+        <source>CNBr, then Glu-C in phosphate</source>
+        <translation>CNBr, dann Glu-C in Phosphat</translation>
+    </message>
+    <message>
+        <source>%1: the sequence has %2 there. Count from its first residue, tags included.</source>
+        <translation>%1: Die Sequenz hat dort %2. Zählen Sie ab ihrem ersten Rest, einschließlich Tags.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a residue or range between 1 and %2, such as 29 or 40-45.</source>
+        <translation>„%1“ ist kein Rest oder Bereich zwischen 1 und %2, wie etwa 29 oder 40-45.</translation>
+    </message>
 </context>
 <context>
     <name>whorl::Text</name>
@@ -2051,18 +2243,6 @@
         <translation>Maus und Tasten im Spektrum</translation>
     </message>
     <message>
-        <source>To</source>
-        <translation>Ziel</translation>
-    </message>
-    <message>
-        <source>Mouse</source>
-        <translation>Maus</translation>
-    </message>
-    <message>
-        <source>Keys</source>
-        <translation>Tasten</translation>
-    </message>
-    <message>
         <source>Select a peak</source>
         <translation>Peak auswählen</translation>
     </message>
@@ -2196,10 +2376,6 @@
         <translation>Mit einer Sequenz vergleichen</translation>
     </message>
     <message>
-        <source>Paste a protein sequence in one-letter code, with or without a FASTA header.</source>
-        <translation>Fügen Sie eine Proteinsequenz im Einbuchstabencode ein, mit oder ohne FASTA-Kopfzeile.</translation>
-    </message>
-    <message>
         <source>Type or paste m/z values, one to a line.</source>
         <translation>Geben oder fügen Sie m/z-Werte ein, einen je Zeile.</translation>
     </message>
@@ -2242,10 +2418,6 @@
     <message>
         <source>Residues</source>
         <translation>Reste</translation>
-    </message>
-    <message>
-        <source>The mass error once the fitted drift is removed.</source>
-        <translation>Der Massenfehler nach Abzug der angepassten Drift.</translation>
     </message>
     <message>
         <source>S/N</source>
@@ -2460,16 +2632,8 @@
         <translation>Das ist zu kurz für ein Protein. Fügen Sie seine Sequenz ein, nicht seine Accession.</translation>
     </message>
     <message>
-        <source>Resid. ppm</source>
-        <translation>Abw. ppm</translation>
-    </message>
-    <message>
         <source>All other spectra: %1</source>
         <translation>Alle anderen Spektren: %1</translation>
-    </message>
-    <message>
-        <source>These are the most common settings. The methods name the spectra that differ.</source>
-        <translation>Dies sind die häufigsten Einstellungen. Die Methoden nennen die Spektren, die abweichen.</translation>
     </message>
     <message>
         <source>--%1 has no effect without --%2.</source>
@@ -2634,10 +2798,6 @@
     <message>
         <source>%1 of them searched, from %2</source>
         <translation>%1 davon durchsucht, aus %2</translation>
-    </message>
-    <message>
-        <source>%1: %2 proteins, %3.</source>
-        <translation>%1: %2 Proteine, %3.</translation>
     </message>
     <message>
         <source>%1: %2 entries name no organism, and are not searched.</source>
@@ -3100,10 +3260,6 @@
         <translation>%1 enthält kein fibrilläres Kollagen, das die Filter passiert. Laden Sie das Kollagen der Wirbeltiere von UniProt herunter, oder fügen Sie eine FASTA-Datei mit COL1A1 und COL1A2 hinzu.</translation>
     </message>
     <message>
-        <source>%1: %2 proteins</source>
-        <translation>%1: %2 Proteine</translation>
-    </message>
-    <message>
         <source>The organism is taken as %1.</source>
         <translation>Der Organismus wird als %1 verstanden.</translation>
     </message>
@@ -3512,6 +3668,648 @@
         <source>This is no whole NCBI taxonomy. Give taxdump.tar.gz, taxdmp.zip, or the folder with nodes.dmp and names.dmp.</source>
         <translation>Dies ist keine vollständige NCBI-Taxonomie. Geben Sie taxdump.tar.gz, taxdmp.zip oder den Ordner mit nodes.dmp und names.dmp an.</translation>
     </message>
+    <message>
+        <source>The protein itself.</source>
+        <translation>Das Protein selbst.</translation>
+    </message>
+    <message>
+        <source>A protein of --db, or else of the library, by accession or name.</source>
+        <translation>Ein Protein aus --db, sonst aus der Bibliothek, nach Accession oder Name.</translation>
+    </message>
+    <message>
+        <source>Also list the peptides outside the mass range.</source>
+        <translation>Auch die Peptide außerhalb des Massenbereichs auflisten.</translation>
+    </message>
+    <message>
+        <source>Give either --sequence or --protein.</source>
+        <translation>Geben Sie entweder --sequence oder --protein an.</translation>
+    </message>
+    <message>
+        <source>Several proteins match &quot;%1&quot;. Give the accession of one, such as: %2.</source>
+        <translation>Mehrere Proteine passen zu „%1“. Geben Sie eine Accession an, etwa: %2.</translation>
+    </message>
+    <message>
+        <source>Also list the peaks that do not differ.</source>
+        <translation>Auch die Peaks auflisten, die sich nicht unterscheiden.</translation>
+    </message>
+    <message>
+        <source>Take the masses as they are.</source>
+        <translation>Die Massen unverändert übernehmen.</translation>
+    </message>
+    <message>
+        <source>A comparison needs at least two spectra.</source>
+        <translation>Ein Vergleich braucht mindestens zwei Spektren.</translation>
+    </message>
+    <message>
+        <source>Not aligned, because too few peaks are shared with the first: %1.</source>
+        <translation>Nicht ausgerichtet, da zu wenige Peaks mit dem ersten Spektrum übereinstimmen: %1.</translation>
+    </message>
+    <message>
+        <source>Write reports and tables from a saved workspace, without a search.</source>
+        <translation>Berichte und Tabellen aus einem gespeicherten Arbeitsbereich schreiben, ohne Suche.</translation>
+    </message>
+    <message>
+        <source>Print one protein&apos;s peptides as CSV.</source>
+        <translation>Die Peptide eines Proteins als CSV ausgeben.</translation>
+    </message>
+    <message>
+        <source>Print the peaks in which spectra differ as CSV.</source>
+        <translation>Die Peaks, in denen sich Spektren unterscheiden, als CSV ausgeben.</translation>
+    </message>
+    <message>
+        <source>Align replicates, and print their mean as CSV.</source>
+        <translation>Replikate ausrichten und ihr Mittel als CSV ausgeben.</translation>
+    </message>
+    <message>
+        <source>Also write one row for each spot, as xlsx if the name ends so and else as CSV.</source>
+        <translation>Zusätzlich eine Zeile je Spot schreiben: als xlsx, wenn der Name so endet, sonst als CSV.</translation>
+    </message>
+    <message>
+        <source>Also write the best hit&apos;s predicted peptides that were not seen as CSV.</source>
+        <translation>Zusätzlich die vorhergesagten, aber nicht gefundenen Peptide des besten Treffers als CSV schreiben.</translation>
+    </message>
+    <message>
+        <source>Also write a PDF with only the plate&apos;s map and table.</source>
+        <translation>Zusätzlich ein PDF nur mit Karte und Tabelle der Platte schreiben.</translation>
+    </message>
+    <message>
+        <source>CSV or xlsx with a well or file, and a name, gel mass, pI or organism for each.</source>
+        <translation>CSV oder xlsx mit Position oder Datei und dazu jeweils Name, Gelmasse, pI oder Organismus.</translation>
+    </message>
+    <message>
+        <source>Align the spectra as replicates, and search their mean.</source>
+        <translation>Die Spektren als Replikate ausrichten und ihr Mittel suchen.</translation>
+    </message>
+    <message>
+        <source>What that protein was made from. Each difference is checked on its own.</source>
+        <translation>Die Ausgangssequenz dieses Proteins. Jeder Unterschied wird einzeln geprüft.</translation>
+    </message>
+    <message>
+        <source>Residues of that protein that a peak must confirm.</source>
+        <translation>Reste dieses Proteins, die ein Peak bestätigen muss.</translation>
+    </message>
+    <message>
+        <source>No protein of the library has the accession or name &quot;%1&quot;.</source>
+        <translation>Kein Protein der Bibliothek hat die Accession oder den Namen „%1“.</translation>
+    </message>
+    <message>
+        <source>The strongest peak, %1, is unexplained.</source>
+        <translation>Der stärkste Peak, %1, ist unerklärt.</translation>
+    </message>
+    <message>
+        <source>The strong peak %1 (%2% of the strongest) is unexplained.</source>
+        <translation>Der starke Peak %1 (%2 % des stärksten) ist unerklärt.</translation>
+    </message>
+    <message>
+        <source>%1 would explain it.</source>
+        <translation>%1 würde ihn erklären.</translation>
+    </message>
+    <message>
+        <source>Such a substitution fits %1% of masses by chance.</source>
+        <translation>Ein solcher Austausch passt zufällig zu %1 % der Massen.</translation>
+    </message>
+    <message>
+        <source>The sequence&apos;s own peptide there, %1, is absent.</source>
+        <translation>Das unveränderte Peptid an dieser Stelle, %1, fehlt.</translation>
+    </message>
+    <message>
+        <source>Every residue lies in a matched peptide, but a mass does not tell their order, nor I from L.</source>
+        <translation>Jeder Rest liegt in einem zugeordneten Peptid, doch eine Masse verrät weder die Reihenfolge der Reste noch unterscheidet sie I von L.</translation>
+    </message>
+    <message>
+        <source>No peak covers residues %1, so a change there would go unseen.</source>
+        <translation>Kein Peak deckt die Reste %1 ab; eine Änderung dort bliebe unbemerkt.</translation>
+    </message>
+    <message>
+        <source>Insertion %1</source>
+        <translation>Insertion %1</translation>
+    </message>
+    <message>
+        <source>Shortened start</source>
+        <translation>Verkürzter Anfang</translation>
+    </message>
+    <message>
+        <source>Deletion after %1</source>
+        <translation>Deletion nach %1</translation>
+    </message>
+    <message>
+        <source>Replacement %1</source>
+        <translation>Ersetzung %1</translation>
+    </message>
+    <message>
+        <source>Residue %1</source>
+        <translation>Rest %1</translation>
+    </message>
+    <message>
+        <source>Stretch %1</source>
+        <translation>Abschnitt %1</translation>
+    </message>
+    <message>
+        <source>%1 is confirmed by the peak %2.</source>
+        <translation>%1 ist durch den Peak %2 bestätigt.</translation>
+    </message>
+    <message>
+        <source>%1 is not confirmed: the reference gives the peak %2 too.</source>
+        <translation>%1 ist nicht bestätigt: Auch die Referenz ergibt den Peak %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not confirmed: this enzyme gives no peptide there within the mass range.</source>
+        <translation>%1 ist nicht bestätigt: Dieses Enzym liefert dort kein Peptid im Massenbereich.</translation>
+    </message>
+    <message>
+        <source>%1 is not confirmed: its peptide, %2, is absent.</source>
+        <translation>%1 ist nicht bestätigt: Das zugehörige Peptid, %2, fehlt.</translation>
+    </message>
+    <message>
+        <source>%1 is there (%2), but so is the unchanged peptide (%3).</source>
+        <translation>%1 ist vorhanden (%2), aber auch das unveränderte Peptid (%3).</translation>
+    </message>
+    <message>
+        <source>%1 is contradicted: the unchanged peptide, %2, is there, and its own, %3, is not.</source>
+        <translation>%1 ist widerlegt: Das unveränderte Peptid, %2, ist vorhanden, das veränderte, %3, fehlt.</translation>
+    </message>
+    <message>
+        <source>%1 is contradicted: the unchanged peptide, %2, is there.</source>
+        <translation>%1 ist widerlegt: Das unveränderte Peptid, %2, ist vorhanden.</translation>
+    </message>
+    <message>
+        <source>%1→%2 at %3</source>
+        <translation>%1→%2 an Position %3</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 oder %2</translation>
+    </message>
+    <message>
+        <source>Further sites: %1.</source>
+        <translation>Weitere Stellen: %1.</translation>
+    </message>
+    <message>
+        <source>This is not %1.</source>
+        <translation>Dies ist nicht %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not confirmed.</source>
+        <translation>%1 ist nicht bestätigt.</translation>
+    </message>
+    <message>
+        <source>1 protein</source>
+        <translation>1 Protein</translation>
+    </message>
+    <message>
+        <source>loss of the first methionine</source>
+        <translation>Verlust des Start-Methionins</translation>
+    </message>
+    <message>
+        <source>annotated mature termini</source>
+        <translation>annotierte reife Termini</translation>
+    </message>
+    <message>
+        <source>No protein of the database is of the organism given for this sample, so it was not used: %1.</source>
+        <translation>Kein Protein der Datenbank stammt aus dem für diese Probe angegebenen Organismus, daher blieb die Angabe unberücksichtigt: %1.</translation>
+    </message>
+    <message>
+        <source>The mean of these spectra, each shifted to align it: %1.</source>
+        <translation>Das Mittel dieser Spektren, jedes zum Ausrichten verschoben: %1.</translation>
+    </message>
+    <message>
+        <source>hydroxylation</source>
+        <translation>Hydroxylierung</translation>
+    </message>
+    <message>
+        <source>deamidation</source>
+        <translation>Desamidierung</translation>
+    </message>
+    <message>
+        <source>the spectrum does not confirm all of the sequence</source>
+        <translation>das Spektrum bestätigt nicht die ganze Sequenz</translation>
+    </message>
+    <message>
+        <source>The rest of the sequence fits.</source>
+        <translation>Die übrige Sequenz passt.</translation>
+    </message>
+    <message>
+        <source>Contradicted</source>
+        <translation>Widerlegt</translation>
+    </message>
+    <message>
+        <source>Disulphide</source>
+        <translation>Disulfid</translation>
+    </message>
+    <message>
+        <source>It is neither CSV nor an xlsx workbook.</source>
+        <translation>Dies ist weder CSV noch eine xlsx-Mappe.</translation>
+    </message>
+    <message>
+        <source>A quotation mark is never closed.</source>
+        <translation>Ein Anführungszeichen wird nicht geschlossen.</translation>
+    </message>
+    <message>
+        <source>A result is too large to store.</source>
+        <translation>Ein Ergebnis ist zu groß zum Speichern.</translation>
+    </message>
+    <message>
+        <source>If another program has it open, close it there or choose another name.</source>
+        <translation>Falls die Datei in einem anderen Programm geöffnet ist, schließen Sie sie dort, oder wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>An average needs at least two spectra.</source>
+        <translation>Zum Mitteln sind mindestens zwei Spektren nötig.</translation>
+    </message>
+    <message>
+        <source>mean of %1</source>
+        <translation>Mittel aus %1</translation>
+    </message>
+    <message>
+        <source>Average</source>
+        <translation>Mittelwert</translation>
+    </message>
+    <message>
+        <source>%1 and %2 differ in polarity, so they cannot be averaged.</source>
+        <translation>%1 und %2 haben verschiedene Polarität und lassen sich daher nicht mitteln.</translation>
+    </message>
+    <message>
+        <source>%1 shares too few peaks with %2 to be aligned, so they cannot be averaged.</source>
+        <translation>%1 hat zum Ausrichten zu wenige Peaks mit %2 gemeinsam; die Spektren lassen sich daher nicht mitteln.</translation>
+    </message>
+    <message>
+        <source>It has no titles, so its columns were read as: well, name, gel mass, pI and organism.</source>
+        <translation>Die Spalten haben keine Überschriften und wurden als Position, Name, Gelmasse, pI und Organismus gelesen.</translation>
+    </message>
+    <message>
+        <source>Columns that were not used: %1.</source>
+        <translation>Nicht verwendete Spalten: %1.</translation>
+    </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>Gel masses above 1000 were read as daltons.</source>
+        <translation>Gelmassen über 1000 wurden als Dalton gelesen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a well, such as A1 or P24.</source>
+        <translation>„%1“ ist keine Position wie A1 oder P24.</translation>
+    </message>
+    <message>
+        <source>%1 is listed twice.</source>
+        <translation>%1 ist doppelt aufgeführt.</translation>
+    </message>
+    <message>
+        <source>A sample sheet can have at most %1 MB.</source>
+        <translation>Eine Probenliste darf höchstens %1 MB groß sein.</translation>
+    </message>
+    <message>
+        <source>Only the first sheet that lists samples was read.</source>
+        <translation>Nur das erste Blatt mit Proben wurde gelesen.</translation>
+    </message>
+    <message>
+        <source>It lists no samples. It needs a column &quot;well&quot; or &quot;file&quot;, and one of &quot;name&quot;, &quot;gel mass&quot;, &quot;pI&quot; and &quot;organism&quot;.</source>
+        <translation>Die Datei enthält keine Proben. Sie braucht eine Spalte „well“ oder „file“ und eine der Spalten „name“, „gel mass“, „pI“ und „organism“.</translation>
+    </message>
+    <message>
+        <source>This is a sample sheet. Open its spectra first.</source>
+        <translation>Dies ist eine Probenliste. Öffnen Sie zuerst die zugehörigen Spektren.</translation>
+    </message>
+    <message>
+        <source>The sample sheet lists none of these spectra, by well or by file.</source>
+        <translation>Die Probenliste nennt keines dieser Spektren, weder nach Position noch nach Datei.</translation>
+    </message>
+    <message>
+        <source>The sample sheet describes %1 of %2 spectra.</source>
+        <translation>Die Probenliste beschreibt %1 von %2 Spektren.</translation>
+    </message>
+    <message>
+        <source>Listed there, but not open: %1.</source>
+        <translation>Dort aufgeführt, aber nicht geöffnet: %1.</translation>
+    </message>
+    <message>
+        <source>An earlier decision no longer applies: it was about another result.</source>
+        <translation>Eine frühere Entscheidung gilt nicht mehr: Sie betraf ein anderes Ergebnis.</translation>
+    </message>
+    <message>
+        <source>Accepted by the reviewer.</source>
+        <translation>Bei der Durchsicht akzeptiert.</translation>
+    </message>
+    <message>
+        <source>Rejected by the reviewer: no protein is reported.</source>
+        <translation>Bei der Durchsicht abgelehnt: Es wird kein Protein angegeben.</translation>
+    </message>
+    <message>
+        <source>Chosen by the reviewer: %1 (%2, expect %3).</source>
+        <translation>Bei der Durchsicht gewählt: %1 (%2, E-Wert %3).</translation>
+    </message>
+    <message>
+        <source>Chosen by the reviewer, though not significant: %1 (%2, expect %3).</source>
+        <translation>Bei der Durchsicht gewählt, obwohl nicht signifikant: %1 (%2, E-Wert %3).</translation>
+    </message>
+    <message>
+        <source>%1 accepted</source>
+        <translation>%1 akzeptiert</translation>
+    </message>
+    <message>
+        <source>%1 rejected</source>
+        <translation>%1 abgelehnt</translation>
+    </message>
+    <message>
+        <source>%1 with another hit chosen</source>
+        <translation>%1 mit anderem Treffer</translation>
+    </message>
+    <message>
+        <source>%1 doubtful and undecided</source>
+        <translation>%1 zweifelhaft und noch offen</translation>
+    </message>
+    <message>
+        <source>Reviewed by hand: %1.</source>
+        <translation>Von Hand durchgesehen: %1.</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>Akzeptiert</translation>
+    </message>
+    <message>
+        <source>Rejected</source>
+        <translation>Abgelehnt</translation>
+    </message>
+    <message>
+        <source>Chosen</source>
+        <translation>Gewählt</translation>
+    </message>
+    <message>
+        <source>Whorl&apos;s verdict: %1</source>
+        <translation>Befund von Whorl: %1</translation>
+    </message>
+    <message>
+        <source>Shuffled sequences &quot;identified&quot; %1 of %2 spectra.</source>
+        <translation>Gemischte Sequenzen „identifizierten“ %1 von %2 Spektren.</translation>
+    </message>
+    <message>
+        <source>Expect about as many false identifications here.</source>
+        <translation>Rechnen Sie hier mit etwa ebenso vielen falschen Identifizierungen.</translation>
+    </message>
+    <message>
+        <source>The spectra or the settings have changed since.</source>
+        <translation>Die Spektren oder die Einstellungen haben sich seitdem geändert.</translation>
+    </message>
+    <message>
+        <source>Your construct, with its tags</source>
+        <translation>Ihr Konstrukt, mit seinen Tags</translation>
+    </message>
+    <message>
+        <source>Optional: the reference, such as the wild type</source>
+        <translation>Optional: die Referenz, etwa der Wildtyp</translation>
+    </message>
+    <message>
+        <source>Residues that must be covered</source>
+        <translation>Reste, die abgedeckt sein müssen</translation>
+    </message>
+    <message>
+        <source>Optional, such as 29, 40-45</source>
+        <translation>Optional, etwa 29, 40-45</translation>
+    </message>
+    <message>
+        <source>Count from the construct&apos;s first residue, tags included.</source>
+        <translation>Zählen Sie ab dem ersten Rest des Konstrukts, einschließlich Tags.</translation>
+    </message>
+    <message>
+        <source>Paste the sequence of your construct, or find it in the library.</source>
+        <translation>Fügen Sie die Sequenz Ihres Konstrukts ein, oder suchen Sie sie in der Bibliothek.</translation>
+    </message>
+    <message>
+        <source>Each place where the two differ is then checked on its own.</source>
+        <translation>Jede Stelle, an der sich beide unterscheiden, wird dann einzeln geprüft.</translation>
+    </message>
+    <message>
+        <source>Missed cuts</source>
+        <translation>Überlesen</translation>
+    </message>
+    <message>
+        <source>Also outside the m/z range</source>
+        <translation>Auch außerhalb des m/z-Bereichs</translation>
+    </message>
+    <message>
+        <source>Digest a protein</source>
+        <translation>Protein verdauen</translation>
+    </message>
+    <message>
+        <source>Peptides</source>
+        <translation>Peptide</translation>
+    </message>
+    <message>
+        <source>Copy the table</source>
+        <translation>Tabelle kopieren</translation>
+    </message>
+    <message>
+        <source>%1 residues, %2 kDa, pI %3. Peptides: %4, as %6 (%5). Fixed modifications: %7.</source>
+        <translation>%1 Reste, %2 kDa, pI %3. Peptide: %4, als %6 (%5). Feste Modifikationen: %7.</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Befehle</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>Guide</source>
+        <translation>Anleitung</translation>
+    </message>
+    <message>
+        <source>Mouse and keys</source>
+        <translation>Maus und Tasten</translation>
+    </message>
+    <message>
+        <source>Plates and replicates</source>
+        <translation>Platten und Replikate</translation>
+    </message>
+    <message>
+        <source>Constructs</source>
+        <translation>Konstrukte</translation>
+    </message>
+    <message>
+        <source>File formats</source>
+        <translation>Dateiformate</translation>
+    </message>
+    <message>
+        <source>Peak picking</source>
+        <translation>Peakerkennung</translation>
+    </message>
+    <message>
+        <source>Organisms</source>
+        <translation>Organismen</translation>
+    </message>
+    <message>
+        <source>Scores</source>
+        <translation>Scores</translation>
+    </message>
+    <message>
+        <source>Command line</source>
+        <translation>Kommandozeile</translation>
+    </message>
+    <message>
+        <source>Find on this page</source>
+        <translation>Auf dieser Seite suchen</translation>
+    </message>
+    <message>
+        <source>Press F1 in any setting to see its help.</source>
+        <extracomment>Another language says here that only the pages on settings and keys are translated.</extracomment>
+        <translation>F1 zeigt die Hilfe zu jeder Einstellung. Übersetzt sind nur „Einstellungen“ und „Maus und Tasten“.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>As in the search settings</source>
+        <translation>Wie in den Sucheinstellungen</translation>
+    </message>
+    <message>
+        <source>What you give here takes the place of the general setting, for these spectra only.</source>
+        <translation>Ihre Angaben hier ersetzen die allgemeine Einstellung, nur für diese Spektren.</translation>
+    </message>
+    <message>
+        <source>Describe sample</source>
+        <translation>Probe beschreiben</translation>
+    </message>
+    <message>
+        <source>Resid.</source>
+        <translation>Resid.</translation>
+    </message>
+    <message>
+        <source>The mass error in ppm once the fitted drift is removed.</source>
+        <translation>Der Massenfehler in ppm nach Abzug der angepassten Drift.</translation>
+    </message>
+    <message>
+        <source>Calc. m/z</source>
+        <translation>Ber. m/z</translation>
+    </message>
+    <message>
+        <source>Calculated from the peptide&apos;s sequence.</source>
+        <translation>Aus der Sequenz des Peptids berechnet.</translation>
+    </message>
+    <message>
+        <source>The mass error as measured: m/z minus the calculated one.</source>
+        <translation>Der gemessene Massenfehler: gemessenes minus berechnetes m/z.</translation>
+    </message>
+    <message>
+        <source>Calculated.</source>
+        <translation>Berechnet.</translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation>Überlesen</translation>
+    </message>
+    <message>
+        <source>Missed cleavages.</source>
+        <translation>Überlesene Schnittstellen.</translation>
+    </message>
+    <message>
+        <source>Detectable</source>
+        <translation>Nachweisbar</translation>
+    </message>
+    <message>
+        <source>How readily MALDI shows it, relative to the protein&apos;s most detectable peptide.</source>
+        <translation>Wie gut MALDI es zeigt, verglichen mit dem am besten nachweisbaren Peptid des Proteins.</translation>
+    </message>
+    <message>
+        <source>Spectra searched with other settings (%1): %2.</source>
+        <translation>Mit anderen Einstellungen (%1) gesucht: %2.</translation>
+    </message>
+    <message>
+        <source>Well</source>
+        <translation>Pos.</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>Probe</translation>
+    </message>
+    <message>
+        <source>Decision</source>
+        <translation>Entscheidung</translation>
+    </message>
+    <message>
+        <source>What a person made of Whorl&apos;s verdict.</source>
+        <translation>Wie bei der Durchsicht über den Befund von Whorl entschieden wurde.</translation>
+    </message>
+    <message>
+        <source>not %1</source>
+        <translation>nicht %1</translation>
+    </message>
+    <message>
+        <source>Always searched too: %1.</source>
+        <translation>Automatisch mitgesucht: %1.</translation>
+    </message>
+    <message>
+        <source>%1 times stronger in %2</source>
+        <translation>%1-mal so stark in %2</translation>
+    </message>
+    <message>
+        <source>Only in %1</source>
+        <translation>Nur in %1</translation>
+    </message>
+    <message>
+        <source>Missing in %1</source>
+        <translation>Fehlt in %1</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Unterschied</translation>
+    </message>
+    <message>
+        <source>In %1</source>
+        <translation>In %1</translation>
+    </message>
+    <message>
+        <source>The intensity in %1, scaled so that the shared peaks agree.</source>
+        <translation>Die Intensität in %1, so skaliert, dass die gemeinsamen Peaks übereinstimmen.</translation>
+    </message>
+    <message>
+        <source>This build of Whorl writes no SVG. A PDF drawing has the same vectors.</source>
+        <translation>Diese Ausgabe von Whorl schreibt kein SVG. Eine PDF-Zeichnung enthält dieselbe Vektorgrafik.</translation>
+    </message>
+    <message>
+        <source>These are the most common settings. Spectra with others: %1.</source>
+        <translation>Dies sind die häufigsten Einstellungen; Spektren mit anderen: %1.</translation>
+    </message>
+    <message>
+        <source>Samples searched with a gel mass, pI or organism of their own: %1.</source>
+        <translation>Mit eigenen Angaben zu Gelmasse, pI oder Organismus gesuchte Proben: %1.</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>Drucken</translation>
+    </message>
+    <message>
+        <source>ppm is the mass error as measured, and Resid. what is left of it once the fitted drift is removed.</source>
+        <translation>ppm ist der gemessene Massenfehler, Resid. der Restfehler nach Abzug der angepassten Drift.</translation>
+    </message>
+    <message>
+        <source>Peptides that were not seen</source>
+        <translation>Nicht gefundene Peptide</translation>
+    </message>
+    <message>
+        <source>The %1 most detectable of %2. Those whose residues other peptides cover are faint.</source>
+        <translation>Die %1 am besten nachweisbaren von %2. Blass sind die, deren Reste andere Peptide abdecken.</translation>
+    </message>
+    <message>
+        <source>Spots without a protein are not listed.</source>
+        <translation>Spots ohne Protein sind nicht aufgeführt.</translation>
+    </message>
+    <message>
+        <source>Your own</source>
+        <translation>Eigene</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <comment>the key</comment>
+        <translation>Entf</translation>
+    </message>
 </context>
 <context>
     <name>whorl::ui::Analyst</name>
@@ -3675,16 +4473,8 @@
         <translation>Peak &amp;hinzufügen…</translation>
     </message>
     <message>
-        <source>&amp;Exclude or restore peak</source>
-        <translation>Peak &amp;ausschließen oder zurückholen</translation>
-    </message>
-    <message>
-        <source>Re&amp;move peak</source>
-        <translation>&amp;Peak entfernen</translation>
-    </message>
-    <message>
         <source>Reca&amp;librate on this hit</source>
-        <translation>An diesem &amp;Treffer neu kalibrieren</translation>
+        <translation>An diesem Treffer neu ka&amp;librieren</translation>
     </message>
     <message>
         <source>Remove selected &amp;spectra</source>
@@ -3807,10 +4597,6 @@
         <translation>&amp;Hilfe</translation>
     </message>
     <message>
-        <source>&amp;Mouse and keys</source>
-        <translation>&amp;Maus und Tasten</translation>
-    </message>
-    <message>
         <source>&amp;About Whorl</source>
         <translation>Über &amp;Whorl</translation>
     </message>
@@ -3828,7 +4614,7 @@
     </message>
     <message>
         <source>Open ta&amp;ble…</source>
-        <translation>Ta&amp;belle öffnen…</translation>
+        <translation>&amp;Tabelle öffnen…</translation>
     </message>
     <message>
         <source>Open a table and choose its layout</source>
@@ -3849,6 +4635,212 @@
     <message>
         <source>Attach an MS/MS spectrum</source>
         <translation>MS/MS-Spektrum anhängen</translation>
+    </message>
+    <message>
+        <source>&amp;Guide</source>
+        <translation>&amp;Anleitung</translation>
+    </message>
+    <message>
+        <source>Copy the se&amp;quence</source>
+        <translation>Se&amp;quenz kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Exclude or restore peaks</source>
+        <translation>Peaks a&amp;usschließen oder zurückholen</translation>
+    </message>
+    <message>
+        <source>Re&amp;move peaks</source>
+        <translation>&amp;Peaks entfernen</translation>
+    </message>
+    <message>
+        <source>Digest a &amp;protein…</source>
+        <translation>&amp;Protein verdauen…</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>&amp;Drucken…</translation>
+    </message>
+    <message>
+        <source>Print the whole p&amp;late…</source>
+        <translation>Ganze &amp;Platte drucken…</translation>
+    </message>
+    <message>
+        <source>Summar&amp;y (PDF)…</source>
+        <translation>Übe&amp;rsicht (PDF)…</translation>
+    </message>
+    <message>
+        <source>&amp;One row for each spot (xlsx, CSV)…</source>
+        <translation>Eine Zeile je Sp&amp;ot (xlsx, CSV)…</translation>
+    </message>
+    <message>
+        <source>Compariso&amp;n…</source>
+        <translation>&amp;Vergleich…</translation>
+    </message>
+    <message>
+        <source>Sa&amp;mples</source>
+        <translation>&amp;Proben</translation>
+    </message>
+    <message>
+        <source>&amp;Name, gel mass, organism…</source>
+        <translation>&amp;Name, Gelmasse, Organismus…</translation>
+    </message>
+    <message>
+        <source>Read a sample &amp;sheet…</source>
+        <translation>&amp;Probenliste einlesen…</translation>
+    </message>
+    <message>
+        <source>Read a sample sheet</source>
+        <translation>Probenliste einlesen</translation>
+    </message>
+    <message>
+        <source>Tables (*.xlsx *.csv *.tsv *.txt)</source>
+        <translation>Tabellen (*.xlsx *.csv *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>&amp;Filter the plate</source>
+        <translation>Platte &amp;filtern</translation>
+    </message>
+    <message>
+        <source>&amp;Accept</source>
+        <translation>&amp;Akzeptieren</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Akzeptieren</translation>
+    </message>
+    <message>
+        <source>&amp;Reject</source>
+        <translation>A&amp;blehnen</translation>
+    </message>
+    <message>
+        <source>Reject</source>
+        <translation>Ablehnen</translation>
+    </message>
+    <message>
+        <source>&amp;Choose the selected hit</source>
+        <translation>Diesen Treffer &amp;wählen</translation>
+    </message>
+    <message>
+        <source>Select a hit with the arrow keys, and press C again.</source>
+        <translation>Markieren Sie einen Treffer mit den Pfeiltasten, und drücken Sie erneut C.</translation>
+    </message>
+    <message>
+        <source>Choose hit</source>
+        <translation>Treffer wählen</translation>
+    </message>
+    <message>
+        <source>Leave &amp;undecided</source>
+        <translation>&amp;Offen lassen</translation>
+    </message>
+    <message>
+        <source>Leave undecided</source>
+        <translation>Offen lassen</translation>
+    </message>
+    <message>
+        <source>Next &amp;doubtful spot</source>
+        <translation>Nächster &amp;Zweifelsfall</translation>
+    </message>
+    <message>
+        <source>&amp;Previous doubtful spot</source>
+        <translation>&amp;Voriger Zweifelsfall</translation>
+    </message>
+    <message>
+        <source>A&amp;verage the selected spectra</source>
+        <translation>Ausgewählte Spektren &amp;mitteln</translation>
+    </message>
+    <message>
+        <source>No protein is named here, so there is none to reject.</source>
+        <translation>Hier ist kein Protein genannt, das sich ablehnen ließe.</translation>
+    </message>
+    <message>
+        <source>%1: %2 spectra</source>
+        <translation>%1: %2 Spektren</translation>
+    </message>
+    <message>
+        <source>No doubtful spot is left undecided.</source>
+        <translation>Kein zweifelhafter Spot ist mehr offen.</translation>
+    </message>
+    <message>
+        <source>Doubtful and undecided: %1</source>
+        <translation>Zweifelhaft und offen: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Compare</source>
+        <translation>&amp;Vergleich</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::ComparisonPage</name>
+    <message>
+        <source>Peaks that differ</source>
+        <translation>Abweichende Peaks</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>Ausrichten</translation>
+    </message>
+    <message>
+        <source>Average</source>
+        <translation>Mitteln</translation>
+    </message>
+    <message>
+        <source>Arrangement</source>
+        <translation>Anordnung</translation>
+    </message>
+    <message>
+        <source>Overlay</source>
+        <translation>Überlagert</translation>
+    </message>
+    <message>
+        <source>Stack</source>
+        <translation>Gestapelt</translation>
+    </message>
+    <message>
+        <source>Mirror</source>
+        <translation>Gespiegelt</translation>
+    </message>
+    <message>
+        <source>Takes out the differences of calibration, by the peaks that the spectra share.</source>
+        <translation>Gleicht Unterschiede der Kalibrierung anhand der gemeinsamen Peaks aus.</translation>
+    </message>
+    <message>
+        <source>Aligns the selected spectra, and adds their mean as a new spectrum.</source>
+        <translation>Richtet die ausgewählten Spektren aus und fügt ihr Mittel als neues Spektrum hinzu.</translation>
+    </message>
+    <message>
+        <source>Select two or more spectra.</source>
+        <translation>Wählen Sie mindestens zwei Spektren aus.</translation>
+    </message>
+    <message>
+        <source>Hold Ctrl or Shift, and click them in the list.</source>
+        <translation>Klicken Sie sie mit gedrückter Strg- oder Umschalttaste in der Liste an.</translation>
+    </message>
+    <message>
+        <source>%1 spectra differ in %2 of %3 masses.</source>
+        <translation>%1 Spektren unterscheiden sich in %2 von %3 Massen.</translation>
+    </message>
+    <message>
+        <source>Listed are the peaks that one spectrum lacks, or that differ threefold or more.</source>
+        <translation>Aufgeführt sind Peaks, die in einem Spektrum fehlen oder höchstens ein Drittel so stark sind wie in einem anderen.</translation>
+    </message>
+    <message>
+        <source>Not aligned, because too few peaks are shared with the first: %1.</source>
+        <translation>Nicht ausgerichtet, da zu wenige Peaks mit dem ersten Spektrum übereinstimmen: %1.</translation>
+    </message>
+    <message>
+        <source>The first %1 of %2 are shown; an average takes them all.</source>
+        <translation>Gezeigt werden die ersten %1 von %2; gemittelt werden alle.</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::ComparisonPlot</name>
+    <message>
+        <source>Compared spectra</source>
+        <translation>Verglichene Spektren</translation>
+    </message>
+    <message>
+        <source>Relative intensity</source>
+        <translation>Relative Intensität</translation>
     </message>
 </context>
 <context>
@@ -3871,6 +4863,29 @@
     <message>
         <source>Sequence coverage</source>
         <translation>Sequenzabdeckung</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::CoveragePanel</name>
+    <message>
+        <source>List the peptides that were not seen</source>
+        <translation>Nicht gefundene Peptide zeigen</translation>
+    </message>
+    <message>
+        <source>Peptides that were not seen</source>
+        <translation>Nicht gefundene Peptide</translation>
+    </message>
+    <message>
+        <source>The most detectable come first. Those whose residues other peptides cover are faint.</source>
+        <translation>Die am besten nachweisbaren stehen oben. Blass sind die, deren Reste andere Peptide abdecken.</translation>
+    </message>
+    <message>
+        <source>Copy the sequence</source>
+        <translation>Sequenz kopieren</translation>
+    </message>
+    <message>
+        <source>There is no hit to show.</source>
+        <translation>Es gibt keinen Treffer zu zeigen.</translation>
     </message>
 </context>
 <context>
@@ -3993,6 +5008,18 @@
         <source>precursors</source>
         <translation>Vorläuferionen</translation>
     </message>
+    <message>
+        <source>Excel workbook (*.xlsx)</source>
+        <translation>Excel-Mappe (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>Export one row for each spot</source>
+        <translation>Eine Zeile je Spot exportieren</translation>
+    </message>
+    <message>
+        <source>summary</source>
+        <translation>Übersicht</translation>
+    </message>
 </context>
 <context>
     <name>whorl::ui::FragmentPanel</name>
@@ -4096,6 +5123,10 @@
         <source>The common ones come first, then all of Unimod. A mass with its sites, such as +14.016 (K), can be ticked too.</source>
         <translation>Zuerst kommen die gängigen, dann ganz Unimod. Auch eine Masse mit ihren Stellen, etwa +14.016 (K), lässt sich ankreuzen.</translation>
     </message>
+    <message>
+        <source>The arrow keys move, and Space ticks.</source>
+        <translation>Pfeiltasten wechseln den Eintrag, die Leertaste hakt ihn an.</translation>
+    </message>
 </context>
 <context>
     <name>whorl::ui::NoticeBar</name>
@@ -4193,6 +5224,10 @@
         <source>These are guesses, and many are chance. Only MS/MS can confirm one.</source>
         <translation>Dies sind Vermutungen, und viele sind Zufall. Bestätigen kann sie nur MS/MS.</translation>
     </message>
+    <message>
+        <source>Intensity</source>
+        <translation>Intensität</translation>
+    </message>
 </context>
 <context>
     <name>whorl::ui::PeaksPanel</name>
@@ -4215,16 +5250,32 @@
         <source>Plate map</source>
         <translation>Plattenkarte</translation>
     </message>
+    <message>
+        <source>Rejected</source>
+        <translation>Abgelehnt</translation>
+    </message>
+    <message>
+        <source>Reviewed</source>
+        <translation>Durchgesehen</translation>
+    </message>
 </context>
 <context>
     <name>whorl::ui::PlatePage</name>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
     <message>
         <source>Summary of all spectra</source>
         <translation>Übersicht aller Spektren</translation>
     </message>
     <message>
-        <source>Double-click a spot to look at it closely.</source>
-        <translation>Doppelklicken Sie auf einen Spot, um ihn genau zu betrachten.</translation>
+        <source>Show</source>
+        <translation>Anzeigen</translation>
+    </message>
+    <message>
+        <source>Filter by well, name, protein or organism</source>
+        <translation>Nach Position, Name, Protein oder Organismus filtern</translation>
     </message>
     <message>
         <source>Search all</source>
@@ -4239,16 +5290,40 @@
         <translation>Durchsucht gemischte Sequenzen, in denen jeder Treffer falsch ist.</translation>
     </message>
     <message>
-        <source>Searched with other settings: %1.</source>
-        <translation>Mit anderen Einstellungen gesucht: %1.</translation>
+        <source>All spots</source>
+        <translation>Alle Spots</translation>
     </message>
     <message>
-        <source>Shuffled sequences &quot;identified&quot; %1 of %2 spectra. Expect about as many false identifications here.</source>
-        <translation>Gemischte Sequenzen „identifizierten“ %1 von %2 Spektren. Rechnen Sie hier mit etwa so vielen falschen Identifizierungen.</translation>
+        <source>Doubtful, undecided</source>
+        <translation>Zweifelhaft, offen</translation>
+    </message>
+    <message>
+        <source>With a protein</source>
+        <translation>Mit Protein</translation>
+    </message>
+    <message>
+        <source>Without a protein</source>
+        <translation>Ohne Protein</translation>
+    </message>
+    <message>
+        <source>Decided</source>
+        <translation>Entschieden</translation>
+    </message>
+    <message>
+        <source>Undecided</source>
+        <translation>Offen</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filter</translation>
     </message>
     <message>
         <source>The sure spots agree on %1. Tick &quot;%2&quot; to identify more of the weak ones.</source>
         <translation>Die sicheren Spots sprechen übereinstimmend für %1. Haken Sie „%2“ an, um mehr der schwachen zu identifizieren.</translation>
+    </message>
+    <message>
+        <source>Double-click a spot to look at it closely.</source>
+        <translation>Doppelklicken Sie auf einen Spot, um ihn genau zu betrachten.</translation>
     </message>
 </context>
 <context>
@@ -4484,6 +5559,25 @@
         <source>Choose from the tree of life</source>
         <translation>Aus dem Stammbaum des Lebens wählen</translation>
     </message>
+    <message>
+        <source>For this sample: %1.</source>
+        <translation>Für diese Probe: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::SequenceField</name>
+    <message>
+        <source>Find by accession or name</source>
+        <translation>Nach Accession oder Name suchen</translation>
+    </message>
+    <message>
+        <source>Paste a protein sequence in one-letter code, with or without a FASTA header.</source>
+        <translation>Fügen Sie eine Proteinsequenz im Einbuchstabencode ein, mit oder ohne FASTA-Kopfzeile.</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>Finden</translation>
+    </message>
 </context>
 <context>
     <name>whorl::ui::Session</name>
@@ -4510,6 +5604,10 @@
     <message>
         <source>Recalibrate</source>
         <translation>Neu kalibrieren</translation>
+    </message>
+    <message>
+        <source>Apply sample sheet</source>
+        <translation>Probenliste anwenden</translation>
     </message>
 </context>
 <context>
@@ -4684,10 +5782,6 @@
         <translation>Rangliste der Treffer</translation>
     </message>
     <message>
-        <source>There is no hit to show.</source>
-        <translation>Es gibt keinen Treffer zu zeigen.</translation>
-    </message>
-    <message>
         <source>Your notes on this spectrum. They are saved in the workspace and printed in the report.</source>
         <translation>Ihre Notizen zu diesem Spektrum. Sie werden im Arbeitsbereich gespeichert und im Bericht gedruckt.</translation>
     </message>
@@ -4721,6 +5815,17 @@
     <message>
         <source>Predicted at m/z %1, not found</source>
         <translation>Vorhergesagt bei m/z %1, nicht gefunden</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::Table</name>
+    <message>
+        <source>Copy the &amp;rows</source>
+        <translation>Ze&amp;ilen kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Fit the widths</source>
+        <translation>&amp;Breiten anpassen</translation>
     </message>
 </context>
 <context>
@@ -4765,12 +5870,12 @@
         <translation>Noch nicht gesucht.</translation>
     </message>
     <message>
-        <source>The settings have changed since this search.</source>
-        <translation>Die Einstellungen haben sich seit dieser Suche geändert.</translation>
-    </message>
-    <message>
         <source>Use the collagen preset</source>
         <translation>Vorlage „Kollagen“ verwenden</translation>
+    </message>
+    <message>
+        <source>Changed since this search: %1.</source>
+        <translation>Seit dieser Suche geändert: %1.</translation>
     </message>
 </context>
 <context>
