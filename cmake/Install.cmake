@@ -1,6 +1,10 @@
+install(TARGETS whorl whorl-cli BUNDLE DESTINATION .)
+if(WIN32 OR APPLE)
+    return()
+endif()
+
 set(application_id io.github.whorl.Whorl)
 set(desktop ${PROJECT_SOURCE_DIR}/resources/desktop)
-install(TARGETS whorl whorl-cli)
 install(FILES ${desktop}/${application_id}.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
 install(FILES ${desktop}/${application_id}.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
 install(FILES ${desktop}/${application_id}.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)

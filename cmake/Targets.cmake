@@ -8,7 +8,13 @@ else()
 endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     # GCC 12's optimiser raises these falsely inside std::string and std::optional (GCC bugs 105329, 80635).
-    add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
+    add_compile_options(-Wno-restrict -Wno-stringop-overflow -Wno-maybe-uninitialized)
+endif()
+
+if(MINGW)
+    # GCC does not align Windows' stack for AVX (GCC bug 54412). The stack is as large as Linux's.
+    add_compile_options(-Wa,-muse-unaligned-vector-move,-mbig-obj)
+    add_link_options(-Wl,--stack,8388608)
 endif()
 
 if(WHORL_SANITIZE)
