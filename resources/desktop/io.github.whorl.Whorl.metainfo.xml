@@ -10,7 +10,11 @@
     <p>
       Whorl opens raw spectra and peak lists, picks their peaks, searches a protein database on your own computer,
       and says how sure it is. It shows matched and unmatched peaks, sequence coverage and whole plates, and
-      exports PDF, CSV and mzIdentML.
+      exports PDF, CSV, xlsx and mzIdentML.
+    </p>
+    <p>
+      It also scores TOF/TOF fragment spectra with their fingerprint, names the taxon that the peaks support, keeps
+      your review of each spot, compares and averages replicates, and checks a construct against its wild type.
     </p>
   </description>
   <launchable type="desktop-id">io.github.whorl.Whorl.desktop</launchable>
@@ -21,6 +25,7 @@
   </provides>
   <content_rating type="oars-1.1"/>
   <releases>
+    <release version="1.1.0" date="2026-12-24"/>
     <release version="1.0.0" date="2026-12-20"/>
   </releases>
 </component>
