@@ -65,6 +65,7 @@ private slots:
         VERIFY_CONTAINS(driver.text("verdict"), "A→V at 29");
 
         driver.trigger("checkSequence");
+        QVERIFY(driver.find<QPlainTextEdit>("text")->toPlainText().startsWith("MGSS"));
         driver.find<QPlainTextEdit>("reference")->setPlainText(wildType());
         driver.clickDialogButton(QDialogButtonBox::Ok);
         VERIFY_CONTAINS(driver.text("verdict"), "V29A is contradicted");

@@ -81,12 +81,15 @@ private slots:
         driver.clickRow("plateTable", 0);
         driver.press(Qt::Key_N);
         QVERIFY(driver.view().result->spectrum.ends_with("B1.txt"));
-        driver.press(Qt::Key_A);
         driver.press(Qt::Key_N, Qt::ShiftModifier);
         QVERIFY(driver.view().result->spectrum.ends_with("B2.txt"));
-        driver.choose("plateKind", "Doubtful");
-        QCOMPARE(driver.rows("plateTable").size(), 1);
+        driver.find<QComboBox>("plateKind")->setCurrentText("Doubtful, undecided");
+        QCOMPARE(driver.rows("plateTable").size(), 2);
+        // Each decision moves on to the spot that is left.
+        driver.press(Qt::Key_A);
+        QVERIFY(driver.view().result->spectrum.ends_with("B1.txt"));
         driver.press(Qt::Key_R);
+        VERIFY_CONTAINS(driver.text("plateHeadline"), "1 accepted, 1 rejected");
         driver.press(Qt::Key_N);
         VERIFY_CONTAINS(driver.window.statusBar()->currentMessage(), "No doubtful spot");
     }

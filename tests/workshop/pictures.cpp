@@ -1,3 +1,4 @@
+#include "support/simulator.h"
 #include "system/start_up.h"
 #include "ui/driver.h"
 #include "workshop/workshop.h"
@@ -5,7 +6,8 @@
 namespace whorl::test {
 
 void takePictures(const QString& folder, const QString& look) {
-    const QStringList inTheGuide{"welcome", "coverage", "peaks", "significance", "other-peaks", "plate"};
+    const QStringList inTheGuide{"welcome",     "coverage", "peaks",      "significance",
+                                 "other-peaks", "plate",    "comparison", "construct"};
     installTranslations(look == u"de" ? "de" : "en");
     ui::applyAppearance(look == u"dark" ? ui::Appearance::Dark : ui::Appearance::Light);
     QDir().mkpath(folder);
@@ -41,8 +43,8 @@ void takePictures(const QString& folder, const QString& look) {
     driver.window.session().selection.selectPeak(driver.view().hit->matches.at(12).peak);
     driver.trigger("zoomToPeak");
     take("peaks");
-    for (const char* action :
-         {"compare", "manageDatabases", "chemistry", "digestStatistics", "checkSequence", "guide", "about"}) {
+    for (const char* action : {"compare", "manageDatabases", "chemistry", "digestStatistics", "checkSequence",
+                               "digestProtein", "describeSample", "guide", "about"}) {
         driver.trigger(action);
         take(action);
     }
@@ -62,6 +64,25 @@ void takePictures(const QString& folder, const QString& look) {
     take("mixture");
     if (!look.isEmpty())
         printReport("exportPlateReport", "plate-report");
+
+    driver.clickRow("spectra", 0, 0);
+    driver.clickRow("spectra", 3, 0, Qt::ControlModifier);
+    driver.trigger("showComparison");
+    driver.choose("arrangement", driver.find<QComboBox>("arrangement")->itemText(2));
+    take("comparison");
+
+    driver.window.session().files.startNew();
+    const std::string wildType = starterProtein("P68082").sequence.substr(1);
+    PeakList peaks;
+    for (const std::string& peptide : trypticPeptides(wildType, 1)) {
+        if (const double mz = tabulatedMassDa(peptide) + protonDa; mz > 800 && mz < 2200)
+            peaks.push_back({mz, peptide == "VEADIAGHGQEVLIR" ? 9000 : 2e6 / mz});
+    }
+    std::ranges::sort(peaks, {}, &Peak::mz);
+    driver.drop(writeScratch("Simulated myoglobin.txt", toText(peaks)));
+    driver.showTab(0);
+    driver.enterText("checkSequence", ">Myoglobin-V29A\nM" + toQt(wildType).replace(27, 1, u'A'));
+    take("construct");
 }
 
 } // namespace whorl::test

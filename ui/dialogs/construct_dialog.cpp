@@ -55,7 +55,7 @@ void askForConstruct(QWidget* parent, Session& session) {
                 hintLabel(Text::tr("Each place where the two differ is then checked on its own.")), form,
                 problem, buttons}));
     dialog->resize(700, 520);
-    construct->setFocus();
+    construct->focusEditor();
     openDialog(dialog);
 }
 

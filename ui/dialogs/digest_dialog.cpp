@@ -53,7 +53,7 @@ public:
         connect(m_wholeRange, &QCheckBox::toggled, this, [this] { digest(); });
         if (const Hit* hit = session.selection.view().hit)
             m_sequence->setProtein(hit->protein);
-        m_sequence->setFocus();
+        m_sequence->focusEditor();
     }
 
 private:

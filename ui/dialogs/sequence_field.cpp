@@ -11,6 +11,15 @@
 #include <QPlainTextEdit>
 
 namespace whorl::ui {
+namespace {
+
+/// A sequence that was pasted without a header gets none: its stand-in name would not read back.
+QString editableText(const ProteinRecord& protein) {
+    const QString fasta = fastaOf(protein);
+    return protein.accession.find(' ') == std::string::npos ? fasta : fasta.section(u'\n', 1);
+}
+
+} // namespace
 
 SequenceField::SequenceField(Session& session, const QString& name, const QString& title)
     : m_session(session), m_editor(named(new QPlainTextEdit, name, title)),
@@ -23,7 +32,7 @@ SequenceField::SequenceField(Session& session, const QString& name, const QStrin
     m_lookup->setPlaceholderText(m_lookup->accessibleName());
     m_lookup->setMinimumWidth(fontMetrics().horizontalAdvance(m_lookup->placeholderText()) + 24);
     m_problem->hide();
-    setFocusProxy(m_editor);
+
     QLabel* heading = plainLabel(title);
     setLayout(
         column({row({heading, m_lookup, makeButton(tr("Find"), name + "Find", [this] { lookUp(); })}, 0),
@@ -34,14 +43,18 @@ SequenceField::SequenceField(Session& session, const QString& name, const QStrin
     connect(m_editor, &QPlainTextEdit::textChanged, this, &SequenceField::changed);
 }
 
+void SequenceField::focusEditor() {
+    m_editor->setFocus();
+}
+
 void SequenceField::setProtein(const ProteinRecord& protein) {
     m_given = protein;
-    m_editor->setPlainText(fastaOf(protein));
+    m_editor->setPlainText(editableText(protein));
 }
 
 std::optional<ProteinRecord> SequenceField::protein() const {
     const QString text = m_editor->toPlainText();
-    if (m_given && text == fastaOf(*m_given))
+    if (m_given && text == editableText(*m_given))
         return m_given;
     return text.trimmed().isEmpty() ? std::nullopt : std::optional(parsePastedSequence(text.toStdString()));
 }

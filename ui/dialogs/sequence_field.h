@@ -18,6 +18,8 @@ public:
     /// The editor gets `name`, and the field for the look-up `name` + "Lookup".
     SequenceField(Session& session, const QString& name, const QString& title);
 
+    /// A focus proxy would make Tab skip the look-up.
+    void focusEditor();
     void setProtein(const ProteinRecord& protein);
     /// None while it is empty. Throws Error if the text is no sequence.
     [[nodiscard]] std::optional<ProteinRecord> protein() const;

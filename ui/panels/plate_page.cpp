@@ -76,9 +76,9 @@ QLayout* PlatePage::makeFilter() {
     connect(m_kind, &QComboBox::currentIndexChanged, this, &PlatePage::showSpots);
     connect(m_words, &QLineEdit::textChanged, this, &PlatePage::showSpots);
     const auto enterTable = [this] {
-        m_table->setFocus();
         if (!m_table->currentIndex().isValid())
-            m_table->setCurrentIndex(m_model->index(0, 0));
+            m_table->selectRow(m_model->index(0, 0));
+        m_table->setFocus();
     };
     connect(m_kind, &QComboBox::activated, this, enterTable);
     connect(m_words, &QLineEdit::returnPressed, this, enterTable);
@@ -155,13 +155,26 @@ void PlatePage::showSpots() {
     // A bone's protein is known beforehand, and its taxon is the finding.
     if (m_session.document.settings().isCollagen)
         m_table->showColumn(SpotTaxon);
-    const QScopedValueRollback following(m_isFollowing, true);
-    m_model->updateRows(std::move(rows));
+    replaceRows(std::move(rows));
     m_map->setSpots(summary.spots, wanted);
     m_map->setVisible(m_map->hasWells());
     m_headline->setText(summary.headline);
     m_remark->setText(remark());
     showCurrent();
+}
+
+void PlatePage::replaceRows(std::vector<Row> rows) {
+    const int place = m_table->currentIndex().row();
+    {
+        const QScopedValueRollback following(m_isFollowing, true);
+        m_model->updateRows(std::move(rows));
+        if (m_model->indexOf(m_session.document.workspace().currentId).isValid())
+            return;
+        m_table->selectRow({});
+    }
+    // A decision took the spot out of the filter, so the next key is for the one that moved up.
+    if (place >= 0 && m_table->hasFocus())
+        m_table->selectRow(m_model->index(std::min(place, m_model->rowCount() - 1), 0));
 }
 
 void PlatePage::showCurrent() {

@@ -34,6 +34,7 @@ private:
     void connectTable();
     [[nodiscard]] bool isWanted(const Spot& spot, const Row& row) const;
     void showSpots();
+    void replaceRows(std::vector<Row> rows);
     void showCurrent();
     void showSwitch();
     [[nodiscard]] QString remark() const;

@@ -11,6 +11,7 @@
 #include "workspace/analysis.h"
 #include "workspace/stated_settings.h"
 
+#include <QDir>
 #include <QInputDialog>
 #include <QLineEdit>
 #include <QToolButton>
@@ -230,9 +231,10 @@ void SearchPanel::addDatabase(const FieldText& text, std::size_t position) {
         const std::vector<std::string> all = names();
         QStringList items;
         for (const std::string& name : all)
-            items.append(name.empty()                  ? tr("None")
-                         : name == starterDatabaseName ? tr("Starter (standards)")
-                                                       : toQt(name));
+            items.append(name.empty()                       ? tr("None")
+                         : name == starterDatabaseName      ? tr("Starter (standards)")
+                         : QDir::isAbsolutePath(toQt(name)) ? QFileInfo(toQt(name)).fileName()
+                                                            : toQt(name));
         setItems(combo, items << tr("Get a database…"),
                  position < settings.databases.size()
                      ? std::ranges::find(all, settings.databases[position]) - all.begin()

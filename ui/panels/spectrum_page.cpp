@@ -14,6 +14,7 @@
 #include "plots/fragment_plot.h"
 #include "plots/spectrum_plot.h"
 #include "system/qt_text.h"
+#include "widgets/compact_tabs.h"
 #include "widgets/controls.h"
 #include "widgets/table.h"
 
@@ -33,10 +34,7 @@ SpectrumPage::SpectrumPage(Session& session)
     auto* significancePanel = new SignificancePanel(session);
 
     m_significance = significancePanel->plot();
-    QTabWidget* tabs = named(new QTabWidget, QStringLiteral("detailTabs"), tr("Details"));
-    // On a small screen every tab stays in sight.
-    tabs->setUsesScrollButtons(false);
-    tabs->setElideMode(Qt::ElideRight);
+    QTabWidget* tabs = named(new CompactTabs, QStringLiteral("detailTabs"), tr("Details"));
     tabs->addTab(m_coverage, tr("Coverage"));
     tabs->addTab(m_peaks, tr("Peaks"));
     tabs->addTab(significancePanel, tr("Significance"));

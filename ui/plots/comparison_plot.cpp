@@ -171,8 +171,9 @@ void ComparisonPlot::paintDifferences(QPainter& painter) const {
             continue;
         const QPointF tip(frame.pixelX(mass.mz), frame.rect.top() - 2);
         const QString text = QString::number(mass.mz, 'f', 2);
-        const QRectF box(tip.x() - metrics.horizontalAdvance(text) / 2 - 3, tip.y() - 7 - metrics.height(),
-                         metrics.horizontalAdvance(text) + 6, metrics.height());
+        QRectF box(tip.x() - metrics.horizontalAdvance(text) / 2 - 3, tip.y() - 7 - metrics.height(),
+                   metrics.horizontalAdvance(text) + 6, metrics.height());
+        box.moveRight(std::min(box.right(), frame.rect.right() + 3));
         const bool isLabelled =
             std::ranges::none_of(taken, [&](const QRectF& other) { return other.intersects(box); });
         painter.setPen(Qt::NoPen);

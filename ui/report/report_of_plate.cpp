@@ -77,9 +77,9 @@ void Report::planSummary(const std::vector<Sample>& samples, const QString& deco
         }
         m_flow->denseTable(spotColumns(),
                            filledColumns({{SpotWell, 4.8},
-                                          {SpotName, 12.5},
-                                          {SpotVerdict, 8},
-                                          {SpotDecision, 7.5},
+                                          {SpotName, 11.5},
+                                          {SpotVerdict, 8.4},
+                                          {SpotDecision, 8.8},
                                           {SpotProtein, 22},
                                           {SpotOrganism, 16},
                                           {SpotAccession, 8.6},

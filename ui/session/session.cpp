@@ -158,7 +158,11 @@ void Session::checkAgainst(ProteinRecord protein, ConstructQuestion question) {
     // A copy, so that the database search stays.
     Sample copy = *document.current();
     auto spectrum = std::make_shared<Spectrum>(*copy.spectrum);
-    spectrum->id += (spectrum->id.empty() ? "" : ", ") + protein.accession;
+    if (copy.checkedProtein && spectrum->id.ends_with(copy.checkedProtein->accession))
+        spectrum->id.resize(spectrum->id.size() - copy.checkedProtein->accession.size());
+    else if (!spectrum->id.empty())
+        spectrum->id += ", ";
+    spectrum->id += protein.accession;
     spectrum->spot.clear();
     copy.spectrum = std::move(spectrum);
     copy.checkedProtein = std::move(protein);

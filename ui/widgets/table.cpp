@@ -148,9 +148,15 @@ void Table::fitColumns() {
         }
     }
     std::ranges::sort(texts);
-    const int leastTextPx = 11 * fontMetrics().horizontalAdvance(u'0');
+    // A tree's first column spends this on its arrow and its icon.
+    const int decorationPx = rootIsDecorated() ? indentation() + fontMetrics().height() + 4 : 0;
+    roomPx -= decorationPx;
+    const int leastTextPx = 9 * fontMetrics().horizontalAdvance(u'0');
     for (auto left = static_cast<int>(texts.size()); const auto& [neededPx, column] : texts) {
-        setColumnWidth(column, std::min(neededPx, std::max(leastTextPx, roomPx / left--)));
+        const int sharePx = std::max(leastTextPx, roomPx / left--);
+        const int extraPx = column == 0 ? decorationPx : 0;
+        setColumnWidth(column, std::min(neededPx, sharePx + extraPx));
+        roomPx += extraPx;
         roomPx -= columnWidth(column);
     }
     if (roomPx > 0 && !texts.empty())
