@@ -48,13 +48,7 @@ inline double logNormalTail(double z) {
 }
 
 /// The value at `fraction` of the sorted order. Reorders `values`; 0 if there are none.
-inline double quantileInPlace(std::span<double> values, double fraction) {
-    if (values.empty())
-        return 0;
-    const std::size_t rank = clampedIndex(fraction * toDouble(values.size()), values.size());
-    std::ranges::nth_element(values, values.begin() + static_cast<std::ptrdiff_t>(rank));
-    return values[rank];
-}
+double quantileInPlace(std::span<double> values, double fraction);
 
 inline double median(std::vector<double> values) {
     return quantileInPlace(values, 0.5);
