@@ -1,6 +1,7 @@
 #include "formats/text_table.h"
 
 #include "base/text.h"
+#include "formats/plain_profile.h"
 #include "formats/stated_parameters.h"
 #include "formats/table_blocks.h"
 #include "formats/table_cells.h"
@@ -50,6 +51,32 @@ public:
         if (const qsizetype more = m_reading.notes.size() - notesBefore - mostNotes; more > 1)
             m_reading.notes = m_reading.notes.mid(0, notesBefore + mostNotes)
                               << Text::tr("There are %1 more such notes.").arg(more);
+    }
+
+    /// For a reader of the head alone. False, with no spectrum added, unless the head reads as one list that
+    /// ends on the first of these points.
+    bool readContinuedBy(const Profile& rest) {
+        try {
+            const qsizetype notesBefore = m_reading.notes.size();
+            m_blocks = findBlocks(m_grid, m_reading);
+            if (m_blocks.size() != 1)
+                return false;
+            readBlock(m_blocks.front());
+            // A note would be about the head alone.
+            if (m_found.size() != 1 || m_reading.notes.size() != notesBefore)
+                return false;
+            Profile& points = m_found.front().list.points;
+            if (points.empty() || !m_found.front().list.charges.empty() ||
+                points.mz.back() != rest.mz.front() || points.intensity.back() != rest.intensity.front())
+                return false;
+            points.mz.insert(points.mz.end(), rest.mz.begin() + 1, rest.mz.end());
+            points.intensity.insert(points.intensity.end(), rest.intensity.begin() + 1, rest.intensity.end());
+            addSpectra();
+            return true;
+        } catch (const Error&) {
+            // The whole table gives the right message, and the preview.
+            return false;
+        }
     }
 
 private:
@@ -306,6 +333,16 @@ private:
 } // namespace
 
 void readTextTable(std::string_view text, const Spectrum& blank, Reading& reading) {
+    const TableChoice& choice = reading.choice;
+    const bool isUnchosen = !choice.wantsPreview && choice.flow == Flow::Detected &&
+                            choice.split == Split::Detected && !choice.massColumn;
+    if (const auto plain = isUnchosen ? findPlainProfile(text, reading.job) : std::nullopt) {
+        const auto before = std::pair(reading.notes, reading.skippedMsMs);
+
+        if (TableReader(plain->head, blank, reading).readContinuedBy(plain->points))
+            return;
+        std::tie(reading.notes, reading.skippedMsMs) = before;
+    }
     TableReader(text, blank, reading).read();
 }
 

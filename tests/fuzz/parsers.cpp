@@ -13,6 +13,7 @@
 #include "formats/binary_array.h"
 #include "formats/bruker.h"
 #include "formats/ncbi_taxonomy.h"
+#include "formats/plain_profile.h"
 #include "formats/sequence_input.h"
 #include "formats/spectrum_input.h"
 #include "formats/xlsx.h"
@@ -65,6 +66,17 @@ struct InputFile : QTemporaryFile {
 
 void parseSpectra(const QByteArray& input) {
     readSpectraFrom(input, "input");
+}
+
+/// The input is the end of a table that is long enough to be read as a plain profile.
+void parseLongTable(const QByteArray& input) {
+    static const QByteArray start = [] {
+        QByteArray text;
+        for (int line = 0; line < 2000; ++line)
+            text += QByteArray::number(800 + 0.01 * line, 'f', 20) + "\t1.0000000000000000\n";
+        return text;
+    }();
+    findPlainProfile(viewOf(start + input), {});
 }
 
 /// The first three bytes are the user's choice of layout.
@@ -253,7 +265,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
             {"bruker", parseBruker},        {"arrays", parseArray},        {"sequences", parseSequences},
             {"snippets", parseSnippet},     {"settings", parseSettings},   {"library", parseLibrary},
             {"workspace", parseWorkspace},  {"fragments", parseFragments}, {"taxonomy", parseTaxonomy},
-            {"samples", parseSampleSheet},  {"packed", parsePackedJson}}
+            {"samples", parseSampleSheet},  {"packed", parsePackedJson},   {"profiles", parseLongTable}}
             .at(qgetenv("WHORL_FUZZ"));
     try {
         parse(QByteArray(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size)));

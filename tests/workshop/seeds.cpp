@@ -114,6 +114,7 @@ void writeFuzzingSeeds(const QString& folder) {
         {"text",
          {toText(points), toText(profile), mgfOf(points), ambiguousTable(),
           "sep=;\nTitle\n\"m/z\";Intens.;Spectrum\n1.045,56;12;A1\n2.211,10;7;A2\n"}},
+        {"profiles", {"900.5\t-3.25\r\n901\t1.5e+03\n"}},
         {"tables", tablesOfEveryLayout()},
         {"mascot",
          {mascotResultOf(points), "cle=Asp-N\n" + mgfOf(points).toLower() + "842.5 12 2+\n",
