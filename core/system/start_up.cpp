@@ -18,6 +18,11 @@ void startUp() {
     setTranslator([](const char* context, const char* text) {
         return QCoreApplication::translate(context, text).toStdString();
     });
+#ifdef __MINGW32__
+    // Qt's compiler of regular expressions has a thread_local, which MinGW frees before it destroys it. A
+    // thread could crash as it ends.
+    qputenv("QT_ENABLE_REGEXP_JIT", "0");
+#endif
 #ifdef SIGXFSZ
     // A quota on file sizes should give a message like a full disk, not end the process.
     static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));

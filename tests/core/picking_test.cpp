@@ -106,7 +106,7 @@ private slots:
             list,
             {.edits = {
                  {Exclude, 900.5}, {Remove, 1200.6}, {Add, 1800.9}, {Exclude, 1500.7}, {Restore, 1500.7}}});
-        QCOMPARE(peaks.size(), 2U);
+        QVERIFY2(peaks.size() == 2, toText(peaks));
         QCOMPARE(countFound(peaksAt({1500.7, 1800.9}), peaks, 0.1), 2U);
     }
 };

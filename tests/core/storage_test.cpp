@@ -102,6 +102,7 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(Cancelled, saveWorkspace(path, m_workspace, impatient));
 
         QVERIFY(lock.setFileTime(QDateTime::currentDateTime().addSecs(-60), QFile::FileModificationTime));
+        lock.close();
         saveWorkspace(path, m_workspace, impatient);
         QCOMPARE(loadWorkspace(path).samples.size(), 1U);
     }
