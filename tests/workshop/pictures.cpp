@@ -75,7 +75,8 @@ void takePictures(const QString& folder, const QString& look) {
     const std::string wildType = starterProtein("P68082").sequence.substr(1);
     PeakList peaks;
     for (const std::string& peptide : trypticPeptides(wildType, 1)) {
-        if (const double mz = tabulatedMassDa(peptide) + protonDa; mz > 800 && mz < 2200)
+        if (const double mz = tabulatedMassDa(peptide) + protonDa;
+            mz > 800 && mz < 2200 && peptide.front() != 'K')
             peaks.push_back({mz, peptide == "VEADIAGHGQEVLIR" ? 9000 : 2e6 / mz});
     }
     std::ranges::sort(peaks, {}, &Peak::mz);

@@ -147,16 +147,16 @@ void Table::fitColumns() {
             texts.emplace_back(neededPx, column);
         }
     }
+    const int leastTextPx = 11 * fontMetrics().horizontalAdvance(u'0');
+    // The first column names the row, so among several texts it has first call.
+    if (texts.size() > 2 && texts.front().second == 0) {
+        setColumnWidth(0, std::min(texts.front().first, std::max(3 * roomPx / 7, leastTextPx)));
+        roomPx -= columnWidth(0);
+        texts.erase(texts.begin());
+    }
     std::ranges::sort(texts);
-    // A tree's first column spends this on its arrow and its icon.
-    const int decorationPx = rootIsDecorated() ? indentation() + fontMetrics().height() + 4 : 0;
-    roomPx -= decorationPx;
-    const int leastTextPx = 9 * fontMetrics().horizontalAdvance(u'0');
     for (auto left = static_cast<int>(texts.size()); const auto& [neededPx, column] : texts) {
-        const int sharePx = std::max(leastTextPx, roomPx / left--);
-        const int extraPx = column == 0 ? decorationPx : 0;
-        setColumnWidth(column, std::min(neededPx, sharePx + extraPx));
-        roomPx += extraPx;
+        setColumnWidth(column, std::min(neededPx, std::max(leastTextPx, roomPx / left--)));
         roomPx -= columnWidth(column);
     }
     if (roomPx > 0 && !texts.empty())
