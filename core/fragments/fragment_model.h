@@ -49,16 +49,16 @@ constexpr double lowMassDa = 150;
 constexpr double lowMassShare = 0.35;
 /// The strongest peaks come from the readiest ions, and weak peaks from any. The ranks that part the three
 /// classes.
-constexpr std::array<std::size_t, 2> classRanks{6, 25};
+inline constexpr std::array<std::size_t, 2> classRanks{6, 25};
 /// From a tuned reflector's to those of LIFT and post-source decay.
-constexpr std::array scattersDa{0.015, 0.035, 0.08, 0.18};
+inline constexpr std::array scattersDa{0.015, 0.035, 0.08, 0.18};
 /// How wide the masses of one nominal dalton lie.
 constexpr double clusterWidthDa = 0.125;
 constexpr double clusterWidthPerDa = 1.5e-4;
 
 /// The precursor's error, as a mixture of scatters about 0 and of a flat rest.
-constexpr std::array precursorScattersPpm{4.0, 12.0, 35.0, 100.0};
-constexpr std::array precursorScatterShares{0.25, 0.25, 0.2, 0.15};
+inline constexpr std::array precursorScattersPpm{4.0, 12.0, 35.0, 100.0};
+inline constexpr std::array precursorScatterShares{0.25, 0.25, 0.2, 0.15};
 
 /// How far the tail of the scores of chance has gone, beyond the best decoys, from their slope to the slope 1
 /// of independent ions.
