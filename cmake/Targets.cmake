@@ -14,6 +14,9 @@ endif()
 if(MINGW)
     # GCC does not align Windows' stack for AVX (GCC bug 54412). The stack is as large as Linux's.
     add_compile_options(-Wa,-muse-unaligned-vector-move,-mbig-obj)
+    # GCC would rely on the registers that its own copy of an inline function spares, though the linker may pick
+    # another copy. Results were wrong without a sign.
+    add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fno-ipa-ra>)
     add_link_options(-Wl,--stack,8388608)
 endif()
 
