@@ -3,9 +3,9 @@
 #include "chemistry/known_peptides.h"
 #include "cli/console.h"
 #include "cli/option_values.h"
+#include "cli/terminal.h"
 #include "formats/fragment_joining.h"
 #include "spectrum/precursors.h"
-#include "system/read_file.h"
 
 #include <QFileInfo>
 
@@ -180,11 +180,10 @@ Options InputOptions::allOptions() {
 }
 
 ReadOutcome InputOptions::readQuietly(const QString& path, const Job& job) const {
-    QFile input;
-    if (path != u"-" || !input.open(stdin, QIODevice::ReadOnly))
+    if (path != u"-")
         return wanted(path, readSpectra(path, m_choice, job));
     try {
-        return wanted(path, readSpectraFrom(readWhole(input), path, m_choice, job));
+        return wanted(path, readSpectraFrom(readStandardInput(), path, m_choice, job));
     } catch (const Error& error) {
         return {.failures = {{path, toQt(error.what()), {}}}};
     }

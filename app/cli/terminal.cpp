@@ -1,6 +1,13 @@
 #include "cli/terminal.h"
 
+#include "system/qt_text.h"
+#include "system/read_file.h"
+
 #include <QString>
+
+#include <array>
+#include <cerrno>
+#include <system_error>
 
 #ifdef Q_OS_WIN
 #include <fcntl.h>
@@ -15,6 +22,18 @@ void prepareStreams() {
     for (std::FILE* stream : {stdin, stdout, stderr})
         _setmode(_fileno(stream), _O_BINARY);
 #endif
+}
+
+QByteArray readStandardInput() {
+    QByteArray bytes;
+    std::array<char, 65'536> chunk{};
+    while (!std::feof(stdin)) {
+        bytes.append(chunk.data(), static_cast<qsizetype>(std::fread(chunk.data(), 1, chunk.size(), stdin)));
+        if (std::ferror(stdin))
+            fail(Text::tr("The file cannot be read: %1.").arg(toQt(std::generic_category().message(errno))));
+        checkFileSize(bytes.size());
+    }
+    return bytes;
 }
 
 bool writeTo(std::FILE* stream, const QByteArray& text) {

@@ -85,7 +85,7 @@ std::error_code replaceOpenFile(const QString& from, const QString& to) {
 
 bool isDevice(const QString& path) {
 #ifdef Q_OS_WIN
-    return path.compare(u"NUL", Qt::CaseInsensitive) == 0;
+    return path.toUpper() == u"NUL" || path.toUpper() == uR"(\\.\NUL)";
 #else
     const QFileInfo info(path);
     return info.exists() && !info.isFile() && !info.isDir();
