@@ -1,5 +1,6 @@
 ; Installs for one user, so it needs no administrator. ./package defines VERSION, STAGE, ICON, OUTPUT and REMOVALS.
-Unicode true
+; A 32-bit Windows must refuse the installer, as it would the programs.
+Target amd64-unicode
 ManifestDPIAware true
 RequestExecutionLevel user
 SetCompressor /SOLID lzma
