@@ -106,7 +106,7 @@ void MainWindow::buildPages() {
     workbench->addWidget(m_sidebar);
     workbench->addWidget(m_pages);
     workbench->setStretchFactor(1, 1);
-    workbench->setSizes({39 * fontMetrics().horizontalAdvance(u'0'), 900});
+    workbench->setSizes({std::max(310, 39 * fontMetrics().horizontalAdvance(u'0')), 900});
     workbench->setCollapsible(1, false);
 
     m_commands = new Commands(*this);
