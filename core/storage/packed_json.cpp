@@ -36,7 +36,7 @@ constexpr double largestDigits = 1e12;
 
 constexpr int packingLevel = 5;
 constexpr int deepestNesting = 32;
-constexpr auto largestUnpackedBytes = static_cast<unsigned long long>(256 * limits::mebibyte);
+constexpr auto largestUnpackedBytes = 256 * static_cast<unsigned long long>(limits::mebibyte);
 
 void appendCount(QByteArray& stream, std::uint64_t count) {
     for (; count >= 0x80; count >>= 7U)

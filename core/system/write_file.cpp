@@ -10,6 +10,7 @@
 
 #include <filesystem>
 #include <optional>
+#include <tuple>
 
 #ifdef Q_OS_UNIX
 #include <fcntl.h>
@@ -77,7 +78,7 @@ std::error_code replaceOpenFile(const QString& from, const QString& to) {
         return error;
     const std::error_code error = renameOver(from, to);
     if (error)
-        renameOver(retired, to);
+        std::ignore = renameOver(retired, to);
     else
         QFile::remove(retired);
     return error;

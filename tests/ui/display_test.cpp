@@ -1,3 +1,4 @@
+#include "models/result_rows.h"
 #include "plots/coverage_map.h"
 #include "plots/plate_map.h"
 #include "support/appearance.h"

@@ -131,8 +131,10 @@ ComparisonPage::ComparisonPage(Session& session)
 }
 
 void ComparisonPage::setSampleIds(std::vector<int> ids) {
-    if (std::exchange(m_ids, ids) != ids)
-        reload();
+    if (ids == m_ids)
+        return;
+    m_ids = std::move(ids);
+    reload();
 }
 
 void ComparisonPage::reload() {

@@ -6,6 +6,7 @@
 #include "support/marks.h"
 #include "system/qt_text.h"
 
+#include <QPaintEngine>
 #include <QPainter>
 
 #include <set>
