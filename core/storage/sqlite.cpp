@@ -84,14 +84,24 @@ Connection::Connection(const QString& path, Mode mode) : m_handle(nullptr, sqlit
     // An absolute path cannot be taken for a "file:" address.
     const QString name = path == u":memory:" ? path : QFileInfo(path).absoluteFilePath();
     shareOpenFiles();
+#ifdef Q_OS_WIN
+    constexpr const char* withoutLocks = "win32-none";
+#else
+    constexpr const char* withoutLocks = "unix-none";
+#endif
     sqlite3* handle = nullptr;
-    const int status = sqlite3_open_v2(name.toUtf8().constData(), &handle, flags, nullptr);
+    const int status =
+        sqlite3_open_v2(name.toUtf8().constData(), &handle, flags, onlyReads ? withoutLocks : nullptr);
     m_handle.reset(handle);
     check(status);
     sqlite3_busy_timeout(handle, 10'000);
     // Files come from other people; what they hold must not run as views or triggers.
     sqlite3_db_config(handle, SQLITE_DBCONFIG_ENABLE_VIEW, 0, nullptr);
     sqlite3_db_config(handle, SQLITE_DBCONFIG_ENABLE_TRIGGER, 0, nullptr);
+    // Otherwise every look-up of a protein would lock the file and search for a journal, which is slow on
+    // Windows and on network shares. Only a database's name ever changes in place, and that is read first.
+    if (onlyReads)
+        execute("BEGIN");
 }
 
 void Connection::execute(const char* statements) {
