@@ -8,6 +8,11 @@ target_precompile_headers(whorl_science PRIVATE
 set_source_files_properties(base/version.cpp PROPERTIES COMPILE_DEFINITIONS WHORL_VERSION="${PROJECT_VERSION}")
 set_source_files_properties(base/version.cpp scoring/bayes/vector_kernels.cpp PROPERTIES
     SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
+if(MINGW)
+    set(runtime_math ${PROJECT_SOURCE_DIR}/cmake/windows/runtime_math.cpp)
+    target_sources(whorl_science PRIVATE ${runtime_math})
+    set_source_files_properties(${runtime_math} PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
+endif()
 
 # Files, storage and the network: Qt Core, and no widgets.
 add_library(whorl_core STATIC)
