@@ -1,5 +1,5 @@
 #include "search/plate.h"
-#include "search_inputs.h"
+#include "support/search_inputs.h"
 #include "workspace/replicates.h"
 
 namespace whorl::test {

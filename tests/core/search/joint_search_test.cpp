@@ -1,7 +1,7 @@
 #include "base/numeric.h"
 #include "chemistry/digester.h"
 #include "search/joint_search.h"
-#include "search_inputs.h"
+#include "support/search_inputs.h"
 
 namespace whorl::test {
 

@@ -1,6 +1,6 @@
 #include "export/csv.h"
 #include "search/peptide_lists.h"
-#include "search_inputs.h"
+#include "support/search_inputs.h"
 
 namespace whorl::test {
 

@@ -1,4 +1,4 @@
-#include "search_inputs.h"
+#include "support/search_inputs.h"
 
 namespace whorl::test {
 

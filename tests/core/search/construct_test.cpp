@@ -1,7 +1,7 @@
 #include "export/construct_wording.h"
 #include "export/json.h"
 #include "export/verdict.h"
-#include "search_inputs.h"
+#include "support/search_inputs.h"
 
 namespace whorl::test {
 

@@ -2,7 +2,7 @@
 #include "export/json.h"
 #include "export/mzidentml.h"
 #include "formats/cell_table.h"
-#include "search_inputs.h"
+#include "support/search_inputs.h"
 #include "workspace/spots.h"
 
 namespace whorl::test {

@@ -1,6 +1,6 @@
 #include "search/query.h"
 #include "search/simulation.h"
-#include "search_inputs.h"
+#include "support/search_inputs.h"
 
 namespace whorl::test {
 

@@ -1,6 +1,6 @@
 #include "chemistry/disulphides.h"
 #include "search/peptide_lists.h"
-#include "search_inputs.h"
+#include "support/search_inputs.h"
 
 namespace whorl::test {
 

@@ -1,6 +1,6 @@
 #include "formats/spectrum_input.h"
 #include "search/search.h"
-#include "search_inputs.h"
+#include "support/search_inputs.h"
 #include "workspace/workspace_file.h"
 
 namespace whorl::test {

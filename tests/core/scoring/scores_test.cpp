@@ -1,5 +1,5 @@
 #include "search/search.h"
-#include "search_inputs.h"
+#include "support/search_inputs.h"
 
 namespace whorl::test {
 

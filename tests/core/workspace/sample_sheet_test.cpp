@@ -1,5 +1,5 @@
-#include "search_inputs.h"
 #include "support/sample_files.h"
+#include "support/search_inputs.h"
 #include "workspace/sample_sheet.h"
 
 namespace whorl::test {
