@@ -1,5 +1,6 @@
 #include "base/numeric.h"
 
+#include <array>
 #include <utility>
 
 namespace whorl {
@@ -17,6 +18,20 @@ std::size_t moveToFront(std::span<double> values, const auto& belongs) {
 }
 
 } // namespace
+
+double largestOf(std::span<const double> values) {
+    // No comparison waits for the one before.
+    std::array<double, 8> largest{};
+    largest.fill(values.back());
+    std::size_t first = 0;
+    for (; first + largest.size() <= values.size(); first += largest.size()) {
+        for (std::size_t lane = 0; lane < largest.size(); ++lane)
+            largest[lane] = std::max(largest[lane], values[first + lane]);
+    }
+    for (const double value : values.subspan(first))
+        largest[0] = std::max(largest[0], value);
+    return std::ranges::max(largest);
+}
 
 double quantileInPlace(std::span<double> values, double fraction) {
     constexpr std::size_t fewValues = 8;

@@ -28,7 +28,9 @@ constexpr double toDouble(Number count) {
 
 /// Rounds down into [0, count - 1], whatever the position.
 inline std::size_t clampedIndex(double position, std::size_t count) {
-    return position > 0 ? static_cast<std::size_t>(std::min(position, toDouble(count - 1))) : 0;
+    // Signed numbers convert in one instruction.
+    const double last = toDouble(static_cast<std::ptrdiff_t>(count) - 1);
+    return static_cast<std::size_t>(static_cast<std::ptrdiff_t>(std::max(0.0, std::min(position, last))));
 }
 
 inline double normalDensity(double x, double sd) {
@@ -49,6 +51,9 @@ inline double logNormalTail(double z) {
 
 /// The value at `fraction` of the sorted order. Reorders `values`; 0 if there are none.
 double quantileInPlace(std::span<double> values, double fraction);
+
+/// Of values that are not empty. Much faster than std::ranges::max for a whole spectrum.
+double largestOf(std::span<const double> values);
 
 inline double median(std::vector<double> values) {
     return quantileInPlace(values, 0.5);

@@ -8,6 +8,27 @@ class NumericTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void theLargestIsFoundInEveryPlace() {
+        for (std::size_t count = 1; count < 30; ++count) {
+            for (std::size_t place = 0; place < count; ++place) {
+                std::vector<double> values(count, -5);
+                values[place] = -2;
+                QCOMPARE(largestOf(values), -2.0);
+            }
+        }
+    }
+
+    void anyPositionGivesAnIndex() {
+        constexpr double infinite = std::numeric_limits<double>::infinity();
+        for (const auto& [position, index] : {std::pair(2.9, 2U),
+                                              {-0.5, 0U},
+                                              {-infinite, 0U},
+                                              {1e300, 4U},
+                                              {infinite, 4U},
+                                              {std::nan(""), 0U}})
+            QCOMPARE(clampedIndex(position, 5), index);
+    }
+
     void aQuantileIsWhatSortingGives() {
         Random random(1);
         for (int trial = 0; trial < 500; ++trial) {
