@@ -1,26 +1,14 @@
 #include "chemistry/detectability.h"
 
-#include "base/numeric.h"
-
 namespace whorl::detectability {
-namespace {
 
-constexpr double massStepDa = 20;
-
-std::vector<float> tabulateMassFactors() {
+MassFactors tabulateMassFactors() {
     constexpr double favouredDa = 1500;
-    std::vector<float> factors;
-    for (int step = 0; step < 300; ++step)
-        factors.push_back(static_cast<float>(
-            0.08 + std::exp(-3.5 * square(std::log((step + 0.5) * massStepDa / favouredDa)))));
+    MassFactors factors{};
+    for (std::size_t step = 0; step < factors.size(); ++step)
+        factors[step] = static_cast<float>(
+            0.08 + std::exp(-3.5 * square(std::log((toDouble(step) + 0.5) * massStepDa / favouredDa))));
     return factors;
-}
-
-} // namespace
-
-float ofMass(double massDa) {
-    static const std::vector<float> factors = tabulateMassFactors();
-    return factors[clampedIndex(massDa * (1 / massStepDa), factors.size())];
 }
 
 float siteOdds(const Modification& modification) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/numeric.h"
 #include "chemistry/modification.h"
 #include "chemistry/peptide.h"
 
@@ -29,27 +30,41 @@ inline float ofComposition(const Composition& composition) {
            byPhenyls[capped(composition.phenyls, 2)] * byTryptophan[capped(composition.tryptophans, 1)];
 }
 
-float ofMass(double massDa);
+constexpr double massStepDa = 20;
+using MassFactors = std::array<float, 300>;
+MassFactors tabulateMassFactors();
+
+inline float ofMass(double massDa) {
+    static const MassFactors factors = tabulateMassFactors();
+    return factors[clampedIndex(massDa * (1 / massStepDa), factors.size())];
+}
 
 /// For a peptide that spans the cleavage site before `position`.
 inline float ofMissedSite(std::string_view sequence, std::size_t position) {
     // Trypsin is slowed by acidic residues near the site, and by a second site beside it.
-    static constexpr auto slowing = [] {
+    constexpr auto tabulateSlowing = [](float acidic, float basic) {
         PerResidue<float> factors{};
         factors.fill(1);
-        factors[slotOf('D')] = factors[slotOf('E')] = 2.8F;
-        factors[slotOf('K')] = factors[slotOf('R')] = 3.5F;
+        factors[slotOf('D')] = factors[slotOf('E')] = acidic;
+        factors[slotOf('K')] = factors[slotOf('R')] = basic;
         return factors;
-    }();
-    const auto slowingAt = [&](std::size_t at) {
-        return at < sequence.size() ? slowing[slotOf(sequence[at])] : 1.0F;
     };
-    const char cutAfter = sequence[position - 1];
-    if (cutAfter != 'K' && cutAfter != 'R')
+    static constexpr PerResidue<float> beside = tabulateSlowing(2.8F, 3.5F);
+    static constexpr PerResidue<float> further = tabulateSlowing(2.2F, 2.2F);
+    const auto slowingAt = [&](const PerResidue<float>& factors, std::size_t at) {
+        return at < sequence.size() ? factors[slotOf(sequence[at])] : 1.0F;
+    };
+    static constexpr auto missedAfter = [] {
+        PerResidue<float> shares{};
+        shares[slotOf('K')] = 0.12F;
+        shares[slotOf('R')] = 0.06F;
+        return shares;
+    }();
+    const float base = missedAfter[slotOf(sequence[position - 1])];
+    if (base == 0)
         return 0.3F;
-    const float base = cutAfter == 'K' ? 0.12F : 0.06F;
-    return std::min(0.8F, base * slowingAt(position - 2) * slowingAt(position) *
-                              std::min(2.2F, slowingAt(position + 1)));
+    return std::min(0.8F, base * slowingAt(beside, position - 2) * slowingAt(beside, position) *
+                              slowingAt(further, position + 1));
 }
 
 /// For a peptide that starts or ends where the cell cuts, and one that spans such a place.

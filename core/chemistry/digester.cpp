@@ -19,6 +19,14 @@ constexpr int counterValue(std::uint64_t counters, std::size_t counter) {
     return static_cast<int>((counters >> (counterBits * counter)) & 0xFFU);
 }
 
+/// Fine enough for any instrument, and the longest protein still fits into 63 bits.
+constexpr double massUnitDa = 0x1p-34;
+constexpr std::uint64_t oneWithoutMass = counterUnit(4);
+
+double inDaltons(std::uint64_t massUnits) {
+    return toDouble(static_cast<std::int64_t>(massUnits)) * massUnitDa;
+}
+
 /// In the order of detectability::Composition.
 constexpr std::array compositionSets{ResidueSet("R"), ResidueSet("H"), ResidueSet("FY"), ResidueSet("W")};
 
@@ -54,14 +62,13 @@ void Digester::tabulateResidues() {
     const MassType type = m_settings.massType;
     const double perHydrogenDa = m_settings.deuteration * knownMass("D H-1").in(type);
     m_terminiDa = waterMass().in(type) + 2 * perHydrogenDa;
+    m_residuesDa.fill(std::numeric_limits<double>::quiet_NaN());
     for (char residue = 'A'; residue <= 'Z'; ++residue) {
-        Tally& tally = m_residues[slotOf(residue)];
-        const auto mass = residueMass(residue);
-        // NaN spreads to every peptide with an ambiguous residue, and no range contains it.
-        tally.massDa = mass ? mass->in(type) + exchangeableHydrogens(residue) * perHydrogenDa
-                            : std::numeric_limits<double>::quiet_NaN();
+        if (const auto mass = residueMass(residue))
+            m_residuesDa[slotOf(residue)] = mass->in(type) + exchangeableHydrogens(residue) * perHydrogenDa;
         for (std::size_t i = 0; i < compositionSets.size(); ++i)
-            tally.composition += compositionSets[i].contains(residue) ? counterUnit(i) : 0;
+            m_residues[slotOf(residue)].composition +=
+                compositionSets[i].contains(residue) ? counterUnit(i) : 0;
     }
     for (const Modification& fixed : m_fixed) {
         if (fixed.position != Position::Anywhere) {
@@ -69,7 +76,14 @@ void Digester::tabulateResidues() {
             continue;
         }
         for (char residue = 'A'; residue <= 'Z'; ++residue)
-            m_residues[slotOf(residue)].massDa += fixed.residues.contains(residue) ? fixed.delta.in(type) : 0;
+            m_residuesDa[slotOf(residue)] += fixed.residues.contains(residue) ? fixed.delta.in(type) : 0;
+    }
+    for (std::size_t slot = 0; slot < residueSlots; ++slot) {
+        if (std::isnan(m_residuesDa[slot]))
+            m_residues[slot].composition += oneWithoutMass;
+        else
+            m_residues[slot].massUnits =
+                static_cast<std::uint64_t>(std::llround(m_residuesDa[slot] / massUnitDa));
     }
 }
 
@@ -99,7 +113,13 @@ void Digester::tabulateVariable() {
             else
                 m_variableCompete |= excludeEachOther(fixed, variable);
         }
-        m_variableFacts.push_back({deltaDa, detectability::siteOdds(variable)});
+        VariableFacts& facts =
+            m_variableFacts.emplace_back(VariableFacts{deltaDa, detectability::siteOdds(variable)});
+        for (int sites = 0; auto& factors : facts.formFactors) {
+            for (int carried = 0; float& factor : factors)
+                factor = detectability::ofModifiedForm(facts.siteOdds, sites, carried++);
+            ++sites;
+        }
         largestGainDa = std::max(largestGainDa, deltaDa);
         largestLossDa = std::max(largestLossDa, -deltaDa);
         for (std::size_t other = 0; other < i; ++other)
@@ -113,17 +133,6 @@ void Digester::tabulateVariable() {
     }
     m_reachDa.low -= maxModificationsPerPeptide * largestGainDa;
     m_reachDa.high += maxModificationsPerPeptide * largestLossDa;
-}
-
-const std::vector<Peptide>& Digester::digest(ProteinView protein) {
-    m_peptides.clear();
-    if (!m_settings.naturalForms)
-        protein.removed = {};
-    findMatureTermini(protein);
-    cutIntoFragments(protein);
-    for (std::size_t first = 0; first < m_fragments.size(); ++first)
-        addPeptidesFrom(protein, first);
-    return m_peptides;
 }
 
 double Digester::massDa(ProteinView protein, Stretch stretch) const {
@@ -161,100 +170,135 @@ void Digester::findMatureTermini(ProteinView protein) {
     std::ranges::sort(m_matureTermini);
 }
 
-void Digester::cutIntoFragments(ProteinView protein) {
-    m_fragments.clear();
-    const std::string_view sequence = protein.sequence;
+std::span<const Digester::Cut> Digester::findCuts(std::string_view sequence) {
+    m_cuts.resize(std::max(m_cuts.size(), sequence.size() + 1));
+    Cut* next = m_cuts.data();
+    Tally sum;
     std::uint32_t position = 0;
+    const auto takeResidue = [&, looksAtP2 = m_rulesLookAtP2] {
+        const std::size_t slot = slotOf(sequence[position++]);
+        sum = sum + m_residues[slot];
+        const bool mayCut = position < sequence.size() && m_cutsBefore[slot].contains(sequence[position]);
+        return looksAtP2 ? mayCut && m_settings.enzyme.cutsBefore(sequence, position) : mayCut;
+    };
+    *next++ = {sum, position, true};
     for (const std::uint32_t terminus : m_matureTermini) {
-        while (position < terminus) {
-            // Every stop mark follows a terminus, which spares the inner loop the test.
-            if (sequence[position] == stopMark) {
-                m_fragments.push_back({{residueDa(stopMark), 0, 0}, ++position, true, 1});
-                continue;
-            }
-            Tally tally;
-            bool atSite = false;
-            do {
-                const std::size_t slot = slotOf(sequence[position++]);
-                tally.add(m_residues[slot]);
-                atSite = position < sequence.size() && m_cutsBefore[slot].contains(sequence[position]) &&
-                         (!m_rulesLookAtP2 || m_settings.enzyme.cutsBefore(sequence, position));
-            } while (!atSite && position < terminus);
-            const float spanFactor = atSite ? detectability::ofMissedSite(sequence, position)
-                                            : detectability::ofSpannedMatureTerminus;
-            m_fragments.push_back({tally, position, atSite, spanFactor});
+        // Every stop mark follows a terminus, which spares the inner loop the test.
+        if (position < terminus && sequence[position] == stopMark) {
+            sum.composition += oneWithoutMass;
+            *next++ = {sum, ++position, true};
+        }
+        while (position + 1 < terminus) {
+            const bool isSite = takeResidue();
+            *next = {sum, position, true};
+            next += static_cast<std::ptrdiff_t>(isSite);
+        }
+        if (position < terminus) {
+            const bool isSite = takeResidue();
+            *next++ = {sum, position, isSite};
         }
     }
+    return {m_cuts.data(), next};
 }
 
-void Digester::addPeptidesFrom(ProteinView protein, std::size_t firstFragment) {
-    Peptide plain;
-    float factor = 1;
-    if (firstFragment > 0) {
-        const Fragment& before = m_fragments[firstFragment - 1];
-        plain.stretch.begin = before.end;
-        factor = before.endsAtEnzymeSite ? 1 : detectability::ofMatureTerminus;
-    }
-    for (const Stretch removed : protein.removed)
-        factor *= removed.contains(plain.stretch.begin) ? detectability::ofRemovedStretch : 1;
-
-    Tally tally{m_terminiDa, 0, 0};
-    for (const Fragment& fragment : std::span(m_fragments).subspan(firstFragment)) {
-        tally.add(fragment.tally);
-        if (!(tally.massDa <= m_reachDa.high))
-            return;
-        if (tally.massDa >= m_reachDa.low) {
-            plain.stretch.end = fragment.end;
-            plain.detectability = factor;
-            addForms(protein, plain, tally);
+std::span<const Digester::Span> Digester::findSpans(ProteinView protein, std::span<const Cut> cuts) {
+    std::size_t count = 0;
+    for (std::uint32_t first = 0; first + 1 < cuts.size(); ++first) {
+        if (m_spans.size() < count + cuts.size())
+            m_spans.resize(2 * (count + cuts.size()));
+        float factor = cuts[first].isEnzymeSite ? 1 : detectability::ofMatureTerminus;
+        for (const Stretch removed : protein.removed)
+            factor *= removed.contains(cuts[first].position) ? detectability::ofRemovedStretch : 1;
+        std::uint8_t missed = 0;
+        for (std::uint32_t last = first + 1; last < cuts.size(); ++last) {
+            const Cut& cut = cuts[last];
+            const Tally tally = cut.before - cuts[first].before;
+            const double massDa = m_terminiDa + inDaltons(tally.massUnits);
+            if (tally.composition >= oneWithoutMass || massDa > m_reachDa.high)
+                break;
+            m_spans[count] = {&cuts[first], &cut, factor, missed};
+            count += static_cast<std::size_t>(massDa >= m_reachDa.low);
+            if (cut.isEnzymeSite && ++missed > m_settings.missedCleavages)
+                break;
+            factor *= cut.isEnzymeSite ? detectability::ofMissedSite(protein.sequence, cut.position)
+                                       : detectability::ofSpannedMatureTerminus;
         }
-        if (fragment.endsAtEnzymeSite && ++plain.missedCleavages > m_settings.missedCleavages)
-            return;
-        factor *= fragment.spanFactor;
     }
+    return std::span(m_spans).first(count);
 }
 
-void Digester::addForms(ProteinView protein, Peptide plain, const Tally& tally) {
-    const Stretch stretch = plain.stretch;
-    plain.massDa = tally.massDa + (m_terminalFixed.empty() ? 0 : terminalFixedDa(protein, stretch));
-    plain.detectability *= detectability::ofMass(plain.massDa) *
-                           detectability::ofComposition(
-                               {counterValue(tally.composition, 0), counterValue(tally.composition, 1),
-                                counterValue(tally.composition, 2), counterValue(tally.composition, 3)});
-    Counters sites = tally.sites;
-    for (const std::size_t i : m_terminalVariable) {
-        const Modification& variable = m_variable[i];
-        const std::uint32_t position = terminalPosition(variable, stretch);
-        if (variable.residues.contains(protein.sequence[position]) &&
-            canCarry(variable, protein, stretch, position))
-            sites += counterUnit(i);
-    }
-    addModifiedForms(protein, plain, sites, maxModificationsPerPeptide);
+inline float Digester::VariableFacts::formFactor(int sites, int carried) const {
+    return sites < std::ssize(formFactors)
+               ? formFactors[static_cast<std::size_t>(sites)][static_cast<std::size_t>(carried)]
+               : detectability::ofModifiedForm(siteOdds, sites, carried);
 }
 
-void Digester::addModifiedForms(ProteinView protein, const Peptide& form, Counters sites, int budget) {
-    if (sites == 0) {
-        const bool mayCompete = m_variableCompete && budget < maxModificationsPerPeptide;
-        if ((!m_settings.isCollagen && !m_settings.rangeDa.contains(form.massDa)) ||
-            (mayCompete && !canPlace(m_variable, m_fixed, protein, form)))
-            return;
-        if (m_settings.isCollagen)
-            addCollagenForms(protein.sequence, form, m_settings, m_peptides);
-        else
-            m_peptides.push_back(form);
+inline void Digester::addForm(const ProteinView& protein, const Span& span, Form form) {
+    if (!m_settings.isCollagen && !m_settings.rangeDa.contains(form.massDa))
         return;
+    // Filled in place: the copy of one that was just put together would stall the processor.
+    Peptide& peptide = m_peptides.emplace_back();
+    peptide.massDa = form.massDa;
+    peptide.stretch = span.stretch();
+    peptide.modifications = form.modifications;
+    peptide.missedCleavages = span.missedCleavages;
+    peptide.detectability = form.detectability;
+    if (m_variableCompete && form.modifications != 0 && !canPlace(m_variable, m_fixed, protein, peptide)) {
+        m_peptides.pop_back();
+    } else if (m_settings.isCollagen) {
+        const Peptide unhydroxylated = peptide;
+        m_peptides.pop_back();
+        addCollagenForms(protein.sequence, unhydroxylated, m_settings, m_peptides);
     }
+}
+
+void Digester::addModifiedForms(const ProteinView& protein, const Span& span, Form form, Counters sites,
+                                int budget) {
     const auto index = static_cast<std::size_t>(std::countr_zero(sites)) / counterBits;
     const int available = counterValue(sites, index);
     const Counters otherSites = sites & ~(0xFFU * counterUnit(index));
     const VariableFacts& facts = m_variableFacts[index];
     for (int carried = 0; carried <= std::min(available, budget); ++carried) {
-        Peptide modified = form;
-        modified.massDa += carried * facts.deltaDa;
-        modified.modifications |= static_cast<std::uint16_t>(carried << (2 * index));
-        modified.detectability *= detectability::ofModifiedForm(facts.siteOdds, available, carried);
-        addModifiedForms(protein, modified, otherSites, budget - carried);
+        const Form modified{form.massDa + carried * facts.deltaDa,
+                            form.detectability * facts.formFactor(available, carried),
+                            static_cast<std::uint16_t>(form.modifications | carried << (2 * index))};
+        if (otherSites == 0)
+            addForm(protein, span, modified);
+        else
+            addModifiedForms(protein, span, modified, otherSites, budget - carried);
     }
+}
+
+inline void Digester::addForms(const ProteinView& protein, const Span& span) {
+    const Tally tally = span.last->before - span.first->before;
+    const double massDa = m_terminiDa + inDaltons(tally.massUnits) +
+                          (m_terminalFixed.empty() ? 0 : terminalFixedDa(protein, span.stretch()));
+    const float factor = detectability::ofMass(massDa) *
+                         detectability::ofComposition(
+                             {counterValue(tally.composition, 0), counterValue(tally.composition, 1),
+                              counterValue(tally.composition, 2), counterValue(tally.composition, 3)});
+    Counters sites = tally.sites;
+    for (const std::size_t i : m_terminalVariable) {
+        const Modification& variable = m_variable[i];
+        const std::uint32_t position = terminalPosition(variable, span.stretch());
+        if (variable.residues.contains(protein.sequence[position]) &&
+            canCarry(variable, protein, span.stretch(), position))
+            sites += counterUnit(i);
+    }
+    if (sites == 0)
+        addForm(protein, span, {massDa, span.factor * factor});
+    else
+        addModifiedForms(protein, span, {massDa, span.factor * factor}, sites, maxModificationsPerPeptide);
+}
+
+const std::vector<Peptide>& Digester::digest(ProteinView protein) {
+    m_peptides.clear();
+    if (!m_settings.naturalForms)
+        protein.removed = {};
+    findMatureTermini(protein);
+    for (const Span& span : findSpans(protein, findCuts(protein.sequence)))
+        addForms(protein, span);
+    return m_peptides;
 }
 
 } // namespace whorl

@@ -22,7 +22,7 @@ public:
 
     /// One residue with its fixed modifications; NaN for the same.
     [[nodiscard]] double residueDa(char residue) const {
-        return m_residues[slotOf(residue == stopMark ? 'X' : residue)].massDa;
+        return m_residuesDa[slotOf(residue == stopMark ? 'X' : residue)];
     }
     /// What a peptide weighs beyond its residues.
     [[nodiscard]] double terminiDa() const { return m_terminiDa; }
@@ -32,24 +32,44 @@ private:
     /// fewer than 256 residues.
     using Counters = std::uint64_t;
 
+    /// Sums over residues. They are whole numbers that may wrap, so that the difference of two running sums
+    /// is exact, and a peptide weighs the same wherever it stands.
     struct Tally {
-        double massDa = 0;
+        std::uint64_t massUnits = 0;
         Counters sites = 0;
+        /// Its upper half counts the residues that have no mass.
         Counters composition = 0;
 
-        void add(const Tally& other) {
-            massDa += other.massDa;
-            sites += other.sites;
-            composition += other.composition;
+        Tally operator+(const Tally& other) const {
+            return {massUnits + other.massUnits, sites + other.sites, composition + other.composition};
+        }
+        Tally operator-(const Tally& other) const {
+            return {massUnits - other.massUnits, sites - other.sites, composition - other.composition};
         }
     };
 
-    /// The residues between two places where a peptide can end.
-    struct Fragment {
-        Tally tally;
-        std::uint32_t end = 0;
-        bool endsAtEnzymeSite = false;
-        float spanFactor = 1;
+    /// A place where a peptide can start or end.
+    struct Cut {
+        Tally before;
+        std::uint32_t position = 0;
+        bool isEnzymeSite = false;
+    };
+
+    /// A stretch whose modified forms may lie in the mass range.
+    struct Span {
+        const Cut* first = nullptr;
+        const Cut* last = nullptr;
+        float factor = 1;
+        std::uint8_t missedCleavages = 0;
+
+        [[nodiscard]] Stretch stretch() const { return {first->position, last->position}; }
+    };
+
+    /// What tells the forms of one span apart. Unlike a Peptide it stays in registers.
+    struct Form {
+        double massDa = 0;
+        float detectability = 0;
+        std::uint16_t modifications = 0;
     };
 
     struct TerminalFixed {
@@ -61,16 +81,22 @@ private:
     struct VariableFacts {
         double deltaDa = 0;
         float siteOdds = 0;
+        /// For the usual numbers of sites, and by how many of them carry it.
+        std::array<std::array<float, maxModificationsPerPeptide + 1>, 6> formFactors{};
+
+        [[nodiscard]] float formFactor(int sites, int carried) const;
     };
 
     void tabulateResidues();
     void tabulateTerminalFixed(const Modification& fixed);
     void tabulateVariable();
     void findMatureTermini(ProteinView protein);
-    void cutIntoFragments(ProteinView protein);
-    void addPeptidesFrom(ProteinView protein, std::size_t firstFragment);
-    void addForms(ProteinView protein, Peptide plain, const Tally& tally);
-    void addModifiedForms(ProteinView protein, const Peptide& form, Counters sites, int budget);
+    std::span<const Cut> findCuts(std::string_view sequence);
+    std::span<const Span> findSpans(ProteinView protein, std::span<const Cut> cuts);
+    void addForms(const ProteinView& protein, const Span& span);
+    void addModifiedForms(const ProteinView& protein, const Span& span, Form form, Counters sites,
+                          int budget);
+    void addForm(const ProteinView& protein, const Span& span, Form form);
     [[nodiscard]] double terminalFixedDa(ProteinView protein, Stretch stretch) const;
 
     DigestSettings m_settings;
@@ -79,6 +105,7 @@ private:
     std::vector<Modification> m_variable;
     std::vector<VariableFacts> m_variableFacts;
     std::vector<std::size_t> m_terminalVariable;
+    PerResidue<double> m_residuesDa{};
     PerResidue<Tally> m_residues{};
     /// For each P1, the P1' residues that some rule cuts before.
     PerResidue<ResidueSet> m_cutsBefore{};
@@ -89,7 +116,9 @@ private:
     MassRange m_reachDa;
 
     std::vector<std::uint32_t> m_matureTermini;
-    std::vector<Fragment> m_fragments;
+    /// These two only grow, and their loops write one element ahead, which spares them a branch.
+    std::vector<Cut> m_cuts;
+    std::vector<Span> m_spans;
     std::vector<Peptide> m_peptides;
 };
 

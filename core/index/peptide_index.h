@@ -88,8 +88,8 @@ private:
 /// Every peptide mass of one database under one set of digest settings.
 class PeptideIndex {
 public:
-    /// Changes whenever the layout or the detectability model does.
-    static constexpr int layoutVersion = 2;
+    /// Changes whenever the layout, the masses or the detectability model do.
+    static constexpr int layoutVersion = 3;
 
     struct BlockPlace {
         std::uint64_t daltonStartsAt = 0;

@@ -1,3 +1,4 @@
+#include "base/limits.h"
 #include "chemistry/digester.h"
 #include "chemistry/modification_sites.h"
 #include "support/simulator.h"
@@ -31,6 +32,16 @@ class DigestChemistryTest : public QObject {
     }
 
 private slots:
+    void aPeptideWeighsTheSameAtTheEndOfTheLongestProtein() {
+        const std::string sequence =
+            "LVNELTEFAK" + std::string(limits::proteinResidues - 22, 'W') + "XKAFETLENVLK";
+        Digester digester(alkylated("Trypsin"));
+        const std::vector<Peptide> peptides = digester.digest({sequence, {}});
+        QCOMPARE(peptides.size(), 2U);
+        VERIFY_NEAR(peptides[0].massDa, 1162.6234, 1e-4);
+        QVERIFY(peptides[1].massDa == peptides[0].massDa);
+    }
+
     void enzymesCutTogether() {
         QCOMPARE(formsOf(alkylated("Trypsin+Glu-C"), "AKGEAEPRGG").join(u' '), "AK GE AEPR GG");
         const Enzyme both = Catalogue::builtIn().enzyme("CNBr + Lys-C");
