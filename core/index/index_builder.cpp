@@ -211,28 +211,41 @@ void writeBlocks(std::uint32_t proteins, const DigestSettings& settings, const B
     const auto daltons = static_cast<std::size_t>(settings.rangeDa.high - firstDa) + 1;
     const std::size_t blockCount = blocksFor(proteins);
     std::vector<BlockBuilder> builders(job.threads, BlockBuilder(settings, firstDa, daltons));
-    std::vector<BuiltBlock> batch(std::size_t{4} * job.threads);
+
     std::vector<std::uint32_t> peptideCounts(proteins);
     std::vector<double> peptidesPerDa(daltons);
     std::vector<PeptideIndex::BlockPlace> places;
     TableWriter writer(sink);
 
-    const std::string stage = translate("Core", "Indexing peptides");
-    while (places.size() < blockCount) {
-        job.report(stage, toDouble(places.size()) / toDouble(blockCount));
-        const std::size_t count = std::min(batch.size(), blockCount - places.size());
-        parallelFor(count, job, [&](std::size_t item, unsigned worker) {
-            const auto number = static_cast<std::uint32_t>(places.size() + item);
-            fillBlock(builders[worker], number,
-                      std::span(peptideCounts).subspan(std::size_t{number} * proteinsPerBlock), batch[item]);
-        });
-        for (const BuiltBlock& block : std::span(batch).first(count)) {
+    const auto store = [&](std::span<const BuiltBlock> blocks) {
+        for (const BuiltBlock& block : blocks) {
             const std::size_t startsAt = writer.append(block.daltonStarts);
             places.push_back({startsAt, writer.append(block.entries), block.entries.size()});
             for (std::size_t dalton = 0; dalton < daltons; ++dalton)
                 peptidesPerDa[dalton] += block.daltonStarts[dalton + 1] - block.daltonStarts[dalton];
         }
+    };
+
+    // One batch is stored while the next is built.
+    const std::string stage = translate("Core", "Indexing peptides");
+    std::vector<BuiltBlock> building;
+    std::vector<BuiltBlock> built;
+    for (std::size_t first = 0; first < blockCount; first += built.size()) {
+        job.report(stage, toDouble(first) / toDouble(blockCount));
+        building.resize(std::min(std::size_t{4} * job.threads, blockCount - first));
+        parallelFor(building.size() + 1, job, [&](std::size_t item, unsigned worker) {
+            if (item == 0) {
+                store(built);
+                return;
+            }
+            const auto number = static_cast<std::uint32_t>(first + item - 1);
+            fillBlock(builders[worker], number,
+                      std::span(peptideCounts).subspan(std::size_t{number} * proteinsPerBlock),
+                      building[item - 1]);
+        });
+        std::swap(building, built);
     }
+    store(built);
 
     constexpr std::uint32_t fewestProteins = 2000;
     std::vector<double> histogram = sumShares(builders, daltons);
