@@ -204,7 +204,7 @@ void labelStrayPeaks(Result& result, const SearchSpace& space) {
                 query.anchors.push_back({result.neutralMassDa(match.peak), match.peptide.massDa});
         }
     }
-    result.strayPeaks = SpectrumReading(space, query, result.settings.scoring).strayPeaks();
+    result.strayPeaks = SpectrumReading::findStrayPeaks(space, query, result.settings.scoring);
 }
 
 /// Homologues count towards `settings.top`, as in every list of hits. What is significant stays in any case,

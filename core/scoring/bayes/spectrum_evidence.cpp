@@ -258,7 +258,13 @@ void trustStrongest(const SpectrumEvidence& alone, std::span<const std::size_t> 
 
 } // namespace
 
-SpectrumReading::SpectrumReading(const SearchSpace& space, const Query& query, const ScoreSettings& settings)
+std::vector<StrayPeak> SpectrumReading::findStrayPeaks(const SearchSpace& space, const Query& query,
+                                                       const ScoreSettings& settings) {
+    return SpectrumReading(space, query, settings, FirstLook{}).m_strayPeaks;
+}
+
+SpectrumReading::SpectrumReading(const SearchSpace& space, const Query& query, const ScoreSettings& settings,
+                                 FirstLook /*unused*/)
     : m_likelihood(settings, query.peaks) {
     const CalibrationGrid& grid = m_likelihood.grid();
     const MassDensity& density = space.density();
@@ -302,12 +308,15 @@ SpectrumReading::SpectrumReading(const SearchSpace& space, const Query& query, c
         free[i] *= 1 - model::mostStrayProbability * std::min(1.0, strayProbability[i]);
     const std::vector<float> calibration = blend(std::move(withStrays), plain, model::calibrantTrust);
     m_forSample = {calibration, calibration, free};
+}
 
+SpectrumReading::SpectrumReading(const SearchSpace& space, const Query& query, const ScoreSettings& settings)
+    : SpectrumReading(space, query, settings, FirstLook{}) {
     if (const std::vector<std::size_t> strongest = strongestOf(query); !strongest.empty()) {
         Query top{.anchors = query.anchors, .expectedCalibration = query.expectedCalibration};
         for (const std::size_t peak : strongest)
             top.peaks.push_back(query.peaks[peak]);
-        const SpectrumReading alone(space, top, settings);
+        const SpectrumReading alone(space, top, settings, FirstLook{});
         trustStrongest(alone.m_forSample, strongest, m_forSample);
         trustStrongest(alone.m_forContaminants, strongest, m_forContaminants);
     }

@@ -38,13 +38,21 @@ class SpectrumReading {
 public:
     SpectrumReading(const SearchSpace& space, const Query& query, const ScoreSettings& settings);
 
+    /// By ascending peak.
+    static std::vector<StrayPeak> findStrayPeaks(const SearchSpace& space, const Query& query,
+                                                 const ScoreSettings& settings);
+
     [[nodiscard]] const GridLikelihood& likelihood() const { return m_likelihood; }
     [[nodiscard]] const SpectrumEvidence& forSample() const { return m_forSample; }
     /// Without the stray sources: a keratin must not be explained away by itself.
     [[nodiscard]] const SpectrumEvidence& forContaminants() const { return m_forContaminants; }
-    [[nodiscard]] const std::vector<StrayPeak>& strayPeaks() const { return m_strayPeaks; }
 
 private:
+    /// Only the calibration, the strays and the freedom of the peaks.
+    struct FirstLook {};
+    SpectrumReading(const SearchSpace& space, const Query& query, const ScoreSettings& settings,
+                    FirstLook /*unused*/);
+
     GridLikelihood m_likelihood;
     SpectrumEvidence m_forSample;
     SpectrumEvidence m_forContaminants;
