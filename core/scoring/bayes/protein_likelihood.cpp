@@ -71,10 +71,14 @@ void ProteinLikelihood::explain(std::span<const Peptide> peptides, const Spectru
         });
     }
     std::ranges::sort(m_explanations, {}, [](const Explanation& e) { return std::pair(e.peak, e.peptide); });
+    m_firstExplanations.assign(peaks.size() + 1, 0);
+    for (const Explanation& explanation : m_explanations)
+        ++m_firstExplanations[explanation.peak + 1];
+    std::partial_sum(m_firstExplanations.begin(), m_firstExplanations.end(), m_firstExplanations.begin());
 }
 
 std::span<const Explanation> ProteinLikelihood::explanationsOf(std::uint32_t peak) const {
-    return std::ranges::equal_range(m_explanations, peak, {}, &Explanation::peak);
+    return std::span(m_explanations).first(m_firstExplanations[peak + 1]).subspan(m_firstExplanations[peak]);
 }
 
 void ProteinLikelihood::weighCuts(const SpectrumEvidence& evidence, std::span<const StrongPeaks::Cut> cuts) {

@@ -50,6 +50,8 @@ private:
     const PeakReaches& m_reaches;
 
     std::vector<Explanation> m_explanations;
+    /// For each peak and one more, where its explanations start.
+    std::vector<std::uint32_t> m_firstExplanations;
     std::vector<LikelihoodPlane> m_planes;
     LikelihoodPlane m_strongPlane;
     /// The logarithms of the Bayes factor's terms: one for each plane, and one for each cut.
