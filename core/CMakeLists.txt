@@ -8,6 +8,10 @@ target_precompile_headers(whorl_science PRIVATE
 set_source_files_properties(base/version.cpp PROPERTIES COMPILE_DEFINITIONS WHORL_VERSION="${PROJECT_VERSION}")
 set_source_files_properties(base/version.cpp scoring/bayes/vector_kernels.cpp PROPERTIES
     SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
+if(NOT MSVC)
+    # Only some of the instruction sets could fuse a product and a sum, and would round otherwise.
+    set_source_files_properties(scoring/bayes/vector_kernels.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=off)
+endif()
 if(MINGW)
     set(runtime_math ${PROJECT_SOURCE_DIR}/cmake/windows/runtime_math.cpp)
     target_sources(whorl_science PRIVATE ${runtime_math})

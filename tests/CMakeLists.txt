@@ -25,7 +25,7 @@ function(whorl_add_tests folder)
     endforeach()
 endfunction()
 
-whorl_add_tests(core)
+whorl_add_tests(core hwy::hwy)
 target_precompile_headers(whorl-core-tests PRIVATE support/testing.h support/simulator.h)
 whorl_add_tests(ui whorl_ui)
 target_precompile_headers(whorl-ui-tests PRIVATE <QtWidgets> support/testing.h support/simulator.h)

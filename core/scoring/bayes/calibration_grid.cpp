@@ -15,7 +15,7 @@ constexpr double finestStepPerDrift = 0.012;
 constexpr double slopeReachSd = 2.2;
 /// Masses lie about 0.6 kDa from the pivot, so slopes can be spaced wider than offsets.
 constexpr double slopeStepPerOffsetStep = 1.7;
-static_assert(2 * (1 / finestStepPerDrift + 0.5) + 1 <= CalibrationGrid::mostCellsInRow);
+
 static_assert(scatters.size() * 9 == CalibrationGrid::mostRows &&
               slopeReachSd * model::slopeSdPerScatter / slopeStepPerOffsetStep < 4.5);
 

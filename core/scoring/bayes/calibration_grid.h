@@ -13,7 +13,6 @@ public:
     static constexpr std::uint32_t padding = 12;
     /// Four precisions of at most nine slopes.
     static constexpr std::size_t mostRows = 36;
-    static constexpr std::size_t mostCellsInRow = 169;
 
     /// The cells of one precision and slope, by ascending offset.
     struct Row {

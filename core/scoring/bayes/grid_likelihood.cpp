@@ -24,15 +24,7 @@ double drawError(Random& random) {
 }
 
 double LikelihoodPlane::logTotal() const {
-    // Separate sums let the compiler use vector instructions without reordering anything.
-    std::array<float, 16> sums{};
-    std::size_t i = 0;
-    for (; i + sums.size() <= cells.size(); i += sums.size()) {
-        for (std::size_t lane = 0; lane < sums.size(); ++lane)
-            sums[lane] += cells[i + lane];
-    }
-    const double rest = std::accumulate(cells.begin() + static_cast<std::ptrdiff_t>(i), cells.end(), 0.0);
-    return logScale + std::log(std::accumulate(sums.begin(), sums.end(), rest));
+    return logScale + std::log(kernels::sumOf(cells.data(), cells.size()));
 }
 
 void LikelihoodPlane::rescale() {
@@ -45,6 +37,14 @@ void LikelihoodPlane::rescale() {
 
 GridLikelihood::GridLikelihood(const ScoreSettings& settings, std::span<const QueryPeak> peaks)
     : m_grid(settings) {
+    for (const CalibrationGrid::Row& row : m_grid.rows()) {
+        const std::size_t i = m_rows.count++;
+        m_rows.slopePpmPerKda[i] = row.slopePpmPerKda;
+        m_rows.firstOffsetPpm[i] = row.firstOffsetPpm;
+        m_rows.stepsPerPpm[i] = row.stepsPerPpm;
+        m_rows.end[i] = static_cast<float>(row.cells + lanes);
+        m_rows.firstCell[i] = static_cast<std::int32_t>(row.firstCell - lanes);
+    }
     // A tolerance in daltons makes the scatter in ppm differ between peaks. Similar ones share their kernels.
     constexpr double widthRatio = 1.1;
     std::vector<long> widthClasses;
@@ -61,79 +61,46 @@ GridLikelihood::GridLikelihood(const ScoreSettings& settings, std::span<const Qu
     }
     for (const long widthClass : widthClasses) {
         const double sigmaCells = std::pow(widthRatio, widthClass);
-        KernelSet& kernels = m_kernelSets.emplace_back();
+        KernelSet& densities = m_kernelSets.emplace_back();
         for (std::size_t phase = 0; phase < phases; ++phase) {
             for (std::size_t lane = 0; lane < lanes; ++lane) {
                 const double distance =
                     toDouble(lane) - (toDouble(lanes) / 2 - 1) - (toDouble(phase) + 0.5) / phases;
-                kernels[phase][lane] = static_cast<float>(errorDensity(distance / sigmaCells) / sigmaCells);
+                densities[phase * lanes + lane] =
+                    static_cast<float>(errorDensity(distance / sigmaCells) / sigmaCells);
             }
         }
     }
 }
 
-inline GridLikelihood::Footprint GridLikelihood::footprint(const CalibrationGrid::Row& row,
-                                                           const Explanation& explanation) const {
+const float* GridLikelihood::place(const Explanation& explanation, kernels::Footprints& prints) const {
     const PeakShape& shape = m_shapes[explanation.peak];
-    const float perPpm = row.stepsPerPpm;
-    const float centre =
-        (explanation.errorPpm - row.slopePpmPerKda * shape.lever - row.firstOffsetPpm) * perPpm;
-    // Counted from the start of the padding before the row.
-    const float start = centre + (static_cast<float>(lanes) / 2 + 1);
-    if (start < 1 || start >= static_cast<float>(row.cells + lanes))
-        return {};
-    const auto position = static_cast<std::uint32_t>(start * phases);
-    return {row.firstCell - lanes + position / phases, &m_kernelSets[shape.kernelSet][position % phases],
-            explanation.gainPpm * perPpm};
+    kernels::placeFootprints(m_rows, explanation.errorPpm, shape.lever, explanation.gainPpm, prints);
+    return m_kernelSets[shape.kernelSet].data();
 }
 
 void GridLikelihood::multiplyOne(std::span<LikelihoodPlane> planes, const Explanation& explanation) const {
-    // All footprints first: a loop over one plane's rows then has no branch, and no store that could alias.
-    std::array<Footprint, CalibrationGrid::mostRows> prints;
-    std::size_t count = 0;
-    for (const CalibrationGrid::Row& row : m_grid.rows()) {
-        prints[count] = footprint(row, explanation);
-        count += prints[count].kernel ? 1 : 0;
-    }
-    for (LikelihoodPlane& plane : planes) {
-        const float odds = plane.odds[explanation.peak];
-        float* const firstCell = plane.cells.data();
-        for (const Footprint& print : std::span(prints).first(count)) {
-            const Kernel kernel = *print.kernel;
-            const float gain = print.gain * odds;
-            float* cells = firstCell + print.firstCell;
-            for (std::size_t lane = 0; lane < lanes; ++lane)
-                cells[lane] *= 1 + gain * kernel[lane];
-        }
-    }
+    kernels::Footprints prints;
+    const float* densities = place(explanation, prints);
+    for (LikelihoodPlane& plane : planes)
+        kernels::multiplyByFootprints(prints, m_rows.count, densities, plane.odds[explanation.peak],
+                                      plane.cells.data());
 }
 
 void GridLikelihood::multiplyRivals(std::span<LikelihoodPlane> planes,
                                     std::span<const Explanation> rivals) const {
-    std::array<float, CalibrationGrid::mostCellsInRow + 2 * lanes> summed{};
-    for (const CalibrationGrid::Row& row : m_grid.rows()) {
-        // A footprint can begin in the padding before its row.
-        const std::size_t first = row.firstCell - lanes;
-        std::size_t begin = summed.size();
-        std::size_t end = 0;
-        for (const Explanation& rival : rivals) {
-            const Footprint print = footprint(row, rival);
-            if (!print.kernel)
-                continue;
-            const Kernel kernel = *print.kernel;
-            const std::size_t at = print.firstCell - first;
-            for (std::size_t lane = 0; lane < lanes; ++lane)
-                summed[at + lane] += print.gain * kernel[lane];
-            begin = std::min(begin, at);
-            end = std::max(end, at + lanes);
-        }
-        for (LikelihoodPlane& plane : planes) {
-            const float odds = plane.odds[rivals.front().peak];
-            for (std::size_t cell = begin; cell < end; ++cell)
-                plane.cells[first + cell] *= 1 + odds * summed[cell];
-        }
-        for (std::size_t cell = begin; cell < end; ++cell)
-            summed[cell] = 0;
+    // Each rival's footprints take what is left of the rivals' sum under them.
+    std::vector<float> summed(m_grid.cellCount());
+    kernels::Footprints prints;
+    for (const Explanation& rival : rivals)
+        kernels::addFootprints(prints, m_rows.count, place(rival, prints), summed.data());
+    std::array<float, kernels::mostGridRows * lanes> taken;
+    for (const Explanation& rival : rivals) {
+        place(rival, prints);
+        kernels::takeFootprints(prints, m_rows.count, summed.data(), taken.data());
+        for (LikelihoodPlane& plane : planes)
+            kernels::multiplyByFootprints(prints, m_rows.count, taken.data(), plane.odds[rival.peak],
+                                          plane.cells.data());
     }
 }
 
@@ -172,12 +139,15 @@ double GridLikelihood::oddsIn(const CalibrationGrid::Cell& cell, const Explanati
 
 double GridLikelihood::probabilityOver(std::span<const float> weights, float odds,
                                        const Explanation& explanation) const {
+    kernels::Footprints prints;
+    const float* densities = place(explanation, prints);
     double total = 0;
-    for (const CalibrationGrid::Row& row : m_grid.rows()) {
-        const Footprint print = footprint(row, explanation);
-        for (std::size_t lane = 0; print.kernel && lane < lanes; ++lane) {
-            const float cellOdds = odds * print.gain * (*print.kernel)[lane];
-            total += weights[print.firstCell + lane] * cellOdds / (1 + cellOdds);
+    for (std::size_t row = 0; row < m_rows.count; ++row) {
+        const float* density = densities + prints.firstDensity[row];
+        const float* weight = weights.data() + prints.firstCell[row];
+        for (std::size_t lane = 0; prints.gain[row] > 0 && lane < lanes; ++lane) {
+            const float cellOdds = odds * prints.gain[row] * density[lane];
+            total += weight[lane] * cellOdds / (1 + cellOdds);
         }
     }
     return total;

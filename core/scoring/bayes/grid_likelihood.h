@@ -1,6 +1,7 @@
 #pragma once
 
 #include "scoring/bayes/calibration_grid.h"
+#include "scoring/bayes/vector_kernels.h"
 
 #include <array>
 
@@ -52,11 +53,11 @@ public:
                                          const Explanation& explanation) const;
 
 private:
-    static constexpr std::size_t lanes = CalibrationGrid::padding;
-    static constexpr int phases = 16;
-    using Kernel = std::array<float, lanes>;
+    static constexpr std::size_t lanes = kernels::densityLanes;
+    static constexpr std::size_t phases = kernels::densityPhases;
+    static_assert(lanes == CalibrationGrid::padding && CalibrationGrid::mostRows <= kernels::mostGridRows);
     /// The error density at neighbouring cells, for each position of its centre between two cells.
-    using KernelSet = std::array<Kernel, phases>;
+    using KernelSet = std::array<float, phases * lanes>;
 
     struct PeakShape {
         float lever = 0;
@@ -64,18 +65,13 @@ private:
         std::size_t kernelSet = 0;
     };
 
-    /// Where an explanation's kernel lies in one row.
-    struct Footprint {
-        std::size_t firstCell = 0;
-        const Kernel* kernel = nullptr;
-        float gain = 0;
-    };
-
-    [[nodiscard]] Footprint footprint(const CalibrationGrid::Row& row, const Explanation& explanation) const;
+    /// Returns the densities that the footprints refer to.
+    const float* place(const Explanation& explanation, kernels::Footprints& prints) const;
     void multiplyOne(std::span<LikelihoodPlane> planes, const Explanation& explanation) const;
     void multiplyRivals(std::span<LikelihoodPlane> planes, std::span<const Explanation> rivals) const;
 
     CalibrationGrid m_grid;
+    kernels::GridRows m_rows;
     std::vector<PeakShape> m_shapes;
     std::vector<KernelSet> m_kernelSets;
 };

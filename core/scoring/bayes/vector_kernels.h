@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 
@@ -43,5 +44,43 @@ std::size_t takeBestLanes(std::int16_t* rows, std::size_t count, const std::int1
 
 /// The first of the largest values.
 std::size_t indexOfLargest(const float* values, std::size_t count);
+
+double sumOf(const float* values, std::size_t count);
+
+/// An error's density covers this many cells of a row, and is placed to a fraction of a cell.
+constexpr std::size_t densityLanes = 12;
+constexpr std::size_t densityPhases = 16;
+constexpr std::size_t mostGridRows = 48;
+
+/// CalibrationGrid's rows as columns. Those beyond `count` are 0.
+struct GridRows {
+    std::size_t count = 0;
+    std::array<float, mostGridRows> slopePpmPerKda{};
+    std::array<float, mostGridRows> firstOffsetPpm{};
+    std::array<float, mostGridRows> stepsPerPpm{};
+    /// Both count from the start of the padding before the row.
+    std::array<float, mostGridRows> end{};
+    std::array<std::int32_t, mostGridRows> firstCell{};
+};
+
+/// Where one error's density lies in each row. Its gain is 0 in a row that it misses.
+struct Footprints {
+    std::array<std::int32_t, mostGridRows> firstCell;
+    /// Where its phase starts in a table of densities.
+    std::array<std::int32_t, mostGridRows> firstDensity;
+    std::array<float, mostGridRows> gain;
+};
+
+void placeFootprints(const GridRows& rows, float errorPpm, float lever, float gainPpm, Footprints& prints);
+
+/// Multiplies the cells under the first `count` footprints by 1 + odds * gain * density.
+void multiplyByFootprints(const Footprints& prints, std::size_t count, const float* densities, float odds,
+                          float* cells);
+
+/// Adds gain * density to the same cells.
+void addFootprints(const Footprints& prints, std::size_t count, const float* densities, float* cells);
+
+/// Moves what lies under the footprints into `densities`, row after row, and makes that their shape.
+void takeFootprints(Footprints& prints, std::size_t count, float* cells, float* densities);
 
 } // namespace whorl::kernels
