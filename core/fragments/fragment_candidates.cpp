@@ -3,6 +3,8 @@
 #include "base/text.h"
 #include "fragments/fragment_model.h"
 
+#include <hwy/cache_control.h>
+
 namespace whorl {
 namespace {
 
@@ -30,6 +32,17 @@ struct Sorter {
     std::vector<std::vector<Located>> byDalton;
 };
 
+void offerEach(std::span<const Located> peptides, const SpaceBlock& block, std::span<const ProteinView> views,
+               FragmentCandidates& candidates, FragmentScorer::Scratch& scratch) {
+    // Another core may have read the sequence last.
+    for (const auto& [peptide, protein] : peptides)
+        hwy::Prefetch(&views[protein].sequence[peptide.stretch.begin]);
+    for (const auto& [peptide, protein] : peptides) {
+        if (candidates.rangeDa().contains(peptide.massDa))
+            candidates.offer(block.idOf(protein), views[protein], peptide, scratch);
+    }
+}
+
 } // namespace
 
 FragmentCandidates::FragmentCandidates(const FragmentScorer& scorer, double precursorDa, double reachPpm)
@@ -56,7 +69,6 @@ double FragmentCandidates::priorOf(const Peptide& peptide) const {
 
 void FragmentCandidates::offer(ProteinId protein, ProteinView view, const Peptide& peptide,
                                FragmentScorer::Scratch& scratch) {
-    const std::string_view sequence = peptide.stretch.of(view.sequence);
     const double prior = priorOf(peptide);
     m_summedPrior += prior;
     ++m_count;
@@ -69,18 +81,13 @@ void FragmentCandidates::offer(ProteinId protein, ProteinView view, const Peptid
         std::ranges::push_heap(m_nextDraws, std::greater{});
     }
 
-    constexpr std::size_t mostEstimatedChoices = 4;
-    float fragments = 0;
-    for (const SiteChoices::Choice& choice : scratch.choices.of(view, peptide, mostEstimatedChoices)) {
-        scratch.choices.weigh(sequence, choice, scratch.residuesDa);
-        fragments = std::max(fragments, m_scorer->estimate(scratch.residuesDa));
-    }
+    const float fragments = m_scorer->estimate(view, peptide, scratch);
     // The prior is below 1, which spares most candidates the logarithm.
     const float estimate =
         fragments < m_threshold ? fragments : fragments + std::log(static_cast<float>(std::min(1.0, prior)));
     if (estimate < m_threshold)
         return;
-    const std::uint64_t key = keyOfPeptide(sequence, peptide);
+    const std::uint64_t key = keyOfPeptide(peptide.stretch.of(view.sequence), peptide);
     const auto [entry, isNew] = m_best.try_emplace(key, Candidate{key, {{protein, peptide}}, 1, estimate});
     Candidate& known = entry->second;
     if (!isNew && known.places.back().protein != protein && ++known.proteinCount <= keptProteins)
@@ -127,6 +134,7 @@ void gatherCandidates(std::span<FragmentCandidates> all, const SearchSpace& spac
         job.report(translate("Core", "Searching the MS/MS spectra"),
                    toDouble(&block - space.blocks().data()) / toDouble(space.blocks().size()));
         std::vector<std::uint8_t> hasCandidate(block.size);
+        std::vector<ProteinView> views(block.size);
         for (const FragmentCandidates& each : all) {
             if (each.rangeDa().high < toDouble(daltons))
                 block.index.forEach(each.rangeDa(),
@@ -139,7 +147,8 @@ void gatherCandidates(std::span<FragmentCandidates> all, const SearchSpace& spac
                  protein < (part + 1) * block.size / sorters.size(); ++protein) {
                 if (hasCandidate[protein] == 0 || !space.isSearched(block.idOf(protein)))
                     continue;
-                for (const Peptide& peptide : sorter.digester.digest(space.view(block.idOf(protein)))) {
+                views[protein] = space.view(block.idOf(protein));
+                for (const Peptide& peptide : sorter.digester.digest(views[protein])) {
                     if (const std::size_t dalton = clampedIndex(peptide.massDa, daltons);
                         isWanted[dalton] != 0)
                         sorter.byDalton[dalton].push_back({peptide, protein});
@@ -150,13 +159,8 @@ void gatherCandidates(std::span<FragmentCandidates> all, const SearchSpace& spac
             const MassRange rangeDa = all[spectrum].rangeDa();
             for (std::size_t dalton = clampedIndex(rangeDa.low, daltons);
                  dalton <= clampedIndex(rangeDa.high, daltons); ++dalton) {
-                for (const Sorter& sorter : sorters) {
-                    for (const auto& [peptide, protein] : sorter.byDalton[dalton]) {
-                        if (rangeDa.contains(peptide.massDa))
-                            all[spectrum].offer(block.idOf(protein), space.view(block.idOf(protein)), peptide,
-                                                scratch[thread]);
-                    }
-                }
+                for (const Sorter& sorter : sorters)
+                    offerEach(sorter.byDalton[dalton], block, views, all[spectrum], scratch[thread]);
             }
         });
     }

@@ -167,7 +167,7 @@ std::array<std::vector<double>, 3> FragmentScorer::chanceShares() const {
     return shares;
 }
 
-float FragmentScorer::estimate(std::span<const double> residuesDa) const {
+float FragmentScorer::estimateLadder(std::size_t residues, const auto& residueDaAt) const {
     constexpr float bAgainstY = 0.75F;
     const std::size_t last = m_estimates.size() - 1;
     // Fixed point spares a conversion for each ion.
@@ -178,11 +178,30 @@ float FragmentScorer::estimate(std::span<const double> residuesDa) const {
     auto b = static_cast<std::int64_t>(protonDa * scale) + 2048;
     const auto both = static_cast<std::int64_t>((m_precursorMz + protonDa) * scale) + 4096;
     float total = 0;
-    for (const double residueDa : residuesDa.first(residuesDa.size() - 1)) {
-        b += static_cast<std::int64_t>(residueDa * scale);
+    for (std::size_t i = 0; i + 1 < residues; ++i) {
+        b += static_cast<std::int64_t>(residueDaAt(i) * scale);
         total += m_estimates[binAt(both - b)] + bAgainstY * m_estimates[binAt(b)];
     }
     return total;
+}
+
+float FragmentScorer::estimate(std::span<const double> residuesDa) const {
+    return estimateLadder(residuesDa.size(), [&](std::size_t i) { return residuesDa[i]; });
+}
+
+float FragmentScorer::estimate(ProteinView protein, const Peptide& peptide, Scratch& scratch) const {
+    constexpr std::size_t mostEstimatedChoices = 4;
+    const std::string_view sequence = peptide.stretch.of(protein.sequence);
+    SiteChoices& choices = scratch.choices;
+    if (choices.hasNoSites(peptide))
+        return std::max(0.0F, estimateLadder(sequence.size(),
+                                             [&](std::size_t i) { return choices.residueDa(sequence[i]); }));
+    float best = 0;
+    for (const SiteChoices::Choice& choice : choices.of(protein, peptide, mostEstimatedChoices)) {
+        choices.weigh(sequence, choice, scratch.residuesDa);
+        best = std::max(best, estimate(scratch.residuesDa));
+    }
+    return best;
 }
 
 FragmentScorer::Score FragmentScorer::score(std::string_view sequence, std::span<const double> residuesDa,

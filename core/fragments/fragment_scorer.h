@@ -36,12 +36,15 @@ public:
     [[nodiscard]] const Profile& peaks() const { return m_peaks; }
     /// From the nominal masses of the b and y ions alone, to choose which peptides to score.
     [[nodiscard]] float estimate(std::span<const double> residuesDa) const;
+    /// The best over the first few ways to place its modifications.
+    [[nodiscard]] float estimate(ProteinView protein, const Peptide& peptide, Scratch& scratch) const;
     [[nodiscard]] Score score(std::string_view sequence, std::span<const double> residuesDa,
                               Scratch& scratch) const;
     /// Averaged over the sites that its modifications can have.
     [[nodiscard]] PlacedScore score(ProteinView protein, const Peptide& peptide, Scratch& scratch) const;
 
 private:
+    [[nodiscard]] float estimateLadder(std::size_t residues, const auto& residueDaAt) const;
     [[nodiscard]] std::size_t binOf(double mz) const;
     /// For each class of peaks and each nominal mass, the share of a random peptide's ions there.
     [[nodiscard]] std::array<std::vector<double>, 3> chanceShares() const;

@@ -9,6 +9,10 @@ SiteChoices::SiteChoices(const DigestSettings& settings)
     const Digester digester(settings);
     for (char residue = 'A'; residue <= 'Z'; ++residue)
         m_residuesDa[slotOf(residue)] = digester.residueDa(residue);
+    for (std::size_t i = 0; i < m_fixed.size(); ++i) {
+        if (m_fixed[i].position != Position::Anywhere)
+            m_terminalFixed.push_back(i);
+    }
 }
 
 double SiteChoices::netDeltaDa(const Modification& modification, char residue) const {
@@ -25,11 +29,12 @@ std::span<const SiteChoices::Choice> SiteChoices::of(ProteinView protein, const 
                                                      std::size_t most) {
     const Stretch stretch = peptide.stretch;
     m_current.clear();
-    for (const Modification& fixed : m_fixed) {
+    for (const std::size_t i : m_terminalFixed) {
+        const Modification& fixed = m_fixed[i];
         const std::uint32_t position =
             fixed.position == Position::PeptideN || fixed.position == Position::ProteinN ? stretch.begin
                                                                                          : stretch.end - 1;
-        if (fixed.position != Position::Anywhere && canCarry(fixed, protein, stretch, position))
+        if (canCarry(fixed, protein, stretch, position))
             m_current.push_back(
                 {position - stretch.begin, &fixed, netDeltaDa(fixed, protein.sequence[position])});
     }
@@ -64,7 +69,8 @@ void SiteChoices::place(ProteinView protein, Stretch stretch, std::size_t next, 
             return other.offset == offset && excludeEachOther(*other.modification, modification) &&
                    !replaces(modification, *other.modification);
         };
-        if (!canCarry(modification, protein, stretch, stretch.begin + offset) ||
+        if (!modification.residues.contains(protein.sequence[stretch.begin + offset]) ||
+            !canCarry(modification, protein, stretch, stretch.begin + offset) ||
             std::ranges::any_of(m_current, isInTheWay))
             continue;
         m_current.push_back(

@@ -20,11 +20,16 @@ public:
 
     /// At least one, and at most `most`. They last until the next call.
     std::span<const Choice> of(ProteinView protein, const Peptide& peptide, std::size_t most);
+    /// Whether its one choice is surely empty.
+    [[nodiscard]] bool hasNoSites(const Peptide& peptide) const {
+        return m_terminalFixed.empty() && !peptide.isModified();
+    }
+    [[nodiscard]] double residueDa(char residue) const { return m_residuesDa[slotOf(residue)]; }
     template <class Sites>
     void weigh(std::string_view sequence, const Sites& sites, std::vector<double>& residuesDa) const {
         residuesDa.resize(sequence.size());
         for (std::size_t i = 0; i < sequence.size(); ++i)
-            residuesDa[i] = m_residuesDa[slotOf(sequence[i])];
+            residuesDa[i] = residueDa(sequence[i]);
         for (const auto& site : sites)
             residuesDa[site.offset] += site.deltaDa;
     }
@@ -36,6 +41,8 @@ private:
     MassType m_massType;
     PerResidue<double> m_residuesDa{};
     std::vector<Modification> m_fixed;
+    /// Indices into those.
+    std::vector<std::size_t> m_terminalFixed;
     std::vector<Modification> m_variable;
     std::vector<PlacedModification> m_collagen;
     std::vector<const Modification*> m_toPlace;
