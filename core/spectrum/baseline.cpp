@@ -58,7 +58,7 @@ Profile subtract(Profile profile, const Curve& baseline) {
 Curve estimatePointNoise(const Profile& profile, const WindowDa& window) {
     if (profile.empty())
         return {};
-    const double floor = std::max(dynamicRange * std::ranges::max(profile.intensity), 1e-30);
+    const double floor = std::max(dynamicRange * largestOf(profile.intensity), 1e-30);
     return Curve(summariseWindows(profile, window, fewestPerWindow, [floor](std::vector<double>& values) {
         constexpr double sigmaPerMedianDeviation = 1.4826;
         for (double& value : values)

@@ -59,8 +59,11 @@ std::size_t broadestTop(const Profile& profile, std::size_t begin, std::size_t e
     const std::vector<double>& y = profile.intensity;
     const auto strength = [&](std::size_t i) { return y[i] + 2 * std::min(y[i - 1], y[i + 1]); };
     std::size_t top = begin;
-    for (std::size_t i = begin; i < end; ++i)
-        top = strength(i) > strength(top) ? i : top;
+    double strongest = strength(top);
+    for (std::size_t i = begin; i < end; ++i) {
+        if (strength(i) > strongest)
+            strongest = strength(top = i);
+    }
     return top;
 }
 

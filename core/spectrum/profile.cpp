@@ -1,11 +1,15 @@
 #include "spectrum/profile.h"
 
 #include "base/numeric.h"
+#include "chemistry/mass.h"
+
+#include <limits>
 
 namespace whorl {
 namespace {
 
 constexpr std::size_t stepsPerBlock = 256;
+constexpr double narrowestGapInSteps = 2.5;
 /// Gaps are filled at a coarser step where the true one would need more points than this.
 constexpr double maxRestoredPoints = 2e6;
 
@@ -20,6 +24,22 @@ double samplingStep(std::span<const double> mz) {
     // Rounded m/z values alternate between two steps; the mean of both is the true one.
     std::erase_if(steps, [&](double step) { return step > 1.5 * smallStep; });
     return steps.empty() ? 0 : sum(steps) / toDouble(steps.size());
+}
+
+/// Whether some step is nothing, or wider than a gap needs to be beside any step that could be sampled with
+/// it.
+bool mayHaveGaps(std::span<const double> mz) {
+    const auto stepsIn = [&](std::size_t first) {
+        MassRange steps{std::numeric_limits<double>::infinity(), 0};
+        for (std::size_t i = first + 1; i < std::min(mz.size(), first + 2 * stepsPerBlock + 1); ++i)
+            steps = {std::min(steps.low, mz[i] - mz[i - 1]), std::max(steps.high, mz[i] - mz[i - 1])};
+        return steps;
+    };
+    for (std::size_t first = 0; first + 1 < mz.size(); first += stepsPerBlock) {
+        if (const MassRange steps = stepsIn(first); !(steps.high < narrowestGapInSteps * steps.low))
+            return true;
+    }
+    return false;
 }
 
 } // namespace
@@ -38,7 +58,7 @@ Profile sortedByMz(Profile profile) {
 }
 
 Profile restoreZeros(const Profile& profile) {
-    if (profile.size() < 3)
+    if (profile.size() < 3 || !mayHaveGaps(profile.mz))
         return profile;
     const double finestStep = (profile.mz.back() - profile.mz.front()) / maxRestoredPoints;
     Profile restored;
@@ -55,7 +75,7 @@ Profile restoreZeros(const Profile& profile) {
         const double gap = profile.mz[i] - profile.mz[i - 1];
         if (gap <= 0)
             continue;
-        if (gap > 2.5 * step) {
+        if (gap > narrowestGapInSteps * step) {
             const auto steps = static_cast<int>(std::round(gap / std::max(step, finestStep)));
             for (int k = 1; k < steps; ++k)
                 restored.append(profile.mz[i - 1] + gap * k / steps, 0);
@@ -65,7 +85,7 @@ Profile restoreZeros(const Profile& profile) {
     return restored;
 }
 
-double Curve::before(std::size_t knot, double mz) const {
+inline double Curve::before(std::size_t knot, double mz) const {
     if (m_knots.empty())
         return 0;
     if (knot == 0)
@@ -81,13 +101,13 @@ double Curve::at(double mz) const {
 }
 
 std::vector<double> Curve::at(const std::vector<double>& ascendingMz) const {
-    std::vector<double> values;
-    values.reserve(ascendingMz.size());
-    std::size_t knot = 0;
-    for (const double mz : ascendingMz) {
-        while (knot < m_knots.size() && m_knots.mz[knot] < mz)
-            ++knot;
-        values.push_back(before(knot, mz));
+    std::vector<double> values(ascendingMz.size());
+    std::size_t i = 0;
+    for (std::size_t knot = 0; knot <= m_knots.size(); ++knot) {
+        const double endMz =
+            knot < m_knots.size() ? m_knots.mz[knot] : std::numeric_limits<double>::infinity();
+        for (; i < values.size() && !(ascendingMz[i] > endMz); ++i)
+            values[i] = before(knot, ascendingMz[i]);
     }
     return values;
 }

@@ -59,7 +59,7 @@ std::pair<double, double> usualHeightAndStep(const std::vector<double>& heights)
 std::vector<CutTop> findCutTops(const Profile& profile) {
     if (profile.empty())
         return {};
-    const double ceiling = std::ranges::max(profile.intensity);
+    const double ceiling = largestOf(profile.intensity);
     const auto [ground, step] = usualHeightAndStep(profile.intensity);
     if (!(ceiling - ground > leastCeilingInSteps * step))
         return {};

@@ -8,19 +8,27 @@ namespace {
 /// Whether close points lie as the masses of merged lists do: in small clusters, at steps that are far from
 /// equal. A digitiser's steps differ only by the rounding of the file.
 bool areScatteredDuplicates(const std::vector<double>& mz) {
+    constexpr double closeDa = 0.1;
+    constexpr std::size_t largestCluster = 100;
+    std::size_t clusters = 1;
+    for (std::size_t i = 2; i < mz.size(); ++i)
+        clusters += mz[i] - mz[i - 1] > closeDa ? 1 : 0;
+    // A linear spectrum can be sampled so coarsely that no points are close at all.
+    const bool manyAreClose = 5 * clusters < 4 * mz.size();
+    if (!manyAreClose || mz.size() >= largestCluster * clusters)
+        return false;
+
     double rounding = 0.01;
     const auto isFiner = [&](double value) {
         return std::abs(std::remainder(value, rounding)) > 0.01 * rounding;
     };
     while (rounding > 2e-4 && std::ranges::any_of(mz, isFiner))
         rounding /= 10;
-    constexpr double closeDa = 0.1;
-    std::size_t clusters = 1;
+
     std::size_t closePairs = 0;
     std::size_t unequalPairs = 0;
     for (std::size_t i = 2; i < mz.size(); ++i) {
         const auto [shorter, longer] = std::minmax({mz[i] - mz[i - 1], mz[i - 1] - mz[i - 2]});
-        clusters += mz[i] - mz[i - 1] > closeDa ? 1 : 0;
         closePairs += longer <= closeDa ? 1 : 0;
         // Dropped zeros leave whole multiples of the step, and single precision has a rounding of its own.
         const double slack = 0.05 * shorter + 1.01 * std::max(rounding, 0.12 * ppm * mz[i]);
@@ -29,11 +37,7 @@ bool areScatteredDuplicates(const std::vector<double>& mz) {
                             ? 1
                             : 0;
     }
-    constexpr std::size_t largestCluster = 100;
-    // A linear spectrum can be sampled so coarsely that no points are close at all.
-    const bool manyAreClose = 5 * clusters < 4 * mz.size();
-    return manyAreClose && mz.size() < largestCluster * clusters &&
-           (closePairs == 0 ? mz.size() < 3 * clusters : 2 * unequalPairs > closePairs);
+    return closePairs == 0 ? mz.size() < 3 * clusters : 2 * unequalPairs > closePairs;
 }
 
 } // namespace
@@ -43,8 +47,8 @@ PointKind decidePointKind(const Profile& points, std::optional<PointKind> declar
     if (points.size() < fewestToJudge)
         return declared.value_or(PointKind::Peaks);
     // A list of masses alone has one intensity throughout. A blank spot's profile has too, but that is 0.
-    const auto [lowest, highest] = std::ranges::minmax(points.intensity);
-    if (lowest == highest && lowest != 0)
+    if (points.intensity.front() != 0 &&
+        std::ranges::adjacent_find(points.intensity, std::not_equal_to{}) == points.intensity.end())
         return declared.value_or(PointKind::Peaks);
 
     // A digitiser's steps are tiny, or equal to their neighbours. So are the steps along isotope envelopes
