@@ -181,27 +181,32 @@ std::string BrukerCalibration::name() const {
     return std::string(m_cubic != 0 ? "cubic" : "quadratic") + (m_correction.empty() ? "" : " + HPC");
 }
 
-double BrukerCalibration::massAt(double timeNs) const {
-    // This form of the quadratic's root also holds where the quadratic term is 0.
-    const double flight = std::max(0.0, timeNs - m_constant);
-    double root = 2 * flight / (m_linear + std::sqrt(square(m_linear) + 4 * m_quadratic * flight));
-    for (int newtonStep = 0; m_cubic != 0 && newtonStep < 4; ++newtonStep) {
-        root -= (((m_cubic * root + m_quadratic) * root + m_linear) * root - flight) /
-                ((3 * m_cubic * root + 2 * m_quadratic) * root + m_linear);
-    }
-    const double mz = square(root) - m_offsetMz;
-    double correction = 0;
-    if (mz >= m_correctedFromMz && mz <= m_correctedToMz) {
-        for (const double coefficient : std::views::reverse(m_correction))
-            correction = correction * mz + coefficient;
-    }
-    return std::max(mz - correction, 0.0);
-}
-
 std::vector<double> BrukerCalibration::masses(std::size_t points) const {
-    std::vector<double> mz(points);
+    // Each step is taken for all points, so that none waits for the one before.
+    const auto flightNs = [&](std::size_t point) {
+        return std::max(0.0, m_delayNs + toDouble(point) * m_stepNs - m_constant);
+    };
+    std::vector<double> roots(points);
+    // This form of the quadratic's root also holds where the quadratic term is 0.
     for (std::size_t i = 0; i < points; ++i)
-        mz[i] = massAt(m_delayNs + toDouble(i) * m_stepNs);
+        roots[i] = 2 * flightNs(i) / (m_linear + std::sqrt(square(m_linear) + 4 * m_quadratic * flightNs(i)));
+    for (int newtonStep = 0; m_cubic != 0 && newtonStep < 4; ++newtonStep) {
+        for (std::size_t i = 0; double& root : roots)
+            root -= (((m_cubic * root + m_quadratic) * root + m_linear) * root - flightNs(i++)) /
+                    ((3 * m_cubic * root + 2 * m_quadratic) * root + m_linear);
+    }
+    std::vector<double> mz = std::move(roots);
+    for (double& each : mz)
+        each = square(each) - m_offsetMz;
+    std::vector<double> corrections(points);
+    for (const double coefficient : std::views::reverse(m_correction)) {
+        for (std::size_t i = 0; i < points; ++i)
+            corrections[i] = corrections[i] * mz[i] + coefficient;
+    }
+    for (std::size_t i = 0; i < points; ++i) {
+        const bool isCorrected = mz[i] >= m_correctedFromMz && mz[i] <= m_correctedToMz;
+        mz[i] = std::max(mz[i] - (isCorrected ? corrections[i] : 0), 0.0);
+    }
     return mz;
 }
 

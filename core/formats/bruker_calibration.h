@@ -45,7 +45,6 @@ public:
 private:
     void readConstantsBlock(const std::string& blocks);
     void readCorrection(const BrukerParameters& parameters);
-    [[nodiscard]] double massAt(double timeNs) const;
 
     double m_delayNs = 0;
     double m_stepNs = 0;
