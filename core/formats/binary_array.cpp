@@ -79,7 +79,10 @@ std::vector<double> decodeArray(const QString& base64, const ArrayEncoding& enco
     constexpr std::int64_t largestArrayBytes = 2 * sizeof(double) * limits::pointsPerSpectrum;
     checkPointCount(expectedCount.value_or(0) / 2);
     QByteArray text = base64.toLatin1();
-    text.removeIf(isSpace);
+    // Most writers break no lines, and a search is much faster than a test of each byte.
+    if (std::ranges::any_of(std::string_view(" \t\n\v\f\r"),
+                            [&](char space) { return text.contains(space); }))
+        text.removeIf(isSpace);
     auto decoded = QByteArray::fromBase64Encoding(std::move(text), QByteArray::AbortOnBase64DecodingErrors);
     if (!decoded)
         refuseDamagedArray();

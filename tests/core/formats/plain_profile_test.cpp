@@ -39,7 +39,8 @@ private slots:
     void leavesAnythingElseToTheReaderOfLayouts() {
         for (const QByteArray& end :
              {QByteArray("990.5\t3\t7\n"), QByteArray("700.5\t3\n"), QByteArray("Spot B2\n"),
-              QByteArray("990.5\n"), QByteArray("990.5\t3,5\n")})
+              QByteArray("990.5\n"), QByteArray("990.5\t3e\n"), QByteArray("990.5\t3e1-2\n"),
+              QByteArray("990.5\t-\n"), QByteArray("990.5\t3,5\n")})
             QVERIFY2(!findPlainProfile(viewOf(table() + end), {}), end);
         QCOMPARE(readSpectraFrom("Spot A1\n" + table() + "\nSpot B2\n" + table(), "stacked").spectra.size(),
                  2U);
