@@ -9,6 +9,8 @@
 
 #include <QFileInfo>
 
+#include <cstring>
+
 namespace whorl {
 namespace {
 
@@ -33,11 +35,33 @@ std::size_t startOfJoinedFile(std::string_view line) {
     return std::min({isHeader ? header : line.size(), line.find("# PEFF"), line.size()});
 }
 
+/// Eight bytes at a time, since nearly every line of a database is.
+bool isAllCapitals(std::string_view line) {
+    constexpr std::uint64_t ones = 0x0101010101010101;
+    if (line.size() < sizeof(ones))
+        return std::ranges::all_of(line, isUpper);
+    // A byte's top bit tells whether it lies below A, above Z, or outside ASCII.
+    const auto faultsAt = [&](std::size_t first) {
+        std::uint64_t bytes = 0;
+        std::memcpy(&bytes, &line[first], sizeof(bytes));
+        return (bytes - 'A' * ones) | (bytes + (0x7F - 'Z') * ones) | bytes;
+    };
+    std::uint64_t faults = faultsAt(line.size() - sizeof(ones));
+    for (std::size_t first = 0; first + sizeof(ones) < line.size(); first += sizeof(ones))
+        faults |= faultsAt(first);
+    return (faults & 0x80 * ones) == 0;
+}
+
 void readFasta(std::string_view firstHeader, LineStream& lines, const EntrySink& sink) {
     constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
     SequenceEntry entry = startEntry(firstHeader.substr(1));
     bool awaitsDescription = isPirHeader(firstHeader);
     while (const auto line = lines.next()) {
+        if (!awaitsDescription && isAllCapitals(*line) &&
+            entry.record.sequence.size() + line->size() <= limits::contigBases) {
+            entry.record.sequence += *line;
+            continue;
+        }
         std::string_view text = trimmed(*line);
         if (std::exchange(awaitsDescription, false) && !text.starts_with('>')) {
             const std::string& code = entry.record.accession;
@@ -144,10 +168,7 @@ private:
 void appendResidues(std::string_view line, std::size_t lineNumber, std::string& sequence) {
     if (sequence.size() + line.size() > limits::contigBases)
         fail(Text::tr("A sequence is longer than the limit of %1 letters.").arg(limits::contigBases));
-    unsigned others = 0;
-    for (const char c : line)
-        others |= isUpper(c) ? 0U : 1U;
-    if (others == 0) {
+    if (isAllCapitals(line)) {
         sequence += line;
         return;
     }

@@ -41,6 +41,18 @@ class SequenceFilesTest : public QObject {
     }
 
 private slots:
+    void noOtherByteSlipsInAmongCapitals() {
+        for (int byte = 0; byte < 256; ++byte) {
+            for (const std::size_t place : {0U, 7U, 8U, 13U, 20U}) {
+                std::string line(21, byte % 2 == 0 ? 'A' : 'Z');
+                line[place] = static_cast<char>(byte);
+                std::string sequence;
+                const bool isRefused = !errorOf([&] { appendResidues(line, 1, sequence); }).isEmpty();
+                QCOMPARE(!isRefused && sequence == line, (byte >= 'A' && byte <= 'Z') || byte == '*');
+            }
+        }
+    }
+
     void headersGiveTheirOrganism_data() {
         QTest::addColumn<QString>("header");
         QTest::addColumn<QString>("fields");
