@@ -3,6 +3,10 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network Widgets PrintSupport OPTIO
 find_package(SQLite3 REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(Boost 1.74 REQUIRED)
+# Only for speed. On Windows it would be one more library to ship.
+if(NOT WIN32)
+    find_package(OpenSSL 3 COMPONENTS Crypto)
+endif()
 
 # For libraries whose CMake package is missing or unusable on some system.
 function(whorl_find_headers target header)

@@ -24,6 +24,10 @@ whorl_add_sources(whorl_core system formats storage database export workspace)
 target_link_libraries(whorl_core
     PUBLIC whorl_science Qt6::Core
     PRIVATE Qt6::Network SQLite::SQLite3 ZLIB::ZLIB LibZip Zstd Numpress XxHash)
+if(TARGET OpenSSL::Crypto)
+    target_link_libraries(whorl_core PRIVATE OpenSSL::Crypto)
+    target_compile_definitions(whorl_core PRIVATE WHORL_HAS_OPENSSL)
+endif()
 # These include windows.h, whose macros must not reach other sources.
 set_source_files_properties(system/memory.cpp storage/sqlite_sharing.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_precompile_headers(whorl_core PRIVATE <QCoreApplication> <QDir> <QJsonObject> <QXmlStreamReader> <stop_token>)

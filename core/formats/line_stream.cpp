@@ -30,7 +30,7 @@ std::string_view LineStream::nextPiece() {
                 m_inflater->requireEnd();
             return {};
         }
-        m_hash.addData(m_raw);
+        m_hash.add(viewOf(m_raw));
         m_rawLeft = viewOf(m_raw);
     }
 }

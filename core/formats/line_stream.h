@@ -2,8 +2,8 @@
 
 #include "base/job.h"
 #include "formats/inflate.h"
+#include "system/sha256.h"
 
-#include <QCryptographicHash>
 #include <QIODevice>
 #include <QStringDecoder>
 
@@ -22,7 +22,7 @@ public:
 
     [[nodiscard]] std::size_t lineNumber() const { return m_lineNumber; }
     /// SHA-256 of the bytes read so far, in hexadecimal.
-    [[nodiscard]] std::string checksum() const { return m_hash.result().toHex().toStdString(); }
+    [[nodiscard]] std::string checksum() const { return m_hash.hexDigest(); }
 
 private:
     std::string_view nextPiece();
@@ -31,7 +31,7 @@ private:
     QIODevice& m_device;
     Job m_job;
     std::string m_stage;
-    QCryptographicHash m_hash{QCryptographicHash::Sha256};
+    Sha256 m_hash;
     std::optional<Inflater> m_inflater;
     std::optional<QStringDecoder> m_decoder;
     QByteArray m_raw;
