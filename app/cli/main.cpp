@@ -1,6 +1,7 @@
 #include "cli/command.h"
 #include "cli/console.h"
 #include "cli/terminal.h"
+#include "system/memory.h"
 #include "system/start_up.h"
 
 #include <QApplication>
@@ -96,6 +97,7 @@ int runGuarded(const QStringList& arguments) {
 
 int main(int argc, char** argv) {
     whorl::startUp();
+    whorl::keepFreedMemory();
     whorl::cli::prepareStreams();
     // Only the report needs widgets, and it draws them without a display.
     const bool drawsReport =

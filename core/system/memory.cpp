@@ -9,6 +9,9 @@
 #else
 #include <unistd.h>
 #endif
+#if defined(__GLIBC__)
+#include <malloc.h>
+#endif
 
 namespace whorl {
 
@@ -19,6 +22,17 @@ double physicalMemoryBytes() {
     return toDouble(status.ullTotalPhys);
 #else
     return toDouble(sysconf(_SC_PHYS_PAGES)) * toDouble(sysconf(_SC_PAGESIZE));
+#endif
+}
+
+void keepFreedMemory() {
+#if defined(__GLIBC__)
+    constexpr int largestKeptArrayBytes = 8 << 20;
+    constexpr int mostKeptBytes = 48 << 20;
+    // NOLINTBEGIN(concurrency-mt-unsafe): called before any thread starts
+    mallopt(M_MMAP_THRESHOLD, largestKeptArrayBytes);
+    mallopt(M_TRIM_THRESHOLD, mostKeptBytes);
+    // NOLINTEND(concurrency-mt-unsafe)
 #endif
 }
 
