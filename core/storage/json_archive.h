@@ -132,8 +132,10 @@ void readJson(const QJsonValue& json, T& value) {
             readJson(json, value.emplace());
     } else if constexpr (StoredList<T>) {
         require(json.isArray());
+        const QJsonArray items = json.toArray();
         value.clear();
-        for (const QJsonValue item : json.toArray())
+        value.reserve(static_cast<std::size_t>(items.size()));
+        for (const QJsonValue item : items)
             readJson(item, value.emplace_back());
     } else {
         require(json.isObject());
