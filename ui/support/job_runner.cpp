@@ -1,5 +1,6 @@
 #include "support/job_runner.h"
 
+#include "system/memory.h"
 #include "system/qt_text.h"
 
 #include <QPointer>
@@ -93,6 +94,8 @@ void JobRunner::stream(Options options, std::function<void(const Job&, const Pos
         }
         QMetaObject::invokeMethod(
             this, [this, running, error] { finish(running, error); }, Qt::QueuedConnection);
+        if (!running->options.isQuiet)
+            releaseFreedMemory();
     });
 }
 
