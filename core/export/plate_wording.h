@@ -10,7 +10,7 @@ namespace whorl {
 
 /// What the other spots taught this one; empty if it was searched alone.
 QStringList describeLessons(const SearchSettings& settings);
-/// The same for a whole plate, whose spots each heard a little less.
+/// The same for a whole plate, whose spots each heard a little less. The first sentence stands alone.
 QStringList describePlateLessons(Results results);
 
 } // namespace whorl

@@ -99,11 +99,13 @@ private slots:
         driver.click("learnPlate");
         VERIFY_CONTAINS(driver.text("plateRemark"), "Of 5 sure spots: Bos taurus in 5");
         driver.chooseFile("exportPlateReport", scratchPath("learned.pdf"));
+        driver.chooseFile("exportSummary", scratchPath("learned-summary.pdf"));
 
         driver.click("learnPlate");
         QVERIFY(!driver.view().result->settings.lessons);
         SKIP_WITHOUT_PROGRAM("pdftotext");
         VERIFY_CONTAINS(pdfText(scratchPath("learned.pdf")), "What the plate showed");
+        VERIFY_CONTAINS(pdfText(scratchPath("learned-summary.pdf")).simplified(), "learned from the others");
     }
 
     void theCommandLineDownloadsCollagenAndNamesTheBone() {

@@ -64,7 +64,8 @@ void Report::planSummary(const std::vector<Sample>& samples, const QString& deco
         m_flow->text(decoys, Style::Body, indentPx);
         m_flow->gap(3);
         const bool listsAll = spots.size() <= fewSummarised;
-        m_flow->text(QStringList{briefSettings(methods.typical), methods.remarks,
+        m_flow->text(QStringList{briefSettings(methods.typical),
+                                 describePlateLessons(resultsOf(searched)).value(0), methods.remarks,
                                  listsAll ? QString() : Text::tr("Spots without a protein are not listed.")}
                          .join(u' ')
                          .simplified(),
