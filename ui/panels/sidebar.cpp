@@ -46,7 +46,6 @@ Sidebar::Sidebar(Session& session, const SpotBoard& board)
     addWidget(m_list);
     addWidget(widgetOf(column({tabs, search}, 0)));
     setChildrenCollapsible(false);
-    setStretchFactor(0, 1);
     setSizes({220, 400});
 }
 
