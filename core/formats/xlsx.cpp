@@ -35,6 +35,31 @@ std::vector<SheetPart> listSheets(FileTree& archive) {
     return sheets;
 }
 
+/// What XML cannot hold is written as "_x000D_".
+QString unescaped(QString text) {
+    constexpr qsizetype length = 7;
+    for (qsizetype at = text.indexOf(u"_x"); at >= 0 && at + length <= text.size();
+         at = text.indexOf(u"_x", at + 1)) {
+        const QByteArray digits = text.mid(at + 2, 4).toLatin1();
+        if (text[at + length - 1] == u'_' && QByteArray::fromHex(digits).toHex() == digits.toLower())
+            text.replace(at, length, QChar(digits.toUShort(nullptr, 16)));
+    }
+    return text;
+}
+
+/// All the text up to the end of `element`, but for the readings that Japanese text carries beside it.
+QString textUpTo(QStringView element, XmlWalk& xml) {
+    constexpr qsizetype longestCell = 32767;
+    QString text;
+    bool isReading = false;
+    while (xml.next() && !xml.closes(element)) {
+        isReading = xml.opens(u"rPh") || (isReading && !xml.closes(u"rPh"));
+        if (!isReading && (xml.opens(u"v") || xml.opens(u"t")))
+            text += xml.text();
+    }
+    return unescaped(text.left(longestCell));
+}
+
 QStringList readSharedStrings(FileTree& archive, const Job& job) {
     const QString path = QStringLiteral("xl/sharedStrings.xml");
     QStringList strings;
@@ -42,9 +67,7 @@ QStringList readSharedStrings(FileTree& archive, const Job& job) {
         return strings;
     for (XmlWalk xml(archive.read(path), job); xml.next();) {
         if (xml.opens(u"si"))
-            strings.append(QString());
-        else if (xml.opens(u"t") && !strings.isEmpty())
-            strings.back() += xml.text();
+            strings.append(textUpTo(u"si", xml));
     }
     return strings;
 }
@@ -68,17 +91,12 @@ struct SheetCell {
 using SheetRow = std::vector<SheetCell>;
 
 SheetCell readCell(XmlWalk& xml, qsizetype nextColumn, const QStringList& sharedStrings) {
-    constexpr qsizetype longestCell = 32767;
     const qsizetype column = columnOf(xml.attribute("r"), nextColumn);
     const QString type = xml.attribute("t");
-    QString text;
-    while (xml.next() && !xml.closes(u"c")) {
-        if (xml.opens(u"v") || xml.opens(u"t"))
-            text += xml.text();
-    }
+    QString text = textUpTo(u"c", xml);
     if (type == u"s")
         text = sharedStrings.value(text.toInt());
-    return {column, text.left(longestCell).simplified().toUtf8(), type.isEmpty() || type == u"n"};
+    return {column, text.simplified().toUtf8(), type.isEmpty() || type == u"n"};
 }
 
 std::vector<SheetRow> readRows(const QByteArray& sheet, const QStringList& sharedStrings, const Job& job) {
