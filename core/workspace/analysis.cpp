@@ -1,6 +1,7 @@
 #include "workspace/analysis.h"
 
 #include "base/numeric.h"
+#include "base/random.h"
 #include "base/text.h"
 #include "database/setting_text.h"
 #include "export/methods.h"
@@ -14,6 +15,8 @@
 #include "spectrum/precursors.h"
 #include "system/qt_text.h"
 #include "workspace/stated_settings.h"
+
+#include <bit>
 
 namespace whorl {
 namespace {
@@ -268,6 +271,21 @@ void searchSamplesTogether(std::span<Sample> samples, std::span<const Enzyme> en
     }
 }
 
+std::string searchInputsKey(std::span<const Sample> samples) {
+    // It is stored, so it must be the same on every system.
+    std::uint64_t key = 0;
+    const auto add = [&](double value) { key = Random(key ^ std::bit_cast<std::uint64_t>(value)).next(); };
+    for (const Sample& sample : samples) {
+        for (const Peak& peak : sample.processed->peaks)
+            add(peak.status == PeakStatus::Used ? peak.mz : 0);
+        add(sample.facts.gelMassKda);
+        add(sample.facts.gelIsoelectricPoint);
+        for (const char letter : sample.facts.organism)
+            add(static_cast<unsigned char>(letter));
+    }
+    return std::to_string(key);
+}
+
 DecoyOutcome searchDecoys(std::span<const Sample> samples, const SearchSettings& settings,
                           SpaceProvider& provider, const Job& job) {
     SearchSettings shuffled = settings;
@@ -278,7 +296,7 @@ DecoyOutcome searchDecoys(std::span<const Sample> samples, const SearchSettings&
     searchSamples(decoys, shuffled, provider, job);
     const auto identified = std::ranges::count_if(
         decoys, [](const Sample& sample) { return !sample.result->identified().empty(); });
-    return {static_cast<std::size_t>(identified), decoys.size(), settings};
+    return {static_cast<std::size_t>(identified), decoys.size(), settings, searchInputsKey(samples)};
 }
 
 std::vector<std::string> wellsOfSearched(std::span<const Sample> samples) {

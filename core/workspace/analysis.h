@@ -48,6 +48,9 @@ void searchSamples(std::span<Sample> samples, const SearchSettings& settings, Sp
 void searchSamplesTogether(std::span<Sample> samples, std::span<const Enzyme> enzymes,
                            const SearchSettings& settings, SpaceProvider& provider, const Job& job);
 
+/// Changes with the peaks that are searched, and with what the user says of the samples' gel and organism.
+std::string searchInputsKey(std::span<const Sample> samples);
+
 /// In how many of the samples a search of shuffled sequences identifies something.
 DecoyOutcome searchDecoys(std::span<const Sample> samples, const SearchSettings& settings,
                           SpaceProvider& provider, const Job& job);

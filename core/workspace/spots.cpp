@@ -4,6 +4,7 @@
 #include "export/taxon_wording.h"
 #include "search/setting.h"
 #include "system/qt_text.h"
+#include "workspace/analysis.h"
 
 namespace whorl {
 namespace {
@@ -186,6 +187,7 @@ QString describeDecoys(const Workspace& workspace) {
         return {};
     const DecoyOutcome& decoys = *workspace.decoys;
     const bool isCurrent = decoys.spectra == workspace.samples.size() &&
+                           (decoys.inputs.empty() || decoys.inputs == searchInputsKey(workspace.samples)) &&
                            differingSettings(decoys.settings, workspace.settings).empty();
     return Text::tr("Shuffled sequences \"identified\" %1 of %2 spectra.")
                .arg(decoys.identified)

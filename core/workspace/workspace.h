@@ -55,6 +55,8 @@ struct DecoyOutcome {
     std::size_t identified = 0;
     std::size_t spectra = 0;
     SearchSettings settings;
+    /// From searchInputsKey(); empty if unknown.
+    std::string inputs;
 
     bool operator==(const DecoyOutcome&) const = default;
 };

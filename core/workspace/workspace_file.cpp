@@ -16,7 +16,7 @@ namespace whorl {
 
 // clang-format off
 void fields(auto& a, SampleFacts& v) { a("name", v.name)("gel_kda", v.gelMassKda)("gel_pi", v.gelIsoelectricPoint)("organism", v.organism); }
-void fields(auto& a, DecoyOutcome& v) { a("identified", v.identified)("spectra", v.spectra)("settings", v.settings); }
+void fields(auto& a, DecoyOutcome& v) { a("identified", v.identified)("spectra", v.spectra)("settings", v.settings)("inputs", v.inputs); }
 void fields(auto& a, Sample& v) {
     a("processing", v.processing)("pending", v.isPending)("checked_protein", v.checkedProtein)("question", v.question)
      ("facts", v.facts)("decision", v.decision);

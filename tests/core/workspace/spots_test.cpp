@@ -1,0 +1,34 @@
+#include "support/search_inputs.h"
+#include "workspace/spots.h"
+#include "workspace/workspace_file.h"
+
+namespace whorl::test {
+
+class SpotsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void theDecoyCountLapsesWithWhatWasSearched() {
+        Workspace counted{defaultSearchSettings(), {listedSample(1, "A1", albuminDigest())}, 1};
+        counted.decoys = searchDecoys(counted.samples, counted.settings, provider(), {});
+        saveWorkspace(scratchPath("counted.whorl"), counted);
+        const auto lapsesAfter = [&](const std::function<void(Sample&)>& change) {
+            Workspace workspace = loadWorkspace(scratchPath("counted.whorl"));
+            change(workspace.samples.at(0));
+            return describeDecoys(workspace).contains("changed since");
+        };
+        QVERIFY(!lapsesAfter([](Sample& sample) { sample.facts.name = "Band 3"; }));
+        QVERIFY(lapsesAfter([](Sample& sample) { sample.facts.organism = "cow"; }));
+        QVERIFY(lapsesAfter([](Sample& sample) { sample.facts.gelMassKda = 66; }));
+        QVERIFY(lapsesAfter([](Sample& sample) {
+            sample.processing.edits = {{PeakEdit::Action::Exclude, sample.processed->peaks.at(3).mz}};
+            sample.processed = std::make_shared<Processed>(process(*sample.spectrum, sample.processing));
+        }));
+    }
+};
+
+WHORL_TEST(SpotsTest);
+
+} // namespace whorl::test
+
+#include "spots_test.moc"
