@@ -4,10 +4,11 @@
 #include "system/qt_text.h"
 
 #include <QPointer>
-#include <QSemaphore>
+#include <QScopeGuard>
 #include <QThread>
 
-#include <mutex>
+#include <atomic>
+#include <future>
 
 #if defined(Q_OS_LINUX)
 #include <unistd.h>
@@ -25,6 +26,19 @@ void lowerOwnPriority() {
 #endif
 }
 
+/// Work and results change threads under the standard library's locks and atomics. ThreadSanitizer cannot see
+/// Qt's.
+class Task final : public QRunnable {
+public:
+    explicit Task(std::function<void()> work) : m_work(std::move(work)) { m_published = &m_work; }
+
+    void run() override { (*m_published)(); }
+
+private:
+    std::function<void()> m_work;
+    std::atomic<const std::function<void()>*> m_published;
+};
+
 } // namespace
 
 struct JobRunner::Running {
@@ -35,7 +49,8 @@ struct JobRunner::Running {
     std::mutex mutex;
     std::string stage;
     double fraction = -1;
-    QSemaphore ended;
+    std::promise<void> ending;
+    std::future<void> ended = ending.get_future();
 };
 
 JobRunner::JobRunner(QObject* parent) : QObject(parent) {
@@ -43,12 +58,15 @@ JobRunner::JobRunner(QObject* parent) : QObject(parent) {
     m_pool.setMaxThreadCount(32);
     m_progressTimer.setInterval(80);
     connect(&m_progressTimer, &QTimer::timeout, this, &JobRunner::publishProgress);
+    connect(this, &JobRunner::deliveryQueued, this, &JobRunner::deliverNext, Qt::QueuedConnection);
 }
 
 JobRunner::~JobRunner() {
     for (const auto& running : std::as_const(m_running))
         running->stop.request_stop();
     m_pool.waitForDone();
+    const std::scoped_lock lock(m_deliveriesMutex);
+    m_deliveries.clear();
 }
 
 void JobRunner::stream(Options options, std::function<void(const Job&, const Post&)> work) {
@@ -62,12 +80,12 @@ void JobRunner::stream(Options options, std::function<void(const Job&, const Pos
     m_running.insert(running->options.channel, running);
     updateBusy();
 
-    m_pool.start([this, running, older, work = std::move(work)] {
-        const QSemaphoreReleaser announceEnd(running->ended);
+    m_pool.start(new Task([this, running, older, work = std::move(work)] {
+        const auto announceEnd = qScopeGuard([&] { running->ending.set_value(); });
         lowerOwnPriority();
         // Of two writes to one file, the older must not be the last to land.
         if (older)
-            older->ended.acquire();
+            older->ended.wait();
         const Job job{running->stop.get_token(),
                       [&](const std::string& stage, double fraction) {
                           const std::scoped_lock lock(running->mutex);
@@ -76,13 +94,10 @@ void JobRunner::stream(Options options, std::function<void(const Job&, const Pos
                       },
                       availableThreads()};
         const Post post = [&](std::function<void()> deliver) {
-            QMetaObject::invokeMethod(
-                this,
-                [running, deliver = std::move(deliver)] {
-                    if (running->receiver && !running->stop.stop_requested())
-                        deliver();
-                },
-                Qt::QueuedConnection);
+            queueDelivery([running, deliver = std::move(deliver)] {
+                if (running->receiver && !running->stop.stop_requested())
+                    deliver();
+            });
         };
         QString error;
         try {
@@ -92,11 +107,24 @@ void JobRunner::stream(Options options, std::function<void(const Job&, const Pos
         } catch (const std::exception& failure) {
             error = toQt(failure.what());
         }
-        QMetaObject::invokeMethod(
-            this, [this, running, error] { finish(running, error); }, Qt::QueuedConnection);
+        queueDelivery([this, running, error] { finish(running, error); });
         if (!running->options.isQuiet)
             releaseFreedMemory();
-    });
+    }));
+}
+
+void JobRunner::queueDelivery(std::function<void()> delivery) {
+    const std::scoped_lock lock(m_deliveriesMutex);
+    m_deliveries.push_back(std::move(delivery));
+    emit deliveryQueued(QPrivateSignal());
+}
+
+void JobRunner::deliverNext() {
+    std::unique_lock lock(m_deliveriesMutex);
+    const std::function<void()> delivery = std::move(m_deliveries.front());
+    m_deliveries.pop_front();
+    lock.unlock();
+    delivery();
 }
 
 void JobRunner::finish(const std::shared_ptr<Running>& running, const QString& error) {

@@ -7,7 +7,9 @@
 #include <QThreadPool>
 #include <QTimer>
 
+#include <deque>
 #include <memory>
+#include <mutex>
 
 namespace whorl::ui {
 
@@ -58,15 +60,21 @@ signals:
     /// `fraction` is negative until the job has told how far it is.
     void progressed(const QString& stage, double fraction);
     void failed(const QString& message);
+    /// From a worker, for the runner itself.
+    void deliveryQueued(QPrivateSignal);
 
 private:
     struct Running;
 
+    void queueDelivery(std::function<void()> delivery);
+    void deliverNext();
     void finish(const std::shared_ptr<Running>& running, const QString& error);
     void updateBusy();
     void publishProgress();
 
     QHash<QString, std::shared_ptr<Running>> m_running;
+    std::mutex m_deliveriesMutex;
+    std::deque<std::function<void()>> m_deliveries;
     QThreadPool m_pool;
     QTimer m_progressTimer;
     quint64 m_started = 0;

@@ -15,7 +15,8 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QFileInfo>
-#include <QSemaphore>
+
+#include <future>
 
 namespace whorl::ui {
 
@@ -186,30 +187,30 @@ void Exporter::layOutReport(Scope scope, Paper paper, const QString& channel,
         emit m_session.jobs.failed(toQt(error.what()));
         return;
     }
-    // A job paces the steps, which gives them progress and cancel like any other work.
-    struct Pace {
-        QSemaphore stepDone;
-        double progress = 0;
-        bool isDone = false;
-    };
-    const auto pace = std::make_shared<Pace>();
-    const auto step = [this, channel, laidOut, pace] {
+    // A job paces the steps, which gives them progress and cancel like any other work. Each step tells its
+    // progress, or nothing if it was the last.
+    using StepDone = std::promise<std::optional<double>>;
+    const auto step = [this, channel, laidOut](StepDone& done) {
         const std::shared_ptr<Report> report = m_reports.at(channel);
-        pace->progress = report->progress();
-        pace->isDone = !report->writeNext();
-        if (pace->isDone) {
-            m_reports.erase(channel);
-            laidOut(*report, report->finish());
+        if (report->writeNext()) {
+            done.set_value(report->progress());
+            return;
         }
-        pace->stepDone.release();
+        m_reports.erase(channel);
+        laidOut(*report, report->finish());
+        done.set_value(std::nullopt);
     };
     m_session.jobs.stream({channel, this, [this, channel](const QString&) { m_reports.erase(channel); }},
-                          [step, pace](const Job& job, const JobRunner::Post& post) {
-                              while (!pace->isDone) {
-                                  job.report(tr("Writing the report").toStdString(), pace->progress);
-                                  post(step);
-                                  while (!pace->stepDone.tryAcquire(1, 20))
+                          [step](const Job& job, const JobRunner::Post& post) {
+                              for (std::optional<double> progress = 0; progress;) {
+                                  job.report(tr("Writing the report").toStdString(), *progress);
+                                  const auto done = std::make_shared<StepDone>();
+                                  auto outcome = done->get_future();
+                                  post([step, done] { step(*done); });
+                                  while (outcome.wait_for(std::chrono::milliseconds(20)) !=
+                                         std::future_status::ready)
                                       job.throwIfStopped();
+                                  progress = outcome.get();
                               }
                           });
 }
