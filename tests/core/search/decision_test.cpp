@@ -152,15 +152,6 @@ private slots:
         QCOMPARE(json["spectra"][1]["decision"]["accessions"].toArray(), QJsonArray{"P00722"});
         QVERIFY(QJsonDocument::fromJson(resultsJson(resultsOf(plate)))["spectra"][0]["decision"].isNull());
     }
-
-    void decoysSayWhenTheyAreStale() {
-        Workspace workspace{defaultSearchSettings(), m_plate, 1};
-        QCOMPARE(describeDecoys(workspace), "");
-        workspace.decoys = DecoyOutcome{1, 4, workspace.settings};
-        VERIFY_CONTAINS(describeDecoys(workspace), "1 of 4 spectra. Expect about as many");
-        workspace.settings.missedCleavages = 2;
-        VERIFY_CONTAINS(describeDecoys(workspace), "have changed since");
-    }
 };
 
 WHORL_TEST(DecisionTest);

@@ -8,6 +8,15 @@ class SpotsTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void theDecoyCountLapsesWithTheSettings() {
+        Workspace workspace{defaultSearchSettings(), {listedSample(1, "A1", albuminDigest())}, 1};
+        QCOMPARE(describeDecoys(workspace), "");
+        workspace.decoys = DecoyOutcome{0, 1, workspace.settings};
+        VERIFY_CONTAINS(describeDecoys(workspace), "0 of 1 spectra. Expect about as many");
+        workspace.settings.missedCleavages = 2;
+        VERIFY_CONTAINS(describeDecoys(workspace), "have changed since");
+    }
+
     void theDecoyCountLapsesWithWhatWasSearched() {
         Workspace counted{defaultSearchSettings(), {listedSample(1, "A1", albuminDigest())}, 1};
         counted.decoys = searchDecoys(counted.samples, counted.settings, provider(), {});
