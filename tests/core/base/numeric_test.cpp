@@ -29,6 +29,12 @@ private slots:
             QCOMPARE(clampedIndex(position, 5), index);
     }
 
+    /// The exponential is the system's, and not every system's is right so far out.
+    void aDensityFarOutIsZero() {
+        for (int deviations = 40; deviations < 100'000; deviations *= 2)
+            QCOMPARE(normalDensity(deviations, 1), 0.0);
+    }
+
     void aQuantileIsWhatSortingGives() {
         Random random(1);
         for (int trial = 0; trial < 500; ++trial) {
