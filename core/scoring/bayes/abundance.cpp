@@ -7,7 +7,8 @@ namespace whorl {
 namespace {
 
 /// The threshold is equally likely at any factor of the intensity, so a wide gap is a likely place.
-StrongPeaks strongPeaksOf(std::span<const QueryPeak> peaks, std::span<const double> freedom) {
+StrongPeaks strongPeaksOf(std::span<const QueryPeak> peaks, std::span<const double> freedom,
+                          std::size_t mostAboveCut) {
     const Abundance above = abundanceByRank(peaks, freedom, [](double rank) {
         return model::strongShare / (1 + rank / model::strongHalvingRank);
     });
@@ -15,7 +16,7 @@ StrongPeaks strongPeaksOf(std::span<const QueryPeak> peaks, std::span<const doub
     StrongPeaks strong{.odds = above.odds};
     double rank = 0;
     double logUnseen = 0;
-    for (std::size_t i = 0; i + 1 < order.size() && rank < model::mostStrongPeaks; ++i) {
+    for (std::size_t i = 0; i + 1 < order.size() && i < mostAboveCut && rank < model::mostStrongPeaks; ++i) {
         const double intensity = peaks[order[i]].intensity;
         const double next = peaks[order[i + 1]].intensity;
         const double gap = intensity == next ? 0 : next <= 0 ? 1 : std::min(1.0, std::log(intensity / next));
@@ -59,9 +60,10 @@ Abundance abundanceByRank(std::span<const QueryPeak> peaks, std::span<const doub
     return abundance;
 }
 
-Abundances possibleAbundances(std::span<const QueryPeak> peaks, std::span<const double> freedom) {
+Abundances possibleAbundances(std::span<const QueryPeak> peaks, std::span<const double> freedom,
+                              std::size_t mostAboveCut) {
     const double freePeaks = std::max(1.0, sum(freedom));
-    Abundances abundances{.strong = strongPeaksOf(peaks, freedom)};
+    Abundances abundances{.strong = strongPeaksOf(peaks, freedom, mostAboveCut)};
     std::vector<StrongPeaks::Cut>& cuts = abundances.strong.cuts;
     const double cutsPrior = cuts.empty() ? 0 : freePeaks / (freePeaks + model::noisyListPeaks);
     double gaps = 0;

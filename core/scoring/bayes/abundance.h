@@ -38,7 +38,8 @@ struct Abundances {
     StrongPeaks strong;
 };
 
-Abundances possibleAbundances(std::span<const QueryPeak> peaks, std::span<const double> freedom);
+Abundances possibleAbundances(std::span<const QueryPeak> peaks, std::span<const double> freedom,
+                              std::size_t mostAboveCut);
 
 /// For a protein that gives `shareAt(rank)` of the free peaks at each rank, counted from the strongest.
 Abundance abundanceByRank(std::span<const QueryPeak> peaks, std::span<const double> freedom,

@@ -43,11 +43,13 @@ std::vector<float> weightedPrior(const CalibrationGrid& grid, const std::vector<
     std::vector<float> weights = grid.prior();
     for (std::size_t i = 0; i < weights.size(); ++i)
         highest = weights[i] > 0 ? std::max(highest, logWeights[i]) : highest;
-    // The floor only keeps every number normal. A higher one would let a protein whose peptides lie beside
-    // the clusters claim a dense list under a calibration that the list rules out.
-    constexpr float lowestLogWeight = -40;
-    for (std::size_t i = 0; i < weights.size(); ++i)
-        weights[i] *= std::exp(std::clamp(logWeights[i] - highest, lowestLogWeight, 0.0F));
+    // Lower weights become 0, which keeps every number normal. Any floor would let a protein whose peptides
+    // lie beside the clusters claim a dense list under a calibration that the list rules out.
+    constexpr float lowestLogWeight = -60;
+    for (std::size_t i = 0; i < weights.size(); ++i) {
+        const float logWeight = std::min(0.0F, logWeights[i] - highest);
+        weights[i] *= logWeight < lowestLogWeight ? 0 : std::exp(logWeight);
+    }
     normalise(weights);
     return weights;
 }
@@ -74,8 +76,8 @@ void addAlongErrors(const CalibrationGrid& grid, double massDa, std::vector<floa
     }
 }
 
-std::vector<float> calibrateOnClusters(const CalibrationGrid& grid, const MassDensity& density,
-                                       const Query& query) {
+std::vector<float> logWeightsByClusters(const CalibrationGrid& grid, const MassDensity& density,
+                                        const Query& query) {
     std::vector<float> logWeights(grid.cellCount());
     for (const QueryPeak& peak : query.peaks) {
         addAlongErrors(grid, peak.massDa, logWeights, [&](double errorPpm) {
@@ -83,12 +85,12 @@ std::vector<float> calibrateOnClusters(const CalibrationGrid& grid, const MassDe
                    std::log(PeakDensity(density, peak.massDa * (1 - errorPpm * ppm)).total());
         });
     }
-    return weightedPrior(grid, logWeights);
+    return logWeights;
 }
 
-std::vector<float> calibrateOnAnchors(const CalibrationGrid& grid, const std::vector<Anchor>& anchors,
-                                      const Tolerance& tolerance) {
-    std::vector<float> logWeights(grid.cellCount());
+/// Adds to `logWeights`: what the clusters rule out, the anchors' broad tails must not bring back.
+std::vector<float> calibrateOnAnchors(const CalibrationGrid& grid, std::vector<float> logWeights,
+                                      const std::vector<Anchor>& anchors, const Tolerance& tolerance) {
     for (std::size_t i = 0; i < anchors.size(); i += anchors.size() / mostAnchors + 1) {
         const Anchor& anchor = anchors[i];
         const double anchorPpm = errorPpm(anchor.measuredDa, anchor.exactDa);
@@ -268,12 +270,13 @@ SpectrumReading::SpectrumReading(const SearchSpace& space, const Query& query, c
     : m_likelihood(settings, query.peaks) {
     const CalibrationGrid& grid = m_likelihood.grid();
     const MassDensity& density = space.density();
-    std::vector<float> plain = calibrateOnClusters(grid, density, query);
+    const std::vector<float> byClusters = logWeightsByClusters(grid, density, query);
+    std::vector<float> plain = weightedPrior(grid, byClusters);
     if (query.expectedCalibration)
         plain = blend(withExpectation(grid, plain, *query.expectedCalibration), plain, model::trustInPlate);
     if (!query.anchors.empty())
-        plain =
-            blend(calibrateOnAnchors(grid, query.anchors, settings.tolerance), plain, model::trustInAnchors);
+        plain = blend(calibrateOnAnchors(grid, byClusters, query.anchors, settings.tolerance), plain,
+                      model::trustInAnchors);
 
     const auto sources = straySources(space);
     std::vector<StrayFit> fits;
@@ -312,7 +315,8 @@ SpectrumReading::SpectrumReading(const SearchSpace& space, const Query& query, c
 
 SpectrumReading::SpectrumReading(const SearchSpace& space, const Query& query, const ScoreSettings& settings)
     : SpectrumReading(space, query, settings, FirstLook{}) {
-    if (const std::vector<std::size_t> strongest = strongestOf(query); !strongest.empty()) {
+    const std::vector<std::size_t> strongest = strongestOf(query);
+    if (!strongest.empty()) {
         Query top{.anchors = query.anchors, .expectedCalibration = query.expectedCalibration};
         for (const std::size_t peak : strongest)
             top.peaks.push_back(query.peaks[peak]);
@@ -320,8 +324,10 @@ SpectrumReading::SpectrumReading(const SearchSpace& space, const Query& query, c
         trustStrongest(alone.m_forSample, strongest, m_forSample);
         trustStrongest(alone.m_forContaminants, strongest, m_forContaminants);
     }
+    // A peak that had no say in the strong peaks' calibration cannot be matched under it.
+    const std::size_t calibratedPeaks = strongest.empty() ? query.peaks.size() : strongest.size();
     for (SpectrumEvidence* evidence : {&m_forSample, &m_forContaminants}) {
-        evidence->abundances = possibleAbundances(query.peaks, evidence->freedom);
+        evidence->abundances = possibleAbundances(query.peaks, evidence->freedom, calibratedPeaks);
         evidence->response = MassResponse(query.peaks, evidence->freedom, space);
         evidence->runningCalibration = runningSums(evidence->calibration);
         evidence->runningStrongCalibration = runningSums(evidence->strongCalibration);

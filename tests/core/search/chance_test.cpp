@@ -156,6 +156,29 @@ private slots:
         QCOMPARE(identifiedIn(searchPeaks(peaks, settings)), "odd");
     }
 
+    void aProteinBesideTheClustersDoesNotClaimDenseLists() {
+        // Under a calibration that is far off, all its peptides would lie on the clusters.
+        Random random(5);
+        std::string sequence = randomSequence(2500, random);
+        std::ranges::replace(sequence, 'L', 'C');
+        std::ranges::replace(sequence, 'I', 'D');
+        std::ranges::replace(sequence, 'V', 'C');
+        SearchSettings settings = m_settings;
+        settings.databases = {
+            writeScratch("sulphur.fasta", toFasta({{.accession = "odd", .sequence = sequence}}))
+                .toStdString()};
+        int claimed = 0;
+        for (int list = 0; list < 40; ++list) {
+            // Trypsin is a first component, whose peaks then serve as calibrants.
+            const PeakList peaks =
+                simulateDigest({}, {.foreignPeaks = 350, .hasTrypsin = list % 2 == 0}, random);
+            for (const Hit& hit : searchPeaks(peaks, settings).hits)
+                claimed += hit.protein.accession == "odd" && hit.expect < 0.001 ? 1 : 0;
+        }
+        // 0.04 are expected, and more than 1 come once in 1,300 times.
+        QCOMPARE_LE(claimed, 1);
+    }
+
     void massesAloneWillDo() {
         Random random(3);
         const ProteinRecord& protein = pick(random);
