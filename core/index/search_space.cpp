@@ -17,11 +17,15 @@ SearchSpace::SearchSpace(DigestSettings digest, std::vector<SpacePart> parts)
         for (std::uint32_t block = 0; block < part.index->blockCount(); ++block) {
             const std::uint32_t first = block * proteinsPerBlock;
             const std::uint32_t size = std::min(proteinsPerBlock, part.proteins->size() - first);
-            const auto searched = std::ranges::count(std::span(part.isSearched).subspan(first, size), 1);
+            const auto isSearched = std::span(part.isSearched).subspan(first, size);
+            const auto searched = std::ranges::count(isSearched, 1);
             m_searchedCount += static_cast<std::size_t>(searched);
             if (searched > 0)
-                m_blocks.push_back(
-                    {{number, first}, size, static_cast<std::uint32_t>(searched), part.index->block(block)});
+                m_blocks.push_back({{number, first},
+                                    size,
+                                    static_cast<std::uint32_t>(searched),
+                                    isSearched,
+                                    part.index->block(block)});
         }
     }
 }

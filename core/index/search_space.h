@@ -42,6 +42,8 @@ struct SpaceBlock {
     std::uint32_t size = 0;
     /// How many of its proteins the filters let through.
     std::uint32_t searched = 0;
+    /// 1 for each of those.
+    std::span<const std::uint8_t> isSearched;
     IndexBlock index;
 
     [[nodiscard]] ProteinId idOf(std::uint32_t protein) const { return {first.part, first.index + protein}; }

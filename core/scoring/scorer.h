@@ -99,7 +99,7 @@ public:
     public:
         virtual ~Worker() = default;
         /// Appends a quick score, from the index alone, for each protein of the block that has one. Those
-        /// below `floor` may be left out.
+        /// below `floor`, and those that are not searched, may be left out.
         virtual void estimate(const SpaceBlock& block, float floor,
                               std::vector<BlockEstimate>& estimates) = 0;
         virtual Candidate score(ProteinId protein) = 0;

@@ -170,8 +170,9 @@ void OffsetHistogram::estimate(const SpaceBlock& block, const Pass& pass, float 
 
     const auto floorVotes = static_cast<std::int16_t>(
         std::floor(std::clamp((floor - pass.abundance.logUnseen) * votesPerNat, -32000.0, 32000.0)));
-    const std::size_t count = kernels::takeBestLanes(firstRow, block.size, pass.offsetPrior.data(),
-                                                     floorVotes, scratch.found.data());
+    const std::size_t count =
+        kernels::takeBestLanes(firstRow, block.isSearched.data(), block.size, pass.offsetPrior.data(),
+                               floorVotes, scratch.found.data());
     scratch.rows[0] = {};
     for (const kernels::BestLane best : std::span(scratch.found).first(count))
         estimates.push_back(

@@ -33,8 +33,8 @@ void castVotes(const VoteRun* runs, std::size_t count, std::int16_t* HWY_RESTRIC
     }
 }
 
-std::size_t takeBestLanes(std::int16_t* HWY_RESTRICT rows, std::size_t count,
-                          const std::int16_t* HWY_RESTRICT prior, std::int16_t floor,
+std::size_t takeBestLanes(std::int16_t* HWY_RESTRICT rows, const std::uint8_t* HWY_RESTRICT isWanted,
+                          std::size_t count, const std::int16_t* HWY_RESTRICT prior, std::int16_t floor,
                           BestLane* HWY_RESTRICT found) {
     const hn::CappedTag<std::int16_t, rowLanes / 2> tag;
     const auto floors = hn::Set(tag, floor);
@@ -46,7 +46,8 @@ std::size_t takeBestLanes(std::int16_t* HWY_RESTRICT rows, std::size_t count,
             best = hn::Max(best, hn::SaturatedAdd(hn::LoadU(tag, lanes), hn::LoadU(tag, prior + lane)));
             hn::StoreU(hn::Zero(tag), tag, lanes);
         }
-        if (!hn::AllTrue(tag, hn::Lt(best, floors)))
+        // One branch that is seldom taken: either test alone is hard to predict under a filter.
+        if ((hn::Lanes(tag) - hn::CountTrue(tag, hn::Lt(best, floors))) * isWanted[row] != 0)
             found[listed++] = {static_cast<std::uint32_t>(row), hn::GetLane(hn::MaxOfLanes(tag, best))};
     }
     return listed;
@@ -183,9 +184,9 @@ void castVotes(const VoteRun* runs, std::size_t count, std::int16_t* rows) {
     HWY_DYNAMIC_DISPATCH(castVotes)(runs, count, rows);
 }
 
-std::size_t takeBestLanes(std::int16_t* rows, std::size_t count, const std::int16_t* prior,
-                          std::int16_t floor, BestLane* found) {
-    return HWY_DYNAMIC_DISPATCH(takeBestLanes)(rows, count, prior, floor, found);
+std::size_t takeBestLanes(std::int16_t* rows, const std::uint8_t* isWanted, std::size_t count,
+                          const std::int16_t* prior, std::int16_t floor, BestLane* found) {
+    return HWY_DYNAMIC_DISPATCH(takeBestLanes)(rows, isWanted, count, prior, floor, found);
 }
 
 std::size_t indexOfLargest(const float* values, std::size_t count) {

@@ -37,10 +37,10 @@ struct BestLane {
     std::int32_t votes = 0;
 };
 
-/// Lists the rows whose highest sum of lane and prior reaches `floor`, and returns how many. Sets all rows to
-/// 0.
-std::size_t takeBestLanes(std::int16_t* rows, std::size_t count, const std::int16_t* prior,
-                          std::int16_t floor, BestLane* found);
+/// Lists the wanted rows whose highest sum of lane and prior reaches `floor`, and returns how many. Sets all
+/// rows to 0.
+std::size_t takeBestLanes(std::int16_t* rows, const std::uint8_t* isWanted, std::size_t count,
+                          const std::int16_t* prior, std::int16_t floor, BestLane* found);
 
 /// The first of the largest values.
 std::size_t indexOfLargest(const float* values, std::size_t count);
