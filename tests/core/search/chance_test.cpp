@@ -38,6 +38,15 @@ class ChanceTest : public QObject {
         return joined(peaks, satellites);
     }
 
+    /// Cysteine and aspartate put its peptides below the usual masses.
+    static std::string besideTheClusters(std::size_t length, Random& random) {
+        std::string sequence = randomSequence(length, random);
+        std::ranges::replace(sequence, 'L', 'C');
+        std::ranges::replace(sequence, 'I', 'D');
+        std::ranges::replace(sequence, 'V', 'C');
+        return sequence;
+    }
+
     const ProteinRecord& pick(Random& random) const {
         const ProteinRecord& protein = m_proteins[random.below(m_proteins.size())];
         return protein.sequence.size() > 400 ? protein : pick(random);
@@ -140,12 +149,9 @@ private slots:
     }
 
     void aProteinBesideTheClustersIsNotLost() {
-        // Cysteine and aspartate put its peptides below the usual masses, and other peaks lie lower still.
+        // The other peaks lie lower still.
         Random random(4);
-        std::string sequence = randomSequence(160, random);
-        std::ranges::replace(sequence, 'L', 'C');
-        std::ranges::replace(sequence, 'I', 'D');
-        std::ranges::replace(sequence, 'V', 'C');
+        const std::string sequence = besideTheClusters(160, random);
         std::vector<ProteinRecord> proteins = m_proteins;
         proteins.push_back({.accession = "odd", .sequence = sequence});
         SearchSettings settings = m_settings;
@@ -159,10 +165,7 @@ private slots:
     void aProteinBesideTheClustersDoesNotClaimDenseLists() {
         // Under a calibration that is far off, all its peptides would lie on the clusters.
         Random random(5);
-        std::string sequence = randomSequence(2500, random);
-        std::ranges::replace(sequence, 'L', 'C');
-        std::ranges::replace(sequence, 'I', 'D');
-        std::ranges::replace(sequence, 'V', 'C');
+        const std::string sequence = besideTheClusters(2500, random);
         SearchSettings settings = m_settings;
         settings.databases = {
             writeScratch("sulphur.fasta", toFasta({{.accession = "odd", .sequence = sequence}}))
