@@ -145,7 +145,7 @@ void gatherCandidates(std::span<FragmentCandidates> all, const SearchSpace& spac
             std::ranges::for_each(sorter.byDalton, &std::vector<Located>::clear);
             for (auto protein = static_cast<std::uint32_t>(part * block.size / sorters.size());
                  protein < (part + 1) * block.size / sorters.size(); ++protein) {
-                if (hasCandidate[protein] == 0 || !space.isSearched(block.idOf(protein)))
+                if (hasCandidate[protein] == 0 || block.isSearched[protein] == 0)
                     continue;
                 views[protein] = space.view(block.idOf(protein));
                 for (const Peptide& peptide : sorter.digester.digest(views[protein])) {

@@ -71,7 +71,6 @@ public:
     [[nodiscard]] std::uint32_t peptideCount(ProteinId id) const {
         return m_parts[id.part].index->peptideCount(id.index);
     }
-    [[nodiscard]] bool isSearched(ProteinId id) const { return m_parts[id.part].isSearched[id.index] != 0; }
     [[nodiscard]] bool isContaminant(ProteinId id) const { return m_parts[id.part].holdsContaminants; }
     [[nodiscard]] ProteinRecord record(ProteinId id) const;
     /// Null if the proteins come from no database.

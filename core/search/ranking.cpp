@@ -66,7 +66,7 @@ public:
             list.offered.clear();
             worker(scorer, thread).estimate(block, list.threshold, list.offered);
             for (const BlockEstimate estimate : list.offered) {
-                if (estimate.score >= list.threshold && m_space.isSearched(block.idOf(estimate.protein)))
+                if (estimate.score >= list.threshold && block.isSearched[estimate.protein] != 0)
                     list.offer({estimate.score, scorer, block.idOf(estimate.protein)});
             }
         });

@@ -28,7 +28,7 @@ public:
             const std::size_t first = block.index.countBelow(m_lowDa);
             const auto [entry, massDa] =
                 block.index.atRank(first + random.below(block.index.countBelow(m_highDa) - first));
-            if (m_space->isSearched(block.idOf(entry.protein())))
+            if (block.isSearched[entry.protein()] != 0)
                 return massDa;
         }
         return m_aroundDa * random.uniform(1 - spread, 1 + spread);

@@ -20,7 +20,7 @@ std::vector<double> sampleMasses(const SearchSpace& space, MassRange rangeDa) {
     for (std::size_t i = 0; i < space.blocks().size(); i += 1 + space.searchedCount() / enoughProteins) {
         const SpaceBlock& block = space.blocks()[i];
         block.index.forEach(rangeDa, [&](IndexEntry entry, double massDa) {
-            if (space.isSearched(block.idOf(entry.protein())))
+            if (block.isSearched[entry.protein()] != 0)
                 masses.push_back(massDa);
         });
     }

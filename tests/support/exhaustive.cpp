@@ -16,7 +16,7 @@ std::vector<Candidate> scoreEveryProtein(const Scorer& scorer, const SearchSpace
         const SpaceBlock& block = space.blocks()[number];
         const auto worker = scorer.makeWorker();
         for (std::uint32_t i = 0; i < block.size; ++i) {
-            if (!space.isSearched(block.idOf(i)))
+            if (block.isSearched[i] == 0)
                 continue;
             if (Candidate candidate = worker->score(block.idOf(i)); candidate.score > lowest) {
                 const std::scoped_lock lock(mutex);

@@ -44,12 +44,13 @@ class RealSearchTest : public QObject {
     static std::vector<double> digestOfAny(const SearchSpace& space, Random& random,
                                            ProteinId* chosen = nullptr) {
         const SpaceBlock& block = space.blocks()[random.below(space.blocks().size())];
-        const ProteinId id = block.idOf(static_cast<std::uint32_t>(random.below(block.size)));
+        const auto protein = static_cast<std::uint32_t>(random.below(block.size));
+        const ProteinId id = block.idOf(protein);
         std::vector<double> massesDa;
         Digester digester(space.digest());
         for (const Peptide& peptide : digester.digest(space.view(id)))
             massesDa.push_back(peptide.massDa);
-        if (!space.isSearched(id) || space.isContaminant(id) || massesDa.size() < 20)
+        if (block.isSearched[protein] == 0 || space.isContaminant(id) || massesDa.size() < 20)
             return digestOfAny(space, random, chosen);
         if (chosen)
             *chosen = id;
