@@ -7,11 +7,11 @@
 #include "export/csv_writer.h"
 #include "export/methods.h"
 #include "export/wording.h"
+#include "ranking/measured_null.h"
+#include "ranking/simulation.h"
+#include "result/query.h"
 #include "scoring/scores.h"
-#include "search/measured_null.h"
-#include "search/query.h"
 #include "search/second_opinion.h"
-#include "search/simulation.h"
 #include "workspace/analysis.h"
 
 namespace whorl::cli {

@@ -4,7 +4,7 @@
 #include "cli/outputs.h"
 #include "cli/sample_inputs.h"
 #include "cli/search_options.h"
-#include "search/plate.h"
+#include "plate/plate.h"
 #include "workspace/analysis.h"
 #include "workspace/sample_sheet.h"
 #include "workspace/spots.h"

@@ -3,8 +3,8 @@
 #include "cli/command.h"
 #include "database/catalogue.h"
 #include "database/space_provider.h"
-#include "search/result.h"
-#include "search/setting.h"
+#include "result/result.h"
+#include "settings/setting_table.h"
 
 #include <map>
 

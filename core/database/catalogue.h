@@ -1,7 +1,7 @@
 #pragma once
 
 #include "database/bundled_chemistry.h"
-#include "search/settings.h"
+#include "settings/search_settings.h"
 
 #include <QStringList>
 

@@ -3,7 +3,7 @@
 // Settings to and from the text that people and files give, and what it means to change one.
 
 #include "database/catalogue.h"
-#include "search/setting.h"
+#include "settings/setting_table.h"
 
 #include <QStringList>
 

@@ -8,7 +8,7 @@
 #include "database/organism_filter.h"
 #include "database/organism_places.h"
 #include "index/index_builder.h"
-#include "search/setting.h"
+#include "settings/setting_table.h"
 #include "system/folders.h"
 #include "system/memory.h"
 #include "system/qt_text.h"

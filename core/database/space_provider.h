@@ -4,7 +4,7 @@
 #include "database/table_cache.h"
 #include "database/taxonomy_store.h"
 #include "index/search_space.h"
-#include "search/settings.h"
+#include "settings/search_settings.h"
 
 #include <list>
 

@@ -1,7 +1,7 @@
 #include "export/construct_wording.h"
 
+#include "explain/construct.h"
 #include "export/wording.h"
-#include "search/construct.h"
 #include "system/qt_text.h"
 
 namespace whorl {

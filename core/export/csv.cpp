@@ -2,12 +2,12 @@
 
 #include "base/numeric.h"
 #include "base/text.h"
+#include "explain/peptide_lists.h"
 #include "export/csv_writer.h"
 #include "export/taxon_wording.h"
 #include "export/verdict.h"
-#include "search/peak_roles.h"
-#include "search/peptide_lists.h"
-#include "search/plate.h"
+#include "plate/plate.h"
+#include "result/peak_roles.h"
 #include "storage/stored_result.h"
 #include "system/qt_text.h"
 

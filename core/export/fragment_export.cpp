@@ -1,13 +1,13 @@
 #include "export/fragment_export.h"
 
 #include "base/typed_text.h"
+#include "explain/inclusion_list.h"
 #include "export/csv_writer.h"
 #include "export/wording.h"
 #include "fragments/annotation.h"
-#include "search/fragment_findings.h"
-#include "search/inclusion_list.h"
 #include "storage/stored_result.h"
 #include "system/qt_text.h"
+#include "verdict/fragment_findings.h"
 
 namespace whorl {
 namespace {

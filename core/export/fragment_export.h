@@ -1,6 +1,6 @@
 #pragma once
 
-#include "search/result.h"
+#include "result/result.h"
 
 #include <QJsonObject>
 #include <QStringList>

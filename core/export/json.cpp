@@ -4,9 +4,9 @@
 #include "export/construct_wording.h"
 #include "export/fragment_export.h"
 #include "export/verdict.h"
+#include "plate/plate.h"
+#include "result/peak_roles.h"
 #include "scoring/scores.h"
-#include "search/peak_roles.h"
-#include "search/plate.h"
 #include "storage/stored_result.h"
 
 #include <QJsonDocument>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "search/decision.h"
+#include "verdict/decision.h"
 
 #include <QByteArray>
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "database/database.h"
-#include "search/result.h"
-#include "search/setting.h"
+#include "result/result.h"
+#include "settings/setting_table.h"
 #include "spectrum/processing.h"
 
 #include <QList>

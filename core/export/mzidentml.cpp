@@ -5,7 +5,7 @@
 #include "export/mzidentml_protocol.h"
 #include "export/mzidentml_sequences.h"
 #include "export/spectrum_reference.h"
-#include "search/peak_roles.h"
+#include "result/peak_roles.h"
 #include "system/qt_text.h"
 
 #include <QDateTime>

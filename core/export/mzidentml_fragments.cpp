@@ -1,7 +1,7 @@
 #include "export/mzidentml_fragments.h"
 
-#include "search/fragment_findings.h"
 #include "system/qt_text.h"
+#include "verdict/fragment_findings.h"
 
 namespace whorl {
 

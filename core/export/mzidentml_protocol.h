@@ -1,7 +1,7 @@
 #pragma once
 
 #include "export/psi_xml.h"
-#include "search/result.h"
+#include "result/result.h"
 
 namespace whorl {
 

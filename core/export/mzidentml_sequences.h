@@ -2,7 +2,7 @@
 
 #include "chemistry/modification_sites.h"
 #include "export/psi_xml.h"
-#include "search/result.h"
+#include "result/result.h"
 
 #include <map>
 

@@ -3,11 +3,11 @@
 #include "export/construct_wording.h"
 #include "export/fragment_export.h"
 #include "export/taxon_wording.h"
+#include "result/query.h"
 #include "scoring/scores.h"
-#include "search/collagen_hint.h"
-#include "search/decision.h"
-#include "search/query.h"
 #include "system/qt_text.h"
+#include "taxa/collagen_hint.h"
+#include "verdict/decision.h"
 
 namespace whorl {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "export/wording.h"
-#include "search/confidence.h"
+#include "verdict/confidence.h"
 
 namespace whorl {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "search/peak_roles.h"
-#include "search/suggestions.h"
+#include "explain/suggestions.h"
+#include "result/peak_roles.h"
 #include "spectrum/processing.h"
 
 #include <QStringList>

@@ -1,7 +1,7 @@
 #include "formats/fragment_joining.h"
 
 #include "base/numeric.h"
-#include "search/plate.h"
+#include "plate/plate.h"
 #include "system/qt_text.h"
 
 #include <QFileInfo>

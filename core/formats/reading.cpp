@@ -2,7 +2,7 @@
 
 #include "base/limits.h"
 #include "base/numeric.h"
-#include "search/plate.h"
+#include "plate/plate.h"
 #include "system/qt_text.h"
 
 #include <algorithm>

@@ -2,8 +2,8 @@
 
 #include "base/error.h"
 #include "base/text.h"
-#include "search/confidence.h"
-#include "search/hits.h"
+#include "ranking/hits.h"
+#include "verdict/confidence.h"
 
 namespace whorl {
 

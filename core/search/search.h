@@ -3,7 +3,7 @@
 #include "base/job.h"
 #include "fragments/fragment_search.h"
 #include "index/search_space.h"
-#include "search/result.h"
+#include "result/result.h"
 
 namespace whorl {
 

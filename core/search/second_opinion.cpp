@@ -2,11 +2,11 @@
 
 #include "base/numeric.h"
 #include "chemistry/residues.h"
+#include "ranking/measured_null.h"
+#include "ranking/ranking.h"
+#include "result/query.h"
 #include "scoring/published/pair_scorer.h"
 #include "scoring/scores.h"
-#include "search/measured_null.h"
-#include "search/query.h"
-#include "search/ranking.h"
 
 namespace whorl {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "base/job.h"
 #include "index/search_space.h"
-#include "search/result.h"
+#include "result/result.h"
 
 namespace whorl {
 

@@ -4,7 +4,7 @@
 #include "base/text.h"
 #include "chemistry/digester.h"
 #include "chemistry/isotopes.h"
-#include "statistics/fragmentation.h"
+#include "statistics/cleavage_statistics.h"
 #include "statistics/mass_occurrence.h"
 
 #include <set>

@@ -1,7 +1,7 @@
 #include "statistics/mass_occurrence.h"
 
 #include "base/numeric.h"
-#include "statistics/fragmentation.h"
+#include "statistics/cleavage_statistics.h"
 
 #include <Eigen/Core>
 

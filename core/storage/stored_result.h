@@ -1,11 +1,11 @@
 #pragma once
 
-#include "search/construct.h"
-#include "search/decision.h"
-#include "search/result.h"
+#include "explain/construct.h"
+#include "result/result.h"
 #include "storage/stored_protein.h"
 #include "storage/stored_settings.h"
 #include "storage/stored_spectrum.h"
+#include "verdict/decision.h"
 
 namespace whorl {
 

@@ -1,6 +1,6 @@
 #include "storage/stored_settings.h"
 
-#include "search/setting.h"
+#include "settings/setting_table.h"
 
 namespace whorl {
 namespace {

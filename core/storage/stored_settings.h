@@ -1,6 +1,6 @@
 #pragma once
 
-#include "search/settings.h"
+#include "settings/search_settings.h"
 #include "storage/json_archive.h"
 #include "storage/stored_spectrum.h"
 
@@ -43,7 +43,7 @@ void fields(auto& a, PlateLessons& v) {
 void fields(auto& a, Statement& v) { a("setting", v.setting)("text", v.text)("outcome", v.outcome); }
 // clang-format on
 
-/// Under the names that search/setting_table.cpp gives.
+/// Under the names that settings/setting_rows.cpp gives.
 void fields(JsonWriter& archive, const SearchSettings& settings);
 void fields(JsonReader& archive, SearchSettings& settings);
 

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "database/space_provider.h"
+#include "explain/suggestions.h"
 #include "fragments/fragment_search.h"
-#include "search/setting.h"
-#include "search/suggestions.h"
+#include "settings/setting_table.h"
 #include "workspace/workspace.h"
 
 namespace whorl {

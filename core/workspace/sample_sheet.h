@@ -1,6 +1,6 @@
 #pragma once
 
-#include "search/plate.h"
+#include "plate/plate.h"
 #include "workspace/workspace.h"
 
 #include <QStringList>

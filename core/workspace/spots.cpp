@@ -2,7 +2,7 @@
 
 #include "base/numeric.h"
 #include "export/taxon_wording.h"
-#include "search/setting.h"
+#include "settings/setting_table.h"
 #include "system/qt_text.h"
 #include "workspace/analysis.h"
 

@@ -2,7 +2,7 @@
 
 #include "export/sheet.h"
 #include "export/verdict.h"
-#include "search/plate.h"
+#include "plate/plate.h"
 #include "workspace/workspace.h"
 
 namespace whorl {

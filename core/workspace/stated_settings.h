@@ -3,8 +3,8 @@
 // What a spectrum's file says of how to search it: its polarity, and Mascot's embedded parameters.
 
 #include "database/catalogue.h"
-#include "search/result.h"
-#include "search/setting.h"
+#include "result/result.h"
+#include "settings/setting_table.h"
 #include "spectrum/spectrum.h"
 
 namespace whorl {

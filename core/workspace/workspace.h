@@ -1,9 +1,9 @@
 #pragma once
 
-#include "search/construct.h"
-#include "search/decision.h"
-#include "search/result.h"
+#include "explain/construct.h"
+#include "result/result.h"
 #include "spectrum/processing.h"
+#include "verdict/decision.h"
 
 #include <memory>
 

@@ -1,10 +1,10 @@
 #include "support/exhaustive.h"
 
+#include "ranking/hits.h"
+#include "ranking/measured_null.h"
+#include "ranking/ranking.h"
+#include "result/query.h"
 #include "scoring/scores.h"
-#include "search/hits.h"
-#include "search/measured_null.h"
-#include "search/query.h"
-#include "search/ranking.h"
 #include "support/testing.h"
 
 namespace whorl::test {

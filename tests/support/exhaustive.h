@@ -1,7 +1,7 @@
 #pragma once
 
 #include "scoring/scorer.h"
-#include "search/settings.h"
+#include "settings/search_settings.h"
 
 namespace whorl::test {
 

@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "database/catalogue.h"
 #include "database/space_provider.h"
-#include "search/result.h"
+#include "result/result.h"
 #include "system/qt_text.h"
 
 #include <QTest>

@@ -1,4 +1,4 @@
-#include "search/setting.h"
+#include "settings/setting_table.h"
 #include "ui/driver.h"
 
 namespace whorl::test {

@@ -1,5 +1,5 @@
 #include "dialogs/dialogs.h"
-#include "search/setting.h"
+#include "settings/setting_table.h"
 #include "system/qt_text.h"
 #include "widgets/controls.h"
 

@@ -3,8 +3,8 @@
 #include "export/fragment_export.h"
 #include "export/wording.h"
 #include "fragments/annotation.h"
-#include "search/fragment_findings.h"
 #include "system/qt_text.h"
+#include "verdict/fragment_findings.h"
 
 namespace whorl::ui {
 

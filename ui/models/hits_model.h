@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/rows_model.h"
-#include "search/result.h"
+#include "result/result.h"
 
 namespace whorl::ui {
 

@@ -2,9 +2,9 @@
 
 // The columns and rows of the tables that both the window and the report show.
 
+#include "explain/peptide_lists.h"
 #include "export/verdict.h"
 #include "models/rows_model.h"
-#include "search/peptide_lists.h"
 #include "session/result_view.h"
 
 namespace whorl::ui {

@@ -2,7 +2,7 @@
 
 #include "export/methods.h"
 #include "export/plate_wording.h"
-#include "search/plate_learning.h"
+#include "plate/plate_learning.h"
 #include "system/qt_text.h"
 #include "workspace/analysis.h"
 

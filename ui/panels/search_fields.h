@@ -2,7 +2,7 @@
 
 // The fields of the search panel that depend on nothing but the settings.
 
-#include "search/setting.h"
+#include "settings/setting_table.h"
 #include "widgets/settings_form.h"
 
 namespace whorl::ui {

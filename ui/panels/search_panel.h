@@ -1,7 +1,7 @@
 #pragma once
 
-#include "search/setting.h"
 #include "session/session.h"
+#include "settings/setting_table.h"
 #include "widgets/settings_form.h"
 
 namespace whorl::ui {

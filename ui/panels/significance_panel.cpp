@@ -2,8 +2,8 @@
 
 #include "base/numeric.h"
 #include "export/wording.h"
+#include "result/query.h"
 #include "scoring/scores.h"
-#include "search/query.h"
 #include "widgets/settings_form.h"
 #include "workspace/analysis.h"
 

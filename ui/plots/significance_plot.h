@@ -1,7 +1,7 @@
 #pragma once
 
 #include "plots/plot_canvas.h"
-#include "search/simulation.h"
+#include "ranking/simulation.h"
 #include "session/result_view.h"
 
 namespace whorl::ui {

@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "formats/fragment_joining.h"
-#include "search/plate.h"
+#include "plate/plate.h"
 #include "workspace/analysis.h"
 
 namespace whorl::ui {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "search/peak_roles.h"
+#include "result/peak_roles.h"
 #include "support/marks.h"
 #include "workspace/spots.h"
 

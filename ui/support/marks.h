@@ -1,7 +1,7 @@
 #pragma once
 
-#include "search/decision.h"
 #include "support/theme.h"
+#include "verdict/decision.h"
 
 #include <QIcon>
 

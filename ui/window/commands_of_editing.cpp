@@ -4,7 +4,7 @@
 #include "panels/peaks_panel.h"
 #include "panels/sidebar.h"
 #include "panels/spectrum_page.h"
-#include "search/joint_search.h"
+#include "search/combined_digests.h"
 #include "widgets/file_dialogs.h"
 #include "widgets/notice_bar.h"
 #include "window/commands.h"

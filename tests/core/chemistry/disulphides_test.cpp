@@ -1,5 +1,5 @@
 #include "chemistry/disulphides.h"
-#include "search/peptide_lists.h"
+#include "explain/peptide_lists.h"
 #include "support/search_inputs.h"
 
 namespace whorl::test {

@@ -2,8 +2,8 @@
 
 #include "base/numeric.h"
 #include "formats/spectrum_input.h"
+#include "result/peak_roles.h"
 #include "scoring/scores.h"
-#include "search/peak_roles.h"
 #include "search/second_opinion.h"
 #include "spectrum/processing.h"
 #include "support/simulator.h"

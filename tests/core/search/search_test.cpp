@@ -1,4 +1,4 @@
-#include "search/peak_roles.h"
+#include "result/peak_roles.h"
 #include "support/search_inputs.h"
 
 namespace whorl::test {

@@ -1,7 +1,7 @@
 #include "base/numeric.h"
 #include "chemistry/tolerance.h"
 #include "export/peak_wording.h"
-#include "search/query.h"
+#include "result/query.h"
 #include "spectrum/processing.h"
 #include "storage/stored_spectrum.h"
 #include "support/ion_simulator.h"

@@ -1,4 +1,4 @@
-#include "search/plate.h"
+#include "plate/plate.h"
 #include "support/search_inputs.h"
 #include "workspace/replicates.h"
 
