@@ -4,7 +4,7 @@
 #include "cli/console.h"
 #include "cli/option_values.h"
 #include "cli/terminal.h"
-#include "formats/fragment_joining.h"
+#include "formats/spectra/fragment_joining.h"
 #include "spectrum/precursors.h"
 
 #include <QFileInfo>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/command.h"
-#include "formats/spectrum_input.h"
+#include "formats/spectra/spectrum_input.h"
 #include "spectrum/processing.h"
 #include "workspace/workspace.h"
 

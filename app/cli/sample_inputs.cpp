@@ -2,8 +2,8 @@
 
 #include "cli/console.h"
 #include "export/methods.h"
-#include "formats/sequence_input.h"
-#include "formats/text_encoding.h"
+#include "formats/io/text_encoding.h"
+#include "formats/sequences/sequence_input.h"
 #include "system/qt_text.h"
 #include "system/read_file.h"
 #include "workspace/replicates.h"

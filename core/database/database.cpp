@@ -2,7 +2,7 @@
 
 #include "base/numeric.h"
 #include "base/text.h"
-#include "formats/sequence_input.h"
+#include "formats/sequences/sequence_input.h"
 #include "index/protein_set.h"
 #include "storage/stored_protein.h"
 #include "system/qt_text.h"

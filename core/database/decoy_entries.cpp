@@ -2,7 +2,7 @@
 
 #include "base/random.h"
 #include "chemistry/residues.h"
-#include "formats/fasta_header.h"
+#include "formats/sequences/fasta_header.h"
 
 #include <algorithm>
 #include <unordered_map>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/job.h"
-#include "formats/sequence_input.h"
+#include "formats/sequences/sequence_input.h"
 #include "storage/sqlite.h"
 
 namespace whorl {

@@ -5,7 +5,7 @@
 #include "base/text.h"
 #include "base/version.h"
 #include "base/wait.h"
-#include "formats/inflate.h"
+#include "formats/io/inflate.h"
 #include "system/qt_text.h"
 
 #include <QDateTime>

@@ -5,7 +5,7 @@
 #include "base/text.h"
 #include "database/database.h"
 #include "database/decoy_entries.h"
-#include "formats/sequence_input.h"
+#include "formats/sequences/sequence_input.h"
 #include "storage/stored_protein.h"
 #include "system/qt_text.h"
 

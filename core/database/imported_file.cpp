@@ -1,6 +1,6 @@
 #include "database/imported_file.h"
 
-#include "formats/sequence_input.h"
+#include "formats/sequences/sequence_input.h"
 #include "system/qt_text.h"
 #include "system/read_file.h"
 

@@ -1,7 +1,7 @@
 #include "database/organism_places.h"
 
 #include "base/text.h"
-#include "formats/known_organisms.h"
+#include "formats/sequences/known_organisms.h"
 
 namespace whorl {
 namespace {

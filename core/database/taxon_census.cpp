@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "database/organism_filter.h"
-#include "formats/known_organisms.h"
+#include "formats/sequences/known_organisms.h"
 
 #include <map>
 #include <ranges>

@@ -1,7 +1,7 @@
 #include "export/spectrum_reference.h"
 
 #include "base/limits.h"
-#include "formats/inflate.h"
+#include "formats/io/inflate.h"
 #include "system/qt_text.h"
 #include "system/read_file.h"
 

@@ -2,7 +2,7 @@
 
 #include "base/limits.h"
 #include "base/typed_text.h"
-#include "formats/cell_table.h"
+#include "formats/tables/cell_table.h"
 #include "settings/setting_table.h"
 #include "system/qt_text.h"
 #include "system/read_file.h"

@@ -3,7 +3,7 @@
 #include "base/numeric.h"
 #include "base/text.h"
 #include "base/version.h"
-#include "formats/binary_array.h"
+#include "formats/reading/binary_array.h"
 #include "storage/stored_result.h"
 #include "system/write_file.h"
 #include "workspace/validation.h"

@@ -1,4 +1,4 @@
-#include "formats/ncbi_taxonomy.h"
+#include "formats/sequences/ncbi_taxonomy.h"
 #include "support/simulator.h"
 #include "support/testing.h"
 #include "workshop/workshop.h"

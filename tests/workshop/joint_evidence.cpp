@@ -1,6 +1,6 @@
 #include "base/numeric.h"
-#include "formats/fragment_joining.h"
-#include "formats/spectrum_input.h"
+#include "formats/spectra/fragment_joining.h"
+#include "formats/spectra/spectrum_input.h"
 #include "support/simulator.h"
 #include "support/testing.h"
 #include "workshop/workshop.h"

@@ -1,5 +1,5 @@
-#include "formats/ncbi_taxonomy.h"
-#include "formats/spectrum_input.h"
+#include "formats/sequences/ncbi_taxonomy.h"
+#include "formats/spectra/spectrum_input.h"
 #include "scoring/scores.h"
 #include "storage/packed_json.h"
 #include "storage/stored_result.h"

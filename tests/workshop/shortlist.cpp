@@ -1,4 +1,4 @@
-#include "formats/spectrum_input.h"
+#include "formats/spectra/spectrum_input.h"
 #include "spectrum/processing.h"
 #include "support/exhaustive.h"
 #include "support/testing.h"

@@ -1,6 +1,6 @@
 #include "dialogs/sequence_field.h"
 
-#include "formats/sequence_input.h"
+#include "formats/sequences/sequence_input.h"
 #include "system/qt_text.h"
 #include "widgets/controls.h"
 

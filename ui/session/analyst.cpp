@@ -1,7 +1,7 @@
 #include "session/analyst.h"
 
 #include "base/text.h"
-#include "formats/fragment_joining.h"
+#include "formats/spectra/fragment_joining.h"
 #include "plate/plate.h"
 #include "workspace/analysis.h"
 

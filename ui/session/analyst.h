@@ -1,7 +1,7 @@
 #pragma once
 
 #include "database/space_provider.h"
-#include "formats/spectrum_input.h"
+#include "formats/spectra/spectrum_input.h"
 #include "session/document.h"
 #include "support/job_runner.h"
 

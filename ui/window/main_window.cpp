@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "dialogs/dialogs.h"
-#include "formats/sequence_input.h"
+#include "formats/sequences/sequence_input.h"
 #include "panels/comparison_page.h"
 #include "panels/plate_page.h"
 #include "panels/sidebar.h"

@@ -1,5 +1,5 @@
-#include "formats/fasta_header.h"
-#include "formats/sequence_input.h"
+#include "formats/sequences/fasta_header.h"
+#include "formats/sequences/sequence_input.h"
 #include "support/sample_files.h"
 #include "support/simulator.h"
 #include "support/testing.h"

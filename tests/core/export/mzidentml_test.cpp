@@ -1,5 +1,5 @@
 #include "export/mzidentml.h"
-#include "formats/spectrum_input.h"
+#include "formats/spectra/spectrum_input.h"
 #include "support/psi_rules.h"
 #include "support/sample_files.h"
 #include "support/simulator.h"

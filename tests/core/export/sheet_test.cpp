@@ -1,6 +1,6 @@
 #include "export/sheet.h"
-#include "formats/cell_table.h"
-#include "formats/file_tree.h"
+#include "formats/io/file_tree.h"
+#include "formats/tables/cell_table.h"
 #include "support/psi_rules.h"
 #include "support/testing.h"
 

@@ -1,4 +1,4 @@
-#include "formats/cell_table.h"
+#include "formats/tables/cell_table.h"
 #include "support/sample_files.h"
 #include "support/testing.h"
 

@@ -1,5 +1,5 @@
-#include "formats/plain_profile.h"
-#include "formats/spectrum_input.h"
+#include "formats/spectra/spectrum_input.h"
+#include "formats/tables/plain_profile.h"
 #include "support/testing.h"
 
 namespace whorl::test {

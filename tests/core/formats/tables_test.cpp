@@ -1,4 +1,4 @@
-#include "formats/spectrum_input.h"
+#include "formats/spectra/spectrum_input.h"
 #include "support/plate_tables.h"
 #include "support/sample_files.h"
 #include "support/simulator.h"

@@ -2,7 +2,7 @@
 #include "export/fragment_export.h"
 #include "export/mzidentml.h"
 #include "export/verdict.h"
-#include "formats/spectrum_input.h"
+#include "formats/spectra/spectrum_input.h"
 #include "fragments/annotation.h"
 #include "support/fragment_files.h"
 #include "support/psi_rules.h"

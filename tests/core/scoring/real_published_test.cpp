@@ -1,7 +1,7 @@
 // The published scores on real lists, against a plain calculation that shares no code with them.
 
 #include "base/numeric.h"
-#include "formats/spectrum_input.h"
+#include "formats/spectra/spectrum_input.h"
 #include "result/peak_roles.h"
 #include "scoring/scores.h"
 #include "search/second_opinion.h"

@@ -1,7 +1,7 @@
 #include "base/numeric.h"
 #include "chemistry/digester.h"
 #include "export/verdict.h"
-#include "formats/spectrum_input.h"
+#include "formats/spectra/spectrum_input.h"
 #include "ranking/measured_null.h"
 #include "ranking/simulation.h"
 #include "result/query.h"

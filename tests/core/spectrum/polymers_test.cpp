@@ -1,5 +1,5 @@
 #include "base/numeric.h"
-#include "formats/spectrum_input.h"
+#include "formats/spectra/spectrum_input.h"
 #include "spectrum/polymers.h"
 #include "spectrum/processing.h"
 #include "support/ion_simulator.h"

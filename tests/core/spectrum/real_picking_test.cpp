@@ -1,5 +1,5 @@
 #include "base/numeric.h"
-#include "formats/spectrum_input.h"
+#include "formats/spectra/spectrum_input.h"
 #include "spectrum/processing.h"
 #include "support/simulator.h"
 #include "support/testing.h"

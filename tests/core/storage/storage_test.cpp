@@ -3,7 +3,7 @@
 #include "export/json.h"
 #include "export/mascot_list.h"
 #include "export/mzidentml.h"
-#include "formats/spectrum_input.h"
+#include "formats/spectra/spectrum_input.h"
 #include "storage/config_file.h"
 #include "support/simulator.h"
 #include "support/testing.h"

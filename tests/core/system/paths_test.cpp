@@ -1,4 +1,4 @@
-#include "formats/spectrum_input.h"
+#include "formats/spectra/spectrum_input.h"
 #include "search/search.h"
 #include "support/search_inputs.h"
 #include "workspace/workspace_file.h"

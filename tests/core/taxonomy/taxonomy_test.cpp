@@ -1,5 +1,5 @@
 #include "database/organism_places.h"
-#include "formats/ncbi_taxonomy.h"
+#include "formats/sequences/ncbi_taxonomy.h"
 #include "support/sample_files.h"
 #include "support/testing.h"
 #include "taxonomy/taxonomy_text.h"

@@ -1,7 +1,7 @@
 #include "export/csv.h"
 #include "export/json.h"
 #include "export/mzidentml.h"
-#include "formats/cell_table.h"
+#include "formats/tables/cell_table.h"
 #include "support/search_inputs.h"
 #include "workspace/spots.h"
 
