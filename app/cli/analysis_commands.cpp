@@ -5,13 +5,13 @@
 #include "cli/option_values.h"
 #include "cli/search_options.h"
 #include "export/csv_writer.h"
-#include "export/methods.h"
-#include "export/wording.h"
 #include "ranking/measured_null.h"
 #include "ranking/simulation.h"
 #include "result/query.h"
 #include "scoring/scores.h"
 #include "search/second_opinion.h"
+#include "wording/methods.h"
+#include "wording/wording.h"
 #include "workspace/analysis.h"
 
 namespace whorl::cli {

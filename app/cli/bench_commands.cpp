@@ -5,7 +5,7 @@
 #include "cli/search_options.h"
 #include "export/csv.h"
 #include "export/csv_writer.h"
-#include "export/wording.h"
+#include "wording/wording.h"
 #include "workspace/replicates.h"
 
 namespace whorl::cli {

@@ -4,8 +4,9 @@
 #include "cli/option_values.h"
 #include "cli/search_options.h"
 #include "export/fragment_export.h"
-#include "export/wording.h"
 #include "fragments/annotation.h"
+#include "wording/fragment_wording.h"
+#include "wording/wording.h"
 #include "workspace/analysis.h"
 
 #include <QJsonArray>

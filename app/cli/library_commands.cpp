@@ -5,12 +5,12 @@
 #include "cli/console.h"
 #include "cli/option_values.h"
 #include "cli/search_options.h"
-#include "database/uniprot.h"
 #include "export/csv_writer.h"
-#include "export/database_notes.h"
-#include "export/methods.h"
 #include "scoring/scores.h"
 #include "statistics/digest_statistics.h"
+#include "uniprot/uniprot.h"
+#include "wording/database_notes.h"
+#include "wording/methods.h"
 
 namespace whorl::cli {
 namespace {

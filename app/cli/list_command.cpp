@@ -1,6 +1,6 @@
+#include "catalogue/catalogue.h"
 #include "cli/command.h"
 #include "cli/console.h"
-#include "database/catalogue.h"
 #include "scoring/scores.h"
 
 namespace whorl::cli {

@@ -7,8 +7,8 @@
 #include "export/fragment_export.h"
 #include "export/json.h"
 #include "export/mzidentml.h"
-#include "export/plate_wording.h"
 #include "report/report.h"
+#include "wording/plate_wording.h"
 #include "workspace/analysis.h"
 #include "workspace/workspace_file.h"
 

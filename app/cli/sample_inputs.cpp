@@ -1,11 +1,11 @@
 #include "cli/sample_inputs.h"
 
 #include "cli/console.h"
-#include "export/methods.h"
 #include "formats/io/text_encoding.h"
 #include "formats/sequences/sequence_input.h"
 #include "system/qt_text.h"
 #include "system/read_file.h"
+#include "wording/methods.h"
 #include "workspace/replicates.h"
 
 #include <QFileInfo>

@@ -1,11 +1,11 @@
 #include "cli/search_options.h"
 
+#include "catalogue/setting_text.h"
 #include "cli/console.h"
 #include "cli/option_values.h"
-#include "database/setting_text.h"
-#include "export/database_notes.h"
 #include "scoring/scores.h"
 #include "support/preferences.h"
+#include "wording/database_notes.h"
 
 namespace whorl::cli {
 namespace {

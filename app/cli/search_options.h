@@ -1,7 +1,7 @@
 #pragma once
 
+#include "catalogue/catalogue.h"
 #include "cli/command.h"
-#include "database/catalogue.h"
 #include "database/space_provider.h"
 #include "result/result.h"
 #include "settings/setting_table.h"

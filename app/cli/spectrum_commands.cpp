@@ -4,7 +4,7 @@
 #include "cli/option_values.h"
 #include "export/csv_writer.h"
 #include "export/mascot_list.h"
-#include "export/wording.h"
+#include "wording/wording.h"
 
 namespace whorl::cli {
 

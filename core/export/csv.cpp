@@ -4,12 +4,12 @@
 #include "base/text.h"
 #include "explain/peptide_lists.h"
 #include "export/csv_writer.h"
-#include "export/taxon_wording.h"
-#include "export/verdict.h"
 #include "plate/plate.h"
 #include "result/peak_roles.h"
 #include "storage/stored_result.h"
 #include "system/qt_text.h"
+#include "wording/taxon_wording.h"
+#include "wording/verdict_wording.h"
 
 namespace whorl {
 namespace {

@@ -3,7 +3,6 @@
 #include "result/result.h"
 
 #include <QJsonObject>
-#include <QStringList>
 
 namespace whorl {
 
@@ -17,11 +16,5 @@ QJsonObject fragmentsJson(const FragmentResult& spectrum, const DigestSettings& 
 
 /// One row for each peak that is worth fragmenting next.
 QByteArray inclusionListCsv(Results results, std::span<const std::string> wells);
-
-/// Translated, in a word or two.
-QString peptideStatus(const PeptideHit& hit);
-
-/// What MS/MS says of the identified proteins and of others, in translated sentences; none without MS/MS.
-QStringList fragmentSentences(const Result& result);
 
 } // namespace whorl

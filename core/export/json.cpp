@@ -1,13 +1,13 @@
 #include "export/json.h"
 
 #include "base/version.h"
-#include "export/construct_wording.h"
 #include "export/fragment_export.h"
-#include "export/verdict.h"
 #include "plate/plate.h"
 #include "result/peak_roles.h"
 #include "scoring/scores.h"
 #include "storage/stored_result.h"
+#include "wording/construct_wording.h"
+#include "wording/verdict_wording.h"
 
 #include <QJsonDocument>
 

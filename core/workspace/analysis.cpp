@@ -3,8 +3,7 @@
 #include "base/numeric.h"
 #include "base/random.h"
 #include "base/text.h"
-#include "database/setting_text.h"
-#include "export/methods.h"
+#include "catalogue/setting_text.h"
 #include "plate/plate_learning.h"
 #include "result/peak_roles.h"
 #include "scoring/scores.h"
@@ -14,6 +13,7 @@
 #include "spectrum/precursors.h"
 #include "system/qt_text.h"
 #include "verdict/fragment_findings.h"
+#include "wording/methods.h"
 #include "workspace/stated_settings.h"
 
 #include <bit>

@@ -1,8 +1,8 @@
 #include "workspace/replicates.h"
 
 #include "base/numeric.h"
-#include "export/wording.h"
 #include "system/qt_text.h"
+#include "wording/wording.h"
 
 namespace whorl {
 namespace {

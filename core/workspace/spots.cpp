@@ -1,9 +1,9 @@
 #include "workspace/spots.h"
 
 #include "base/numeric.h"
-#include "export/taxon_wording.h"
 #include "settings/setting_table.h"
 #include "system/qt_text.h"
+#include "wording/taxon_wording.h"
 #include "workspace/analysis.h"
 
 namespace whorl {

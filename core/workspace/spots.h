@@ -1,8 +1,8 @@
 #pragma once
 
 #include "export/sheet.h"
-#include "export/verdict.h"
 #include "plate/plate.h"
+#include "wording/verdict_wording.h"
 #include "workspace/workspace.h"
 
 namespace whorl {

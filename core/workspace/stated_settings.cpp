@@ -1,6 +1,6 @@
 #include "workspace/stated_settings.h"
 
-#include "database/setting_text.h"
+#include "catalogue/setting_text.h"
 #include "system/qt_text.h"
 
 #include <QRegularExpression>

@@ -2,7 +2,7 @@
 
 // What a spectrum's file says of how to search it: its polarity, and Mascot's embedded parameters.
 
-#include "database/catalogue.h"
+#include "catalogue/catalogue.h"
 #include "result/result.h"
 #include "settings/setting_table.h"
 #include "spectrum/spectrum.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/error.h"
-#include "database/catalogue.h"
+#include "catalogue/catalogue.h"
 #include "database/space_provider.h"
 #include "result/result.h"
 #include "system/qt_text.h"

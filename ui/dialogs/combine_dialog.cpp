@@ -1,8 +1,8 @@
 #include "dialogs/dialogs.h"
-#include "export/wording.h"
 #include "system/qt_text.h"
 #include "widgets/enzyme_combo.h"
 #include "widgets/settings_form.h"
+#include "wording/wording.h"
 
 #include <QDialog>
 

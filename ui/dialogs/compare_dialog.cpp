@@ -1,12 +1,12 @@
 #include "base/numeric.h"
 #include "dialogs/dialogs.h"
-#include "export/wording.h"
 #include "models/result_rows.h"
 #include "plots/coverage_map.h"
 #include "system/qt_text.h"
 #include "widgets/narrow_combo.h"
 #include "widgets/settings_form.h"
 #include "widgets/table.h"
+#include "wording/wording.h"
 
 #include <QDialog>
 #include <QScrollArea>

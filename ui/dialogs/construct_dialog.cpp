@@ -1,8 +1,8 @@
 #include "dialogs/dialogs.h"
 #include "dialogs/sequence_field.h"
-#include "export/construct_wording.h"
 #include "system/qt_text.h"
 #include "widgets/controls.h"
+#include "wording/construct_wording.h"
 
 #include <QDialog>
 #include <QFormLayout>

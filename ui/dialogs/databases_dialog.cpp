@@ -1,6 +1,4 @@
 #include "dialogs/dialogs.h"
-#include "export/database_notes.h"
-#include "export/methods.h"
 #include "models/rows_model.h"
 #include "support/marks.h"
 #include "system/qt_text.h"
@@ -8,6 +6,8 @@
 #include "widgets/file_dialogs.h"
 #include "widgets/job_strip.h"
 #include "widgets/table.h"
+#include "wording/database_notes.h"
+#include "wording/methods.h"
 
 #include <QDialog>
 #include <QInputDialog>

@@ -1,12 +1,12 @@
 #include "base/numeric.h"
-#include "database/uniprot.h"
 #include "dialogs/dialogs.h"
-#include "export/methods.h"
 #include "models/rows_model.h"
 #include "system/qt_text.h"
+#include "uniprot/uniprot.h"
 #include "widgets/controls.h"
 #include "widgets/job_strip.h"
 #include "widgets/table.h"
+#include "wording/methods.h"
 
 #include <QDialog>
 #include <QLineEdit>

@@ -2,10 +2,10 @@
 #include "base/typed_text.h"
 #include "database/taxon_census.h"
 #include "dialogs/dialogs.h"
-#include "export/taxon_wording.h"
 #include "system/qt_text.h"
 #include "widgets/controls.h"
 #include "widgets/job_strip.h"
+#include "wording/taxon_wording.h"
 
 #include <QDialog>
 #include <QHeaderView>

@@ -1,10 +1,11 @@
 #include "models/fragment_rows.h"
 
 #include "export/fragment_export.h"
-#include "export/wording.h"
 #include "fragments/annotation.h"
 #include "system/qt_text.h"
 #include "verdict/fragment_findings.h"
+#include "wording/fragment_wording.h"
+#include "wording/wording.h"
 
 namespace whorl::ui {
 

@@ -1,8 +1,8 @@
 #include "models/hits_model.h"
 
-#include "export/wording.h"
 #include "models/result_rows.h"
 #include "widgets/controls.h"
+#include "wording/wording.h"
 
 #include <QFont>
 

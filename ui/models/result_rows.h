@@ -3,9 +3,9 @@
 // The columns and rows of the tables that both the window and the report show.
 
 #include "explain/peptide_lists.h"
-#include "export/verdict.h"
 #include "models/rows_model.h"
 #include "session/result_view.h"
+#include "wording/verdict_wording.h"
 
 namespace whorl::ui {
 

@@ -1,9 +1,9 @@
 #include "models/spot_board.h"
 
-#include "export/methods.h"
-#include "export/plate_wording.h"
 #include "plate/plate_learning.h"
 #include "system/qt_text.h"
+#include "wording/methods.h"
+#include "wording/plate_wording.h"
 #include "workspace/analysis.h"
 
 namespace whorl::ui {

@@ -1,9 +1,9 @@
 #include "models/taxon_rows.h"
 
-#include "export/taxon_wording.h"
 #include "models/result_rows.h"
 #include "support/marks.h"
 #include "system/qt_text.h"
+#include "wording/taxon_wording.h"
 
 namespace whorl::ui {
 

@@ -1,10 +1,10 @@
 #include "panels/chemistry_fields.h"
 
-#include "database/setting_text.h"
-#include "export/methods.h"
+#include "catalogue/setting_text.h"
 #include "system/qt_text.h"
 #include "widgets/enzyme_combo.h"
 #include "widgets/modification_chooser.h"
+#include "wording/methods.h"
 
 namespace whorl::ui {
 namespace {

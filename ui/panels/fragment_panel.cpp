@@ -1,12 +1,12 @@
 #include "panels/fragment_panel.h"
 
-#include "export/wording.h"
 #include "models/fragment_rows.h"
 #include "plots/fragment_plot.h"
 #include "system/qt_text.h"
 #include "widgets/controls.h"
 #include "widgets/narrow_combo.h"
 #include "widgets/table.h"
+#include "wording/wording.h"
 
 #include <QBoxLayout>
 #include <QLabel>

@@ -1,6 +1,5 @@
 #include "panels/opinion_panel.h"
 
-#include "export/wording.h"
 #include "models/result_rows.h"
 #include "scoring/scores.h"
 #include "search/second_opinion.h"
@@ -8,6 +7,7 @@
 #include "system/qt_text.h"
 #include "widgets/controls.h"
 #include "widgets/table.h"
+#include "wording/wording.h"
 
 namespace whorl::ui {
 namespace {

@@ -1,11 +1,11 @@
 #include "panels/other_peaks_panel.h"
 
-#include "export/wording.h"
 #include "models/result_rows.h"
 #include "panels/peaks_panel.h"
 #include "system/qt_text.h"
 #include "widgets/controls.h"
 #include "widgets/table.h"
+#include "wording/wording.h"
 #include "workspace/analysis.h"
 
 namespace whorl::ui {

@@ -3,9 +3,9 @@
 #include "base/numeric.h"
 #include "chemistry/known_peptides.h"
 #include "dialogs/text_dialogs.h"
-#include "export/methods.h"
 #include "system/qt_text.h"
 #include "widgets/narrow_combo.h"
+#include "wording/methods.h"
 
 #include <QSlider>
 

@@ -1,13 +1,13 @@
 #include "panels/search_panel.h"
 
-#include "database/setting_text.h"
+#include "catalogue/setting_text.h"
 #include "dialogs/dialogs.h"
-#include "export/database_notes.h"
-#include "export/methods.h"
 #include "panels/chemistry_fields.h"
 #include "support/marks.h"
 #include "system/qt_text.h"
 #include "widgets/narrow_combo.h"
+#include "wording/database_notes.h"
+#include "wording/methods.h"
 #include "workspace/analysis.h"
 #include "workspace/stated_settings.h"
 

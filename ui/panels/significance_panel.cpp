@@ -1,10 +1,10 @@
 #include "panels/significance_panel.h"
 
 #include "base/numeric.h"
-#include "export/wording.h"
 #include "result/query.h"
 #include "scoring/scores.h"
 #include "widgets/settings_form.h"
+#include "wording/wording.h"
 #include "workspace/analysis.h"
 
 #include <QDialog>

@@ -1,12 +1,12 @@
 #include "panels/verdict_bar.h"
 
-#include "export/database_notes.h"
-#include "export/methods.h"
-#include "export/verdict.h"
 #include "models/result_rows.h"
 #include "support/marks.h"
 #include "system/qt_text.h"
 #include "widgets/controls.h"
+#include "wording/database_notes.h"
+#include "wording/methods.h"
+#include "wording/verdict_wording.h"
 #include "workspace/analysis.h"
 
 namespace whorl::ui {

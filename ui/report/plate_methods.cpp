@@ -1,8 +1,8 @@
 #include "report/plate_methods.h"
 
-#include "export/methods.h"
-#include "export/wording.h"
 #include "system/qt_text.h"
+#include "wording/methods.h"
+#include "wording/wording.h"
 #include "workspace/spots.h"
 
 namespace whorl::ui {

@@ -1,8 +1,6 @@
 #include "report/report.h"
 
 #include "base/numeric.h"
-#include "export/methods.h"
-#include "export/wording.h"
 #include "models/fragment_rows.h"
 #include "models/result_rows.h"
 #include "models/taxon_rows.h"
@@ -13,6 +11,8 @@
 #include "report/plate_methods.h"
 #include "support/marks.h"
 #include "system/qt_text.h"
+#include "wording/methods.h"
+#include "wording/wording.h"
 
 #include <QDate>
 #include <QLocale>

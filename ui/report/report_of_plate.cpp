@@ -1,10 +1,10 @@
-#include "export/methods.h"
-#include "export/plate_wording.h"
 #include "models/spot_rows.h"
 #include "plots/plate_map.h"
 #include "report/plate_methods.h"
 #include "report/report.h"
 #include "system/qt_text.h"
+#include "wording/methods.h"
+#include "wording/plate_wording.h"
 
 #include <QPainter>
 

@@ -1,7 +1,7 @@
 #include "session/result_view.h"
 
-#include "export/wording.h"
 #include "system/qt_text.h"
+#include "wording/wording.h"
 
 namespace whorl::ui {
 

@@ -1,9 +1,9 @@
 #include "session/session.h"
 
 #include "base/text.h"
-#include "export/methods.h"
 #include "search/recalibration.h"
 #include "system/qt_text.h"
+#include "wording/methods.h"
 #include "workspace/analysis.h"
 #include "workspace/replicates.h"
 #include "workspace/sample_sheet.h"

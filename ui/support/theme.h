@@ -1,6 +1,6 @@
 #pragma once
 
-#include "export/verdict.h"
+#include "wording/verdict_wording.h"
 
 #include <QColor>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "database/catalogue.h"
+#include "catalogue/catalogue.h"
 #include "widgets/narrow_combo.h"
 
 class QLabel;

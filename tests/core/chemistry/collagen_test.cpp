@@ -1,9 +1,9 @@
 #include "chemistry/collagen.h"
 #include "chemistry/digester.h"
-#include "export/verdict.h"
 #include "support/relatives.h"
 #include "support/testing.h"
 #include "taxa/collagen_hint.h"
+#include "wording/verdict_wording.h"
 
 namespace whorl::test {
 

@@ -1,6 +1,6 @@
-#include "export/database_notes.h"
 #include "support/simulator.h"
 #include "support/testing.h"
+#include "wording/database_notes.h"
 
 namespace whorl::test {
 

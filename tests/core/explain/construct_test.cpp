@@ -1,7 +1,7 @@
-#include "export/construct_wording.h"
 #include "export/json.h"
-#include "export/verdict.h"
 #include "support/search_inputs.h"
+#include "wording/construct_wording.h"
+#include "wording/verdict_wording.h"
 
 namespace whorl::test {
 

@@ -1,7 +1,6 @@
 #include "explain/inclusion_list.h"
 #include "export/fragment_export.h"
 #include "export/mzidentml.h"
-#include "export/verdict.h"
 #include "formats/spectra/spectrum_input.h"
 #include "fragments/annotation.h"
 #include "support/fragment_files.h"
@@ -9,6 +8,7 @@
 #include "support/simulator.h"
 #include "support/testing.h"
 #include "verdict/fragment_findings.h"
+#include "wording/verdict_wording.h"
 #include "workspace/analysis.h"
 #include "workspace/workspace_file.h"
 

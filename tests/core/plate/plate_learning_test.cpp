@@ -1,7 +1,7 @@
-#include "export/plate_wording.h"
 #include "storage/stored_result.h"
 #include "support/simulator.h"
 #include "support/testing.h"
+#include "wording/plate_wording.h"
 #include "workspace/analysis.h"
 
 namespace whorl::test {

@@ -1,6 +1,5 @@
 #include "base/numeric.h"
 #include "chemistry/digester.h"
-#include "export/verdict.h"
 #include "formats/spectra/spectrum_input.h"
 #include "ranking/measured_null.h"
 #include "ranking/simulation.h"
@@ -11,6 +10,7 @@
 #include "support/exhaustive.h"
 #include "support/simulator.h"
 #include "support/testing.h"
+#include "wording/verdict_wording.h"
 
 namespace whorl::test {
 

@@ -1,4 +1,4 @@
-#include "database/setting_text.h"
+#include "catalogue/setting_text.h"
 #include "scoring/scores.h"
 #include "storage/stored_settings.h"
 #include "support/testing.h"

@@ -1,11 +1,11 @@
 #include "base/numeric.h"
 #include "chemistry/tolerance.h"
-#include "export/peak_wording.h"
 #include "result/query.h"
 #include "spectrum/processing.h"
 #include "storage/stored_spectrum.h"
 #include "support/ion_simulator.h"
 #include "support/testing.h"
+#include "wording/peak_wording.h"
 
 namespace whorl::test {
 

@@ -1,7 +1,7 @@
-#include "export/methods.h"
 #include "storage/stored_result.h"
 #include "support/simulator.h"
 #include "support/testing.h"
+#include "wording/methods.h"
 #include "workspace/analysis.h"
 #include "workspace/stated_settings.h"
 

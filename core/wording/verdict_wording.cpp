@@ -1,13 +1,13 @@
-#include "export/verdict.h"
+#include "wording/verdict_wording.h"
 
-#include "export/construct_wording.h"
-#include "export/fragment_export.h"
-#include "export/taxon_wording.h"
 #include "result/query.h"
 #include "scoring/scores.h"
 #include "system/qt_text.h"
 #include "taxa/collagen_hint.h"
 #include "verdict/decision.h"
+#include "wording/construct_wording.h"
+#include "wording/fragment_wording.h"
+#include "wording/taxon_wording.h"
 
 namespace whorl {
 namespace {

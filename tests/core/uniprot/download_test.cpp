@@ -1,7 +1,7 @@
-#include "database/uniprot.h"
 #include "support/mock_uniprot.h"
 #include "support/simulator.h"
 #include "support/testing.h"
+#include "uniprot/uniprot.h"
 
 namespace whorl::test {
 

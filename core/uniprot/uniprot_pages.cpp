@@ -1,9 +1,9 @@
-#include "database/uniprot_pages.h"
+#include "uniprot/uniprot_pages.h"
 
 #include "base/text.h"
-#include "database/http_client.h"
 #include "storage/json_archive.h"
 #include "system/read_file.h"
+#include "uniprot/http_client.h"
 
 #include <QFileInfo>
 #include <QJsonDocument>

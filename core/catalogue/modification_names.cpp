@@ -1,4 +1,4 @@
-#include "database/modification_names.h"
+#include "catalogue/modification_names.h"
 
 #include "base/text.h"
 #include "base/typed_text.h"

@@ -1,8 +1,8 @@
-#include "export/wording.h"
+#include "wording/wording.h"
 
 #include "chemistry/modification_sites.h"
-#include "export/peak_wording.h"
 #include "system/qt_text.h"
+#include "wording/peak_wording.h"
 
 namespace whorl {
 

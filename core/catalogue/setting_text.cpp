@@ -1,4 +1,4 @@
-#include "database/setting_text.h"
+#include "catalogue/setting_text.h"
 
 #include "base/typed_text.h"
 #include "chemistry/modification_sites.h"

@@ -1,4 +1,4 @@
-#include "export/plate_wording.h"
+#include "wording/plate_wording.h"
 
 #include "base/numeric.h"
 #include "system/qt_text.h"

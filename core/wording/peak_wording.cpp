@@ -1,4 +1,4 @@
-#include "export/peak_wording.h"
+#include "wording/peak_wording.h"
 
 #include "system/qt_text.h"
 

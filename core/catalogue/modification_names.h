@@ -2,7 +2,7 @@
 
 // From what people type to the modifications that they mean.
 
-#include "database/bundled_chemistry.h"
+#include "catalogue/bundled_chemistry.h"
 
 #include <span>
 

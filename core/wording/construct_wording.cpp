@@ -1,8 +1,8 @@
-#include "export/construct_wording.h"
+#include "wording/construct_wording.h"
 
 #include "explain/construct.h"
-#include "export/wording.h"
 #include "system/qt_text.h"
+#include "wording/wording.h"
 
 namespace whorl {
 namespace {

@@ -1,4 +1,4 @@
-#include "database/bundled_chemistry.h"
+#include "catalogue/bundled_chemistry.h"
 
 #include "base/text.h"
 #include "storage/stored_settings.h"

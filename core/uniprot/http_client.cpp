@@ -1,4 +1,4 @@
-#include "database/http_client.h"
+#include "uniprot/http_client.h"
 
 #include "base/limits.h"
 #include "base/numeric.h"

@@ -1,13 +1,13 @@
-#include "export/methods.h"
+#include "wording/methods.h"
 
 #include "base/version.h"
-#include "database/setting_text.h"
-#include "export/database_notes.h"
-#include "export/plate_wording.h"
-#include "export/wording.h"
+#include "catalogue/setting_text.h"
 #include "scoring/scores.h"
 #include "storage/stored_result.h"
 #include "system/qt_text.h"
+#include "wording/database_notes.h"
+#include "wording/plate_wording.h"
+#include "wording/wording.h"
 
 namespace whorl {
 namespace {

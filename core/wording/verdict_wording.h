@@ -1,7 +1,7 @@
 #pragma once
 
-#include "export/wording.h"
 #include "verdict/confidence.h"
+#include "wording/wording.h"
 
 namespace whorl {
 

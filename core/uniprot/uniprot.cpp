@@ -1,9 +1,9 @@
-#include "database/uniprot.h"
+#include "uniprot/uniprot.h"
 
-#include "database/http_client.h"
-#include "database/uniprot_pages.h"
-#include "database/uniprot_release.h"
 #include "system/qt_text.h"
+#include "uniprot/http_client.h"
+#include "uniprot/uniprot_pages.h"
+#include "uniprot/uniprot_release.h"
 
 #include <QRegularExpression>
 

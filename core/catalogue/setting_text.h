@@ -2,7 +2,7 @@
 
 // Settings to and from the text that people and files give, and what it means to change one.
 
-#include "database/catalogue.h"
+#include "catalogue/catalogue.h"
 #include "settings/setting_table.h"
 
 #include <QStringList>

@@ -1,4 +1,4 @@
-#include "export/database_notes.h"
+#include "wording/database_notes.h"
 
 #include "base/limits.h"
 #include "base/typed_text.h"

@@ -1,9 +1,9 @@
-#include "database/uniprot_release.h"
+#include "uniprot/uniprot_release.h"
 
 #include "base/numeric.h"
 #include "base/text.h"
-#include "database/http_client.h"
 #include "system/qt_text.h"
+#include "uniprot/http_client.h"
 
 #include <QCryptographicHash>
 #include <QFile>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "database/bundled_chemistry.h"
+#include "catalogue/bundled_chemistry.h"
 #include "settings/search_settings.h"
 
 #include <QStringList>

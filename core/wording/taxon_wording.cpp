@@ -1,7 +1,7 @@
-#include "export/taxon_wording.h"
+#include "wording/taxon_wording.h"
 
-#include "export/wording.h"
 #include "system/qt_text.h"
+#include "wording/wording.h"
 
 namespace whorl {
 

@@ -1,9 +1,9 @@
-#include "database/catalogue.h"
+#include "catalogue/catalogue.h"
 
 #include "base/text.h"
 #include "base/typed_text.h"
+#include "catalogue/modification_names.h"
 #include "chemistry/enzyme_titles.h"
-#include "database/modification_names.h"
 #include "storage/config_file.h"
 #include "storage/stored_settings.h"
 #include "system/qt_text.h"
