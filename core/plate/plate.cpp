@@ -1,7 +1,6 @@
 #include "plate/plate.h"
 
 #include "base/numeric.h"
-#include "base/text.h"
 #include "chemistry/isotopes.h"
 #include "result/near_masses.h"
 
@@ -73,40 +72,6 @@ std::vector<std::optional<double>> qValuesIfPlate(Results results) {
         return std::vector<std::optional<double>>(results.size());
     const std::vector<double> qValues = plateQValues(results);
     return {qValues.begin(), qValues.end()};
-}
-
-std::optional<Well> findWell(std::string_view text) {
-    constexpr int rows = 16;
-    constexpr int columns = 24;
-    const auto isWordAt = [&](std::size_t i) {
-        return i < text.size() && (isDigit(text[i]) || isUpper(text[i]) || isLower(text[i]));
-    };
-    std::optional<Well> found;
-    for (std::size_t start = 0; start < text.size(); ++start) {
-        if (text[start] < 'A' || text[start] >= 'A' + rows || isWordAt(start - 1))
-            continue;
-        int column = 0;
-        std::size_t end = start + 1;
-        for (; end < text.size() && end < start + 3 && isDigit(text[end]); ++end)
-            column = 10 * column + text[end] - '0';
-        if (column >= 1 && column <= columns && !isWordAt(end))
-            found = Well{text[start] - 'A', column - 1};
-    }
-    return found;
-}
-
-std::optional<Well> wellOf(const Spectrum& spectrum) {
-    // An average is named after its first source, but is of no one spot.
-    if (!spectrum.averagedFrom.empty())
-        return std::nullopt;
-    const std::string_view fileName =
-        std::string_view(spectrum.source).substr(spectrum.source.find_last_of("/\\") + 1);
-    for (const std::string_view text :
-         {std::string_view(spectrum.spot), std::string_view(spectrum.id), fileName}) {
-        if (const auto well = findWell(text))
-            return well;
-    }
-    return std::nullopt;
 }
 
 } // namespace whorl

@@ -42,6 +42,20 @@ bool areScatteredDuplicates(const std::vector<double>& mz) {
 
 } // namespace
 
+std::optional<Well> wellOf(const Spectrum& spectrum) {
+    // An average is named after its first source, but is of no one spot.
+    if (!spectrum.averagedFrom.empty())
+        return std::nullopt;
+    const std::string_view fileName =
+        std::string_view(spectrum.source).substr(spectrum.source.find_last_of("/\\") + 1);
+    for (const std::string_view text :
+         {std::string_view(spectrum.spot), std::string_view(spectrum.id), fileName}) {
+        if (const auto well = findWell(text))
+            return well;
+    }
+    return std::nullopt;
+}
+
 PointKind decidePointKind(const Profile& points, std::optional<PointKind> declared) {
     constexpr std::size_t fewestToJudge = 30;
     if (points.size() < fewestToJudge)

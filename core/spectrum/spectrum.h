@@ -3,6 +3,7 @@
 #include "spectrum/calibration.h"
 #include "spectrum/peak.h"
 #include "spectrum/profile.h"
+#include "target/well.h"
 
 #include <optional>
 #include <string>
@@ -76,6 +77,9 @@ struct Spectrum {
     [[nodiscard]] std::string label() const { return id.empty() ? source : source + '#' + id; }
     bool operator==(const Spectrum&) const = default;
 };
+
+/// From the spot that the file states, else from the spectrum's id or its file's name.
+std::optional<Well> wellOf(const Spectrum& spectrum);
 
 /// Goes by the spacing of the points. Files often declare the wrong kind, so `declared` only settles doubt.
 PointKind decidePointKind(const Profile& points, std::optional<PointKind> declared);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "plate/plate.h"
+#include "target/well.h"
 #include "workspace/workspace.h"
 
 #include <QStringList>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "export/sheet.h"
-#include "plate/plate.h"
+#include "target/well.h"
 #include "wording/verdict_wording.h"
 #include "workspace/workspace.h"
 

@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "formats/spectra/fragment_joining.h"
-#include "plate/plate.h"
+#include "target/well.h"
 #include "workspace/analysis.h"
 
 namespace whorl::ui {

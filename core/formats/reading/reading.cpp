@@ -2,8 +2,8 @@
 
 #include "base/limits.h"
 #include "base/numeric.h"
-#include "plate/plate.h"
 #include "system/qt_text.h"
+#include "target/well.h"
 
 #include <algorithm>
 #include <cmath>

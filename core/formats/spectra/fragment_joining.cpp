@@ -1,8 +1,8 @@
 #include "formats/spectra/fragment_joining.h"
 
 #include "base/numeric.h"
-#include "plate/plate.h"
 #include "system/qt_text.h"
+#include "target/well.h"
 
 #include <QFileInfo>
 

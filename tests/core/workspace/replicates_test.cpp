@@ -1,5 +1,5 @@
-#include "plate/plate.h"
 #include "support/search_inputs.h"
+#include "target/well.h"
 #include "workspace/replicates.h"
 
 namespace whorl::test {
