@@ -14,6 +14,7 @@ endif()
 
 option(WHORL_TESTS "Build the tests and benchmarks" ON)
 option(WHORL_WARNINGS_AS_ERRORS "Fail on compiler warnings" OFF)
+option(WHORL_UNITY "Compile each folder as one unit" ON)
 option(WHORL_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
 set(WHORL_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 

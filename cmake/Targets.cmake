@@ -28,11 +28,19 @@ if(WHORL_FUZZERS)
     add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
-# Adds every source under these folders, so that a new file needs no line here.
+# Adds every source under these folders, so that a new file needs no line here. The sources of one folder are
+# compiled as one unit, since reading the headers costs as much as all the rest. Clang's analyzer looks into such
+# a unit only if it is named so.
 function(whorl_add_sources target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${WHORL_UNITY} UNITY_BUILD_MODE GROUP)
     foreach(folder IN LISTS ARGN)
-        file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+        file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${folder}/*.cpp ${folder}/*.h)
         target_sources(${target} PRIVATE ${sources})
+        foreach(source IN LISTS sources)
+            get_filename_component(home ${source} DIRECTORY)
+            string(MAKE_C_IDENTIFIER ${home} group)
+            set_source_files_properties(${source} PROPERTIES UNITY_GROUP UnifiedSource_${group})
+        endforeach()
     endforeach()
 endfunction()
 
