@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(Whorl VERSION 1.1.0 DESCRIPTION "Protein identification from MALDI peptide mass fingerprints" LANGUAGES CXX)
+project(Whorl VERSION 1.2.0 DESCRIPTION "Protein identification from MALDI peptide mass fingerprints" LANGUAGES CXX)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

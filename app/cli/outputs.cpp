@@ -17,7 +17,7 @@ namespace {
 
 QByteArray resultTable(const Sample& sample, std::optional<double> qValue) {
     const Result& result = *sample.result;
-    const Verdict verdict = reviewedVerdict(sample, qValue);
+    const VerdictText verdict = reviewedVerdict(sample, qValue);
     QList<QStringList> lines{
         {toQt(result.spectrum + (sample.facts.name.empty() ? "" : " · " + sample.facts.name))},
         {verdict.headline}};

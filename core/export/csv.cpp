@@ -47,7 +47,7 @@ void writeConfidenceCells(CsvWriter& csv, const Result& result, ListedHit listed
     std::string doubts;
     for (const std::string& doubt : doubtNames(result, *listed.hit, qValue))
         doubts += (doubts.empty() ? "" : " ") + doubt;
-    csv.text(confidenceName(result, listed, qValue)).text(doubts);
+    csv.text(confidenceName(result, *listed.hit, qValue)).text(doubts);
     if (const std::optional<double> intensity = explainedIntensity(result, *listed.hit))
         csv.number(100 * *intensity, 1);
     else

@@ -87,7 +87,8 @@ QJsonObject hitJson(const Result& result, ListedHit listed, qsizetype rank, std:
     for (const Figure& figure : hit.figures)
         details[toQt(figure.key)] = figure.value;
     json.object[u"details"] = details;
-    json("confidence", confidenceName(result, listed, qValue))("doubts", doubtNames(result, hit, qValue));
+    json("confidence", confidenceName(result, *listed.hit, qValue))("doubts",
+                                                                    doubtNames(result, hit, qValue));
     const std::optional<double> intensity = explainedIntensity(result, hit);
     json("intensity_percent", intensity ? std::optional(100 * *intensity) : std::nullopt);
     if (hit.placement) {
@@ -120,7 +121,7 @@ QJsonObject constructJson(const Result& result, const ConstructFindings& finding
 
 QJsonObject spectrumJson(const Result& result, std::optional<double> qValue, const Review& review) {
     JsonWriter json;
-    const Verdict verdict = verdictOf(result, qValue);
+    const VerdictText verdict = describeVerdict(result, qValue);
     json("spectrum", result.spectrum)("verdict", verdict.headline)("advice", verdict.advice);
     json("identified", !namedHits(result).empty())("sample", review.sampleName)("decision", review.decision);
     if (result.construct)

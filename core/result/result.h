@@ -4,6 +4,7 @@
 #include "index/protein_record.h"
 #include "result/construct_findings.h"
 #include "result/taxon_support.h"
+#include "result/verdict.h"
 #include "scoring/match.h"
 #include "scoring/stray_peak.h"
 #include "settings/search_settings.h"
@@ -45,6 +46,9 @@ struct Hit {
     /// Without the second pass.
     double coveragePercent = 0;
     std::vector<Figure> figures;
+    /// None unless it is a component, or a homologue that no peak tells from one. Both leave the plate aside.
+    Confidence confidence = Confidence::None;
+    std::vector<Doubt> doubts;
     /// Only for a component that is no contaminant, where the peaks support some taxon.
     std::optional<Placement> placement;
     /// Proteins that match by the same peptides, best first. They have none themselves.
@@ -93,6 +97,7 @@ struct Result {
     std::optional<SpotFindings> findingsAlone;
     /// Only where it was held against one sequence, which fits.
     std::optional<ConstructFindings> construct;
+    Verdict verdict;
 
     /// The components that are no contaminants, in order.
     [[nodiscard]] std::vector<const Hit*> identified() const;
@@ -100,6 +105,11 @@ struct Result {
     [[nodiscard]] const Hit* leadingHit() const;
     /// Among the hits and their homologues; null if it is not there.
     [[nodiscard]] const Hit* findHit(const std::string& accession) const;
+    /// Null unless the verdict is that only a contaminant was found.
+    [[nodiscard]] const Hit* onlyContaminant() const {
+        return verdict.contaminant ? &hits[*verdict.contaminant] : nullptr;
+    }
+
     /// The expect value of the best hit that is no contaminant; infinite if there is none.
     [[nodiscard]] double bestExpect() const;
     /// The one that tells most, of those of this peak; null if it was not fragmented.

@@ -6,6 +6,7 @@
 #include "result/query.h"
 #include "scoring/scores.h"
 #include "search/search.h"
+#include "verdict/confidence.h"
 
 namespace whorl {
 namespace {
@@ -205,6 +206,7 @@ std::vector<Result> searchTogether(std::vector<DigestInput> digests, const Job& 
         finishResult(
             result, *digests[digest].space,
             std::array{families.empty() ? std::vector<ProteinId>() : relativesIn(families[0], candidates)});
+        decideVerdict(result);
     }
     return results;
 }

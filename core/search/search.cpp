@@ -13,6 +13,7 @@
 #include "scoring/bayes/spectrum_evidence.h"
 #include "scoring/scores.h"
 #include "taxa/supported_taxon.h"
+#include "verdict/confidence.h"
 #include "verdict/fragment_findings.h"
 
 #include <set>
@@ -277,7 +278,8 @@ void finishResult(Result& result, const SearchSpace& space,
 }
 
 Result checkSequence(std::string spectrum, PeakList peaks, const SearchSettings& settings,
-                     const SearchSpace& space, const Job& job, std::span<const SearchedFragments> fragments) {
+                     const SearchSpace& space, const ConstructQuestion& question, const Job& job,
+                     std::span<const SearchedFragments> fragments) {
     Result result = startResult(std::move(spectrum), std::move(peaks), settings, space);
     addFragments(result, fragments, space);
     result.databases = {space.parts().back().info};
@@ -302,6 +304,9 @@ Result checkSequence(std::string spectrum, PeakList peaks, const SearchSettings&
     }
     finishResult(result, space);
     addFragments(result, fragments, space);
+    if (!result.hits.empty() && result.hits.front().isSignificant)
+        result.construct = examineConstruct(result, question);
+    decideVerdict(result);
     return result;
 }
 
@@ -314,6 +319,7 @@ Result search(std::string spectrum, PeakList peaks, const SearchSettings& settin
     }
     finishResult(result, space, mixture.relatives());
     addFragments(result, fragments, space);
+    decideVerdict(result);
     return result;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/job.h"
+#include "explain/construct.h"
 #include "fragments/fragment_search.h"
 #include "index/search_space.h"
 #include "result/result.h"
@@ -16,7 +17,7 @@ Result search(std::string spectrum, PeakList peaks, const SearchSettings& settin
 /// Holds the peaks against the only protein of the space's last part. The expect value is for one protein
 /// named beforehand; the rest of the space serves to measure chance.
 Result checkSequence(std::string spectrum, PeakList peaks, const SearchSettings& settings,
-                     const SearchSpace& space, const Job& job = {},
+                     const SearchSpace& space, const ConstructQuestion& question, const Job& job = {},
                      std::span<const SearchedFragments> fragments = {});
 
 /// A result with the peaks, the databases and the warnings, and no hits yet.

@@ -51,11 +51,21 @@ void fields(auto& a, TaxonSupport& v) {
 }
 void fields(auto& a, Placement& v) { a("tree", v.tree)("supported", v.supported)("best", v.best)("rival", v.rival); }
 
+constexpr auto namesOf(Confidence) { return enumNames("", "possible", "identified"); }
+constexpr auto namesOf(Doubt) {
+    return enumNames("near-threshold", "few-peptides", "strongest-unexplained", "contradicted", "construct-unconfirmed",
+                     "q-value", "starter-relative");
+}
+constexpr auto namesOf(Verdict::Kind) { return enumNames("identified", "mixture", "possible", "contaminant", "no-match", "too-few-peaks"); }
+void fields(auto& a, Verdict& v) {
+    a("kind", v.kind)("strongest", v.strongest.count)("strongest_explained", v.strongest.explained)("contaminant", v.contaminant)
+     ("by", v.decidedBy)("at", v.decidedAt);
+}
 void fields(auto& a, Hit& v) {
     a("protein", v.protein)("score", v.score)("expect", v.expect)("significant", v.isSignificant)
      ("component", v.component)("contaminant", v.isContaminant)("round", v.round)("calibration", v.calibration)
      ("matches", v.matches)("coverage", v.coveragePercent)("figures", v.figures)("homologues", v.homologues)
-     ("second_pass", v.secondPass)("placement", v.placement);
+     ("second_pass", v.secondPass)("placement", v.placement)("confidence", v.confidence)("doubts", v.doubts);
 }
 
 void fields(auto& a, NullCurve::Knot& v) { a("score", v.score)("log_expect", v.logExpect); }
@@ -87,7 +97,7 @@ void fields(auto& a, Result& v) {
     a("spectrum", v.spectrum)("settings", v.settings)("databases", v.databases)("proteins", v.proteinsSearched)
      ("peaks", v.peaks)("searched", v.searched)("hits", v.hits)("strays", v.strayPeaks)("rounds", v.rounds)
      ("scored_with", v.scoredWith)("warnings", v.warnings)("alone", v.findingsAlone)("fragments", v.fragments)
-     ("construct", v.construct);
+     ("construct", v.construct)("verdict", v.verdict);
 }
 // clang-format on
 

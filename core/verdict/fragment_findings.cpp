@@ -1,7 +1,5 @@
 #include "verdict/fragment_findings.h"
 
-#include "verdict/confidence.h"
-
 #include <ranges>
 
 namespace whorl {
@@ -66,12 +64,13 @@ const PeptideHit* peptideOf(const Hit& hit, const FragmentResult& spectrum) {
     return listed == spectrum.hits.end() ? nullptr : &*listed;
 }
 
-std::vector<ForeignPeptide> foreignPeptidesOf(const Result& result) {
+std::vector<ForeignPeptide> foreignPeptidesOf(const Result& result, double largestExpect) {
     std::vector<ForeignPeptide> foreign;
     for (const FragmentResult& spectrum : result.fragments) {
         const PeptideHit* peptide = spectrum.identified();
         // A spot has several spectra, and each gives chance a try.
-        if (!peptide || peptide->expect > sureExpect || std::ranges::any_of(result.hits, [&](const Hit& hit) {
+        if (!peptide || peptide->expect > largestExpect ||
+            std::ranges::any_of(result.hits, [&](const Hit& hit) {
                 return hit.component > 0 && holdsPeptide(hit, *peptide);
             }))
             continue;

@@ -20,7 +20,7 @@ struct ForeignPeptide {
 };
 
 /// The most significant first, without those of contaminants unless they contradict.
-std::vector<ForeignPeptide> foreignPeptidesOf(const Result& result);
+std::vector<ForeignPeptide> foreignPeptidesOf(const Result& result, double largestExpect);
 
 /// The entry among a spectrum's hits for the peptide that `hit` has at its peak; null if there is none.
 const PeptideHit* peptideOf(const Hit& hit, const FragmentResult& spectrum);

@@ -1,6 +1,7 @@
 #include "wording/fragment_wording.h"
 
 #include "system/qt_text.h"
+#include "verdict/confidence.h"
 #include "verdict/fragment_findings.h"
 #include "wording/wording.h"
 
@@ -36,7 +37,7 @@ QStringList fragmentSentences(const Result& result) {
                                  : Text::tr("MS/MS confirms %1 of the peptides of %2.")
                                        .arg(QString::number(confirmed), proteinTitle(hit->protein)));
     }
-    const std::vector<ForeignPeptide> foreign = foreignPeptidesOf(result);
+    const std::vector<ForeignPeptide> foreign = foreignPeptidesOf(result, sureExpect);
     for (const ForeignPeptide& each : std::span(foreign).first(std::min(foreign.size(), mostForeign)))
         sentences.append(foreignSentence(each));
     if (foreign.size() > mostForeign)

@@ -1,6 +1,5 @@
 #include "wording/methods.h"
 
-#include "base/version.h"
 #include "catalogue/setting_text.h"
 #include "scoring/scores.h"
 #include "storage/stored_result.h"
@@ -186,7 +185,7 @@ QString searchMethods(const Result& result) {
     QStringList sentences{
         Text::tr("Peptide mass fingerprints (%1) were searched with Whorl %2 against %3, together with "
                  "trypsin and keratins.")
-            .arg(massesText(settings), toQt(programVersion()), databases.join(u", ")),
+            .arg(massesText(settings), toQt(result.verdict.decidedBy), databases.join(u", ")),
         Text::tr("The enzyme was %1 (missed cleavages: at most %2). Fixed modifications: %3. Variable "
                  "modifications: %4.")
             .arg(toQt(settings.enzyme.name), QString::number(settings.missedCleavages),

@@ -2,12 +2,15 @@
 
 #include "result/query.h"
 #include "scoring/scores.h"
+#include "storage/stored_result.h"
 #include "system/qt_text.h"
 #include "taxa/collagen_hint.h"
 #include "verdict/decision.h"
 #include "wording/construct_wording.h"
 #include "wording/fragment_wording.h"
 #include "wording/taxon_wording.h"
+
+#include <QDateTime>
 
 namespace whorl {
 namespace {
@@ -88,7 +91,7 @@ QString doubtText(const Result& result, const Hit& hit, Doubt doubt, std::option
     case Doubt::StarterRelative:
         break;
     }
-    const StrongestPeaks strongest = strongestPeaksOf(result);
+    const StrongestPeaks strongest = result.verdict.strongest;
     return Text::tr("%1 of the %2 strongest peaks are unexplained")
         .arg(strongest.count - strongest.explained)
         .arg(strongest.count);
@@ -107,7 +110,7 @@ QString reasonsToDoubt(const Result& result, const Hit& hit, std::optional<doubl
 QStringList cautionsAbout(const Result& result, const Hit& leading, bool isSure) {
     constexpr double notableDriftPpm = 100;
     QStringList cautions;
-    const StrongestPeaks strongest = strongestPeaksOf(result);
+    const StrongestPeaks strongest = result.verdict.strongest;
     if (searchedOnlyStarter(result))
         cautions.append(starterSentence(result) + u' ' +
                         Text::tr("A relative from a species that it lacks could be the truth."));
@@ -214,7 +217,7 @@ Finding findingOf(const Result& result, std::optional<double> qValue) {
     if (const std::vector<const Hit*> found = result.identified(); !found.empty())
         return found.size() == 1 ? findingOfOne(result, *found.front(), qValue)
                                  : findingOfSeveral(result, found, qValue);
-    if (const Hit* contaminant = notableContaminant(result))
+    if (const Hit* contaminant = result.onlyContaminant())
         return {Text::tr("Only a contaminant was found: %1.").arg(titleAndOrganism(contaminant->protein)),
                 {whatToTry(result)}};
     QString headline = Text::tr("No significant match.");
@@ -230,19 +233,11 @@ Finding findingOf(const Result& result, std::optional<double> qValue) {
 
 } // namespace
 
-const Hit* notableContaminant(const Result& result) {
-    const auto found = std::ranges::find_if(result.hits, [&](const Hit& hit) {
-        return hit.component > 0 &&
-               (isKeratin(hit.protein) || 2 * hit.matches.size() >= result.searched.size());
-    });
-    return found == result.hits.end() ? nullptr : &*found;
-}
-
 bool suggestsCollagenPreset(const Result& result) {
     return !result.settings.isCollagen && looksLikeCollagen(result);
 }
 
-Verdict verdictOf(const Result& result, std::optional<double> qValue) {
+VerdictText describeVerdict(const Result& result, std::optional<double> qValue) {
     auto [headline, advice] = findingOf(result, qValue);
     advice = fragmentSentences(result) + advice;
     if (suggestsCollagenPreset(result))
@@ -256,21 +251,16 @@ Verdict verdictOf(const Result& result, std::optional<double> qValue) {
     if (!result.scoredWith.empty())
         advice.prepend(Text::tr("%1 digests were scored together.").arg(result.scoredWith.size() + 1));
     advice.removeAll(QString());
-    return {verdictKindOf(result, qValue), headline, advice.join(u' ')};
+    return {headline, advice.join(u' ')};
 }
 
-Verdict::Kind verdictKindOf(const Result& result, std::optional<double> qValue) {
-    if (const std::vector<const Hit*> found = namedHits(result); !found.empty()) {
-        const auto sure = std::ranges::count_if(
-            found, [&](const Hit* hit) { return doubtsAbout(result, *hit, qValue).empty(); });
-        return sure == 0   ? Verdict::Kind::Possible
-               : sure == 1 ? Verdict::Kind::Identified
-                           : Verdict::Kind::Mixture;
-    }
-    if (!result.hasEnoughToSearch())
-        return Verdict::Kind::TooFewPeaks;
-    return !result.construct && notableContaminant(result) ? Verdict::Kind::ContaminantOnly
-                                                           : Verdict::Kind::NoMatch;
+QString describeDeciding(const Verdict& verdict) {
+    const QString version = toQt(verdict.decidedBy);
+    return verdict.decidedAt == 0
+               ? Text::tr("Searched with Whorl %1.").arg(version)
+               : Text::tr("Searched with Whorl %1 on %2.")
+                     .arg(version,
+                          QDateTime::fromSecsSinceEpoch(verdict.decidedAt).toString(u"yyyy-MM-dd HH:mm"));
 }
 
 QString verdictLabel(Verdict::Kind kind) {
@@ -323,17 +313,14 @@ QString homologueSentence(const Result& result, const Hit& hit) {
         .arg(QString::number(peaks.size()), listMasses(result, peaks, 3), named);
 }
 
-std::string confidenceName(const Result& result, ListedHit listed, std::optional<double> qValue) {
-    return std::array{"", "possible", "identified"}.at(
-        static_cast<std::size_t>(confidenceOf(result, *listed.hit, listed.lead, qValue)));
+std::string confidenceName(const Result& result, const Hit& hit, std::optional<double> qValue) {
+    return std::string(nameOf(confidenceOf(result, hit, qValue)));
 }
 
 std::vector<std::string> doubtNames(const Result& result, const Hit& hit, std::optional<double> qValue) {
-    constexpr std::array all{"near-threshold",   "few-peptides", "strongest-unexplained", "q-value",
-                             "starter-relative", "contradicted", "construct-unconfirmed"};
     std::vector<std::string> names;
-    for (const Doubt doubt : hit.component > 0 ? doubtsAbout(result, hit, qValue) : std::vector<Doubt>())
-        names.emplace_back(all.at(static_cast<std::size_t>(doubt)));
+    for (const Doubt doubt : doubtsAbout(result, hit, qValue))
+        names.emplace_back(nameOf(doubt));
     return names;
 }
 

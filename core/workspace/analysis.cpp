@@ -101,9 +101,6 @@ std::vector<PlateSpot> spotsOf(std::span<const Sample> samples, std::span<const 
 
 /// On the sample's own mass scale, and with what the user should know of the settings first.
 std::shared_ptr<const Result> asShown(Result result, const Sample& sample) {
-    if (sample.checkedProtein && result.proteinsSearched == 1 && result.hits.size() == 1 &&
-        result.hits.front().isSignificant)
-        result.construct = examineConstruct(result, sample.question);
     if (sample.processing.hitDrift)
         result = withDriftRemoved(std::move(result), sample.processed->peaks, *sample.processing.hitDrift);
     std::vector<std::string> notes;
@@ -217,10 +214,14 @@ void searchSamples(std::span<Sample> samples, const SearchSettings& settings, Sp
             1;
     forEachWithProgress(
         samples.size(), translate("Core", "Searching"), job, [&](std::size_t i, const Job& own) {
-            const auto run = samples[i].checkedProtein ? checkSequence : search;
-            samples[i].result = asShown(run(samples[i].spectrum->label(), peaksToScore(samples[i], own),
-                                            prepared[i].settings, *prepared[i].space, own, fragments[i]),
-                                        samples[i]);
+            const auto& [used, space] = prepared[i];
+            Sample& sample = samples[i];
+            sample.result = asShown(sample.checkedProtein
+                                        ? checkSequence(sample.spectrum->label(), peaksToScore(sample, own),
+                                                        used, *space, sample.question, own, fragments[i])
+                                        : search(sample.spectrum->label(), peaksToScore(sample, own), used,
+                                                 *space, own, fragments[i]),
+                                    sample);
             if (done && !learns)
                 done(i);
         });

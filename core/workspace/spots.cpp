@@ -2,6 +2,7 @@
 
 #include "base/numeric.h"
 #include "settings/setting_table.h"
+#include "storage/stored_result.h"
 #include "system/qt_text.h"
 #include "wording/taxon_wording.h"
 #include "workspace/analysis.h"
@@ -19,9 +20,7 @@ Sheet::Value textValue(std::string text) {
 }
 
 std::string verdictName(std::optional<Verdict::Kind> kind) {
-    constexpr std::array names{"identified",  "mixture",  "possible",
-                               "contaminant", "no-match", "too-few-peaks"};
-    return kind ? names.at(static_cast<std::size_t>(*kind)) : "not-searched";
+    return std::string(kind ? nameOf(*kind) : "not-searched");
 }
 
 template <class Member>
@@ -47,7 +46,7 @@ void describeResult(const Result& result, std::optional<double> qValue, Spot& sp
     if (!spot.hits.empty())
         spot.expect = spot.hits.front()->expect;
     else if (spot.verdict == Verdict::Kind::ContaminantOnly)
-        spot.expect = notableContaminant(result)->expect;
+        spot.expect = result.onlyContaminant()->expect;
     else if (std::isfinite(result.bestExpect()))
         spot.expect = result.bestExpect();
     if (spot.expect == result.bestExpect())
@@ -147,8 +146,8 @@ QString decisionLabel(const std::optional<Decision>& decision) {
                     : QString();
 }
 
-Verdict reviewedVerdict(const Sample& sample, std::optional<double> qValue) {
-    Verdict verdict = verdictOf(*sample.result, qValue);
+VerdictText reviewedVerdict(const Sample& sample, std::optional<double> qValue) {
+    VerdictText verdict = describeVerdict(*sample.result, qValue);
     QStringList advice{describeDecision(sample), verdict.advice};
     if (const std::optional<Decision> decision = sample.review().decision;
         decision && decision->kind != Decision::Kind::Accepted)
@@ -205,9 +204,7 @@ Sheet spotSheet(std::span<const Sample> samples) {
         const Sample& sample = samples[sheet.rows.size()];
         const Hit* first = spot.hits.empty() ? nullptr : spot.hits.front();
         const std::string decision(decisionName(spot.decision));
-        const Hit* contaminant = spot.verdict == Verdict::Kind::ContaminantOnly && !first
-                                     ? notableContaminant(*spot.result)
-                                     : nullptr;
+        const Hit* contaminant = spot.result && !first ? spot.result->onlyContaminant() : nullptr;
         sheet.rows.push_back(
             {textValue(spot.well ? spot.well->name() : sample.spectrum->spot), spot.name.toStdString(),
              spot.isOverruled() ? decision : verdictName(spot.verdict),

@@ -46,7 +46,7 @@ QString labelOf(const Sample& sample);
 /// "Accepted", "Rejected" or "Chosen"; empty for none.
 QString decisionLabel(const std::optional<Decision>& decision);
 /// For a sample that has a result. Where a person has overruled Whorl, that leads and Whorl's words follow.
-Verdict reviewedVerdict(const Sample& sample, std::optional<double> qValue);
+VerdictText reviewedVerdict(const Sample& sample, std::optional<double> qValue);
 
 /// Such as "54 of 192 spectra identified", and what a person changed of that.
 QString plateHeadline(std::span<const Spot> spots);

@@ -112,6 +112,9 @@ bool isSound(const Result& result) {
     return areUsable(result.settings) && isSound(result.peaks) && std::ranges::is_sorted(result.searched) &&
            std::ranges::all_of(result.searched, isPeak) &&
            (!result.construct || isSound(*result.construct, result)) &&
+           (result.verdict.kind == Verdict::Kind::ContaminantOnly) ==
+               result.verdict.contaminant.has_value() &&
+           (!result.verdict.contaminant || *result.verdict.contaminant < result.hits.size()) &&
            std::ranges::all_of(result.fragments,
                                [&](const FragmentResult& each) { return isSound(each, result); }) &&
            std::ranges::all_of(result.strayPeaks, isPeak, &StrayPeak::peak) &&

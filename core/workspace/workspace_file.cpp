@@ -6,6 +6,7 @@
 #include "formats/reading/binary_array.h"
 #include "storage/stored_result.h"
 #include "system/write_file.h"
+#include "workspace/migration.h"
 #include "workspace/validation.h"
 
 #include <QFileInfo>
@@ -79,13 +80,13 @@ QJsonObject contentOfSample(const Sample& sample) {
 /// Versions 1 and 2 have JSON as text, and a sample's content in three columns.
 class WorkspaceReader {
 public:
-    explicit WorkspaceReader(const sql::Connection& connection) : m_connection(connection) {
-        const int version =
-            connection.requireKind(workspaceFileKind, Text::tr("It is not a Whorl workspace."));
-        if (version > 1 && connection.prepare("SELECT 1 FROM sqlite_master WHERE name = 'fragment'").step())
+    explicit WorkspaceReader(const sql::Connection& connection)
+        : m_connection(connection),
+          m_version(connection.requireKind(workspaceFileKind, Text::tr("It is not a Whorl workspace."))) {
+        if (m_version > 1 && connection.prepare("SELECT 1 FROM sqlite_master WHERE name = 'fragment'").step())
             m_fragments = connection.prepare(
                 "SELECT facts, mz, intensity FROM fragment WHERE spectrum = ? ORDER BY position");
-        if (version < 3)
+        if (m_version < 3)
             return;
         sql::Statement primer = connection.prepare("SELECT content FROM primer");
         m_packer.emplace(primer.step() ? JsonPacker::expandPrimer(primer.bytes(0)) : QByteArray());
@@ -110,6 +111,8 @@ public:
         }
         if (toDouble(workspace.samples.size()) != expected || !isConsistent(workspace))
             refuseDamagedFile();
+        if (m_version < 4)
+            migrateFromFormat3(workspace, facts["program"]);
         return workspace;
     }
 
@@ -151,6 +154,7 @@ private:
     }
 
     const sql::Connection& m_connection;
+    int m_version;
     std::optional<sql::Statement> m_fragments;
     std::optional<JsonPacker> m_packer;
 };

@@ -10,7 +10,7 @@
 namespace whorl {
 
 /// "WhWs". docs/architecture.md describes the tables.
-constexpr sql::FileKind workspaceFileKind{0x57685773, 3};
+constexpr sql::FileKind workspaceFileKind{0x57685773, 4};
 
 /// By its first bytes.
 bool isWorkspaceFile(const QString& path);

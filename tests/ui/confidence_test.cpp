@@ -2,6 +2,7 @@
 #include "models/spot_rows.h"
 #include "support/simulator.h"
 #include "ui/driver.h"
+#include "verdict/confidence.h"
 
 namespace whorl::test {
 
@@ -46,6 +47,7 @@ private slots:
             Result result = sure;
             result.hits[0].expect = i < 10 ? 1e-9 : i == 10 ? 0.004 : i < 16 ? 0.04 : 5;
             result.hits[0].component = i < 16 ? 1 : 0;
+            decideVerdict(result);
             samples.push_back({.id = i + 1,
                                .spectrum = std::make_shared<Spectrum>(),
                                .result = std::make_shared<Result>(result)});

@@ -49,7 +49,7 @@ Row spotRow(const Spot& spot) {
         if (const std::vector<const Hit*> rejected = namedHits(*spot.result); !rejected.empty())
             cells[SpotProtein] = Text::tr("not %1").arg(proteinTitle(rejected.front()->protein));
         else if (spot.verdict == Verdict::Kind::ContaminantOnly)
-            cells[SpotProtein] = proteinTitle(notableContaminant(*spot.result)->protein);
+            cells[SpotProtein] = proteinTitle(spot.result->onlyContaminant()->protein);
         return row;
     }
     const Hit& hit = *spot.hits.front();

@@ -40,7 +40,7 @@ void VerdictBar::showVerdict() {
     const std::vector<const Setting*> changed =
         settingsChangedSince(view.sample, m_session.document.settings());
     const bool isOutdated = !isBusy && !view.sample.isPending && !changed.empty();
-    Verdict verdict;
+    VerdictText verdict;
     if (view.isSearched())
         verdict = reviewedVerdict(view.sample, view.qValue);
     else

@@ -172,7 +172,7 @@ void Report::planFragments(const ResultView& view, std::size_t mostPlots) {
 
 void Report::writeVerdict(const ResultView& view) {
     constexpr double markPx = 20;
-    const Verdict verdict = reviewedVerdict(view.sample, view.qValue);
+    const VerdictText verdict = reviewedVerdict(view.sample, view.qValue);
     m_flow->gap(8);
     m_flow->block(
         markPx,
@@ -184,6 +184,7 @@ void Report::writeVerdict(const ResultView& view) {
     m_flow->text(verdict.advice, Style::Body, markPx + 8);
     for (const std::string& warning : view.result->warnings)
         m_flow->text(toQt(warning), Style::Note, markPx + 8);
+    m_flow->text(describeDeciding(view.result->verdict), Style::Note, markPx + 8);
 }
 
 void Report::writeNotes(const Sample& sample) {

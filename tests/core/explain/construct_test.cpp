@@ -55,7 +55,7 @@ class ConstructTest : public QObject {
 private slots:
     void theWildTypeFitsItself() {
         const Result result = check(wildType(), digestWith({ownPeptide}));
-        VERIFY_CONTAINS(verdictOf(result).headline, "fits the spectrum");
+        VERIFY_CONTAINS(describeVerdict(result).headline, "fits the spectrum");
         QVERIFY(result.construct == ConstructFindings{});
     }
 
@@ -69,7 +69,7 @@ private slots:
         VERIFY_NEAR(site.ownMz, 1578.823, 0.001);
         QVERIFY(namedHits(result).empty());
         QCOMPARE(verdictKindOf(result), Verdict::Kind::NoMatch);
-        QCOMPARE(verdictOf(result).headline,
+        QCOMPARE(describeVerdict(result).headline,
                  "This is not Myoglobin V29A. V29A is contradicted: the unchanged "
                  "peptide, 1606.85, is there, and its own, 1578.82, is not.");
         const QJsonDocument json = QJsonDocument::fromJson(resultsJson(std::vector{&result}));
@@ -87,7 +87,7 @@ private slots:
         QCOMPARE(substitutionName(stranger.substitution.value()), "A→V at 27, 30 or 36");
         VERIFY_NEAR(stranger.substitution->absentMz, 1578.823, 0.001);
         QCOMPARE(verdictKindOf(result), Verdict::Kind::Possible);
-        QCOMPARE(verdictOf(result).headline,
+        QCOMPARE(describeVerdict(result).headline,
                  "Myoglobin V29A is not confirmed. The strongest peak, 1606.85, is "
                  "unexplained. A→V at 27, 30 or 36 would explain it.");
     }
@@ -96,8 +96,8 @@ private slots:
         const Result result = check(mutant(), digestWith({mutantPeptide}), {wildType()});
         QCOMPARE(statusesIn(result), std::vector{Status::Confirmed});
         QCOMPARE(verdictKindOf(result), Verdict::Kind::Identified);
-        VERIFY_CONTAINS(verdictOf(result).headline, "fits the spectrum");
-        VERIFY_CONTAINS(verdictOf(result).advice, "V29A is confirmed by the peak 1578.82.");
+        VERIFY_CONTAINS(describeVerdict(result).headline, "fits the spectrum");
+        VERIFY_CONTAINS(describeVerdict(result).advice, "V29A is confirmed by the peak 1578.82.");
     }
 
     void aReferenceTellsWhatIsThere() {
@@ -114,7 +114,7 @@ private slots:
         construct.sequence[29] = 'I';
         const Result result = check(construct, digestWith({ownPeptide}), {wildType()});
         QCOMPARE(statusesIn(result), std::vector{Status::SameMass});
-        VERIFY_CONTAINS(verdictOf(result).headline, "L30I is not confirmed");
+        VERIFY_CONTAINS(describeVerdict(result).headline, "L30I is not confirmed");
     }
 
     void aTagAndADeletionAreSitesOfTheirOwn() {
@@ -130,9 +130,9 @@ private slots:
         const Result result =
             check(wildType(), digestWith({}), {.mustCover = {{28, 29}, {34, 40}, {40, 50}}});
         QCOMPARE(statusesIn(result), std::vector({Status::NotSeen, Status::Confirmed, Status::NotSeen}));
-        VERIFY_CONTAINS(verdictOf(result).headline,
+        VERIFY_CONTAINS(describeVerdict(result).headline,
                         "Residue 29 is not confirmed: its peptide, 1606.85, is absent.");
-        VERIFY_CONTAINS(verdictOf(result).advice,
+        VERIFY_CONTAINS(describeVerdict(result).advice,
                         "No peak covers residues 18–32, 47–64, 79, 98–103, 147–154,");
     }
 

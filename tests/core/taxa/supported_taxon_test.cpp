@@ -33,7 +33,7 @@ private slots:
             {relative("Equus caballus", 0), relative("Equus asinus", 0), relative("Diceros bicornis", 20)},
             "alike");
         QCOMPARE(taxonOf(result).name, "Equus");
-        VERIFY_CONTAINS(verdictOf(result).advice, "The peaks support Equus (genus)");
+        VERIFY_CONTAINS(describeVerdict(result).advice, "The peaks support Equus (genus)");
         VERIFY_CONTAINS(QString(hitsCsv(std::array{&result})).split('\n').at(1), ",9789,Equus,");
         QVERIFY(fromJson<Result>(toJson(result)).hits[0].placement == result.hits[0].placement);
     }

@@ -109,13 +109,13 @@ private slots:
     }
 
     void anOverruledVerdictFollowsTheDecision() {
-        const Verdict rejected = reviewedVerdict(reviewed()[0], {});
+        const VerdictText rejected = reviewedVerdict(reviewed()[0], {});
         QVERIFY(rejected.headline.startsWith("Rejected by the reviewer"));
-        VERIFY_CONTAINS(rejected.advice, "Whorl's verdict: " + verdictOf(single()).headline);
+        VERIFY_CONTAINS(rejected.advice, "Whorl's verdict: " + describeVerdict(single()).headline);
 
         Sample sample = m_plate[0];
         sample.decision = accepting(single());
-        QCOMPARE(reviewedVerdict(sample, {}).headline, verdictOf(single()).headline);
+        QCOMPARE(reviewedVerdict(sample, {}).headline, describeVerdict(single()).headline);
         QVERIFY(reviewedVerdict(sample, {}).advice.startsWith("Accepted by the reviewer."));
 
         const auto weak = std::ranges::find(single().hits, false, &Hit::isSignificant);

@@ -51,6 +51,7 @@ class VerdictTest : public QObject {
     static Result withExpect(Result result, double expect) {
         result.settings.databases = {"Swiss-Prot"};
         result.hits.at(0).expect = expect;
+        decideVerdict(result);
         return result;
     }
 
@@ -63,22 +64,23 @@ private slots:
         using Names = std::vector<std::string>;
         const Result clear = withExpect(searchPeaks(albumin(10)), 1e-20);
         QCOMPARE(doubtsOf(clear), Names());
-        VERIFY_CONTAINS(verdictOf(clear).headline, "identified. Expect 1e-20, 10 of 10 peaks");
+        VERIFY_CONTAINS(describeVerdict(clear).headline, "identified. Expect 1e-20, 10 of 10 peaks");
 
         QCOMPARE(doubtsOf(withExpect(clear, 0.021)), Names{"near-threshold"});
-        VERIFY_CONTAINS(verdictOf(withExpect(clear, 0.021)).headline, ": possible.");
+        VERIFY_CONTAINS(describeVerdict(withExpect(clear, 0.021)).headline, ": possible.");
         QCOMPARE(doubtsOf(withExpect(clear, 1e-3), 0.08), Names{"q-value"});
-        VERIFY_CONTAINS(verdictOf(withExpect(clear, 1e-3), 0.08).advice, "q-value 0.08");
+        VERIFY_CONTAINS(describeVerdict(withExpect(clear, 1e-3), 0.08).advice, "q-value 0.08");
 
         const Result few = withExpect(searchPeaks(albumin(4)), 1e-4);
         QCOMPARE(doubtsOf(few), Names{"few-peptides"});
-        VERIFY_CONTAINS(verdictOf(few).advice, "only 4 peptides");
+        VERIFY_CONTAINS(describeVerdict(few).advice, "only 4 peptides");
 
         const Result faint = searchPeaks(albumin(10, 0, foreign(10, 1000, 2)));
         QCOMPARE(doubtsOf(withExpect(faint, 1e-4)), Names{"strongest-unexplained"});
-        VERIFY_CONTAINS(verdictOf(withExpect(faint, 1e-4)).advice, "10 of the 10 strongest peaks");
+        VERIFY_CONTAINS(describeVerdict(withExpect(faint, 1e-4)).advice, "10 of the 10 strongest peaks");
         QCOMPARE(doubtsOf(withExpect(faint, 1e-20)), Names());
-        VERIFY_CONTAINS(verdictOf(withExpect(faint, 1e-20)).advice, "a species that the database lacks");
+        VERIFY_CONTAINS(describeVerdict(withExpect(faint, 1e-20)).advice,
+                        "a species that the database lacks");
     }
 
     void statesTheExplainedIntensity() {
@@ -89,11 +91,12 @@ private slots:
         VERIFY_CONTAINS(hitsCsv(results).split('\n').at(1), ",identified,,98.6");
         std::vector<double> masses;
         std::ranges::transform(albumin(10), std::back_inserter(masses), &Peak::mz);
-        QVERIFY(!verdictOf(searchPeaks(peaksAt(masses))).headline.contains("intensity"));
+        QVERIFY(!describeVerdict(searchPeaks(peaksAt(masses))).headline.contains("intensity"));
     }
 
     void aRelativeOfAStarterProteinIsOnlyPossible() {
-        VERIFY_CONTAINS(verdictOf(searchPeaks(albumin(10))).advice, "Only the starter database was searched");
+        VERIFY_CONTAINS(describeVerdict(searchPeaks(albumin(10))).advice,
+                        "Only the starter database was searched");
         // The strongest peaks are those of pig albumin, which the starter database lacks.
         PeakList pig;
         for (const char* peptide :
@@ -102,7 +105,7 @@ private slots:
         const Result result = searchPeaks(albumin(8, 0, pig));
         QCOMPARE(identifiedIn(result), "P02769");
         QVERIFY(verdictKindOf(result) == Verdict::Kind::Possible);
-        VERIFY_CONTAINS(verdictOf(result).advice, "A relative from a species that it lacks");
+        VERIFY_CONTAINS(describeVerdict(result).advice, "A relative from a species that it lacks");
     }
 
     void secondPassMarksWhatTheSearchLeft() {

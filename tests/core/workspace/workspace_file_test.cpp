@@ -1,4 +1,6 @@
+#include "base/version.h"
 #include "support/search_inputs.h"
+#include "wording/verdict_wording.h"
 #include "workspace/replicates.h"
 #include "workspace/workspace_file.h"
 
@@ -134,6 +136,34 @@ private slots:
         QCOMPARE(list.result->leadingHit()->protein.sequence, starterProtein("P02769").sequence);
         QCOMPARE(workspace.samples[1].spectrum->kind, PointKind::Profile);
         QCOMPARE(workspace.samples[1].spectrum->points.size(), 2500U);
+    }
+
+    void savedVerdictsOutlastAChangeOfThresholds() {
+        const Sample sure = searchedSample(listedSample(1, "A1.txt", albuminDigest({.peptides = 25})));
+        QCOMPARE(sure.result->verdict.kind, Verdict::Kind::Identified);
+        saveWorkspace(scratchPath("sure.whorl"), {defaultSearchSettings(), {sure}, 1});
+
+        const QScopedValueRollback stricter(currentVerdictRules(), VerdictRules{.sureExpect = 1e-300});
+        QCOMPARE(searchedSample(sure).result->verdict.kind, Verdict::Kind::Possible);
+        // The second release's "whorl-cli export" calls albumin identified in each of the fixtures.
+        for (const QString& path :
+             {scratchPath("sure.whorl"), fixturePath("format-1/workspace.whorl"),
+              fixturePath("format-2/workspace.whorl"), fixturePath("format-3/workspace.whorl")}) {
+            const auto result = loadWorkspace(path).samples.at(0).result;
+            QCOMPARE(verdictKindOf(*result), Verdict::Kind::Identified);
+            QCOMPARE(confidenceOf(*result, *result->leadingHit(), {}), Confidence::Identified);
+            VERIFY_CONTAINS(describeVerdict(*result).headline, ": identified.");
+        }
+    }
+
+    void aVerdictKeepsItsTimeAndVersion() {
+        saveWorkspace(scratchPath("stamped.whorl"), m_workspace);
+        const Verdict loaded = loadWorkspace(scratchPath("stamped.whorl")).samples[0].result->verdict;
+        QCOMPARE(loaded.decidedAt, m_workspace.samples[0].result->verdict.decidedAt);
+        VERIFY_NEAR(loaded.decidedAt, QDateTime::currentSecsSinceEpoch(), 3600);
+        QCOMPARE(loaded.decidedBy, std::string(programVersion()));
+        const Verdict old = loadWorkspace(fixturePath("format-1/workspace.whorl")).samples[0].result->verdict;
+        QCOMPARE(describeDeciding(old), "Searched with Whorl 1.0.0.");
     }
 
     void aFirstReleaseWorkspaceSurvivesSavingAnew() {

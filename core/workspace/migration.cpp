@@ -1,0 +1,30 @@
+#include "workspace/migration.h"
+
+#include "verdict/confidence.h"
+
+namespace whorl {
+namespace {
+
+/// Never change these. A doubt that is added later must be one that they switch off.
+constexpr VerdictRules rulesOfFormat3{.sureExpect = 0.005,
+                                      .surePeptides = 5,
+                                      .overwhelmingExpect = 1e-6,
+                                      .confirmationWorth = 3,
+                                      .strongestPeaks = 10,
+                                      .leastExplainedShare = 0.25};
+
+} // namespace
+
+void migrateFromFormat3(Workspace& workspace, const std::string& savedBy) {
+    for (Sample& sample : workspace.samples) {
+        if (!sample.result)
+            continue;
+        Result result = *sample.result;
+        decideVerdict(result, rulesOfFormat3);
+        result.verdict.decidedBy = savedBy;
+        result.verdict.decidedAt = 0;
+        sample.result = std::make_shared<Result>(std::move(result));
+    }
+}
+
+} // namespace whorl

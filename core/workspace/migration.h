@@ -1,0 +1,11 @@
+#pragma once
+
+#include "workspace/workspace.h"
+
+namespace whorl {
+
+/// Gives a consistent workspace of format 1, 2 or 3 what those did not store, as the second release showed
+/// it. `savedBy` is the version of Whorl that wrote it.
+void migrateFromFormat3(Workspace& workspace, const std::string& savedBy);
+
+} // namespace whorl
