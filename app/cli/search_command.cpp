@@ -1,3 +1,4 @@
+#include "choices/stated_settings.h"
 #include "cli/console.h"
 #include "cli/input_options.h"
 #include "cli/option_values.h"
@@ -8,7 +9,6 @@
 #include "workspace/analysis.h"
 #include "workspace/sample_sheet.h"
 #include "workspace/spots.h"
-#include "workspace/stated_settings.h"
 #include "workspace/workspace_file.h"
 
 namespace whorl::cli {

@@ -1,6 +1,6 @@
 #include "cli/search_options.h"
 
-#include "catalogue/setting_text.h"
+#include "choices/setting_text.h"
 #include "cli/console.h"
 #include "cli/option_values.h"
 #include "scoring/scores.h"
@@ -47,7 +47,7 @@ Options SearchOptions::optionsFor(bool digestOnly) {
          Text::tr("Start from one of the window's presets: reflector, calibrated, linear, unalkylated, "
                   "incomplete, collagen, or one of your own. Other options override it."),
          [this](const QString& name) {
-             m_preset = ui::presetNamed(name, ui::Preferences::load()).settings;
+             m_preset = presetNamed(name, ui::Preferences::load().presets).settings;
          }}};
     for (const Setting& setting : allSettings()) {
         if (setting.place == Setting::Place::Learned || (digestOnly && !setting.shapesDigest))
@@ -85,7 +85,7 @@ void SearchOptions::read(const Setting& setting, const QStringList& texts, Searc
 }
 
 SearchSettings SearchOptions::settings() {
-    SearchSettings settings = m_preset ? ui::withPreset({}, *m_preset) : defaultSearchSettings();
+    SearchSettings settings = m_preset ? withPreset({}, *m_preset) : defaultSearchSettings();
     const bool presetSetsDrift = !isAtDefault(settingNamed("drift"), settings);
     m_enzymes.clear();
     for (const auto& [name, texts] : m_given) {

@@ -178,12 +178,4 @@ QStringList Catalogue::modificationNamesIn(const QString& list) const {
     return names.isEmpty() ? QStringList{list} : names;
 }
 
-SearchSettings defaultSearchSettings() {
-    static const SearchSettings defaults{
-        .enzyme = Catalogue::builtIn().enzyme(QStringLiteral("Trypsin")),
-        .fixed = {Catalogue::builtIn().modification(QStringLiteral("Carbamidomethyl (C)"))},
-        .variable = {Catalogue::builtIn().modification(QStringLiteral("Oxidation (M)"))}};
-    return defaults;
-}
-
 } // namespace whorl

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "catalogue/bundled_chemistry.h"
-#include "settings/search_settings.h"
 
 #include <QStringList>
 
@@ -40,8 +39,5 @@ public:
     std::vector<Enzyme> userEnzymes;
     std::vector<Modification> userModifications;
 };
-
-/// Trypsin, one missed cleavage, carbamidomethyl cysteine and oxidised methionine.
-SearchSettings defaultSearchSettings();
 
 } // namespace whorl

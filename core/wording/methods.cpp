@@ -1,6 +1,6 @@
 #include "wording/methods.h"
 
-#include "catalogue/setting_text.h"
+#include "choices/setting_text.h"
 #include "scoring/scores.h"
 #include "storage/stored_result.h"
 #include "system/qt_text.h"

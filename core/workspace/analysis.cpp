@@ -3,7 +3,8 @@
 #include "base/numeric.h"
 #include "base/random.h"
 #include "base/text.h"
-#include "catalogue/setting_text.h"
+#include "choices/setting_text.h"
+#include "choices/stated_settings.h"
 #include "plate/plate_learning.h"
 #include "result/peak_roles.h"
 #include "scoring/scores.h"
@@ -14,7 +15,6 @@
 #include "system/qt_text.h"
 #include "verdict/fragment_findings.h"
 #include "wording/methods.h"
-#include "workspace/stated_settings.h"
 
 #include <bit>
 

@@ -3,6 +3,7 @@
 #include "chemistry/digester.h"
 #include "chemistry/enzyme.h"
 #include "chemistry/tolerance.h"
+#include "choices/presets.h"
 #include "explain/construct.h"
 #include "export/csv.h"
 #include "export/fragment_export.h"

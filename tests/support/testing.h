@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "catalogue/catalogue.h"
+#include "choices/presets.h"
 #include "database/space_provider.h"
 #include "result/result.h"
 #include "system/qt_text.h"

@@ -1,6 +1,6 @@
 #include "panels/chemistry_fields.h"
 
-#include "catalogue/setting_text.h"
+#include "choices/setting_text.h"
 #include "system/qt_text.h"
 #include "widgets/enzyme_combo.h"
 #include "widgets/modification_chooser.h"

@@ -1,6 +1,6 @@
 #include "panels/search_fields.h"
 
-#include "catalogue/setting_text.h"
+#include "choices/setting_text.h"
 #include "scoring/scores.h"
 #include "system/qt_text.h"
 #include "widgets/narrow_combo.h"

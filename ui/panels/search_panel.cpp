@@ -1,6 +1,7 @@
 #include "panels/search_panel.h"
 
-#include "catalogue/setting_text.h"
+#include "choices/setting_text.h"
+#include "choices/stated_settings.h"
 #include "dialogs/dialogs.h"
 #include "panels/chemistry_fields.h"
 #include "support/marks.h"
@@ -9,7 +10,6 @@
 #include "wording/database_notes.h"
 #include "wording/methods.h"
 #include "workspace/analysis.h"
-#include "workspace/stated_settings.h"
 
 #include <QDir>
 #include <QInputDialog>

@@ -85,7 +85,7 @@ void Session::addDatabase(const QString& path) {
 
 void Session::useCollagenPreset() {
     SearchSettings settings =
-        withPreset(document.settings(), presetNamed(QStringLiteral("collagen"), {}).settings);
+        withPreset(document.settings(), presetNamed(QStringLiteral("collagen")).settings);
     const auto isOfCollagen = [](const std::string& name) { return contains(lowerAscii(name), "collagen"); };
     for (const Library::Entry& entry : m_databases) {
         if (isOfCollagen(entry.info.name) && std::ranges::none_of(settings.databases, isOfCollagen))

@@ -1,18 +1,12 @@
 #pragma once
 
 #include "catalogue/catalogue.h"
+#include "choices/presets.h"
 #include "support/appearance.h"
 
 #include <QStringList>
 
 namespace whorl::ui {
-
-struct Preset {
-    QString name;
-    SearchSettings settings;
-    /// For the command line; empty for the user's own.
-    QString id;
-};
 
 /// What the window remembers between runs.
 struct Preferences {
@@ -37,12 +31,5 @@ struct Preferences {
 
     void addRecentFile(const QString& path);
 };
-
-/// For common instruments and preparations.
-std::vector<Preset> builtInPresets();
-/// Whorl's or the user's. Throws Error, naming the choices, if there is none.
-Preset presetNamed(const QString& name, const Preferences& preferences);
-/// A preset says how to search, not where.
-SearchSettings withPreset(const SearchSettings& current, SearchSettings preset);
 
 } // namespace whorl::ui

@@ -1,4 +1,4 @@
-#include "catalogue/setting_text.h"
+#include "choices/setting_text.h"
 #include "scoring/scores.h"
 #include "storage/stored_settings.h"
 #include "support/testing.h"

@@ -1,6 +1,6 @@
-#include "workspace/stated_settings.h"
+#include "choices/stated_settings.h"
 
-#include "catalogue/setting_text.h"
+#include "choices/setting_text.h"
 #include "system/qt_text.h"
 
 #include <QRegularExpression>

@@ -1,4 +1,4 @@
-#include "catalogue/setting_text.h"
+#include "choices/setting_text.h"
 
 #include "base/typed_text.h"
 #include "chemistry/modification_sites.h"

@@ -1,9 +1,9 @@
+#include "choices/stated_settings.h"
 #include "storage/stored_result.h"
 #include "support/simulator.h"
 #include "support/testing.h"
 #include "wording/methods.h"
 #include "workspace/analysis.h"
-#include "workspace/stated_settings.h"
 
 namespace whorl::test {
 

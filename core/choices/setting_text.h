@@ -3,6 +3,7 @@
 // Settings to and from the text that people and files give, and what it means to change one.
 
 #include "catalogue/catalogue.h"
+#include "choices/presets.h"
 #include "settings/setting_table.h"
 
 #include <QStringList>
