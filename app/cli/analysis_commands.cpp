@@ -144,9 +144,9 @@ int runNull(const Invocation& invocation) {
     for (const Sample& sample : loadSamples(input, paths, options.job())) {
         const PreparedSearch prepared =
             prepareSearches({&sample, 1}, given, options.provider(), options.job()).front();
-        const auto& [settings, space] = prepared;
+        const auto& [settings, context, space] = prepared;
         tellOf(*space);
-        for (const QString& note : describeStatements(settings))
+        for (const QString& note : describeStatements(context))
             printMessage(toQt(sample.spectrum->label()) + QStringLiteral(": ") + note);
         const Query query = makeQuery(sample.processed->peaks, settings);
         const Simulation simulation = simulateChance(query, settings, *space, chosen, options.job());

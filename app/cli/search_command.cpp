@@ -18,8 +18,9 @@ void searchCombined(std::vector<Sample>& samples, const SearchSettings& settings
                     const SearchOptions& options) {
     const bool filesTell =
         options.enzymes().empty() && std::ranges::all_of(samples, [&](const Sample& sample) {
-            return cameFromFile(settingNamed("enzyme"),
-                                withStated(settings, *sample.spectrum, Catalogue::load()));
+            const ResolvedSettings own =
+                resolveSettings({.base = settings, .file = sample.spectrum.get()}, Catalogue::load());
+            return cameFromFile(settingNamed("enzyme"), own.settings, own.context);
         });
     if (options.enzymes().size() != samples.size() && !filesTell)
         throw UsageError(Text::tr("--combine needs one --enzyme for each of the %1 spectra, in their order.")
@@ -27,14 +28,15 @@ void searchCombined(std::vector<Sample>& samples, const SearchSettings& settings
     searchSamplesTogether(samples, options.enzymes(), settings, options.provider(), options.job());
 }
 
-std::vector<double> backgroundOf(const std::vector<Sample>& samples) {
+void learnBackgroundOf(std::vector<Sample>& samples) {
     std::vector<const PeakList*> lists;
     for (const Sample& sample : samples)
         lists.push_back(&sample.processed->peaks);
-    std::vector<double> background = learnBackground(lists);
+    const std::vector<double> background = learnBackground(lists);
     printMessage(
         Text::tr("%1 masses recur across the spectra and count as background.").arg(background.size()));
-    return background;
+    for (Sample& sample : samples)
+        sample.backgroundMz = background;
 }
 
 Option sampleSheetOption(QString& path) {
@@ -93,7 +95,7 @@ int runSearch(const Invocation& invocation) {
         options.keepEnzymesApart();
     Workspace work{options.settings(), {}, 1};
     options.tellUnusedByScore(work.settings);
-    if (learnsBackground && !settingNamed("background").isUsed(work.settings))
+    if (learnsBackground && !settingNamed("learn-plate").isUsed(work.settings))
         tellUnused("learn-background", "--score " + toQt(work.settings.score));
     if (combines)
         options.tellUnusedAmong({"components", "learn-plate"}, "--combine");
@@ -121,7 +123,7 @@ int runSearch(const Invocation& invocation) {
     if (work.samples.size() == 1)
         options.tellUnusedAmong({"learn-plate"}, Text::tr("a single spectrum"));
     if (learnsBackground)
-        work.settings.backgroundMz = backgroundOf(work.samples);
+        learnBackgroundOf(work.samples);
     if (combines)
         searchCombined(work.samples, work.settings, options);
     else

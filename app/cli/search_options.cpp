@@ -47,10 +47,10 @@ Options SearchOptions::optionsFor(bool digestOnly) {
          Text::tr("Start from one of the window's presets: reflector, calibrated, linear, unalkylated, "
                   "incomplete, collagen, or one of your own. Other options override it."),
          [this](const QString& name) {
-             m_preset = presetNamed(name, ui::Preferences::load().presets).settings;
+             m_base = withPreset({}, presetNamed(name, ui::Preferences::load().presets).settings);
          }}};
     for (const Setting& setting : allSettings()) {
-        if (setting.place == Setting::Place::Learned || (digestOnly && !setting.shapesDigest))
+        if (digestOnly && (setting.shapes == Setting::Shapes::Nothing || setting.name == "decoy"))
             continue;
         options.push_back({toQt(setting.name), toQt(setting.valueName), helpOf(setting),
                            [this, &setting](const QString& text) { m_given[setting.name].append(text); },
@@ -70,44 +70,35 @@ Options SearchOptions::allOptions() {
     return optionsFor(false);
 }
 
-void SearchOptions::read(const Setting& setting, const QStringList& texts, SearchSettings& settings) {
-    const bool isChemistry = setting.holds<Enzyme>() || setting.holds<std::vector<Modification>>();
-    const Catalogue catalogue = isChemistry ? Catalogue::load() : Catalogue();
-    if (setting.holds<Enzyme>() && m_keepsEnzymesApart) {
-        for (const QString& text : texts) {
-            tellAll(readSetting(setting, {text}, catalogue, settings));
-            m_enzymes.push_back(settings.enzyme);
-        }
-    } else {
-        tellAll(readSetting(setting, texts, catalogue, settings));
-    }
-    setting.setChosen(settings);
-}
-
 SearchSettings SearchOptions::settings() {
-    SearchSettings settings = m_preset ? withPreset({}, *m_preset) : defaultSearchSettings();
-    const bool presetSetsDrift = !isAtDefault(settingNamed("drift"), settings);
-    m_enzymes.clear();
-    for (const auto& [name, texts] : m_given) {
-        try {
-            read(settingNamed(name), texts, settings);
-        } catch (const Error& error) {
-            throw UsageError(QStringLiteral("--%1: %2").arg(toQt(name), toQt(error.what())));
-        }
-    }
-    if (!m_given.contains("drift") && !presetSetsDrift)
-        resetToDefault(settingNamed("drift"), settings);
-    tellAll(settleModifications(settings, m_given.contains("variable") ? &SearchSettings::variable
-                                                                       : &SearchSettings::fixed));
+    SettingSources sources{m_base, m_given};
+    const bool namesChemistry = std::ranges::any_of(m_given, [](const auto& option) {
+        const Setting& setting = settingNamed(option.first);
+        return setting.template holds<Enzyme>() || setting.template holds<std::vector<Modification>>();
+    });
+    ResolvedSettings resolved;
+    QStringList notes;
     try {
-        settings.validate();
+        const Catalogue catalogue = namesChemistry ? Catalogue::load() : Catalogue();
+        m_enzymes.clear();
+        for (const QString& enzyme :
+             m_keepsEnzymesApart&& m_given.contains("enzyme") ? m_given["enzyme"] : QStringList()) {
+            sources.options["enzyme"] = QStringList{enzyme};
+            resolved = resolveSettings(sources, catalogue);
+            notes += resolved.notes;
+            m_enzymes.push_back(resolved.settings.enzyme);
+        }
+        resolved = resolveSettings(sources, catalogue);
+        notes += resolved.notes;
     } catch (const Error& error) {
         throw UsageError(toQt(error.what()));
     }
+    notes.removeDuplicates();
+    tellAll(notes);
     // Kaltenbach's model of a digest knows neither.
     if (m_isForDigestsOnly)
         tellUnusedAmong({"missed", "variable"}, "digest-stats");
-    return settings;
+    return resolved.settings;
 }
 
 void SearchOptions::tellUnusedByScore(const SearchSettings& settings) const {

@@ -1,10 +1,9 @@
 #pragma once
 
-#include "catalogue/catalogue.h"
+#include "choices/resolution.h"
 #include "cli/command.h"
 #include "database/space_provider.h"
 #include "result/result.h"
-#include "settings/setting_table.h"
 
 #include <map>
 
@@ -40,12 +39,11 @@ public:
 
 private:
     Options optionsFor(bool digestOnly);
-    void read(const Setting& setting, const QStringList& texts, SearchSettings& settings);
 
     std::shared_ptr<SpaceProvider> m_provider;
     /// By the setting's name.
     std::map<std::string_view, QStringList> m_given;
-    std::optional<SearchSettings> m_preset;
+    SearchSettings m_base = defaultSearchSettings();
     std::vector<Enzyme> m_enzymes;
     bool m_keepsEnzymesApart = false;
     bool m_isForDigestsOnly = false;

@@ -1,7 +1,5 @@
 #include "chemistry/digest_settings.h"
 
-#include "base/text.h"
-
 #include <algorithm>
 
 namespace whorl {
@@ -14,10 +12,6 @@ bool competeForSite(const Modification& a, const Modification& b) {
 void addOnce(std::vector<Modification>& list, const Modification& modification) {
     if (std::ranges::find(list, modification.name, &Modification::name) == list.end())
         list.push_back(modification);
-}
-
-std::string keyOf(const Modification& modification) {
-    return modification.name + modification.change + ' ' + std::to_string(modification.unimodRecord);
 }
 
 } // namespace
@@ -42,21 +36,6 @@ std::vector<Modification> DigestSettings::allVariable() const {
     if (naturalForms)
         addOnce(all, pyroGlutamate);
     return all;
-}
-
-std::string DigestSettings::key() const {
-    // Raise this whenever the digester comes to give other peptides for the same settings.
-    constexpr int digesterVersion = 2;
-    std::string text = std::to_string(digesterVersion) + ' ' + enzyme.ruleText;
-    for (const double number : {static_cast<double>(missedCleavages), static_cast<double>(massType),
-                                rangeDa.low, rangeDa.high, deuteration, naturalForms ? 1.0 : 0.0})
-        text += ' ' + formatShortest(number);
-    text += isCollagen ? " collagen" : "";
-    for (const Modification& modification : allFixed())
-        text += "\nfixed " + keyOf(modification);
-    for (const Modification& modification : allVariable())
-        text += "\nvariable " + keyOf(modification);
-    return text;
 }
 
 } // namespace whorl

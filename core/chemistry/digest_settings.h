@@ -7,6 +7,9 @@
 
 namespace whorl {
 
+/// Raise this whenever the digester comes to give other peptides for the same settings.
+constexpr int digesterVersion = 2;
+
 constexpr int maxMissedCleavages = 9;
 constexpr std::size_t maxVariableModifications = 7;
 constexpr int maxModificationsPerPeptide = 3;
@@ -32,9 +35,6 @@ struct DigestSettings {
     /// The user's and the reagent's modifications together, and pyroglutamate where natural forms are wanted.
     [[nodiscard]] std::vector<Modification> allFixed() const;
     [[nodiscard]] std::vector<Modification> allVariable() const;
-
-    /// Differs between settings that can give different peptides.
-    [[nodiscard]] std::string key() const;
 
     bool operator==(const DigestSettings&) const = default;
 };

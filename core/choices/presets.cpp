@@ -59,7 +59,6 @@ SearchSettings withPreset(const SearchSettings& current, SearchSettings preset) 
     preset.databases = current.databases;
     preset.organism = current.organism;
     preset.learnsPlate = current.learnsPlate;
-    preset.backgroundMz = current.backgroundMz;
     preset.chosen.clear();
     return preset;
 }

@@ -102,12 +102,6 @@ public:
             value.push_back(text.toStdString());
     }
 
-    void read(std::vector<double>& value) const {
-        value.clear();
-        for (const QString& text : m_texts)
-            value.push_back(number(text));
-    }
-
 private:
     [[nodiscard]] double number(const QString& text) const {
         QString bare = text.trimmed();

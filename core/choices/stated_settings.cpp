@@ -62,11 +62,9 @@ void settleStated(const Setting& setting, const SearchSettings& users, SearchSet
 class StatementReader {
 public:
     StatementReader(const SearchSettings& users, const Spectrum& spectrum, const Catalogue& catalogue)
-        : m_users(users), m_spectrum(spectrum), m_catalogue(catalogue), m_settings(users) {
-        m_settings.statements.clear();
-    }
+        : m_users(users), m_spectrum(spectrum), m_catalogue(catalogue), m_settings(users) {}
 
-    SearchSettings read() && {
+    std::pair<SearchSettings, std::vector<Statement>> read() && {
         for (const auto& [key, name] : mascotKeys)
             readKey(key, settingNamed(name));
         if (m_spectrum.isNegative && !wasApplied(settingNamed("ion")))
@@ -77,7 +75,7 @@ public:
                     record({}, quote(key, value), Outcome::Unusable);
             }
         }
-        return std::move(m_settings);
+        return {std::move(m_settings), std::move(m_statements)};
     }
 
 private:
@@ -96,13 +94,13 @@ private:
     }
 
     [[nodiscard]] bool wasApplied(const Setting& setting) const {
-        return std::ranges::any_of(m_settings.statements, [&](const Statement& each) {
+        return std::ranges::any_of(m_statements, [&](const Statement& each) {
             return each.setting == setting.name && each.outcome != Outcome::Unusable;
         });
     }
 
     void record(std::string_view setting, const QString& text, Outcome outcome) {
-        m_settings.statements.push_back({std::string(setting), text.toStdString(), outcome});
+        m_statements.push_back({std::string(setting), text.toStdString(), outcome});
     }
 
     void readKey(std::string_view key, const Setting& setting) {
@@ -173,46 +171,42 @@ private:
     const Spectrum& m_spectrum;
     const Catalogue& m_catalogue;
     SearchSettings m_settings;
+    std::vector<Statement> m_statements;
 };
 
-bool hasOutcome(const SearchSettings& settings, const Setting& setting, Outcome outcome) {
-    return std::ranges::any_of(settings.statements, [&](const Statement& each) {
+bool hasOutcome(const SearchContext& context, const Setting& setting, Outcome outcome) {
+    return std::ranges::any_of(context.statements, [&](const Statement& each) {
         return each.setting == setting.name && each.outcome == outcome;
     });
 }
 
 } // namespace
 
-SearchSettings withStated(const SearchSettings& settings, const Spectrum& spectrum,
-                          const Catalogue& catalogue) {
-    // Settings that come from a result already hold the file's values, which must not pass for the user's.
-    SearchSettings users = settings;
-    for (const Setting& setting : allSettings()) {
-        if (cameFromFile(setting, settings))
-            resetToDefault(setting, users);
-    }
-    SearchSettings stated = StatementReader(users, spectrum, catalogue).read();
+std::vector<Statement> applyStated(const Spectrum& spectrum, const Catalogue& catalogue,
+                                   SearchSettings& settings) {
+    auto [stated, statements] = StatementReader(settings, spectrum, catalogue).read();
     // The file's values are off their defaults too, so from here on only this record tells whose they are.
-    for (const Statement& statement : stated.statements) {
-        if (!statement.setting.empty() && isSetByUser(settingNamed(statement.setting), users))
+    for (const Statement& statement : statements) {
+        if (!statement.setting.empty() && isSetByUser(settingNamed(statement.setting), settings))
             settingNamed(statement.setting).setChosen(stated);
     }
-    return stated;
+    settings = std::move(stated);
+    return std::move(statements);
 }
 
-bool cameFromFile(const Setting& setting, const SearchSettings& settings) {
-    return hasOutcome(settings, setting, Outcome::Applied) && !setting.isChosen(settings);
+bool cameFromFile(const Setting& setting, const SearchSettings& settings, const SearchContext& context) {
+    return hasOutcome(context, setting, Outcome::Applied) && !setting.isChosen(settings);
 }
 
-bool overrulesFile(const Setting& setting, const SearchSettings& settings) {
-    return hasOutcome(settings, setting, Outcome::Overruled);
+bool overrulesFile(const Setting& setting, const SearchContext& context) {
+    return hasOutcome(context, setting, Outcome::Overruled);
 }
 
-bool withdrawStated(const Setting& setting, SearchSettings& settings) {
-    if (!cameFromFile(setting, settings))
+bool withdrawStated(const Setting& setting, SearchSettings& settings, SearchContext& context) {
+    if (!cameFromFile(setting, settings, context))
         return false;
     resetToDefault(setting, settings);
-    for (Statement& statement : settings.statements) {
+    for (Statement& statement : context.statements) {
         if (statement.setting == setting.name)
             statement.outcome = Outcome::Unusable;
     }
@@ -222,7 +216,7 @@ bool withdrawStated(const Setting& setting, SearchSettings& settings) {
 SearchSettings withStatedOf(const Result& result, const SearchSettings& now) {
     SearchSettings settings = now;
     for (const Setting& setting : allSettings()) {
-        if (!hasOutcome(result.settings, setting, Outcome::Applied) || isSetByUser(setting, now))
+        if (!hasOutcome(result.context, setting, Outcome::Applied) || isSetByUser(setting, now))
             continue;
         setting.copy(result.settings, settings);
         settleStated(setting, now, settings);
@@ -235,11 +229,10 @@ std::vector<const Setting*> settingsChangedSince(const Result& result, const Sea
     std::vector<const Setting*> changed;
     for (const Setting& setting : allSettings()) {
         // Digests that were scored together each have their own enzyme.
-        if (setting.place == Setting::Place::Learned ||
-            (setting.name == "enzyme" && !result.scoredWith.empty()))
+        if (setting.name == "enzyme" && !result.scoredWith.empty())
             continue;
         if (setting.differs(result.settings, next) ||
-            (overrulesFile(setting, result.settings) && !isSetByUser(setting, now)))
+            (overrulesFile(setting, result.context) && !isSetByUser(setting, now)))
             changed.push_back(&setting);
     }
     return changed;

@@ -9,18 +9,18 @@
 
 namespace whorl {
 
-/// `settings` with all that the file states, but for what the user set. Its `statements` tell what became of
-/// each.
-SearchSettings withStated(const SearchSettings& settings, const Spectrum& spectrum,
-                          const Catalogue& catalogue);
+/// Gives `settings` all that the file states, but for what the user set. Returns what became of each.
+std::vector<Statement> applyStated(const Spectrum& spectrum, const Catalogue& catalogue,
+                                   SearchSettings& settings);
 
 /// Whether it has its value from the file alone.
-bool cameFromFile(const Setting& setting, const SearchSettings& settings);
+bool cameFromFile(const Setting& setting, const SearchSettings& settings, const SearchContext& context);
+
 /// Whether the file states another value than the user's.
-bool overrulesFile(const Setting& setting, const SearchSettings& settings);
+bool overrulesFile(const Setting& setting, const SearchContext& context);
 
 /// Takes back what the file stated of one setting, once that has proved unusable. False if it stated nothing.
-bool withdrawStated(const Setting& setting, SearchSettings& settings);
+bool withdrawStated(const Setting& setting, SearchSettings& settings, SearchContext& context);
 
 /// What a new search of the result's spectrum would use, as far as the result tells: `now`, and what came
 /// from the file.

@@ -186,11 +186,12 @@ SpacePart SpaceProvider::openPart(const std::shared_ptr<const Database>& databas
     return part;
 }
 
-void SpaceProvider::addIndex(SpacePart& part, const Database& database, const DigestSettings& digest,
+void SpaceProvider::addIndex(SpacePart& part, const Database& database, const SearchSettings& settings,
                              bool shuffled, const Job& job) {
+    const DigestSettings digest = settings.digest();
     const std::string key =
-        fill("%1 index %2 %3",
-             {proteinsKeyOf(database, shuffled), std::to_string(PeptideIndex::layoutVersion), digest.key()});
+        fill("%1 index %2 %3", {proteinsKeyOf(database, shuffled),
+                                std::to_string(PeptideIndex::layoutVersion), indexKeyOf(settings)});
     const auto write = [&](const ByteSink& sink) {
         requireRoomFor(*part.proteins, digest);
         writeIndex(*part.proteins, digest, sink, job);
@@ -206,16 +207,15 @@ void SpaceProvider::addNarrowedIndex(SpacePart& part, const Database& database,
     // A small database is digested at once, and its density needs more than its index.
     constexpr std::uint32_t fewestProteins = 2000;
     const DigestSettings digest = settings.digest();
-    const DigestSettings wider = storedFor(settings).digest();
-    if (wider == digest || part.proteins->size() < fewestProteins ||
-        estimateIndexBytes(*part.proteins, wider) > physicalMemoryBytes() / 16) {
-        addIndex(part, database, digest, settings.decoy, job);
+    const SearchSettings wider = storedFor(settings);
+    if (wider == settings || part.proteins->size() < fewestProteins ||
+        estimateIndexBytes(*part.proteins, wider.digest()) > physicalMemoryBytes() / 16) {
+        addIndex(part, database, settings, settings.decoy, job);
         return;
     }
-    if (const std::string former = std::exchange(m_narrowedDigest, digest.key());
-        former != m_narrowedDigest) {
+    if (const DigestSettings former = std::exchange(m_narrowedDigest, digest); former != digest) {
         m_narrowed.clear();
-        std::erase_if(m_spaces, [&](const auto& space) { return space.second->digest().key() == former; });
+        std::erase_if(m_spaces, [&](const auto& space) { return space.second->digest() == former; });
     }
     addIndex(part, database, wider, settings.decoy, job);
     part.index = recallOrMake(m_narrowed, proteinsKeyOf(database, settings.decoy), [&] {
@@ -294,10 +294,7 @@ std::shared_ptr<const SearchSpace> SpaceProvider::open(const SearchSettings& set
     const DigestSettings digest = settings.digest();
     const auto taxonomy = m_taxonomies.open(job);
     std::string key =
-        fill("%1\n%2\n%3 %4 %5 %6\n%7 %8",
-             {digest.key(), settings.organism, formatShortest(settings.proteinMassKda.low),
-              formatShortest(settings.proteinMassKda.high), settings.decoy ? "decoy" : "", digest.enzyme.name,
-              std::string(taxonomy->source()), std::to_string(taxonomy->size())});
+        spaceKeyOf(settings) + '\n' + std::string(taxonomy->source()) + std::to_string(taxonomy->size());
     const auto databases = openDatabases(settings, job);
     for (const auto& database : databases)
         key += '\n' + contentKeyOf(*database) + database->info().name;
@@ -306,7 +303,7 @@ std::shared_ptr<const SearchSpace> SpaceProvider::open(const SearchSettings& set
     return recallOrMake(m_spaces, key, [&] {
         // The contaminants come first, so that they win ties with their copies in the user's database.
         std::vector<SpacePart> parts{openPart(Library::contaminants(), false, job.quietAndSerial())};
-        addIndex(parts[0], *Library::contaminants(), digest, false, job.quietAndSerial());
+        addIndex(parts[0], *Library::contaminants(), settings, false, job.quietAndSerial());
         parts[0].holdsContaminants = true;
         parts[0].isSearched = chooseContaminants(parts[0], settings.enzyme);
         std::ranges::move(openFiltered(databases, settings, job), std::back_inserter(parts));

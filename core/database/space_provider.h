@@ -54,7 +54,7 @@ private:
                                                                              const Job& job) const;
     [[nodiscard]] std::unique_lock<std::timed_mutex> waitForTurn(const Job& job);
     SpacePart openPart(const std::shared_ptr<const Database>& database, bool shuffled, const Job& job);
-    void addIndex(SpacePart& part, const Database& database, const DigestSettings& digest, bool shuffled,
+    void addIndex(SpacePart& part, const Database& database, const SearchSettings& settings, bool shuffled,
                   const Job& job);
     void addNarrowedIndex(SpacePart& part, const Database& database, const SearchSettings& settings,
                           const Job& job);
@@ -69,7 +69,7 @@ private:
     Recent<PeptideIndex> m_indexes;
     /// These take memory of their own, so only those of one digest are kept.
     Recent<PeptideIndex> m_narrowed;
-    std::string m_narrowedDigest;
+    DigestSettings m_narrowedDigest;
     Recent<SearchSpace> m_spaces;
 };
 

@@ -127,8 +127,8 @@ QJsonObject spectrumJson(const Result& result, std::optional<double> qValue, con
     if (result.construct)
         json.object[u"construct"] = constructJson(result, *result.construct);
     json("peaks", result.searched.size())("q_value", qValue)("warnings", result.warnings);
-    json("settings", result.settings)("databases", result.databases)("proteins_searched",
-                                                                     result.proteinsSearched);
+    json("settings", SettingsInContext{result.settings, result.context})("databases", result.databases)(
+        "proteins_searched", result.proteinsSearched);
     json.object[u"unexplained_mz"] = massesJson(result, unexplainedPeaks(result));
     if (!result.rounds.empty()) {
         QJsonObject critical;

@@ -95,16 +95,16 @@ PlateLearning::PlateLearning(std::vector<PlateSpot> spots) : m_spots(std::move(s
     }
 }
 
-SearchSettings PlateLearning::teach(std::size_t spot, SearchSettings settings,
-                                    const SearchSpace& space) const {
+SearchContext PlateLearning::teach(std::size_t spot, SearchContext context, const SearchSettings& settings,
+                                   const SearchSpace& space) const {
     PlateLessons lessons{.otherSpots = static_cast<std::uint32_t>(m_spots.size() - 1)};
     learnOrganisms(spot, space, lessons);
     if (settings.scoring.driftPpm > 0)
         lessons.calibration = expectCalibration(spot);
-    settings.lessons = std::move(lessons);
-    if (settings.backgroundMz.empty() && !settings.isCollagen)
-        settings.backgroundMz = m_recurring.background(spot);
-    return settings;
+    context.lessons = std::move(lessons);
+    if (context.backgroundMz.empty() && !settings.isCollagen)
+        context.backgroundMz = m_recurring.background(spot);
+    return context;
 }
 
 void PlateLearning::learnOrganisms(std::size_t pupil, const SearchSpace& space, PlateLessons& lessons) const {

@@ -20,9 +20,9 @@ class PlateLearning {
 public:
     explicit PlateLearning(std::vector<PlateSpot> spots);
 
-    /// `settings` with the lessons and the background for one spot. Safe to call from any thread.
-    [[nodiscard]] SearchSettings teach(std::size_t spot, SearchSettings settings,
-                                       const SearchSpace& space) const;
+    /// `context` with the lessons and the background for one spot. Safe to call from any thread.
+    [[nodiscard]] SearchContext teach(std::size_t spot, SearchContext context, const SearchSettings& settings,
+                                      const SearchSpace& space) const;
 
 private:
     void learnOrganisms(std::size_t pupil, const SearchSpace& space, PlateLessons& lessons) const;

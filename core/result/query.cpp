@@ -2,7 +2,6 @@
 
 #include "base/numeric.h"
 #include "base/text.h"
-#include "result/result.h"
 
 namespace whorl {
 namespace {
@@ -16,10 +15,10 @@ bool isSearchable(const Peak& peak, const SearchSettings& settings) {
 
 } // namespace
 
-PeakList flagBackground(PeakList peaks, const SearchSettings& settings) {
+PeakList flagBackground(PeakList peaks, std::span<const double> backgroundMz) {
     for (Peak& peak : peaks) {
         const auto isNear = [&](double mz) { return std::abs(errorPpm(peak.mz, mz)) <= backgroundWindowPpm; };
-        if (peak.flag == PeakFlag::None && std::ranges::any_of(settings.backgroundMz, isNear))
+        if (peak.flag == PeakFlag::None && std::ranges::any_of(backgroundMz, isNear))
             peak.flag = PeakFlag::PlateBackground;
     }
     return peaks;
@@ -34,7 +33,7 @@ void keepStrongest(Query& query, std::size_t count) {
 }
 
 Query makeQuery(const PeakList& peaks, const SearchSettings& settings) {
-    Query query{.expectedCalibration = settings.lessons ? settings.lessons->calibration : std::nullopt};
+    Query query;
     for (std::uint32_t i = 0; i < peaks.size(); ++i) {
         if (isSearchable(peaks[i], settings))
             query.peaks.push_back({searchedMassDa(peaks[i], settings), peaks[i].intensity, peaks[i].flag, i});
@@ -46,6 +45,13 @@ Query makeQuery(const PeakList& peaks, const SearchSettings& settings) {
         previousDa = std::max(previousDa, peak.massDa);
         return peak.massDa < previousDa;
     });
+    return query;
+}
+
+Query makeQuery(const Result& result) {
+    Query query = makeQuery(result.peaks, result.settings);
+    if (result.context.lessons)
+        query.expectedCalibration = result.context.lessons->calibration;
     return query;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "result/result.h"
 #include "scoring/scorer.h"
-#include "settings/search_settings.h"
 
 namespace whorl {
 
@@ -10,11 +10,13 @@ constexpr std::size_t fewestSearchedPeaks = 3;
 /// Of a longer list only the strongest are searched.
 constexpr std::size_t mostSearchedPeaks = 500;
 
-/// Flags the peaks that the settings name as a plate's background.
-PeakList flagBackground(PeakList peaks, const SearchSettings& settings);
+PeakList flagBackground(PeakList peaks, std::span<const double> backgroundMz);
 
 /// The used peaks within the mass range, as neutral masses.
 Query makeQuery(const PeakList& peaks, const SearchSettings& settings);
+
+/// The same for the peaks of a result, with what its plate expects of their calibration.
+Query makeQuery(const Result& result);
 
 void keepStrongest(Query& query, std::size_t count);
 

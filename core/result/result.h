@@ -7,6 +7,7 @@
 #include "result/verdict.h"
 #include "scoring/match.h"
 #include "scoring/stray_peak.h"
+#include "settings/search_context.h"
 #include "settings/search_settings.h"
 #include "spectrum/calibration.h"
 #include "statistics/null_curve.h"
@@ -78,6 +79,7 @@ struct Round {
 struct Result {
     std::string spectrum;
     SearchSettings settings;
+    SearchContext context;
     std::vector<DatabaseInfo> databases;
     std::size_t proteinsSearched = 0;
     /// Every peak, searched or not. Matches refer to them by index.

@@ -157,16 +157,16 @@ std::vector<Result> searchTogether(std::vector<DigestInput> digests, const Job& 
     std::vector<Result> results;
     std::vector<JointScorer::Part> parts;
     for (DigestInput& digest : digests) {
-        const Result& result = results.emplace_back(
-            startResult(digest.spectrum, std::move(digest.peaks), digest.settings, *digest.space));
+        const Result& result = results.emplace_back(startResult(
+            {digest.spectrum, std::move(digest.peaks), digest.context}, digest.settings, *digest.space));
         peaks += result.searched.size();
         // What the gel says of the protein counts once.
         ScoreSettings scoring = digest.settings.scoring;
         if (!parts.empty())
             scoring.gelMassKda = scoring.gelIsoelectricPoint = 0;
-        parts.push_back({scoreInfo(digest.settings.score)
-                             .make({digest.space.get(), makeQuery(result.peaks, digest.settings), scoring}),
-                         digest.space.get()});
+        parts.push_back(
+            {scoreInfo(digest.settings.score).make({digest.space.get(), makeQuery(result), scoring}),
+             digest.space.get()});
     }
     const JointScorer joint(std::move(parts));
     const SearchSettings& settings = digests[0].settings;

@@ -14,6 +14,7 @@ struct DigestInput {
     PeakList peaks;
     SearchSettings settings;
     std::shared_ptr<const SearchSpace> space;
+    SearchContext context;
 };
 
 /// Ranks proteins by the sum of their scores in all digests (Gonnet & Cannarozzi 2009). Each result has the

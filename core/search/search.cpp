@@ -43,7 +43,7 @@ void addLaterComponent(Hit component, std::vector<Hit>& hits) {
 }
 
 Query queryOf(const Result& result, std::span<const SearchedFragments> fragments) {
-    Query query = makeQuery(result.peaks, result.settings);
+    Query query = makeQuery(result);
     if (!fragments.empty() && scoreInfo(result.settings.score).usesFragments)
         query.fragments = std::make_shared<FragmentEvidence>(fragments);
     return query;
@@ -65,11 +65,11 @@ public:
             isFull())
             return false;
         m_job.report(translate("Core", "Searching"), toDouble(m_components.size()) / m_settings.components);
-        const bool weighsOrganisms = m_settings.lessons && !m_settings.lessons->organisms.empty();
+        const bool weighsOrganisms = m_result.context.lessons && !m_result.context.lessons->organisms.empty();
         std::unique_ptr<Scorer> scorer =
             scoreInfo(m_settings.score).make({&m_space, m_query, m_settings.scoring});
         if (weighsOrganisms)
-            scorer = weighedByOrganism(std::move(scorer), m_space, *m_settings.lessons);
+            scorer = weighedByOrganism(std::move(scorer), m_space, *m_result.context.lessons);
         const std::vector<Candidate> candidates = rankNewProteins(*scorer);
         const bool isFirst = m_result.rounds.empty();
         if (candidates.empty() || (!isFirst && m_result.rounds.back().null.expect(candidates.front().score) >
@@ -80,7 +80,7 @@ public:
         Round round =
             describeRound(*scorer, m_space, m_settings, candidates, families, m_query.peaks.size(), m_job);
         if (weighsOrganisms)
-            round.shownShare *= weighNull(round.null, m_space, *m_settings.lessons);
+            round.shownShare *= weighNull(round.null, m_space, *m_result.context.lessons);
         // Chance had a try on the whole list, and has another on what is left of it.
         const double tries = isFirst ? 1 : 2;
         round.null.multiply(tries);
@@ -196,7 +196,7 @@ NullCurve nullOfOne(const Scorer& scorer, const SearchSpace& space, ProteinId pr
 }
 
 void labelStrayPeaks(Result& result, const SearchSpace& space) {
-    Query query = makeQuery(result.peaks, result.settings);
+    Query query = makeQuery(result);
     if (query.peaks.empty())
         return;
     for (const Hit& hit : result.hits) {
@@ -235,21 +235,22 @@ void dropUnlisted(Result& result) {
 
 } // namespace
 
-Result startResult(std::string spectrum, PeakList peaks, const SearchSettings& settings,
-                   const SearchSpace& space) {
+Result startResult(Fingerprint fingerprint, const SearchSettings& settings, const SearchSpace& space) {
     Result result;
-    result.spectrum = std::move(spectrum);
+    result.spectrum = std::move(fingerprint.name);
+    result.context = std::move(fingerprint.context);
     result.settings = settings;
-    result.peaks = flagBackground(std::move(peaks), settings);
+    result.peaks = flagBackground(std::move(fingerprint.peaks), result.context.backgroundMz);
     result.proteinsSearched = space.searchedCount();
     for (const SpacePart& part : space.parts()) {
         if (!part.holdsContaminants)
             result.databases.push_back(part.info);
     }
-    const Query query = makeQuery(result.peaks, settings);
+    const Query query = makeQuery(result);
     for (const QueryPeak& peak : query.peaks)
         result.searched.push_back(peak.peak);
     result.warnings = queryWarnings(result.peaks, query, settings);
+    addFragments(result, fingerprint.fragments, space);
     return result;
 }
 
@@ -277,11 +278,10 @@ void finishResult(Result& result, const SearchSpace& space,
     }
 }
 
-Result checkSequence(std::string spectrum, PeakList peaks, const SearchSettings& settings,
-                     const SearchSpace& space, const ConstructQuestion& question, const Job& job,
-                     std::span<const SearchedFragments> fragments) {
-    Result result = startResult(std::move(spectrum), std::move(peaks), settings, space);
-    addFragments(result, fragments, space);
+Result checkSequence(Fingerprint fingerprint, const SearchSettings& settings, const SearchSpace& space,
+                     const ConstructQuestion& question, const Job& job) {
+    const std::span<const SearchedFragments> fragments = fingerprint.fragments;
+    Result result = startResult(std::move(fingerprint), settings, space);
     result.databases = {space.parts().back().info};
     result.proteinsSearched = 1;
     if (result.hasEnoughToSearch()) {
@@ -310,10 +310,10 @@ Result checkSequence(std::string spectrum, PeakList peaks, const SearchSettings&
     return result;
 }
 
-Result search(std::string spectrum, PeakList peaks, const SearchSettings& settings, const SearchSpace& space,
-              const Job& job, std::span<const SearchedFragments> fragments) {
-    Result result = startResult(std::move(spectrum), std::move(peaks), settings, space);
-    addFragments(result, fragments, space);
+Result search(Fingerprint fingerprint, const SearchSettings& settings, const SearchSpace& space,
+              const Job& job) {
+    const std::span<const SearchedFragments> fragments = fingerprint.fragments;
+    Result result = startResult(std::move(fingerprint), settings, space);
     MixtureSearch mixture(result, queryOf(result, fragments), space, job);
     while (mixture.runRound()) {
     }

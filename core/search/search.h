@@ -8,21 +8,27 @@
 
 namespace whorl {
 
+/// All that is known of one spectrum when it is searched.
+struct Fingerprint {
+    std::string name;
+    PeakList peaks;
+    SearchContext context;
+    /// Its MS/MS spectra, which were searched in the same space.
+    std::span<const SearchedFragments> fragments;
+};
+
 /// Identifies the proteins behind one peak list. `space` must have been opened for `settings`. The result
-/// depends on nothing else but its `fragments`, which were searched in the same space: not on other spectra,
-/// nor on the number of threads.
-Result search(std::string spectrum, PeakList peaks, const SearchSettings& settings, const SearchSpace& space,
-              const Job& job = {}, std::span<const SearchedFragments> fragments = {});
+/// depends on nothing else: not on other spectra, nor on the number of threads.
+Result search(Fingerprint fingerprint, const SearchSettings& settings, const SearchSpace& space,
+              const Job& job = {});
 
 /// Holds the peaks against the only protein of the space's last part. The expect value is for one protein
 /// named beforehand; the rest of the space serves to measure chance.
-Result checkSequence(std::string spectrum, PeakList peaks, const SearchSettings& settings,
-                     const SearchSpace& space, const ConstructQuestion& question, const Job& job = {},
-                     std::span<const SearchedFragments> fragments = {});
+Result checkSequence(Fingerprint fingerprint, const SearchSettings& settings, const SearchSpace& space,
+                     const ConstructQuestion& question, const Job& job = {});
 
-/// A result with the peaks, the databases and the warnings, and no hits yet.
-Result startResult(std::string spectrum, PeakList peaks, const SearchSettings& settings,
-                   const SearchSpace& space);
+/// A result with the peaks, the MS/MS spectra, the databases and the warnings, and no hits yet.
+Result startResult(Fingerprint fingerprint, const SearchSettings& settings, const SearchSpace& space);
 
 /// Refines the calibrations, labels the stray peaks, places the components in the tree of life, runs the
 /// second pass, and keeps the best hits and every component. `relatives` has the family of each component.

@@ -32,7 +32,7 @@ Opinion opinionOf(const ScoreInfo& info, const Result& result, const Hit& hit, c
                   const Job& job) {
     SearchSettings settings = result.settings;
     settings.score = info.id;
-    Query query = makeQuery(result.peaks, settings);
+    Query query = makeQuery(result);
     double tries = 1;
     Opinion opinion{.scoreId = info.id};
     if (info.id != result.settings.score) {

@@ -2,9 +2,7 @@
 
 #include "chemistry/digest_settings.h"
 #include "scoring/score_settings.h"
-#include "settings/plate_lessons.h"
 
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -13,26 +11,7 @@ namespace whorl {
 constexpr int maxComponents = 6;
 constexpr int maxHits = 500;
 
-/// What became of one thing that a spectrum's file says of how to search it.
-struct Statement {
-    enum class Outcome : std::uint8_t {
-        Applied,
-        Overruled,
-        Unusable,
-        /// Not from the file: the organism that the user gave for this one sample.
-        UnusableForSample
-    };
-
-    /// The name of the setting that it is about; empty if Whorl has none such.
-    std::string setting;
-    /// As the file has it, such as "CLE=Asp-N".
-    std::string text;
-    Outcome outcome = Outcome::Applied;
-
-    bool operator==(const Statement&) const = default;
-};
-
-/// Everything that a search depends on, beside the peaks. A member's initial value is its default, and
+/// What the user chooses of a search. A member's initial value is its default, and
 /// setting_rows.cpp declares all else about it.
 struct SearchSettings {
     /// Files, or names in the library. Empty for the starter database.
@@ -63,15 +42,8 @@ struct SearchSettings {
     int components = maxComponents;
     /// Let the spectra that are searched together share what they show.
     bool learnsPlate = false;
-    /// Only in a result's settings.
-    std::optional<PlateLessons> lessons;
-    /// Peaks that a plate's spots have in common; they count for little.
-    std::vector<double> backgroundMz;
-
     /// The names of the settings that the user set, sorted. No file overrides them, even at their defaults.
     std::vector<std::string> chosen;
-    /// Only in a result's settings.
-    std::vector<Statement> statements;
 
     [[nodiscard]] DigestSettings digest() const;
 

@@ -8,6 +8,7 @@ namespace {
 #define WHORL_MEMBER(path) [](SearchSettings& settings) -> SettingMember { return &settings.path; }
 
 using Place = Setting::Place;
+using Shapes = Setting::Shapes;
 
 constexpr Phrase unknown = Phrase::translate("Core", "Unknown");
 constexpr Phrase any = Phrase::translate("Core", "Any");
@@ -23,7 +24,7 @@ std::vector<Setting> usualSettings() {
          .storedAs = "databases",
          .member = WHORL_MEMBER(databases),
          .place = Place::Usual,
-         .shapesDigest = true,
+         .shapes = Shapes::Proteins,
          .label = Phrase::translate("Core", "Database"),
          .help = Phrase::translate("Core", "Trypsin and keratins are always searched as well."),
          .valueName = "FILE|NAME",
@@ -33,7 +34,7 @@ std::vector<Setting> usualSettings() {
          .storedAs = "organism",
          .member = WHORL_MEMBER(organism),
          .place = Place::Usual,
-         .shapesDigest = true,
+         .shapes = Shapes::Proteins,
          .label = Phrase::translate("Core", "Organism"),
          .help = Phrase::translate("Core",
                                    "Only proteins of these taxa are searched, which makes weak spectra "
@@ -45,7 +46,7 @@ std::vector<Setting> usualSettings() {
          .storedAs = "enzyme",
          .member = WHORL_MEMBER(enzyme),
          .place = Place::Usual,
-         .shapesDigest = true,
+         .shapes = Shapes::Peptides,
          .label = Phrase::translate("Core", "Enzyme"),
          .help =
              Phrase::translate("Core", "What the protein was digested with. Several enzymes cut together."),
@@ -55,7 +56,7 @@ std::vector<Setting> usualSettings() {
          .storedAs = "missed",
          .member = WHORL_MEMBER(missedCleavages),
          .place = Place::Usual,
-         .shapesDigest = true,
+         .shapes = Shapes::Peptides,
          .label = Phrase::translate("Core", "Missed cuts"),
          .help = Phrase::translate(
              "Core", "Missed cleavages: how many sites within one peptide the enzyme may have left uncut."),
@@ -65,7 +66,7 @@ std::vector<Setting> usualSettings() {
          .storedAs = "fixed",
          .member = WHORL_MEMBER(fixed),
          .place = Place::Usual,
-         .shapesDigest = true,
+         .shapes = Shapes::Peptides,
          .label = Phrase::translate("Core", "Fixed"),
          .title = Phrase::translate("Core", "Fixed modifications"),
          .help = Phrase::translate(
@@ -78,7 +79,7 @@ std::vector<Setting> usualSettings() {
          .storedAs = "variable",
          .member = WHORL_MEMBER(variable),
          .place = Place::Usual,
-         .shapesDigest = true,
+         .shapes = Shapes::Peptides,
          .label = Phrase::translate("Core", "Variable"),
          .title = Phrase::translate("Core", "Variable modifications"),
          .help = Phrase::translate("Core",
@@ -191,7 +192,7 @@ std::vector<Setting> rareSettings() {
         {.name = "collagen",
          .storedAs = "collagen",
          .member = WHORL_MEMBER(isCollagen),
-         .shapesDigest = true,
+         .shapes = Shapes::Peptides,
          .label = Phrase::translate("Core", "Collagen of each species"),
          .help = Phrase::translate(
              "Core", "For bone, skin and parchment. The mature collagen chains of each species are scored "
@@ -211,7 +212,7 @@ std::vector<Setting> rareSettings() {
         {.name = "mass",
          .storedAs = "mass",
          .member = WHORL_MEMBER(massType),
-         .shapesDigest = true,
+         .shapes = Shapes::Peptides,
          .label = Phrase::translate("Core", "Masses"),
          .help = Phrase::translate("Core", "Average masses are for spectra whose isotopes are not resolved."),
          .valueName = "mono|average",
@@ -220,7 +221,7 @@ std::vector<Setting> rareSettings() {
         {.name = "ion",
          .storedAs = "ion",
          .member = WHORL_MEMBER(ion),
-         .shapesDigest = true,
+         .shapes = Shapes::Peptides,
          .label = Phrase::translate("Core", "Ions"),
          .help =
              Phrase::translate("Core", "What the masses are: protonated, neutral or deprotonated peptides."),
@@ -232,7 +233,7 @@ std::vector<Setting> rareSettings() {
         {.name = "mass-range",
          .storedAs = "mass_range",
          .member = WHORL_MEMBER(rangeMz),
-         .shapesDigest = true,
+         .shapes = Shapes::Peptides,
          .label = Phrase::translate("Core", "m/z"),
          .title = Phrase::translate("Core", "Range of m/z"),
          .help = Phrase::translate("Core", "Peaks outside this range are not searched."),
@@ -241,7 +242,7 @@ std::vector<Setting> rareSettings() {
         {.name = "protein-mass",
          .storedAs = "protein_kda",
          .member = WHORL_MEMBER(proteinMassKda),
-         .shapesDigest = true,
+         .shapes = Shapes::Proteins,
          .label = Phrase::translate("Core", "Protein kDa"),
          .help = Phrase::translate("Core", "Proteins outside this range of mass are not searched."),
          .valueName = "LOW-HIGH",
@@ -283,7 +284,7 @@ std::vector<Setting> rareSettings() {
         {.name = "deuteration",
          .storedAs = "deuteration",
          .member = WHORL_MEMBER(deuteration),
-         .shapesDigest = true,
+         .shapes = Shapes::Peptides,
          .label = Phrase::translate("Core", "Deuteration"),
          .help = Phrase::translate("Core",
                                    "The share of exchangeable hydrogens that are deuterium, from 0 to 1."),
@@ -295,6 +296,7 @@ std::vector<Setting> rareSettings() {
          .storedAs = "decoy",
          .member = WHORL_MEMBER(decoy),
          .place = Place::CommandLine,
+         .shapes = Shapes::Proteins,
          .label = Phrase::translate("Core", "Decoy search"),
          .help = Phrase::translate("Core", "Search shuffled sequences, to see what chance gives."),
          .reported = Phrase::translate("Core", "shuffled (decoy) sequences")},
@@ -308,14 +310,6 @@ std::vector<Setting> rareSettings() {
              "Core",
              "Each spot is searched again with what the other spots show: their organisms, the calibration "
              "across the target, and their background. Without this, spots are independent.")},
-        {.name = "background",
-         .storedAs = "background_mz",
-         .member = WHORL_MEMBER(backgroundMz),
-         .place = Place::Learned,
-         .scores = {"bayes"},
-         .label = Phrase::translate("Core", "Background"),
-         .help = Phrase::translate("Core", "Peaks that a plate's spots have in common count for little."),
-         .reported = Phrase::translate("Core", "%1 masses that recur across the plate taken as background")},
     };
 }
 

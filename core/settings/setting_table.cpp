@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "base/typed_text.h"
+#include "scoring/scores.h"
 
 #include <algorithm>
 
@@ -39,6 +40,38 @@ void checkValue(Tolerance tolerance, const Setting::Numbers& numbers) {
         requireWithin(tolerance.value, numbers.lowest, numbers.highest, "ppm");
     else
         requireWithin(tolerance.value, numbers.boundsDa.low, numbers.boundsDa.high, "Da");
+}
+
+template <class Value>
+std::string keyText(const Value& value) {
+    if constexpr (std::is_arithmetic_v<Value> || std::is_enum_v<Value>) {
+        return formatShortest(static_cast<double>(value));
+    } else if constexpr (std::is_same_v<Value, std::string>) {
+        return std::to_string(value.size()) + ':' + value;
+    } else if constexpr (std::is_same_v<Value, MassRange>) {
+        return keyText(value.low) + '-' + keyText(value.high);
+    } else if constexpr (std::is_same_v<Value, Tolerance>) {
+        return value.toString();
+    } else if constexpr (std::is_same_v<Value, Modification>) {
+        return keyText(value.name) + keyText(value.change) + ' ' + keyText(value.unimodRecord);
+    } else if constexpr (std::is_same_v<Value, Enzyme>) {
+        return keyText(value.ruleText) + keyText(value.fixed) + keyText(value.variable);
+    } else {
+        std::string items;
+        for (const auto& item : value)
+            items += keyText(item) + ',';
+        return '[' + items + ']';
+    }
+}
+
+std::string keyOfThoseThatShape(Setting::Shapes shaped, const SearchSettings& settings) {
+    std::string key;
+    for (const Setting& setting : allSettings()) {
+        if (setting.shapes == shaped)
+            key += '\n' + std::string(setting.name) + ' ' +
+                   setting.visit(settings, [](const auto& value) { return keyText(value); });
+    }
+    return key;
 }
 
 } // namespace
@@ -87,10 +120,22 @@ const Setting& settingNamed(std::string_view name) {
     return *found;
 }
 
+std::string indexKeyOf(const SearchSettings& settings) {
+    // Scores that want the same forms share an index.
+    return std::to_string(digesterVersion) + (scoreInfo(settings.score).naturalForms ? " natural" : "") +
+           keyOfThoseThatShape(Setting::Shapes::Peptides, settings);
+}
+
+std::string spaceKeyOf(const SearchSettings& settings) {
+    // An enzyme's own protein is searched as a contaminant.
+    return indexKeyOf(settings) + keyOfThoseThatShape(Setting::Shapes::Proteins, settings) +
+           keyText(settings.enzyme.name) + keyText(settings.enzyme.proteins);
+}
+
 std::vector<const Setting*> differingSettings(const SearchSettings& a, const SearchSettings& b) {
     std::vector<const Setting*> differing;
     for (const Setting& setting : allSettings()) {
-        if (setting.place != Setting::Place::Learned && setting.differs(a, b))
+        if (setting.differs(a, b))
             differing.push_back(&setting);
     }
     return differing;

@@ -19,9 +19,9 @@ struct Phrase {
     [[nodiscard]] std::string text() const;
 };
 
-using SettingMember = std::variant<bool*, int*, double*, std::string*, MassRange*, Tolerance*, MassType*,
-                                   Ion*, AlignmentScheme*, Enzyme*, std::vector<Modification>*,
-                                   std::vector<std::string>*, std::vector<double>*>;
+using SettingMember =
+    std::variant<bool*, int*, double*, std::string*, MassRange*, Tolerance*, MassType*, Ion*,
+                 AlignmentScheme*, Enzyme*, std::vector<Modification>*, std::vector<std::string>*>;
 
 /// All that is said about one member of SearchSettings. Its option, its field in the window, its validation,
 /// its stored form and its part of the methods are drawn from this.
@@ -34,9 +34,10 @@ struct Setting {
         CommandLine,
         /// On the plate's page.
         Plate,
-        /// Whorl sets it, so it has neither option nor field.
-        Learned,
     };
+
+    /// What it decides of the space that is searched.
+    enum class Shapes : std::uint8_t { Nothing, Proteins, Peptides };
 
     struct Numbers {
         double lowest = 0;
@@ -68,8 +69,7 @@ struct Setting {
     std::string_view storedAs;
     SettingMember (*member)(SearchSettings&) = nullptr;
     Place place = Place::Rare;
-    /// Whether it decides which peptides there are.
-    bool shapesDigest = false;
+    Shapes shapes = Shapes::Nothing;
     /// The scores that use it; empty for all.
     std::vector<std::string_view> scores;
     /// A further condition for it to have any effect.
@@ -128,7 +128,11 @@ std::span<const Setting> allSettings();
 /// For names written in the source.
 const Setting& settingNamed(std::string_view name);
 
-/// Those that the user can set.
+/// Both differ between settings that can give other peptides; the second also where they choose other
+/// proteins.
+std::string indexKeyOf(const SearchSettings& settings);
+std::string spaceKeyOf(const SearchSettings& settings);
+
 std::vector<const Setting*> differingSettings(const SearchSettings& a, const SearchSettings& b);
 
 } // namespace whorl

@@ -94,7 +94,11 @@ constexpr auto namesOf(Decision::Kind) { return enumNames("accepted", "rejected"
 void fields(auto& a, Decision& v) { a("kind", v.kind)("accessions", v.accessions); }
 
 void fields(auto& a, Result& v) {
-    a("spectrum", v.spectrum)("settings", v.settings)("databases", v.databases)("proteins", v.proteinsSearched)
+    SettingsInContext both{v.settings, v.context};
+    a("settings", both);
+    if (a.isReading)
+        std::tie(v.settings, v.context) = std::tie(both.settings, both.context);
+    a("spectrum", v.spectrum)("databases", v.databases)("proteins", v.proteinsSearched)
      ("peaks", v.peaks)("searched", v.searched)("hits", v.hits)("strays", v.strayPeaks)("rounds", v.rounds)
      ("scored_with", v.scoredWith)("warnings", v.warnings)("alone", v.findingsAlone)("fragments", v.fragments)
      ("construct", v.construct)("verdict", v.verdict);

@@ -27,10 +27,6 @@ void fields(JsonWriter& archive, const SearchSettings& settings) {
     }
     if (!settings.chosen.empty())
         archive("chosen", settings.chosen);
-    if (settings.lessons)
-        archive("plate_lessons", settings.lessons);
-    if (!settings.statements.empty())
-        archive("stated", settings.statements);
 }
 
 void fields(JsonReader& archive, SearchSettings& settings) {
@@ -42,7 +38,7 @@ void fields(JsonReader& archive, SearchSettings& settings) {
         if (const QJsonValue json = holder[key]; !json.isUndefined())
             setting.visit(settings, [&](auto& value) { readJson(json, value); });
     }
-    archive("chosen", settings.chosen)("stated", settings.statements)("plate_lessons", settings.lessons);
+    archive("chosen", settings.chosen);
 }
 
 } // namespace whorl

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "settings/search_context.h"
 #include "settings/search_settings.h"
 #include "storage/json_archive.h"
 #include "storage/stored_spectrum.h"
@@ -41,10 +42,27 @@ void fields(auto& a, PlateLessons& v) {
 }
 
 void fields(auto& a, Statement& v) { a("setting", v.setting)("text", v.text)("outcome", v.outcome); }
+void fields(auto& a, SearchContext& v) {
+    a("background_mz", v.backgroundMz);
+    if (a.isReading || v.lessons)
+        a("plate_lessons", v.lessons);
+    if (a.isReading || !v.statements.empty())
+        a("stated", v.statements);
+}
 // clang-format on
 
 /// Under the names that settings/setting_rows.cpp gives.
 void fields(JsonWriter& archive, const SearchSettings& settings);
 void fields(JsonReader& archive, SearchSettings& settings);
+
+/// A result's settings and its context are one object, in workspaces and in the JSON for scripts.
+struct SettingsInContext {
+    SearchSettings settings;
+    SearchContext context;
+};
+void fields(auto& archive, SettingsInContext& both) {
+    fields(archive, both.settings);
+    fields(archive, both.context);
+}
 
 } // namespace whorl

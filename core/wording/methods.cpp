@@ -44,19 +44,17 @@ QString massesText(const SearchSettings& settings) {
 }
 
 /// The settings that have no sentence of their own.
-QStringList furtherSettings(const SearchSettings& settings) {
+QStringList furtherSettings(const Result& result) {
+    const SearchSettings& settings = result.settings;
     QStringList parts;
     for (const Setting& setting : allSettings()) {
         const bool isScoresChoice =
             !setting.scores.empty() && !(setting.choices.empty() && setting.numbers.only.empty());
-        // What a plate teaches differs from spot to spot, and is told apart from the settings.
-        if (!setting.reported.source || (settings.lessons && setting.place == Setting::Place::Learned) ||
-            !setting.isUsed(settings) || (isAtDefault(setting, settings) && !isScoresChoice))
+        if (!setting.reported.source || !setting.isUsed(settings) ||
+            (isAtDefault(setting, settings) && !isScoresChoice))
             continue;
         const QString value = setting.visit(settings, [&]<class Value>(const Value& member) {
-            if constexpr (std::is_same_v<Value, std::vector<double>>)
-                return QString::number(member.size());
-            else if constexpr (std::is_same_v<Value, MassRange>)
+            if constexpr (std::is_same_v<Value, MassRange>)
                 return member.high > 0 ? QStringLiteral("%1–%2").arg(member.low).arg(member.high)
                                        : QStringLiteral("≥ %1").arg(member.low);
             else
@@ -64,12 +62,17 @@ QStringList furtherSettings(const SearchSettings& settings) {
         });
         parts.append(toQt(fill(setting.reported.text(), {value.toStdString()})));
     }
+    // What a plate teaches differs from spot to spot, and is told apart from the settings.
+    if (const SearchContext& context = result.context;
+        !context.lessons && !context.backgroundMz.empty() && settingNamed("learn-plate").isUsed(settings))
+        parts.append(Text::tr("%1 masses that recur across the plate taken as background")
+                         .arg(context.backgroundMz.size()));
     return parts;
 }
 
 } // namespace
 
-QStringList describeStatements(const SearchSettings& settings) {
+QStringList describeStatements(const SearchContext& context) {
     // In the order of Statement::Outcome.
     const std::array sentences{
         Text::tr("As the file states: %1."),
@@ -80,7 +83,7 @@ QStringList describeStatements(const SearchSettings& settings) {
     QStringList notes;
     for (std::size_t outcome = 0; outcome < sentences.size(); ++outcome) {
         QStringList texts;
-        for (const Statement& statement : settings.statements) {
+        for (const Statement& statement : context.statements) {
             if (static_cast<std::size_t>(statement.outcome) == outcome)
                 texts.append(toQt(statement.text));
         }
@@ -141,12 +144,12 @@ QList<std::pair<QString, QString>> settingsTable(const Result& result, bool with
     rows.append({Text::tr("Score"), Text::tr("%1; significant below expect %2")
                                         .arg(toQt(scoreInfo(settings.score).title))
                                         .arg(settings.alpha)});
-    if (const QStringList further = furtherSettings(settings); !further.isEmpty())
+    if (const QStringList further = furtherSettings(result); !further.isEmpty())
         rows.append({Text::tr("Also"), further.join(u", ")});
-    if (settings.lessons && withLessons)
-        rows.append({Text::tr("From the plate"), describeLessons(settings).join(u' ')});
-    if (!settings.statements.empty())
-        rows.append({Text::tr("From the file"), describeStatements(settings).join(u' ')});
+    if (result.context.lessons && withLessons)
+        rows.append({Text::tr("From the plate"), describeLessons(result.context).join(u' ')});
+    if (!result.context.statements.empty())
+        rows.append({Text::tr("From the file"), describeStatements(result.context).join(u' ')});
     return rows;
 }
 
@@ -193,9 +196,9 @@ QString searchMethods(const Result& result) {
         Text::tr("The mass tolerance was %1, after fitting a calibration error of up to %2 ppm.")
             .arg(toleranceText(settings.scoring.tolerance))
             .arg(settings.scoring.driftPpm)};
-    if (const QStringList further = furtherSettings(settings); !further.isEmpty())
+    if (const QStringList further = furtherSettings(result); !further.isEmpty())
         sentences.append(Text::tr("Further settings: %1.").arg(further.join(u", ")));
-    sentences += describeStatements(settings);
+    sentences += describeStatements(result.context);
     if (!result.fragments.empty())
         sentences.append(Text::tr("MS/MS spectra of singly charged precursors were scored on their y, b, a, "
                                   "internal and immonium ions, with the fragments' calibration and precision "
@@ -203,7 +206,7 @@ QString searchMethods(const Result& result) {
                          (score.usesFragments
                               ? u' ' + Text::tr("That evidence is part of the proteins' scores.")
                               : QString()));
-    if (settings.lessons)
+    if (result.context.lessons)
         sentences.append(
             Text::tr("Each spectrum was searched a second time with priors learned from the other spectra "
                      "only: their organisms, their calibration and their recurring masses."));

@@ -14,7 +14,7 @@ namespace whorl {
 QList<std::pair<QString, QString>> settingsTable(const Result& result, bool withLessons = true);
 
 /// What the spectrum's file stated, and what became of it, in a sentence for each outcome.
-QStringList describeStatements(const SearchSettings& settings);
+QStringList describeStatements(const SearchContext& context);
 
 /// Such as "Enzyme, Tolerance".
 QString titlesOf(const std::vector<const Setting*>& settings);

@@ -27,10 +27,10 @@ QString organismLesson(const PlateLessons& lessons) {
         .arg(QString::number(lessons.sureSpots), organisms.join(u", "), weightText(lessons.strangerWeight));
 }
 
-QString backgroundLesson(const SearchSettings& settings) {
-    return settings.backgroundMz.empty()
+QString backgroundLesson(const SearchContext& context) {
+    return context.backgroundMz.empty()
                ? QString()
-               : Text::tr("Recurring masses that count for little: %1.").arg(settings.backgroundMz.size());
+               : Text::tr("Recurring masses that count for little: %1.").arg(context.backgroundMz.size());
 }
 
 QStringList withoutEmpty(QStringList sentences) {
@@ -40,26 +40,26 @@ QStringList withoutEmpty(QStringList sentences) {
 
 } // namespace
 
-QStringList describeLessons(const SearchSettings& settings) {
-    if (!settings.lessons)
+QStringList describeLessons(const SearchContext& context) {
+    if (!context.lessons)
         return {};
-    const std::optional<ExpectedCalibration>& calibration = settings.lessons->calibration;
-    return withoutEmpty({organismLesson(*settings.lessons),
+    const std::optional<ExpectedCalibration>& calibration = context.lessons->calibration;
+    return withoutEmpty({organismLesson(*context.lessons),
                          calibration ? Text::tr("The calibration was expected at %1 ± %2 ppm.")
                                            .arg(std::lround(calibration->likeliest.offsetPpm))
                                            .arg(std::lround(calibration->spread.offsetPpm))
                                      : QString(),
-                         backgroundLesson(settings)});
+                         backgroundLesson(context)});
 }
 
 QStringList describePlateLessons(Results results) {
-    const SearchSettings* fullest = nullptr;
+    const SearchContext* fullest = nullptr;
     std::vector<double> offsetsPpm;
     std::vector<double> spreadsPpm;
     for (const Result* result : results) {
-        const std::optional<PlateLessons>& lessons = result->settings.lessons;
+        const std::optional<PlateLessons>& lessons = result->context.lessons;
         if (lessons && (!fullest || lessons->sureSpots > fullest->lessons->sureSpots))
-            fullest = &result->settings;
+            fullest = &result->context;
         if (lessons && lessons->calibration) {
             offsetsPpm.push_back(lessons->calibration->likeliest.offsetPpm);
             spreadsPpm.push_back(lessons->calibration->spread.offsetPpm);

@@ -3,8 +3,8 @@
 #include "base/numeric.h"
 #include "base/random.h"
 #include "base/text.h"
+#include "choices/resolution.h"
 #include "choices/setting_text.h"
-#include "choices/stated_settings.h"
 #include "plate/plate_learning.h"
 #include "result/peak_roles.h"
 #include "scoring/scores.h"
@@ -21,36 +21,37 @@
 namespace whorl {
 namespace {
 
-PreparedSearch openFor(const Sample& sample, SearchSettings settings, SpaceProvider& provider,
+PreparedSearch openFor(const Sample& sample, ResolvedSettings wanted, SpaceProvider& provider,
                        const Job& job) {
     const Setting& organism = settingNamed("organism");
+    auto& [settings, context, notes] = wanted;
     if (sample.checkedProtein) {
-        withdrawStated(organism, settings);
-        return {settings, provider.openWithSequence(settings, *sample.checkedProtein, job)};
+        withdrawStated(organism, settings, context);
+        return {settings, context, provider.openWithSequence(settings, *sample.checkedProtein, job)};
     }
     try {
-        return {settings, provider.open(settings, job)};
+        return {settings, context, provider.open(settings, job)};
     } catch (const Error&) {
         // The file's organism was chosen for another database, and this one may have none of its proteins.
-        if (!withdrawStated(organism, settings))
+        if (!withdrawStated(organism, settings, context))
             throw;
     }
-    return {settings, provider.open(settings, job)};
+    return {settings, context, provider.open(settings, job)};
 }
 
 /// One odd line of a sample sheet must not stop a plate.
-PreparedSearch openWithFacts(const Sample& sample, const SearchSettings& wanted,
-                             const SearchSettings& general, SpaceProvider& provider, const Job& job) {
+PreparedSearch openWithFacts(const Sample& sample, ResolvedSettings wanted, const SearchSettings& general,
+                             SpaceProvider& provider, const Job& job) {
     try {
         return openFor(sample, wanted, provider, job);
     } catch (const Error&) {
         if (sample.facts.organism.empty())
             throw;
     }
-    SearchSettings settings = wanted;
-    settings.organism = general.organism;
-    settings.statements.push_back({"organism", sample.facts.organism, Statement::Outcome::UnusableForSample});
-    return openFor(sample, settings, provider, job);
+    wanted.settings.organism = general.organism;
+    wanted.context.statements.push_back(
+        {"organism", sample.facts.organism, Statement::Outcome::UnusableForSample});
+    return openFor(sample, std::move(wanted), provider, job);
 }
 
 /// Without the correction on a hit, which would otherwise be evidence for that hit.
@@ -104,7 +105,7 @@ std::shared_ptr<const Result> asShown(Result result, const Sample& sample) {
     if (sample.processing.hitDrift)
         result = withDriftRemoved(std::move(result), sample.processed->peaks, *sample.processing.hitDrift);
     std::vector<std::string> notes;
-    for (const QString& note : describeStatements(result.settings) + modificationConflicts(result.settings))
+    for (const QString& note : describeStatements(result.context) + modificationConflicts(result.settings))
         notes.push_back(note.toStdString());
     if (!sample.spectrum->fragments.empty() &&
         (result.fragments.empty() || !scoreInfo(result.settings.score).usesFragments))
@@ -151,27 +152,14 @@ std::vector<std::vector<SearchedFragments>> searchFragmentsOf(std::span<const Sa
     return searched;
 }
 
-SearchSettings withFacts(SearchSettings settings, const SampleFacts& facts) {
-    const auto take = [&]<class Value>(std::string_view name, const Value& value) {
-        if (value != Value{}) {
-            settingNamed(name).in<Value>(settings) = value;
-            settingNamed(name).setChosen(settings);
-        }
-    };
-    take("gel-mass", facts.gelMassKda);
-    take("gel-pi", facts.gelIsoelectricPoint);
-    take("organism", facts.organism);
-    return settings;
-}
-
 std::vector<const Setting*> settingsChangedSince(const Sample& sample, const SearchSettings& now) {
     if (!sample.result)
         return {};
     SampleFacts used = sample.facts;
-    if (std::ranges::count(sample.result->settings.statements,
+    if (std::ranges::count(sample.result->context.statements,
                            Statement{"organism", used.organism, Statement::Outcome::UnusableForSample}) > 0)
         used.organism.clear();
-    return settingsChangedSince(*sample.result, withFacts(now, used));
+    return settingsChangedSince(*sample.result, resolveSettings({.base = now, .sheet = used}).settings);
 }
 
 std::vector<PreparedSearch> prepareSearches(std::span<const Sample> samples, const SearchSettings& settings,
@@ -180,19 +168,31 @@ std::vector<PreparedSearch> prepareSearches(std::span<const Sample> samples, con
     const bool anyStates =
         std::ranges::any_of(samples, [](const Sample& sample) { return !sample.spectrum->stated.empty(); });
     const Catalogue catalogue = anyStates ? Catalogue::load() : Catalogue();
-    std::vector<SearchSettings> wanted;
+    std::vector<ResolvedSettings> wanted;
     std::vector<PreparedSearch> prepared;
     for (const Sample& sample : samples) {
         job.throwIfStopped();
-        wanted.push_back(withStated(withFacts(settings, sample.facts), *sample.spectrum, catalogue));
+        wanted.push_back(resolveSettings({settings, {}, sample.facts, sample.spectrum.get()}, catalogue));
         std::size_t twin = 0;
         while (wanted[twin] != wanted.back() || samples[twin].checkedProtein != sample.checkedProtein)
             ++twin;
         prepared.push_back(twin < prepared.size()
                                ? prepared[twin]
                                : openWithFacts(sample, wanted.back(), settings, provider, job));
+        prepared.back().context.backgroundMz = sample.backgroundMz;
     }
     return prepared;
+}
+
+std::shared_ptr<const Result> searchAgainShuffled(const Sample& sample, SpaceProvider& provider,
+                                                  const Job& job) {
+    PreparedSearch shuffled{sample.result->settings, sample.result->context};
+    shuffled.settings.decoy = true;
+    shuffled.space = provider.open(shuffled.settings, job);
+    const auto fragments = searchFragmentsOf({&sample, 1}, {&shuffled, 1}, job);
+    return std::make_shared<Result>(
+        search({sample.spectrum->label(), peaksToScore(sample, job), shuffled.context, fragments.front()},
+               shuffled.settings, *shuffled.space, job));
 }
 
 std::shared_ptr<const Result> searchSample(const Sample& sample, const SearchSettings& settings,
@@ -214,14 +214,14 @@ void searchSamples(std::span<Sample> samples, const SearchSettings& settings, Sp
             1;
     forEachWithProgress(
         samples.size(), translate("Core", "Searching"), job, [&](std::size_t i, const Job& own) {
-            const auto& [used, space] = prepared[i];
+            const auto& [used, context, space] = prepared[i];
             Sample& sample = samples[i];
-            sample.result = asShown(sample.checkedProtein
-                                        ? checkSequence(sample.spectrum->label(), peaksToScore(sample, own),
-                                                        used, *space, sample.question, own, fragments[i])
-                                        : search(sample.spectrum->label(), peaksToScore(sample, own), used,
-                                                 *space, own, fragments[i]),
-                                    sample);
+            const Fingerprint fingerprint{sample.spectrum->label(), peaksToScore(sample, own), context,
+                                          fragments[i]};
+            sample.result =
+                asShown(sample.checkedProtein ? checkSequence(fingerprint, used, *space, sample.question, own)
+                                              : search(fingerprint, used, *space, own),
+                        sample);
             if (done && !learns)
                 done(i);
         });
@@ -234,10 +234,11 @@ void searchSamples(std::span<Sample> samples, const SearchSettings& settings, Sp
                         [&](std::size_t i, const Job& own) {
                             // A sequence that the user named needs no help from the plate.
                             if (!samples[i].checkedProtein) {
-                                const SearchSpace& space = *prepared[i].space;
-                                Result taught = search(
-                                    samples[i].spectrum->label(), peaksToScore(samples[i], own),
-                                    plate.teach(i, prepared[i].settings, space), space, own, fragments[i]);
+                                const auto& [used, context, space] = prepared[i];
+                                Result taught =
+                                    search({samples[i].spectrum->label(), peaksToScore(samples[i], own),
+                                            plate.teach(i, context, used, *space), fragments[i]},
+                                           used, *space, own);
                                 taught.findingsAlone = spots[i].findings;
                                 samples[i].result = asShown(std::move(taught), samples[i]);
                             }
@@ -259,8 +260,8 @@ void searchSamplesTogether(std::span<Sample> samples, std::span<const Enzyme> en
         const PreparedSearch prepared = prepareSearches({&sample, 1}, own, provider, job).front();
         if (!digests.empty() && prepared.settings.organism != digests[0].settings.organism)
             fail(Text::tr("The files state different organisms. Choose one to score them together."));
-        digests.push_back(
-            {sample.spectrum->label(), peaksToScore(sample, job), prepared.settings, prepared.space});
+        digests.push_back({sample.spectrum->label(), peaksToScore(sample, job), prepared.settings,
+                           prepared.space, prepared.context});
     }
     std::vector<Result> results = searchTogether(std::move(digests), job);
     for (std::size_t i = 0; i < samples.size(); ++i) {

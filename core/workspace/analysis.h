@@ -11,12 +11,10 @@ namespace whorl {
 /// What one sample is searched with, once its file has had its say.
 struct PreparedSearch {
     SearchSettings settings;
+    SearchContext context;
     /// With the sample's own protein if it has one, else with the databases.
     std::shared_ptr<const SearchSpace> space;
 };
-
-/// `settings` with the sample's own values, as if the user had set them.
-SearchSettings withFacts(SearchSettings settings, const SampleFacts& facts);
 
 /// The settings in which a new search of the sample would differ from its result; none if it has no result.
 std::vector<const Setting*> settingsChangedSince(const Sample& sample, const SearchSettings& now);
@@ -31,6 +29,10 @@ std::vector<std::vector<SearchedFragments>> searchFragmentsOf(std::span<const Sa
                                                               std::span<const PreparedSearch> prepared,
                                                               const Job& job,
                                                               std::optional<std::size_t> top = {});
+
+/// As the sample's result was searched, but among shuffled sequences.
+std::shared_ptr<const Result> searchAgainShuffled(const Sample& sample, SpaceProvider& provider,
+                                                  const Job& job);
 
 /// Prepares and searches one.
 std::shared_ptr<const Result> searchSample(const Sample& sample, const SearchSettings& settings,

@@ -15,8 +15,10 @@ constexpr VerdictRules rulesOfFormat3{.sureExpect = 0.005,
 
 } // namespace
 
-void migrateFromFormat3(Workspace& workspace, const std::string& savedBy) {
+void migrateFromFormat3(Workspace& workspace, const std::string& savedBy,
+                        const std::vector<double>& backgroundMz) {
     for (Sample& sample : workspace.samples) {
+        sample.backgroundMz = backgroundMz;
         if (!sample.result)
             continue;
         Result result = *sample.result;

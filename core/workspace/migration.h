@@ -5,7 +5,8 @@
 namespace whorl {
 
 /// Gives a consistent workspace of format 1, 2 or 3 what those did not store, as the second release showed
-/// it. `savedBy` is the version of Whorl that wrote it.
-void migrateFromFormat3(Workspace& workspace, const std::string& savedBy);
+/// it. `savedBy` is the version of Whorl that wrote it, and `backgroundMz` stood among its settings.
+void migrateFromFormat3(Workspace& workspace, const std::string& savedBy,
+                        const std::vector<double>& backgroundMz);
 
 } // namespace whorl

@@ -107,6 +107,7 @@ Sample averageReplicates(std::span<const Sample> samples, const Job& job) {
         .isPending = true,
         .checkedProtein = samples.front().checkedProtein,
         .question = samples.front().question,
+        .backgroundMz = samples.front().backgroundMz,
         .facts = samples.front().facts};
     if (!sample.facts.name.empty())
         sample.facts.name += " (" + mean.id + ')';

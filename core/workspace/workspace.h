@@ -2,28 +2,13 @@
 
 #include "explain/construct.h"
 #include "result/result.h"
+#include "settings/sample_facts.h"
 #include "spectrum/processing.h"
 #include "verdict/decision.h"
 
 #include <memory>
 
 namespace whorl {
-
-/// What the user says of one sample. Each value that is given takes the place of the general setting.
-struct SampleFacts {
-    std::string name;
-    /// Both 0 where unknown.
-    double gelMassKda = 0;
-    double gelIsoelectricPoint = 0;
-    std::string organism;
-
-    /// Whether they give the same search.
-    [[nodiscard]] bool searchesLike(const SampleFacts& other) const {
-        return gelMassKda == other.gelMassKda && gelIsoelectricPoint == other.gelIsoelectricPoint &&
-               organism == other.organism;
-    }
-    bool operator==(const SampleFacts&) const = default;
-};
 
 /// One spectrum and all that was done with it. Its parts are immutable and shared, so a copy is cheap and can
 /// go to another thread or onto the undo stack.
@@ -39,6 +24,8 @@ struct Sample {
     /// If set, the spectrum is held against this protein and not against a database.
     std::optional<ProteinRecord> checkedProtein;
     ConstructQuestion question;
+    /// The masses that recur across its plate, where they were learned apart from all else.
+    std::vector<double> backgroundMz;
     std::string notes;
     SampleFacts facts;
     /// It is kept when a new search makes it lapse, so use review().

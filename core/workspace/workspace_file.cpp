@@ -20,7 +20,7 @@ void fields(auto& a, SampleFacts& v) { a("name", v.name)("gel_kda", v.gelMassKda
 void fields(auto& a, DecoyOutcome& v) { a("identified", v.identified)("spectra", v.spectra)("settings", v.settings)("inputs", v.inputs); }
 void fields(auto& a, Sample& v) {
     a("processing", v.processing)("pending", v.isPending)("checked_protein", v.checkedProtein)("question", v.question)
-     ("facts", v.facts)("decision", v.decision);
+     ("facts", v.facts)("decision", v.decision)("background_mz", v.backgroundMz);
 }
 // clang-format on
 
@@ -112,7 +112,8 @@ public:
         if (toDouble(workspace.samples.size()) != expected || !isConsistent(workspace))
             refuseDamagedFile();
         if (m_version < 4)
-            migrateFromFormat3(workspace, facts["program"]);
+            migrateFromFormat3(workspace, facts["program"],
+                               fromJson<SearchContext>(parseObject(facts["settings"])).backgroundMz);
         return workspace;
     }
 

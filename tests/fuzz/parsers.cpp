@@ -203,7 +203,7 @@ void parseSettings(const QByteArray& input) {
     const ProteinRecord protein{
         .sequence = "MKWVTFISLLLLFSSAYSRGVFRRDTHKSEIAHRFKDLGEEHFKGLVLIAFSQYLQQCPFDEHVKLVNELTEFAK"};
     const SearchSpace space(settings.digest(), {makeMemoryPart({protein}, settings.digest())});
-    search({}, {{470.2}, {478.28}, {500.25}, {508.29}}, settings, space);
+    search({.peaks = {{470.2}, {478.28}, {500.25}, {508.29}}}, settings, space);
 }
 
 void parseLibrary(const QByteArray& input) {

@@ -96,7 +96,8 @@ ProteinRecord starterProtein(const std::string& accession) {
 }
 
 Result searchPeaks(const PeakList& peaks, const SearchSettings& settings, unsigned threads) {
-    return search("test", peaks, settings, *provider().open(settings, {.threads = 2}), {.threads = threads});
+    return search({"test", peaks}, settings, *provider().open(settings, {.threads = 2}),
+                  {.threads = threads});
 }
 
 QString identifiedIn(const Result& result) {

@@ -28,7 +28,7 @@ private slots:
                     .toPlainText()
                     .startsWith(toQt(setting.help.text()));
             };
-            QVERIFY2(setting.place == Setting::Place::Learned || setting.name == "score" ||
+            QVERIFY2(setting.name == "score" ||
                          std::ranges::any_of(driver.window.findChildren<QWidget*>(), hasHelp),
                      setting.name.data());
         }

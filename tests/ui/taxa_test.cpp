@@ -102,7 +102,7 @@ private slots:
         driver.chooseFile("exportSummary", scratchPath("learned-summary.pdf"));
 
         driver.click("learnPlate");
-        QVERIFY(!driver.view().result->settings.lessons);
+        QVERIFY(!driver.view().result->context.lessons);
         SKIP_WITHOUT_PROGRAM("pdftotext");
         VERIFY_CONTAINS(pdfText(scratchPath("learned.pdf")), "What the plate showed");
         VERIFY_CONTAINS(pdfText(scratchPath("learned-summary.pdf")).simplified(), "learned from the others");

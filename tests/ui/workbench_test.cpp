@@ -38,7 +38,7 @@ private slots:
         VERIFY_CONTAINS(driver.text("plateRemark"), "of 14");
         driver.click("learnPlate");
 
-        QVERIFY(!driver.view().result->settings.backgroundMz.empty());
+        QVERIFY(!driver.view().result->context.backgroundMz.empty());
         driver.clickRow("spectra", 0);
         driver.enterText("addPeak", "1999.5");
         driver.click("searchAllButton");

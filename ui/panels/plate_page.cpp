@@ -59,7 +59,10 @@ PlatePage::PlatePage(Session& session, const SpotBoard& board)
     connect(m_learnsPlate, &QCheckBox::clicked, this, [this](bool learns) {
         SearchSettings settings = m_session.document.settings();
         settings.learnsPlate = learns;
-        settings.backgroundMz.clear();
+        for (const Sample& sample : m_session.document.samples()) {
+            if (!sample.backgroundMz.empty())
+                m_session.document.update(sample.id, [](Sample& each) { each.backgroundMz.clear(); });
+        }
         m_session.document.setSettings(settings);
         m_session.analyst.searchAll();
     });
@@ -110,7 +113,10 @@ void PlatePage::showSwitch() {
     const SearchSettings& settings = m_session.document.settings();
     // A workspace can hold a background that was learned by itself, and the switch is the way to be rid of
     // it.
-    m_learnsPlate->setChecked(settings.learnsPlate || !settings.backgroundMz.empty());
+    m_learnsPlate->setChecked(settings.learnsPlate ||
+                              std::ranges::any_of(m_session.document.samples(), [](const Sample& sample) {
+                                  return !sample.backgroundMz.empty();
+                              }));
     m_learnsPlate->setEnabled(m_learnsPlate->isChecked() || settingNamed("learn-plate").isUsed(settings));
 }
 

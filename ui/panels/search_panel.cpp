@@ -1,7 +1,7 @@
 #include "panels/search_panel.h"
 
+#include "choices/resolution.h"
 #include "choices/setting_text.h"
-#include "choices/stated_settings.h"
 #include "dialogs/dialogs.h"
 #include "panels/chemistry_fields.h"
 #include "support/marks.h"
@@ -94,7 +94,7 @@ std::vector<const Setting*> SearchPanel::overrulingFile() const {
     const Sample* sample = m_session.document.current();
     std::vector<const Setting*> overruling;
     for (const Setting& setting : allSettings()) {
-        if (sample && sample->result && overrulesFile(setting, sample->result->settings))
+        if (sample && sample->result && overrulesFile(setting, sample->result->context))
             overruling.push_back(&setting);
     }
     return overruling;
@@ -118,7 +118,7 @@ void SearchPanel::showRemarks(const SearchSettings& settings) {
     }
     if (const Sample* sample = m_session.document.current()) {
         QStringList own;
-        const SearchSettings samples = withFacts(settings, sample->facts);
+        const SearchSettings samples = resolveSettings({.base = settings, .sheet = sample->facts}).settings;
         for (const Setting* setting : differingSettings(settings, samples))
             own.append(toQt(setting->fullTitle()) + u' ' + settingText(*setting, samples));
         if (!own.isEmpty())

@@ -56,12 +56,8 @@ void SignificancePanel::reload() {
 }
 
 void SignificancePanel::searchDecoys() {
-    const auto work = [sample = m_session.selection.view().sample,
-                       provider = m_session.provider](const Job& job) {
-        SearchSettings settings = sample.result->settings;
-        settings.decoy = true;
-        return searchSample(sample, settings, *provider, job);
-    };
+    const auto work = [sample = m_session.selection.view().sample, provider = m_session.provider](
+                          const Job& job) { return searchAgainShuffled(sample, *provider, job); };
     m_session.jobs.run({chanceChannel, this}, work, [this](const std::shared_ptr<const Result>& decoys) {
         if (!decoys->rounds.empty())
             m_plot->setDecoyScores(decoys->rounds.front().scores);
@@ -104,8 +100,8 @@ void SignificancePanel::simulate() {
         return;
     const auto work = [result = view.result, chosen = m_simulation,
                        provider = m_session.provider](const Job& job) {
-        return simulateChance(makeQuery(result->peaks, result->settings), result->settings,
-                              *provider->open(result->settings, job), chosen, job);
+        return simulateChance(makeQuery(*result), result->settings, *provider->open(result->settings, job),
+                              chosen, job);
     };
     m_session.jobs.run({chanceChannel, this}, work, [this, score = view.hit->score](Simulation simulation) {
         const double deviations =

@@ -28,7 +28,9 @@ std::vector<Treatment> groupBy(std::span<const Sample> samples, QString (*descri
 
 /// As much of its result as the methods need. Hundreds of gel masses would give hundreds of paragraphs.
 Result withoutOwnValues(const Sample& sample) {
-    Result general{.settings = sample.result->settings, .databases = sample.result->databases};
+    Result general{.settings = sample.result->settings,
+                   .context = sample.result->context,
+                   .databases = sample.result->databases};
     general.verdict.decidedBy = sample.result->verdict.decidedBy;
     general.fragments.resize(std::min<std::size_t>(1, sample.result->fragments.size()));
     if (sample.facts.gelMassKda > 0)

@@ -34,9 +34,8 @@ public:
     }
 
     void redo() override {
-        // These are the plate's, and no step of the history.
+        // This is the plate's, and no step of the history.
         m_held.learnsPlate = m_document.settings().learnsPlate;
-        m_held.backgroundMz = m_document.settings().backgroundMz;
         m_document.setSettings(std::exchange(m_held, m_document.settings()));
         emit m_document.settingsEdited();
     }

@@ -96,7 +96,6 @@ void Session::useCollagenPreset() {
 
 void Session::savePreferences() {
     preferences.search = document.settings();
-    preferences.search.backgroundMz.clear();
     preferences.search.learnsPlate = false;
     jobs.stream({QStringLiteral("preferences"), this, {}, true},
                 [stored = preferences](const Job&, const JobRunner::Post&) { stored.save(); });

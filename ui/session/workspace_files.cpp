@@ -83,9 +83,7 @@ void WorkspaceFiles::adopt(Workspace workspace, const QString& path, bool isSave
 }
 
 void WorkspaceFiles::startNew() {
-    Workspace empty{m_document.settings(), {}, 0};
-    empty.settings.backgroundMz.clear();
-    adopt(std::move(empty), {}, true);
+    adopt({m_document.settings()}, {}, true);
 }
 
 void WorkspaceFiles::open(const QString& path) {

@@ -90,13 +90,6 @@ private slots:
         QVERIFY(std::isnan(Digester(settings).massDa({"GG*GG", {}}, {0, 5})));
         QCOMPARE(proteinMassDa("GG*GG"), proteinMassDa("GGGG"));
     }
-
-    void aChangedDigestHasAnotherKey() {
-        QVERIFY(alkylated("NTCB").key() != alkylated("[X]|[C]").key());
-        QVERIFY(alkylated("Trypsin+Glu-C").key() != alkylated("Trypsin").key());
-        // The first release's keys began with the rule.
-        QVERIFY(!alkylated("Trypsin").key().starts_with("[KR]"));
-    }
 };
 
 WHORL_TEST(DigestChemistryTest);

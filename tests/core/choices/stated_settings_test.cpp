@@ -1,4 +1,4 @@
-#include "choices/stated_settings.h"
+#include "choices/resolution.h"
 #include "storage/stored_result.h"
 #include "support/simulator.h"
 #include "support/testing.h"
@@ -12,14 +12,13 @@ class StatedSettingsTest : public QObject {
 
     using Stated = std::vector<StatedParameter>;
 
-    static SearchSettings applied(const Stated& stated,
-                                  const SearchSettings& settings = defaultSearchSettings()) {
-        return withStated(settings, {.stated = stated}, Catalogue::builtIn());
+    static ResolvedSettings applied(const Stated& stated,
+                                    const SearchSettings& settings = defaultSearchSettings()) {
+        const Spectrum file{.stated = stated};
+        return resolveSettings({.base = settings, .file = &file});
     }
 
-    static QString notesOf(const SearchSettings& settings) {
-        return describeStatements(settings).join(u'\n');
-    }
+    static QString notesOf(const SearchContext& context) { return describeStatements(context).join(u'\n'); }
 
     static Sample albumin(Spectrum spectrum, double protons) {
         Random random(4);
@@ -33,21 +32,21 @@ class StatedSettingsTest : public QObject {
 
 private slots:
     void mascotsParametersApply() {
-        const SearchSettings settings = applied({{"COM", "Spot 1"},
-                                                 {"CLE", "LysC+AspN"},
-                                                 {"PFA", "0"},
-                                                 {"MODS", "Propionamide (C)"},
-                                                 {"IT_MODS", "Oxidation (M),Phospho (ST)"},
-                                                 {"IT_MODS", "Deamidation (NQ)"},
-                                                 {"TOL", "150"},
-                                                 {"TOLU", "mmu"},
-                                                 {"CHARGE", "1-"},
-                                                 {"MASS", "Average"},
-                                                 {"SEG", "66"},
-                                                 {"TAXONOMY", ". . . . Bos taurus (cow)"},
-                                                 {"REPORT", "AUTO"},
-                                                 {"ITOL", "0.5"},
-                                                 {"DECOY", "0"}});
+        const auto [settings, context, notes] = applied({{"COM", "Spot 1"},
+                                                         {"CLE", "LysC+AspN"},
+                                                         {"PFA", "0"},
+                                                         {"MODS", "Propionamide (C)"},
+                                                         {"IT_MODS", "Oxidation (M),Phospho (ST)"},
+                                                         {"IT_MODS", "Deamidation (NQ)"},
+                                                         {"TOL", "150"},
+                                                         {"TOLU", "mmu"},
+                                                         {"CHARGE", "1-"},
+                                                         {"MASS", "Average"},
+                                                         {"SEG", "66"},
+                                                         {"TAXONOMY", ". . . . Bos taurus (cow)"},
+                                                         {"REPORT", "AUTO"},
+                                                         {"ITOL", "0.5"},
+                                                         {"DECOY", "0"}});
         QCOMPARE(settings.enzyme.name, "Lys-C + Asp-N");
         QCOMPARE(settings.missedCleavages, 0);
         QCOMPARE(settings.fixed.at(0).name, "Propionamide (C)");
@@ -57,9 +56,9 @@ private slots:
         QCOMPARE(settings.massType, MassType::Average);
         QCOMPARE(settings.scoring.gelMassKda, 66);
         QCOMPARE(settings.organism, "Bos taurus");
-        QCOMPARE(describeStatements(settings).size(), 1);
-        QVERIFY(applied({{"MODS", ""}}).fixed.empty());
-        QVERIFY(applied({{"IT_MODS", "Carbamidomethyl (C)"}}).fixed.empty());
+        QCOMPARE(describeStatements(context).size(), 1);
+        QVERIFY(applied({{"MODS", ""}}).settings.fixed.empty());
+        QVERIFY(applied({{"IT_MODS", "Carbamidomethyl (C)"}}).settings.fixed.empty());
     }
 
     void theUsersSettingsWin() {
@@ -67,26 +66,27 @@ private slots:
         settingNamed("enzyme").setChosen(users);
         settingNamed("fixed").setChosen(users);
         users.missedCleavages = 3;
-        const SearchSettings settings = applied(
+        const auto [settings, context, notes] = applied(
             {{"CLE", "Asp-N"}, {"PFA", "2"}, {"CHARGE", "Mr"}, {"IT_MODS", "Carbamidomethyl (C)"}}, users);
         QCOMPARE(settings.enzyme.name, "Trypsin");
         QCOMPARE(settings.missedCleavages, 3);
         QCOMPARE(settings.ion, Ion::Neutral);
         QCOMPARE(settings.fixed.size(), 1U);
-        VERIFY_CONTAINS(notesOf(settings), "overrule what the file states: CLE=Asp-N; PFA=2.");
+        VERIFY_CONTAINS(notesOf(context), "overrule what the file states: CLE=Asp-N; PFA=2.");
     }
 
     void whatCannotBeUsedIsNamed() {
         const Stated stated{{"CLE", "None"}, {"PFA", "12"},           {"MODS", "Glitter (C)"},
                             {"TOL", "0.5"},  {"CHARGE", "2+ and 3+"}, {"TAXONOMY", "Other Bacteria"},
                             {"DB", "NCBInr"}};
-        const SearchSettings settings = applied(stated);
+        const auto [settings, context, notes] = applied(stated);
         QVERIFY(differingSettings(settings, defaultSearchSettings()).empty());
-        QCOMPARE(describeStatements(settings).size(), 1);
-        VERIFY_CONTAINS(notesOf(settings), "could not be used");
+        QCOMPARE(describeStatements(context).size(), 1);
+        VERIFY_CONTAINS(notesOf(context), "could not be used");
         for (const auto& [key, value] : stated)
-            VERIFY_CONTAINS(notesOf(settings), toQt(key) + u'=' + toQt(value));
-        QCOMPARE(applied({{"IT_MODS", "Glitter (C),Phospho (Y)"}}).variable.at(0).name, "Phospho (Y)");
+            VERIFY_CONTAINS(notesOf(context), toQt(key) + u'=' + toQt(value));
+        QCOMPARE(applied({{"IT_MODS", "Glitter (C),Phospho (Y)"}}).settings.variable.at(0).name,
+                 "Phospho (Y)");
     }
 
     void eachSpectrumOfAPlateHasItsOwn() {
@@ -99,10 +99,10 @@ private slots:
         VERIFY_CONTAINS(toQt(plate[1].result->warnings.at(0)), "negative polarity");
         VERIFY_CONTAINS(searchMethods(*plate[2].result), "CHARGE=Mr");
         VERIFY_CONTAINS(settingsTable(*plate[2].result).back().second, "CHARGE=Mr");
-        QVERIFY(fromJson<SearchSettings>(toJson(plate[2].result->settings)) == plate[2].result->settings);
-        // As the search of decoys does.
-        QVERIFY(searchSample(plate[2], plate[2].result->settings, provider(), {})->settings ==
-                plate[2].result->settings);
+        QVERIFY(fromJson<Result>(toJson(*plate[2].result)) == *plate[2].result);
+        const auto shuffled = searchAgainShuffled(plate[2], provider(), {});
+        QVERIFY(shuffled->context == plate[2].result->context);
+        QCOMPARE(titlesOf(differingSettings(shuffled->settings, plate[2].result->settings)), "Decoy search");
     }
 
     void anOrganismThatTheDatabaseLacksIsLeftOut() {

@@ -83,8 +83,8 @@ private slots:
         Random random(2);
         const ProteinRecord& protein = longRandomProtein(random);
         const PeakList peaks = simulateDigest({protein.sequence}, {.peptides = 30}, random);
-        const Result found = search({}, peaks, settings, *narrowed);
-        const Result expected = search({}, peaks, settings, direct);
+        const Result found = search({.peaks = peaks}, settings, *narrowed);
+        const Result expected = search({.peaks = peaks}, settings, direct);
         QCOMPARE(identifiedIn(found), toQt(protein.accession));
         for (std::size_t rank = 0; rank < 3; ++rank) {
             const Hit& hit = expected.hits.at(rank);

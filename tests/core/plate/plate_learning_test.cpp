@@ -67,21 +67,21 @@ private slots:
         addSpot(plate, 1000, {.peptides = 20});
         const std::vector<Sample> alone = searched(plate, false);
         const std::vector<Sample> taught = searched(plate, true);
-        QVERIFY(!alone[12].result->settings.lessons);
+        QVERIFY(!alone[12].result->context.lessons);
         QVERIFY(expectOf(taught[12], 15) < expectOf(alone[12], 15) / 20);
         QVERIFY(expectOf(taught[13], 1000) > expectOf(alone[13], 1000));
         QCOMPARE(identifiedIn(*taught[13].result), "R1000");
-        VERIFY_CONTAINS(describeLessons(taught[13].result->settings).join(' '), "Organism 0 in 1");
-        QVERIFY(fromJson<Result>(toJson(*taught[13].result)).settings.lessons ==
-                taught[13].result->settings.lessons);
+        VERIFY_CONTAINS(describeLessons(taught[13].result->context).join(' '), "Organism 0 in 1");
+        QVERIFY(fromJson<Result>(toJson(*taught[13].result)).context.lessons ==
+                taught[13].result->context.lessons);
     }
 
     void theCalibrationAndTheBackgroundAreLearned() {
         const std::vector<Sample> taught = searched(sureSpotsOfTheFirstOrganism(), true);
         for (const std::size_t spot : {3U, 8U}) {
-            const SearchSettings& settings = taught[spot].result->settings;
-            VERIFY_NEAR(settings.lessons->calibration.value().likeliest.offsetPpm, 10.0 * toDouble(spot), 15);
-            QCOMPARE(settings.backgroundMz, std::vector{3456.789});
+            const SearchContext& context = taught[spot].result->context;
+            VERIFY_NEAR(context.lessons->calibration.value().likeliest.offsetPpm, 10.0 * toDouble(spot), 15);
+            QCOMPARE(context.backgroundMz, std::vector{3456.789});
         }
     }
 
@@ -90,8 +90,8 @@ private slots:
         std::vector<Sample> changed = plate;
         addSpot(plate, 13, {.peptides = 20, .offsetPpm = -150});
         addSpot(changed, 2000, {.peptides = 20, .offsetPpm = 200}, 1);
-        QVERIFY(searched(plate, true).back().result->settings ==
-                searched(changed, true).back().result->settings);
+        QVERIFY(searched(plate, true).back().result->context ==
+                searched(changed, true).back().result->context);
     }
 
     void oneSpotLearnsTheSameLater() {
@@ -110,7 +110,7 @@ private slots:
         const std::vector<Sample> alone = searched(plate, false);
         const std::vector<Sample> taught = searched(plate, true);
         for (std::size_t spot = 0; spot < plate.size(); ++spot) {
-            QVERIFY(taught[spot].result->settings.lessons->organisms.empty());
+            QVERIFY(taught[spot].result->context.lessons->organisms.empty());
             QVERIFY(expectOf(taught[spot], spot * proteinsOfEach) <
                     3 * expectOf(alone[spot], spot * proteinsOfEach));
         }
@@ -120,7 +120,7 @@ private slots:
         std::vector<Sample> plate;
         while (plate.size() < 12)
             addSpot(plate, 3, {.peptides = 20});
-        QCOMPARE(searched(plate, true)[0].result->settings.backgroundMz, std::vector{3456.789});
+        QCOMPARE(searched(plate, true)[0].result->context.backgroundMz, std::vector{3456.789});
     }
 };
 

@@ -39,10 +39,10 @@ private slots:
         const SearchSpace space(
             settings.digest(),
             {makeMemoryPart({{.accession = "small", .sequence = sequence}}, settings.digest())});
-        const Result result = search({},
-                                     peaksAt({tabulatedMassDa("LVNELTEFAK") + protonDa,
-                                              tabulatedMassDa("LGEYGFQNALIVR") + protonDa, 2900.1}),
-                                     settings, space);
+        const Result result =
+            search({.peaks = peaksAt({tabulatedMassDa("LVNELTEFAK") + protonDa,
+                                      tabulatedMassDa("LGEYGFQNALIVR") + protonDa, 2900.1})},
+                   settings, space);
         VERIFY_NEAR(result.findHit("small")->score, 10 * std::log10(50000 * 16 / tabulatedMassDa(sequence)),
                     0.01);
     }

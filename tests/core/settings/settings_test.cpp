@@ -1,3 +1,4 @@
+#include "choices/resolution.h"
 #include "choices/setting_text.h"
 #include "scoring/scores.h"
 #include "storage/stored_settings.h"
@@ -24,8 +25,7 @@ private slots:
             QVERIFY(
                 setting.visit(settings, [&](const auto& member) { return members.insert(&member).second; }));
             QVERIFY(!setting.label.text().empty() && !setting.help.text().empty());
-            QCOMPARE(setting.valueName.empty(),
-                     setting.holds<bool>() || setting.place == Setting::Place::Learned);
+            QCOMPARE(setting.valueName.empty(), setting.holds<bool>());
             for (const std::string_view score : setting.scores)
                 QCOMPARE(scoreInfo(score).id, score);
             // The help shows each default in a form that can be typed.
@@ -39,12 +39,67 @@ private slots:
             QJsonDocument::fromJson(contentOf(fixturePath("format-1/settings.json")))["search"].toObject();
         const QJsonObject again = toJson(fromJson<SearchSettings>(stored)).toObject();
         QVERIFY(stored.size() > 15);
-        for (const QString& key : stored.keys()) {
+        // The background is no choice of the user, and was always empty there.
+        for (const QString& key : stored.keys().filter(QRegularExpression("^(?!background_mz)"))) {
             for (const QString& inner : stored[key].toObject().keys())
                 QCOMPARE(again[key][inner], stored[key][inner]);
             QVERIFY2(stored[key].isObject() || again[key] == stored[key], qPrintable(key));
         }
         QVERIFY(!errorOf([] { fromJson<SearchSettings>(QJsonObject{{"scoring", 3}}); }).isEmpty());
+    }
+
+    void whatShapesADigestChangesItsKey() {
+        const std::map<std::string_view, QString> otherValues{{"db", "other"},
+                                                              {"organism", "Bos"},
+                                                              {"enzyme", "Glu-C"},
+                                                              {"missed", "2"},
+                                                              {"fixed", "none"},
+                                                              {"variable", "Phospho (ST)"},
+                                                              {"tolerance", "20ppm"},
+                                                              {"score", "count"},
+                                                              {"gel-mass", "50"},
+                                                              {"gel-pi", "7"},
+                                                              {"regions", "2"},
+                                                              {"scheme", "counting"},
+                                                              {"drift", "10ppm"},
+                                                              {"mass", "average"},
+                                                              {"ion", "M"},
+                                                              {"mass-range", "800-3000"},
+                                                              {"protein-mass", "0-90"},
+                                                              {"min-coverage", "5"},
+                                                              {"alpha", "0.01"},
+                                                              {"top", "3"},
+                                                              {"components", "2"},
+                                                              {"deuteration", "0.5"}};
+        const SearchSettings usual = defaultSearchSettings();
+        for (const Setting& setting : allSettings()) {
+            const SearchSettings other =
+                with(setting.name.data(), {setting.holds<bool>() ? QString() : otherValues.at(setting.name)});
+            QVERIFY2(setting.differs(usual, other), setting.name.data());
+            const bool givesOtherPeptides = other.digest() != usual.digest();
+            QVERIFY2((indexKeyOf(other) != indexKeyOf(usual)) == givesOtherPeptides, setting.name.data());
+            QVERIFY2((spaceKeyOf(other) != spaceKeyOf(usual)) ==
+                         (givesOtherPeptides || setting.shapes == Setting::Shapes::Proteins),
+                     setting.name.data());
+        }
+        // One rule, but the reagent modifies what it cuts.
+        QVERIFY(indexKeyOf(with("enzyme", {"NTCB"})) != indexKeyOf(with("enzyme", {"[X]|[C]"})));
+    }
+
+    void theSheetGoesBeforeTheOptionsAndThoseBeforePresetAndFile() {
+        const Spectrum file{
+            .stated = {{"SEG", "10"}, {"PFA", "0"}, {"CLE", "Asp-N"}, {"MASS", "Monoisotopic"}}};
+        const SearchSettings settings =
+            resolveSettings({presetNamed("linear").settings,
+                             {{"gel-mass", {"20"}}, {"missed", {"1"}}, {"tolerance", {"400ppm"}}},
+                             {.gelMassKda = 30},
+                             &file})
+                .settings;
+        QCOMPARE(settings.scoring.gelMassKda, 30);
+        QCOMPARE(settings.missedCleavages, 1);
+        QCOMPARE(settings.scoring.tolerance.value, 400);
+        QCOMPARE(settings.massType, MassType::Average);
+        QCOMPARE(settings.enzyme.name, "Asp-N");
     }
 
     void readsValuesAsTyped() {

@@ -49,7 +49,7 @@ class PaperFormulasTest : public QObject {
             {makeMemoryPart({{.accession = "A", .sequence = "AAAAAAAAAAKGGGGGGGGGGGGKLLLLLLLLLLRWWWWWWWK"},
                              {.accession = "B", .sequence = "SSSSSSSSKTTTTTTTK"}},
                             settings.digest())});
-        return search("", peaks, settings, space).hits.at(0).score;
+        return search({.peaks = peaks}, settings, space).hits.at(0).score;
     }
 
     static PeakList peaksOf(std::initializer_list<const char*> peptides) {

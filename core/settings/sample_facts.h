@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+
+namespace whorl {
+
+/// What the user says of one sample. Each value that is given takes the place of the general setting.
+struct SampleFacts {
+    std::string name;
+    /// Both 0 where unknown.
+    double gelMassKda = 0;
+    double gelIsoelectricPoint = 0;
+    std::string organism;
+
+    /// Whether they give the same search.
+    [[nodiscard]] bool searchesLike(const SampleFacts& other) const {
+        return gelMassKda == other.gelMassKda && gelIsoelectricPoint == other.gelIsoelectricPoint &&
+               organism == other.organism;
+    }
+    bool operator==(const SampleFacts&) const = default;
+};
+
+} // namespace whorl
