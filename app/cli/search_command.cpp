@@ -64,8 +64,7 @@ int runSearch(const Invocation& invocation) {
     bool combines = false;
     bool averages = false;
     QString sheetPath;
-    std::optional<ProteinRecord> checkedProtein;
-    ConstructQuestion question;
+    std::optional<Construct> construct;
     const Options own{
         {"learn-background", "", Text::tr("Take peaks that recur across the spectra as background."),
          intoSwitch(learnsBackground)},
@@ -77,15 +76,19 @@ int runSearch(const Invocation& invocation) {
         sampleSheetOption(sheetPath),
         {"sequence", "RESIDUES|FILE",
          Text::tr("Check the spectra against this one protein, not against a database."),
-         [&](const QString& text) { checkedProtein = proteinFrom(text); }},
+         [&](const QString& text) { construct = Construct{proteinFrom(text)}; }},
         {"reference", "RESIDUES|FILE",
          Text::tr("What that protein was made from. Each difference is checked on its own."),
-         [&](const QString& text) { question.reference = proteinFrom(text); }, false, "sequence"},
+         [&](const QString& text) {
+             if (construct)
+                 construct->reference = proteinFrom(text);
+         },
+         false, "sequence"},
         {"must-cover", "29,40-45", Text::tr("Residues of that protein that a peak must confirm."),
          [&](const QString& text) {
-             if (checkedProtein)
-                 std::ranges::copy(parseResidues(text.toStdString(), checkedProtein->sequence),
-                                   std::back_inserter(question.mustCover));
+             if (construct)
+                 std::ranges::copy(parseResidues(text.toStdString(), construct->protein.sequence),
+                                   std::back_inserter(construct->mustCover));
          },
          true, "sequence"},
     };
@@ -99,7 +102,7 @@ int runSearch(const Invocation& invocation) {
         tellUnused("learn-background", "--score " + toQt(work.settings.score));
     if (combines)
         options.tellUnusedAmong({"components", "learn-plate"}, "--combine");
-    else if (checkedProtein)
+    else if (construct)
         options.tellUnusedAmong(
             {"db", "organism", "protein-mass", "decoy", "min-coverage", "top", "components", "learn-plate"},
             "--sequence");
@@ -108,10 +111,8 @@ int runSearch(const Invocation& invocation) {
     const std::optional<SampleSheet> sheet =
         sheetPath.isEmpty() ? std::nullopt : std::optional(SampleSheet::read(sheetPath));
     work.samples = input.loadSamples(paths, outputs.needsPoints() || averages, options.job());
-    for (Sample& sample : work.samples) {
-        sample.checkedProtein = checkedProtein;
-        sample.question = checkedProtein ? question : ConstructQuestion{};
-    }
+    for (Sample& sample : work.samples)
+        sample.construct = construct;
     if (work.samples.empty()) {
         outputs.writeNothing();
         return input.exitStatus();

@@ -1,6 +1,7 @@
 #include "chemistry/collagen.h"
 
 #include "base/numeric.h"
+#include "base/text.h"
 #include "base/typed_text.h"
 #include "chemistry/detectability.h"
 #include "chemistry/known_peptides.h"
@@ -153,6 +154,8 @@ std::vector<std::size_t> groupCollagenChains(std::span<const std::string_view> c
     return genes;
 }
 
+namespace {
+
 void addCollagenForms(std::string_view sequence, const Peptide& plain, const DigestSettings& settings,
                       std::vector<Peptide>& forms) {
     if (!isHelical(sequence, plain.stretch)) {
@@ -181,6 +184,15 @@ void addCollagenForms(std::string_view sequence, const Peptide& plain, const Dig
             forms.push_back(form);
         }
     }
+}
+
+} // namespace
+
+const FormModel& collagenForms() {
+    static constexpr FormModel model{
+        100, addCollagenForms,
+        [] { return std::vector{translate("Core", "hydroxylation"), translate("Core", "deamidation")}; }};
+    return model;
 }
 
 void placeCollagenForm(std::string_view sequence, const Peptide& peptide,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "chemistry/digest_settings.h"
 #include "chemistry/modification_sites.h"
 
 namespace whorl {
@@ -11,15 +12,10 @@ Stretch matureCollagenChain(std::string_view sequence);
 /// Numbers the chains so that those of one gene, in whatever species, are equal.
 std::vector<std::size_t> groupCollagenChains(std::span<const std::string_view> chains);
 
-/// The most that hydroxylation and deamidation add to a peptide near the low end of a mass range.
-constexpr double collagenReachDa = 100;
+/// Peptides of a Gly-X-Y helix get the hydroxylations and deamidations that collagen carries.
+const FormModel& collagenForms();
 
-/// Appends the likely forms of `plain`, or itself if it is no part of a helix, as far as they lie within the
-/// range.
-void addCollagenForms(std::string_view sequence, const Peptide& plain, const DigestSettings& settings,
-                      std::vector<Peptide>& forms);
-
-/// Appends them on their likeliest sites.
+/// Appends a form's changes on their likeliest sites.
 void placeCollagenForm(std::string_view sequence, const Peptide& peptide,
                        std::vector<PlacedModification>& placed);
 

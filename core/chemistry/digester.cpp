@@ -1,6 +1,5 @@
 #include "chemistry/digester.h"
 
-#include "chemistry/collagen.h"
 #include "chemistry/detectability.h"
 #include "chemistry/modification_sites.h"
 
@@ -55,7 +54,7 @@ Digester::Digester(const DigestSettings& settings)
     }
     tabulateResidues();
     tabulateVariable();
-    m_reachDa.low -= settings.isCollagen ? collagenReachDa : 0;
+    m_reachDa.low -= settings.forms ? settings.forms->reachDa : 0;
 }
 
 void Digester::tabulateResidues() {
@@ -234,7 +233,7 @@ inline float Digester::VariableFacts::formFactor(int sites, int carried) const {
 }
 
 inline void Digester::addForm(const ProteinView& protein, const Span& span, Form form) {
-    if (!m_settings.isCollagen && !m_settings.rangeDa.contains(form.massDa))
+    if (!m_settings.forms && !m_settings.rangeDa.contains(form.massDa))
         return;
     // Filled in place: the copy of one that was just put together would stall the processor.
     Peptide& peptide = m_peptides.emplace_back();
@@ -245,10 +244,10 @@ inline void Digester::addForm(const ProteinView& protein, const Span& span, Form
     peptide.detectability = form.detectability;
     if (m_variableCompete && form.modifications != 0 && !canPlace(m_variable, m_fixed, protein, peptide)) {
         m_peptides.pop_back();
-    } else if (m_settings.isCollagen) {
-        const Peptide unhydroxylated = peptide;
+    } else if (m_settings.forms) {
+        const Peptide plain = peptide;
         m_peptides.pop_back();
-        addCollagenForms(protein.sequence, unhydroxylated, m_settings, m_peptides);
+        m_settings.forms->addForms(protein.sequence, plain, m_settings, m_peptides);
     }
 }
 

@@ -267,9 +267,10 @@ std::vector<SpacePart> SpaceProvider::openSequences(const SearchSettings& settin
 
 std::vector<SpacePart> SpaceProvider::openFiltered(std::span<const std::shared_ptr<const Database>> databases,
                                                    const SearchSettings& settings, const Job& job) {
+    const bool joinsSpecies = settings.question() == QuestionKind::Animal;
     std::vector<SpacePart> parts;
     for (const auto& database : databases)
-        parts.push_back(openPart(database, settings.decoy && !settings.isCollagen, job));
+        parts.push_back(openPart(database, settings.decoy && !joinsSpecies, job));
     const std::optional<OrganismFilter> organismFilter = organismFilterOf(settings, parts);
     bool anySearched = false;
     for (SpacePart& part : parts) {
@@ -282,7 +283,7 @@ std::vector<SpacePart> SpaceProvider::openFiltered(std::span<const std::shared_p
         fail(organismFilter
                  ? organismFilter->advice()
                  : Text::tr("No protein of the database lies in the chosen range of protein masses."));
-    if (settings.isCollagen)
+    if (joinsSpecies)
         return asCollagenOfSpecies(std::move(parts), settings, job);
     for (std::size_t i = 0; i < parts.size(); ++i)
         addNarrowedIndex(parts[i], *databases[i], settings, job);
@@ -315,9 +316,9 @@ std::shared_ptr<const SearchSpace> SpaceProvider::openWithSequence(const SearchS
                                                                    ProteinRecord protein, const Job& job) {
     const auto starter = open(settings.withoutDatabases(), job);
     std::vector<SpacePart> parts = starter->parts();
-    // The starter database only stands in for chance, and has no collagen.
+    // The starter database only stands in for chance, and needs no model of forms.
     DigestSettings digest = starter->digest();
-    digest.isCollagen = settings.isCollagen;
+    digest.forms = settings.digest().forms;
     const std::string name = protein.accession;
     parts.push_back(makeMemoryPart({std::move(protein)}, digest));
     parts.back().info.name = name;

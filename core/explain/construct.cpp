@@ -250,11 +250,11 @@ std::vector<Stretch> parseResidues(std::string_view text, std::string_view seque
     return stretches;
 }
 
-ConstructFindings examineConstruct(const Result& result, const ConstructQuestion& question) {
-    ConstructExaminer examiner(result, question.reference ? *question.reference
-                                                          : referenceNamedBy(result.hits.front().protein));
+ConstructFindings examineConstruct(const Result& result, const Construct& construct) {
+    ConstructExaminer examiner(result, construct.reference ? *construct.reference
+                                                           : referenceNamedBy(construct.protein));
     ConstructFindings findings{examiner.changedSites()};
-    for (const Stretch stretch : question.mustCover) {
+    for (const Stretch stretch : construct.mustCover) {
         if (std::ranges::count(findings.sites, stretch, &ConstructSite::stretch) == 0)
             findings.sites.push_back(examiner.markedSite(stretch));
     }

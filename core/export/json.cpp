@@ -3,11 +3,11 @@
 #include "base/version.h"
 #include "export/fragment_export.h"
 #include "plate/plate.h"
+#include "questions/answer_wording.h"
 #include "result/peak_roles.h"
 #include "scoring/scores.h"
 #include "storage/stored_result.h"
 #include "wording/construct_wording.h"
-#include "wording/verdict_wording.h"
 
 #include <QJsonDocument>
 

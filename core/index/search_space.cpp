@@ -6,9 +6,9 @@ namespace whorl {
 
 SearchSpace::SearchSpace(DigestSettings digest, std::vector<SpacePart> parts)
     : m_digest(std::move(digest)), m_parts(std::move(parts)) {
-    // The collagens of many species are nearly one protein, whose own masses would pass for those of chance.
+    // A model of forms serves one family of proteins, whose own masses would pass for those of chance.
     const auto weight = [this](const SpacePart& part) {
-        return part.holdsContaminants != m_digest.isCollagen ? 0 : part.proteins->residueCount();
+        return part.holdsContaminants != (m_digest.forms != nullptr) ? 0 : part.proteins->residueCount();
     };
     for (std::uint32_t number = 0; number < m_parts.size(); ++number) {
         const SpacePart& part = m_parts[number];

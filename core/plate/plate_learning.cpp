@@ -51,6 +51,29 @@ std::map<std::string, double> countSpots(const std::vector<const std::vector<std
     return counts;
 }
 
+void learnOrganisms(const std::vector<const std::vector<std::string>*>& sure, const SearchSpace& space,
+                    PlateLessons& lessons) {
+    const auto shares = organismSharesOf(space);
+    // The next spot is of an organism not met twice as often as the spots so far were (Good 1953).
+    const double spots = toDouble(sure.size()) + 1;
+    double strangerSpots = spots;
+    double strangerProteins = 1;
+    for (const auto& [name, count] : countSpots(sure)) {
+        if (count < fewestSpotsOfOrganism || !shares->contains(name))
+            continue;
+        const double earned = count / spots / shares->at(name);
+        lessons.organisms.push_back(
+            {name, count, std::max(std::min(1.0, earned), trustInOrganisms * earned)});
+        strangerSpots -= count;
+        strangerProteins -= shares->at(name);
+    }
+    if (lessons.organisms.empty())
+        return;
+    lessons.strangerWeight =
+        std::clamp(strangerSpots / spots / std::max(strangerProteins, 1e-9), leastStrangerWeight, 1.0);
+    std::ranges::stable_sort(lessons.organisms, std::greater{}, &PlateOrganism::spots);
+}
+
 } // namespace
 
 SpotFindings findingsOf(const Result& result, const Taxonomy* taxonomy) {
@@ -63,7 +86,7 @@ SpotFindings findingsOf(const Result& result, const Taxonomy* taxonomy) {
         if (!findings.calibration && countPeptides(hit.matches) >= surePeptides)
             findings.calibration = hit.calibration;
         // A sequence that the user gave says nothing of the database's organisms.
-        if (hit.isContaminant || result.proteinsSearched == 1)
+        if (hit.isContaminant || result.question == QuestionKind::Construct)
             continue;
         for (const Match& match : hit.matches) {
             if (match.isProbable())
@@ -95,47 +118,23 @@ PlateLearning::PlateLearning(std::vector<PlateSpot> spots) : m_spots(std::move(s
     }
 }
 
-SearchContext PlateLearning::teach(std::size_t spot, SearchContext context, const SearchSettings& settings,
-                                   const SearchSpace& space) const {
+SearchContext PlateLearning::teach(std::size_t spot, Teaching teaching, SearchContext context,
+                                   const SearchSettings& settings, const SearchSpace& space) const {
     PlateLessons lessons{.otherSpots = static_cast<std::uint32_t>(m_spots.size() - 1)};
-    learnOrganisms(spot, space, lessons);
-    if (settings.scoring.driftPpm > 0)
-        lessons.calibration = expectCalibration(spot);
-    context.lessons = std::move(lessons);
-    if (context.backgroundMz.empty() && !settings.isCollagen)
-        context.backgroundMz = m_recurring.background(spot);
-    return context;
-}
-
-void PlateLearning::learnOrganisms(std::size_t pupil, const SearchSpace& space, PlateLessons& lessons) const {
     std::vector<const std::vector<std::string>*> sure;
     for (std::size_t i = 0; i < m_spots.size(); ++i) {
-        if (i != pupil && !m_spots[i].findings.organisms.empty())
+        if (i != spot && !m_spots[i].findings.organisms.empty())
             sure.push_back(&m_spots[i].findings.organisms);
     }
     lessons.sureSpots = static_cast<std::uint32_t>(sure.size());
-    // Which animal a bone is from is the question, and the other bones must not answer it.
-    if (sure.size() < fewestSureSpots || space.digest().isCollagen)
-        return;
-    const auto shares = organismSharesOf(space);
-    // The next spot is of an organism not met twice as often as the spots so far were (Good 1953).
-    const double spots = toDouble(sure.size()) + 1;
-    double strangerSpots = spots;
-    double strangerProteins = 1;
-    for (const auto& [name, count] : countSpots(sure)) {
-        if (count < fewestSpotsOfOrganism || !shares->contains(name))
-            continue;
-        const double earned = count / spots / shares->at(name);
-        lessons.organisms.push_back(
-            {name, count, std::max(std::min(1.0, earned), trustInOrganisms * earned)});
-        strangerSpots -= count;
-        strangerProteins -= shares->at(name);
-    }
-    if (lessons.organisms.empty())
-        return;
-    lessons.strangerWeight =
-        std::clamp(strangerSpots / spots / std::max(strangerProteins, 1e-9), leastStrangerWeight, 1.0);
-    std::ranges::stable_sort(lessons.organisms, std::greater{}, &PlateOrganism::spots);
+    if (teaching == Teaching::Everything && sure.size() >= fewestSureSpots)
+        learnOrganisms(sure, space, lessons);
+    if (settings.scoring.driftPpm > 0)
+        lessons.calibration = expectCalibration(spot);
+    context.lessons = std::move(lessons);
+    if (teaching == Teaching::Everything && context.backgroundMz.empty())
+        context.backgroundMz = m_recurring.background(spot);
+    return context;
 }
 
 Calibration PlateLearning::calibrationNear(std::size_t spot, std::size_t alsoLeftOut) const {
@@ -182,7 +181,7 @@ std::optional<std::string> agreedOrganism(Results results) {
     for (const Result* result : results) {
         const Hit* hit = result->leadingHit();
         if (!hit || !isSure(*hit) || hit->isContaminant || hit->protein.organism.empty() ||
-            result->settings.isCollagen)
+            result->question != QuestionKind::Protein)
             continue;
         ++named;
         ++spots[hit->protein.organism.substr(0, hit->protein.organism.find(" ("))];

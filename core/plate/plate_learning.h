@@ -15,17 +15,19 @@ struct PlateSpot {
     SpotFindings findings;
 };
 
+/// What a spot may learn from the others.
+enum class Teaching : std::uint8_t { Nothing, Calibration, Everything };
+
 /// What the spots of a plate tell each other. No spot hears anything that it said itself.
 class PlateLearning {
 public:
     explicit PlateLearning(std::vector<PlateSpot> spots);
 
     /// `context` with the lessons and the background for one spot. Safe to call from any thread.
-    [[nodiscard]] SearchContext teach(std::size_t spot, SearchContext context, const SearchSettings& settings,
-                                      const SearchSpace& space) const;
+    [[nodiscard]] SearchContext teach(std::size_t spot, Teaching teaching, SearchContext context,
+                                      const SearchSettings& settings, const SearchSpace& space) const;
 
 private:
-    void learnOrganisms(std::size_t pupil, const SearchSpace& space, PlateLessons& lessons) const;
     [[nodiscard]] std::optional<ExpectedCalibration> expectCalibration(std::size_t pupil) const;
     /// From the calibrated spots but for two, the nearer counting the more.
     [[nodiscard]] Calibration calibrationNear(std::size_t spot, std::size_t alsoLeftOut) const;

@@ -78,6 +78,7 @@ struct Round {
 /// All that a view or a report shows of one search. It never changes once made.
 struct Result {
     std::string spectrum;
+    QuestionKind question = QuestionKind::Protein;
     SearchSettings settings;
     SearchContext context;
     std::vector<DatabaseInfo> databases;

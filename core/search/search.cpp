@@ -153,7 +153,8 @@ private:
         std::vector<Candidate> candidates = rankProteins(scorer, m_space, m_settings.scoring, count, m_job);
         // A bone is of one animal. Its collagen has more forms than are searched, and another species would
         // claim those.
-        const bool wantsContaminants = m_settings.isCollagen && !m_result.identified().empty();
+        const bool wantsContaminants =
+            m_result.question == QuestionKind::Animal && !m_result.identified().empty();
         std::erase_if(candidates, [&](const Candidate& candidate) {
             return candidate.matches.empty() ||
                    (wantsContaminants && !m_space.isContaminant(candidate.protein)) ||
@@ -239,6 +240,7 @@ Result startResult(Fingerprint fingerprint, const SearchSettings& settings, cons
     Result result;
     result.spectrum = std::move(fingerprint.name);
     result.context = std::move(fingerprint.context);
+    result.question = settings.question();
     result.settings = settings;
     result.peaks = flagBackground(std::move(fingerprint.peaks), result.context.backgroundMz);
     result.proteinsSearched = space.searchedCount();
@@ -270,7 +272,9 @@ void finishResult(Result& result, const SearchSpace& space,
         if (hit.component > 0 && !hit.isContaminant && hit.component <= std::ssize(relatives) &&
             !result.settings.decoy)
             hit.placement =
-                placeInTree(result, hit, relatives[static_cast<std::size_t>(hit.component) - 1], space);
+                result.question == QuestionKind::Animal
+                    ? placeAmongSpecies(result, hit, space)
+                    : placeInTree(result, hit, relatives[static_cast<std::size_t>(hit.component) - 1], space);
     }
     for (Hit& hit : hits) {
         if (hit.component > 0 && !hit.isContaminant)
@@ -279,10 +283,11 @@ void finishResult(Result& result, const SearchSpace& space,
 }
 
 Result checkSequence(Fingerprint fingerprint, const SearchSettings& settings, const SearchSpace& space,
-                     const ConstructQuestion& question, const Job& job) {
+                     const Construct& construct, const Job& job) {
     const std::span<const SearchedFragments> fragments = fingerprint.fragments;
     Result result = startResult(std::move(fingerprint), settings, space);
     result.databases = {space.parts().back().info};
+    result.question = QuestionKind::Construct;
     result.proteinsSearched = 1;
     if (result.hasEnoughToSearch()) {
         const auto scorer =
@@ -305,7 +310,7 @@ Result checkSequence(Fingerprint fingerprint, const SearchSettings& settings, co
     finishResult(result, space);
     addFragments(result, fragments, space);
     if (!result.hits.empty() && result.hits.front().isSignificant)
-        result.construct = examineConstruct(result, question);
+        result.construct = examineConstruct(result, construct);
     decideVerdict(result);
     return result;
 }

@@ -22,10 +22,10 @@ struct Fingerprint {
 Result search(Fingerprint fingerprint, const SearchSettings& settings, const SearchSpace& space,
               const Job& job = {});
 
-/// Holds the peaks against the only protein of the space's last part. The expect value is for one protein
-/// named beforehand; the rest of the space serves to measure chance.
+/// Holds the peaks against the construct, which is the only protein of the space's last part. The expect
+/// value is for one protein named beforehand; the rest of the space serves to measure chance.
 Result checkSequence(Fingerprint fingerprint, const SearchSettings& settings, const SearchSpace& space,
-                     const ConstructQuestion& question, const Job& job = {});
+                     const Construct& construct, const Job& job = {});
 
 /// A result with the peaks, the MS/MS spectra, the databases and the warnings, and no hits yet.
 Result startResult(Fingerprint fingerprint, const SearchSettings& settings, const SearchSpace& space);

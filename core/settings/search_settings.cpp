@@ -1,5 +1,6 @@
 #include "settings/search_settings.h"
 
+#include "chemistry/collagen.h"
 #include "chemistry/modification_sites.h"
 #include "scoring/scores.h"
 #include "settings/setting_table.h"
@@ -36,7 +37,7 @@ DigestSettings SearchSettings::digest() const {
             .rangeDa = {rangeMz.low - ionShiftDa(ion), rangeMz.high - ionShiftDa(ion)},
             .deuteration = deuteration,
             .naturalForms = info.naturalForms,
-            .isCollagen = isCollagen};
+            .forms = isCollagen ? &collagenForms() : nullptr};
 }
 
 SearchSettings SearchSettings::withoutDatabases() const {

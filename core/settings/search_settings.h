@@ -11,6 +11,9 @@ namespace whorl {
 constexpr int maxComponents = 6;
 constexpr int maxHits = 500;
 
+/// What can be asked of a spectrum. Each has its file in core/questions.
+enum class QuestionKind : std::uint8_t { Protein, Construct, Animal };
+
 /// What the user chooses of a search. A member's initial value is its default, and
 /// setting_rows.cpp declares all else about it.
 struct SearchSettings {
@@ -44,6 +47,11 @@ struct SearchSettings {
     bool learnsPlate = false;
     /// The names of the settings that the user set, sorted. No file overrides them, even at their defaults.
     std::vector<std::string> chosen;
+
+    /// That of every sample which has none of its own.
+    [[nodiscard]] QuestionKind question() const {
+        return isCollagen ? QuestionKind::Animal : QuestionKind::Protein;
+    }
 
     [[nodiscard]] DigestSettings digest() const;
 

@@ -88,11 +88,12 @@ void fields(auto& a, Substitution& v) {
 }
 void fields(auto& a, StrongStranger& v) { a("peak", v.peak)("share", v.relativeIntensity)("substitution", v.substitution); }
 void fields(auto& a, ConstructFindings& v) { a("sites", v.sites)("strangers", v.strangers); }
-void fields(auto& a, ConstructQuestion& v) { a("reference", v.reference)("must_cover", v.mustCover); }
+void fields(auto& a, Construct& v) { a("protein", v.protein)("reference", v.reference)("must_cover", v.mustCover); }
 
 constexpr auto namesOf(Decision::Kind) { return enumNames("accepted", "rejected", "chosen"); }
 void fields(auto& a, Decision& v) { a("kind", v.kind)("accessions", v.accessions); }
 
+constexpr auto namesOf(QuestionKind) { return enumNames("protein", "construct", "animal"); }
 void fields(auto& a, Result& v) {
     SettingsInContext both{v.settings, v.context};
     a("settings", both);
@@ -101,7 +102,7 @@ void fields(auto& a, Result& v) {
     a("spectrum", v.spectrum)("databases", v.databases)("proteins", v.proteinsSearched)
      ("peaks", v.peaks)("searched", v.searched)("hits", v.hits)("strays", v.strayPeaks)("rounds", v.rounds)
      ("scored_with", v.scoredWith)("warnings", v.warnings)("alone", v.findingsAlone)("fragments", v.fragments)
-     ("construct", v.construct)("verdict", v.verdict);
+     ("construct", v.construct)("verdict", v.verdict)("question", v.question);
 }
 // clang-format on
 

@@ -66,47 +66,49 @@ std::size_t knownResiduesOf(const Chain& chain) {
            static_cast<std::size_t>(std::ranges::count(chain.view.sequence, 'X'));
 }
 
-std::vector<Chain> wholeChainsOf(std::span<const ProteinId> relatives, const SearchSpace& space) {
-    std::vector<Chain> chains;
-    for (const ProteinId protein : relatives) {
-        const std::optional<Taxon> taxon =
-            space.taxonomy()->withNumber(space.parts()[protein.part].describe(protein.index).taxonId);
-        const std::optional<Taxon> organism = taxon ? std::optional(taxon->withoutStrain()) : std::nullopt;
-        if (!space.digest().isCollagen) {
-            chains.push_back({protein, space.view(protein), 0, organism});
-            continue;
-        }
-        for (const std::string_view chain : split(space.view(protein).sequence, stopMark))
-            chains.push_back({protein, {chain, {}}, 0, organism});
-    }
-    std::vector<double> usualLengths{toDouble(knownResiduesOf(chains.front()))};
-    if (space.digest().isCollagen) {
-        std::ranges::stable_sort(chains, std::greater{}, knownResiduesOf);
-        std::vector<std::string_view> sequences;
-        for (const Chain& chain : chains)
-            sequences.push_back(chain.view.sequence);
-        const std::vector<std::size_t> genes = groupCollagenChains(sequences);
-        usualLengths.clear();
-        for (std::size_t i = 0; i < chains.size(); ++i) {
-            chains[i].gene = genes[i];
-            usualLengths.resize(std::max(usualLengths.size(), genes[i] + 1),
-                                toDouble(knownResiduesOf(chains[i])));
-        }
-    }
+Chain chainOf(ProteinId protein, const SearchSpace& space) {
+    const std::optional<Taxon> taxon =
+        space.taxonomy()->withNumber(space.parts()[protein.part].describe(protein.index).taxonId);
+    return {protein, space.view(protein), 0, taxon ? std::optional(taxon->withoutStrain()) : std::nullopt};
+}
+
+/// Each is held against the first of its gene.
+std::vector<Chain> withoutFragments(std::vector<Chain> chains) {
+    std::map<std::size_t, double> usualLengths;
+    for (const Chain& chain : chains)
+        usualLengths.try_emplace(chain.gene, toDouble(knownResiduesOf(chain)));
     std::erase_if(chains, [&](const Chain& chain) {
         return toDouble(knownResiduesOf(chain)) < leastCompleteness * usualLengths[chain.gene];
     });
     return chains;
 }
 
+std::vector<Chain> collagenChainsOf(const SearchSpace& space) {
+    std::vector<Chain> chains;
+    space.forEachSearched([&](ProteinId species) {
+        if (space.isContaminant(species))
+            return;
+        const Chain joined = chainOf(species, space);
+        for (const std::string_view chain : split(joined.view.sequence, stopMark))
+            chains.emplace_back(joined).view = {chain, {}};
+    });
+    std::ranges::stable_sort(chains, std::greater{}, knownResiduesOf);
+    std::vector<std::string_view> sequences;
+    for (const Chain& chain : chains)
+        sequences.push_back(chain.view.sequence);
+    const std::vector<std::size_t> genes = groupCollagenChains(sequences);
+    for (std::size_t i = 0; i < chains.size(); ++i)
+        chains[i].gene = genes[i];
+    return withoutFragments(std::move(chains));
+}
+
 /// The part of the tree of life that holds the relatives' organisms.
 class RelativesTree {
 public:
-    RelativesTree(const Result& result, const Hit& hit, std::span<const Chain> chains,
+    RelativesTree(const Result& result, const Hit& hit, std::span<const Chain> chains, double rateOfChange,
                   const SearchSpace& space)
         : m_space(space), m_odds(result, hit, space),
-          m_changesPerDivergence(toDouble(countPeptides(hit.matches)) *
-                                 (space.digest().isCollagen ? collagenRate : 1)) {
+          m_changesPerDivergence(toDouble(countPeptides(hit.matches)) * rateOfChange) {
         for (const Chain& chain : chains)
             addChain(chain);
         if (m_nodes.empty())
@@ -399,18 +401,18 @@ std::optional<Placement> placeInTree(const Result& result, const Hit& hit,
                                      std::span<const ProteinId> relatives, const SearchSpace& space) {
     if (!space.taxonomy() || relatives.empty() || hit.matches.empty())
         return std::nullopt;
-    if (!space.digest().isCollagen)
-        return RelativesTree(result, hit, wholeChainsOf(relatives, space), space).placement();
-    // All collagens are relatives, whether or not they made the ranking.
-    const auto chains = space.derived<std::vector<Chain>>("collagen chains", [&] {
-        std::vector<ProteinId> all;
-        space.forEachSearched([&](ProteinId protein) {
-            if (!space.isContaminant(protein))
-                all.push_back(protein);
-        });
-        return wholeChainsOf(all, space);
-    });
-    return RelativesTree(result, hit, *chains, space).placement();
+    std::vector<Chain> chains;
+    for (const ProteinId protein : relatives)
+        chains.push_back(chainOf(protein, space));
+    return RelativesTree(result, hit, withoutFragments(std::move(chains)), 1, space).placement();
+}
+
+std::optional<Placement> placeAmongSpecies(const Result& result, const Hit& hit, const SearchSpace& space) {
+    if (!space.taxonomy() || hit.matches.empty())
+        return std::nullopt;
+    const auto chains =
+        space.derived<std::vector<Chain>>("collagen chains", [&] { return collagenChainsOf(space); });
+    return RelativesTree(result, hit, *chains, collagenRate, space).placement();
 }
 
 } // namespace whorl

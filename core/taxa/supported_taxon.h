@@ -16,4 +16,8 @@ constexpr double supportedGenusProbability = 0.95;
 std::optional<Placement> placeInTree(const Result& result, const Hit& hit,
                                      std::span<const ProteinId> relatives, const SearchSpace& space);
 
+/// The same in a space of the collagen of each species. All are relatives, whether or not they made the
+/// ranking.
+std::optional<Placement> placeAmongSpecies(const Result& result, const Hit& hit, const SearchSpace& space);
+
 } // namespace whorl

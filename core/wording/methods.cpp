@@ -240,8 +240,8 @@ QStringList unaskedForms(const SearchSettings& settings) {
         for (const Modification& modification : *list)
             forms.append(toQt(modification.name));
     }
-    if (digest.isCollagen)
-        forms << Text::tr("hydroxylation") << Text::tr("deamidation");
+    for (const std::string& change : digest.forms ? digest.forms->changes() : std::vector<std::string>())
+        forms.append(toQt(change));
     for (const Modification& asked : settings.variable)
         forms.removeAll(toQt(asked.name));
     return forms;

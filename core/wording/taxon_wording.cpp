@@ -56,12 +56,6 @@ QString placementSentence(const Result& result, const Hit& hit) {
     return sentences.join(u' ');
 }
 
-QString findingTitle(const Result& result, const Hit& hit) {
-    return result.settings.isCollagen && hit.placement
-               ? Text::tr("%1 collagen").arg(toQt(hit.placement->taxon().name))
-               : proteinTitle(hit.protein);
-}
-
 const Placement* leadingPlacement(const Result& result) {
     const auto best = std::ranges::find(result.hits, false, &Hit::isContaminant);
     return best != result.hits.end() && best->placement ? &*best->placement : nullptr;

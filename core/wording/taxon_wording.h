@@ -18,8 +18,6 @@ QString formatProbability(double probability);
 QString decidingMasses(const Result& result, const TaxonSupport& rival, bool forRival, std::size_t most);
 /// What the peaks support, and which of them rule out the nearest rival. Empty without a placement.
 QString placementSentence(const Result& result, const Hit& hit);
-/// The protein's title; for collagen, with the taxon that the peaks support.
-QString findingTitle(const Result& result, const Hit& hit);
 /// The placement of the best hit that is no contaminant, if it has one; else null.
 const Placement* leadingPlacement(const Result& result);
 

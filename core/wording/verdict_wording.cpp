@@ -1,14 +1,8 @@
 #include "wording/verdict_wording.h"
 
-#include "result/query.h"
 #include "scoring/scores.h"
 #include "storage/stored_result.h"
 #include "system/qt_text.h"
-#include "taxa/collagen_hint.h"
-#include "verdict/decision.h"
-#include "wording/construct_wording.h"
-#include "wording/fragment_wording.h"
-#include "wording/taxon_wording.h"
 
 #include <QDateTime>
 
@@ -22,54 +16,9 @@ QString listMasses(const Result& result, const std::vector<std::uint32_t>& peaks
     return masses.join(u", ") + (peaks.size() > most ? QStringLiteral(", …") : QString());
 }
 
-QString evidenceOf(const Result& result, const Hit& hit) {
-    const std::optional<double> intensity = explainedIntensity(result, hit);
-    const QString text =
-        (intensity ? Text::tr("Expect %1, %2 of %3 peaks, %4% of the sequence, %5% of the intensity.")
-                   : Text::tr("Expect %1, %2 of %3 peaks, %4% of the sequence."))
-            .arg(formatExpect(hit.expect))
-            .arg(hit.matches.size())
-            .arg(result.searched.size())
-            .arg(std::lround(hit.coveragePercent));
-    return intensity ? text.arg(std::lround(100 * *intensity)) : text;
-}
-
 QString starterSentence(const Result& result) {
     return Text::tr("Only the starter database was searched (%1 proteins).")
         .arg(result.databases.front().proteins);
-}
-
-QString whatToTry(const Result& result) {
-    constexpr std::size_t fewPeaks = 10;
-    constexpr std::size_t smallDatabase = 1000;
-    QStringList advice;
-    const ScoreInfo score = scoreInfo(result.settings.score);
-    if (score.largestProteinKda > 0 && result.settings.proteinMassKda.high == 0)
-        advice.append(
-            Text::tr("This score does not allow for a protein's size, so giant proteins win. Limit the "
-                     "protein mass to %1 kDa, or use the default score.")
-                .arg(score.largestProteinKda));
-    else if (searchedOnlyStarter(result))
-        advice.append(starterSentence(result) + u' ' +
-                      Text::tr("Search Swiss-Prot or your organism's proteome."));
-    else if (result.proteinsSearched < smallDatabase && result.settings.organism.empty() &&
-             !result.settings.isCollagen)
-        advice.append(Text::tr("This database is small: search Swiss-Prot or your organism's proteome."));
-    else if (result.searched.size() < fewPeaks)
-        advice.append(
-            Text::tr("There are few peaks: lower the signal-to-noise threshold, or measure again."));
-    else if (result.settings.organism.empty())
-        advice.append(
-            Text::tr("Try naming the organism, and check the enzyme and the cysteine modification."));
-    else
-        advice.append(Text::tr("Check the enzyme and the cysteine modification, or search all organisms."));
-    std::vector<std::uint32_t> precursors = unexplainedPeaks(result);
-    std::erase_if(precursors, [&](std::uint32_t peak) { return result.fragmentsOf(peak) != nullptr; });
-    precursors.resize(std::min<std::size_t>(precursors.size(), 5));
-    if (!precursors.empty())
-        advice.append(
-            Text::tr("For MS/MS, fragment %1.").arg(listMasses(result, precursors, precursors.size())));
-    return advice.join(u' ');
 }
 
 QString doubtText(const Result& result, const Hit& hit, Doubt doubt, std::optional<double> qValue) {
@@ -97,7 +46,51 @@ QString doubtText(const Result& result, const Hit& hit, Doubt doubt, std::option
         .arg(strongest.count);
 }
 
-/// Empty if the hit is identified.
+QString whatToTry(const Result& result, const QString& ownAdvice) {
+    constexpr std::size_t fewPeaks = 10;
+    QStringList advice;
+    const ScoreInfo score = scoreInfo(result.settings.score);
+    if (score.largestProteinKda > 0 && result.settings.proteinMassKda.high == 0)
+        advice.append(
+            Text::tr("This score does not allow for a protein's size, so giant proteins win. Limit the "
+                     "protein mass to %1 kDa, or use the default score.")
+                .arg(score.largestProteinKda));
+    else if (searchedOnlyStarter(result))
+        advice.append(starterSentence(result) + u' ' +
+                      Text::tr("Search Swiss-Prot or your organism's proteome."));
+    else if (!ownAdvice.isEmpty())
+        advice.append(ownAdvice);
+    else if (result.searched.size() < fewPeaks)
+        advice.append(
+            Text::tr("There are few peaks: lower the signal-to-noise threshold, or measure again."));
+    else if (result.settings.organism.empty())
+        advice.append(
+            Text::tr("Try naming the organism, and check the enzyme and the cysteine modification."));
+    else
+        advice.append(Text::tr("Check the enzyme and the cysteine modification, or search all organisms."));
+    std::vector<std::uint32_t> precursors = unexplainedPeaks(result);
+    std::erase_if(precursors, [&](std::uint32_t peak) { return result.fragmentsOf(peak) != nullptr; });
+    precursors.resize(std::min<std::size_t>(precursors.size(), 5));
+    if (!precursors.empty())
+        advice.append(
+            Text::tr("For MS/MS, fragment %1.").arg(listMasses(result, precursors, precursors.size())));
+    return advice.join(u' ');
+}
+
+} // namespace
+
+QString evidenceOf(const Result& result, const Hit& hit) {
+    const std::optional<double> intensity = explainedIntensity(result, hit);
+    const QString text =
+        (intensity ? Text::tr("Expect %1, %2 of %3 peaks, %4% of the sequence, %5% of the intensity.")
+                   : Text::tr("Expect %1, %2 of %3 peaks, %4% of the sequence."))
+            .arg(formatExpect(hit.expect))
+            .arg(hit.matches.size())
+            .arg(result.searched.size())
+            .arg(std::lround(hit.coveragePercent));
+    return intensity ? text.arg(std::lround(100 * *intensity)) : text;
+}
+
 QString reasonsToDoubt(const Result& result, const Hit& hit, std::optional<double> qValue) {
     QStringList reasons;
     for (const Doubt doubt : doubtsAbout(result, hit, qValue))
@@ -106,120 +99,20 @@ QString reasonsToDoubt(const Result& result, const Hit& hit, std::optional<doubl
     return reasons.join(u"; ");
 }
 
-/// What the database may lack, and the calibration.
-QStringList cautionsAbout(const Result& result, const Hit& leading, bool isSure) {
-    constexpr double notableDriftPpm = 100;
-    QStringList cautions;
-    const StrongestPeaks strongest = result.verdict.strongest;
-    if (searchedOnlyStarter(result))
-        cautions.append(starterSentence(result) + u' ' +
-                        Text::tr("A relative from a species that it lacks could be the truth."));
-    else if (isSure && strongest.areHalfUnexplained() && !result.settings.isCollagen)
-        cautions.append(
-            Text::tr("%1 of the %2 strongest peaks are unexplained: another protein may be there too, or a "
-                     "relative from a species that the database lacks could be the truth.")
-                .arg(strongest.count - strongest.explained)
-                .arg(strongest.count));
-    if (std::abs(leading.calibration.offsetPpm) >= notableDriftPpm)
-        cautions.append(Text::tr("The calibration is off by %1 ppm, which was allowed for.")
-                            .arg(std::lround(leading.calibration.offsetPpm)));
-    return cautions;
-}
-
-/// The user who chose the organism need not hear that the peaks allow it.
-QString organismSentence(const Result& result, const Hit& hit) {
-    return result.settings.organism.empty() || result.settings.isCollagen ||
-                   (hit.placement && hit.placement->rival)
-               ? placementSentence(result, hit)
-               : QString();
-}
-
-/// A verdict's headline, and its advice in sentences.
-using Finding = std::pair<QString, QStringList>;
-
-Finding findingOfCheck(const Result& result, std::optional<double> qValue) {
-    const Hit& hit = result.hits.front();
-    const QString onlyThis = Text::tr(
-        "Only this sequence was tried. The expect value holds if you chose it before seeing the spectrum.");
-    const QString title = proteinTitle(hit.protein);
-    if (!hit.isSignificant)
-        return {Text::tr("%1 fits no better than chance.").arg(title) + u' ' + evidenceOf(result, hit),
-                {onlyThis}};
-    const auto [headline, advice] = describeConstruct(result);
-    if (!headline.isEmpty())
-        return {headline,
-                advice + QStringList{Text::tr("The rest of the sequence fits."), evidenceOf(result, hit)}};
+Finding findingOfOne(const QString& subject, const Result& result, const Hit& hit,
+                     std::optional<double> qValue) {
     const QString reasons = reasonsToDoubt(result, hit, qValue);
-    return {
-        (reasons.isEmpty() ? Text::tr("%1 fits the spectrum.") : Text::tr("%1 possibly fits the spectrum."))
-                .arg(title) +
-            u' ' + evidenceOf(result, hit),
-        QStringList{reasons.isEmpty() ? QString()
-                                      : Text::tr("Confirm it before relying on it: %1.").arg(reasons)} +
-            advice + QStringList{onlyThis}};
+    const QString evidence = u' ' + evidenceOf(result, hit);
+    if (reasons.isEmpty())
+        return {Text::tr("%1: identified.").arg(subject) + evidence, {}};
+    return {Text::tr("%1: possible.").arg(subject) + evidence,
+            {Text::tr("Confirm it before relying on it: %1.").arg(reasons)}};
 }
 
-Finding findingOfOne(const Result& result, const Hit& hit, std::optional<double> qValue) {
-    const QString reasons = reasonsToDoubt(result, hit, qValue);
-    // The species that fits best is only one of those that could.
-    const bool isBone = result.settings.isCollagen;
-    const QString subject = !isBone ? titleAndOrganism(hit.protein)
-                            : hit.placement
-                                ? Text::tr("Collagen of %1").arg(describeTaxon(hit.placement->taxon()))
-                                : proteinTitle(hit.protein);
-    return {(reasons.isEmpty() ? Text::tr("%1: identified.") : Text::tr("%1: possible.")).arg(subject) +
-                u' ' + evidenceOf(result, hit),
-            QStringList{reasons.isEmpty() ? QString()
-                                          : Text::tr("Confirm it before relying on it: %1.").arg(reasons),
-                        isBone ? QString() : homologueSentence(result, hit), organismSentence(result, hit)} +
-                cautionsAbout(result, hit, reasons.isEmpty())};
-}
-
-Finding findingOfSeveral(const Result& result, std::span<const Hit* const> found,
-                         std::optional<double> qValue) {
-    QStringList sure;
-    QStringList possible;
-    QStringList advice{Text::tr("Each is significant on peaks of its own.")};
-    for (const Hit* hit : found) {
-        const QString reasons = reasonsToDoubt(result, *hit, qValue);
-        const std::optional<double> intensity = explainedIntensity(result, *hit);
-        (reasons.isEmpty() ? sure : possible)
-            .append(
-                intensity
-                    ? Text::tr("%1 (expect %2, %3% of the intensity)")
-                          .arg(proteinTitle(hit->protein), formatExpect(hit->expect),
-                               QString::number(std::lround(100 * *intensity)))
-                    : Text::tr("%1 (expect %2)").arg(proteinTitle(hit->protein), formatExpect(hit->expect)));
-        if (!reasons.isEmpty())
-            advice.append(
-                Text::tr("Confirm %1 before relying on it: %2.").arg(proteinTitle(hit->protein), reasons));
-    }
-    QStringList headline;
-    if (sure.size() == 1)
-        headline.append(Text::tr("%1: identified.").arg(sure.front()));
-    else if (sure.size() > 1)
-        headline.append(Text::tr("A mixture of %1 proteins: %2.").arg(sure.size()).arg(sure.join(u"; ")));
-    if (!possible.isEmpty())
-        headline.append(Text::tr("Possible: %1.").arg(possible.join(u"; ")));
-    if (const QString organism = organismSentence(result, *found.front()); !organism.isEmpty())
-        advice.append(proteinTitle(found.front()->protein) + QStringLiteral(": ") + organism);
-    return {headline.join(u' '), advice + cautionsAbout(result, *found.front(), !sure.isEmpty())};
-}
-
-Finding findingOf(const Result& result, std::optional<double> qValue) {
-    if (!result.hasEnoughToSearch())
-        return {
-            Text::tr("Too few peaks to search: %1 in the mass range.").arg(result.searched.size()),
-            {Text::tr(
-                "Lower the signal-to-noise threshold, widen the mass range, or measure the spot again.")}};
-    if (result.proteinsSearched == 1 && result.hits.size() == 1)
-        return findingOfCheck(result, qValue);
-    if (const std::vector<const Hit*> found = result.identified(); !found.empty())
-        return found.size() == 1 ? findingOfOne(result, *found.front(), qValue)
-                                 : findingOfSeveral(result, found, qValue);
+Finding findingOfNothing(const Result& result, const QString& ownAdvice) {
     if (const Hit* contaminant = result.onlyContaminant())
         return {Text::tr("Only a contaminant was found: %1.").arg(titleAndOrganism(contaminant->protein)),
-                {whatToTry(result)}};
+                {whatToTry(result, ownAdvice)}};
     QString headline = Text::tr("No significant match.");
     if (std::isfinite(result.bestExpect())) {
         const QString best =
@@ -228,30 +121,22 @@ Finding findingOf(const Result& result, std::optional<double> qValue) {
                 : Text::tr("The best candidate has expect %1, which chance can explain.");
         headline += u' ' + best.arg(formatExpect(result.bestExpect()));
     }
-    return {headline, {whatToTry(result)}};
+    return {headline, {whatToTry(result, ownAdvice)}};
 }
 
-} // namespace
-
-bool suggestsCollagenPreset(const Result& result) {
-    return !result.settings.isCollagen && looksLikeCollagen(result);
+QString starterCaution(const Result& result) {
+    return searchedOnlyStarter(result)
+               ? starterSentence(result) + u' ' +
+                     Text::tr("A relative from a species that it lacks could be the truth.")
+               : QString();
 }
 
-VerdictText describeVerdict(const Result& result, std::optional<double> qValue) {
-    auto [headline, advice] = findingOf(result, qValue);
-    advice = fragmentSentences(result) + advice;
-    if (suggestsCollagenPreset(result))
-        advice.prepend(Text::tr("This looks like collagen. The preset \"collagen\" allows for its "
-                                "hydroxyproline, and names the species."));
-    if (result.settings.decoy) {
-        headline = Text::tr("Decoy search: %1").arg(headline);
-        advice = QStringList{Text::tr("The sequences were shuffled, so every hit but a contaminant is false. "
-                                      "This shows what chance gives.")};
-    }
-    if (!result.scoredWith.empty())
-        advice.prepend(Text::tr("%1 digests were scored together.").arg(result.scoredWith.size() + 1));
-    advice.removeAll(QString());
-    return {headline, advice.join(u' ')};
+QString calibrationCaution(const Hit& hit) {
+    constexpr double notableDriftPpm = 100;
+    return std::abs(hit.calibration.offsetPpm) < notableDriftPpm
+               ? QString()
+               : Text::tr("The calibration is off by %1 ppm, which was allowed for.")
+                     .arg(std::lround(hit.calibration.offsetPpm));
 }
 
 QString describeDeciding(const Verdict& verdict) {

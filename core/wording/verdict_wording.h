@@ -5,18 +5,28 @@
 
 namespace whorl {
 
-/// A result in plain words, translated and never markup. `qValue` is always the spectrum's among those
-/// searched with it, if there are any.
-struct VerdictText {
-    /// What is it?
+// The sentences that the answers to all questions are made of: translated, and never markup. `qValue` is
+// always the spectrum's among those searched with it, if there are any.
+
+/// An answer's headline, and its advice in sentences, of which some may be empty.
+struct Finding {
     QString headline;
-    /// Can I trust that, or what should I try next?
-    QString advice;
+    QStringList advice;
 };
 
-VerdictText describeVerdict(const Result& result, std::optional<double> qValue = {});
+Finding findingOfOne(const QString& subject, const Result& result, const Hit& hit,
+                     std::optional<double> qValue);
 
-bool suggestsCollagenPreset(const Result& result);
+/// `ownAdvice`, which may be empty, goes before that on peaks and settings.
+Finding findingOfNothing(const Result& result, const QString& ownAdvice = {});
+
+QString evidenceOf(const Result& result, const Hit& hit);
+
+/// These three are empty where there is nothing to say.
+QString reasonsToDoubt(const Result& result, const Hit& hit, std::optional<double> qValue);
+QString starterCaution(const Result& result);
+QString calibrationCaution(const Hit& hit);
+
 /// When it was decided, and by which version of Whorl.
 QString describeDeciding(const Verdict& verdict);
 

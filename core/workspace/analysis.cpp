@@ -5,12 +5,11 @@
 #include "base/text.h"
 #include "choices/resolution.h"
 #include "choices/setting_text.h"
-#include "plate/plate_learning.h"
+#include "questions/question.h"
 #include "result/peak_roles.h"
 #include "scoring/scores.h"
 #include "search/combined_digests.h"
 #include "search/recalibration.h"
-#include "search/search.h"
 #include "spectrum/precursors.h"
 #include "system/qt_text.h"
 #include "verdict/fragment_findings.h"
@@ -21,22 +20,25 @@
 namespace whorl {
 namespace {
 
+std::unique_ptr<Question> questionOf(const Sample& sample, const SearchSettings& settings) {
+    return sample.construct ? askWhetherItIs(*sample.construct) : ask(settings.question());
+}
+
 PreparedSearch openFor(const Sample& sample, ResolvedSettings wanted, SpaceProvider& provider,
                        const Job& job) {
     const Setting& organism = settingNamed("organism");
     auto& [settings, context, notes] = wanted;
-    if (sample.checkedProtein) {
+    const std::unique_ptr<Question> question = questionOf(sample, settings);
+    if (!question->searchesDatabases())
         withdrawStated(organism, settings, context);
-        return {settings, context, provider.openWithSequence(settings, *sample.checkedProtein, job)};
-    }
     try {
-        return {settings, context, provider.open(settings, job)};
+        return {settings, context, question->openSpace(settings, provider, job)};
     } catch (const Error&) {
         // The file's organism was chosen for another database, and this one may have none of its proteins.
         if (!withdrawStated(organism, settings, context))
             throw;
     }
-    return {settings, context, provider.open(settings, job)};
+    return {settings, context, question->openSpace(settings, provider, job)};
 }
 
 /// One odd line of a sample sheet must not stop a plate.
@@ -174,7 +176,7 @@ std::vector<PreparedSearch> prepareSearches(std::span<const Sample> samples, con
         job.throwIfStopped();
         wanted.push_back(resolveSettings({settings, {}, sample.facts, sample.spectrum.get()}, catalogue));
         std::size_t twin = 0;
-        while (wanted[twin] != wanted.back() || samples[twin].checkedProtein != sample.checkedProtein)
+        while (wanted[twin] != wanted.back() || samples[twin].construct != sample.construct)
             ++twin;
         prepared.push_back(twin < prepared.size()
                                ? prepared[twin]
@@ -212,39 +214,35 @@ void searchSamples(std::span<Sample> samples, const SearchSettings& settings, Sp
         samples.size() + static_cast<std::size_t>(std::ranges::count_if(
                              rest, [](const Sample& other) { return other.result != nullptr; })) >
             1;
-    forEachWithProgress(
-        samples.size(), translate("Core", "Searching"), job, [&](std::size_t i, const Job& own) {
-            const auto& [used, context, space] = prepared[i];
-            Sample& sample = samples[i];
-            const Fingerprint fingerprint{sample.spectrum->label(), peaksToScore(sample, own), context,
-                                          fragments[i]};
-            sample.result =
-                asShown(sample.checkedProtein ? checkSequence(fingerprint, used, *space, sample.question, own)
-                                              : search(fingerprint, used, *space, own),
-                        sample);
-            if (done && !learns)
-                done(i);
-        });
+    const auto answer = [&](std::size_t i, const SearchContext& context, const Job& own) {
+        return questionOf(samples[i], settings)
+            ->answer({samples[i].spectrum->label(), peaksToScore(samples[i], own), context, fragments[i]},
+                     prepared[i].settings, *prepared[i].space, own);
+    };
+    forEachWithProgress(samples.size(), translate("Core", "Searching"), job,
+                        [&](std::size_t i, const Job& own) {
+                            samples[i].result = asShown(answer(i, prepared[i].context, own), samples[i]);
+                            if (done && !learns)
+                                done(i);
+                        });
     if (!learns || samples.empty())
         return;
 
     const std::vector<PlateSpot> spots = spotsOf(samples, rest, prepared.front().space->taxonomy());
     const PlateLearning plate(spots);
+    const auto searchAgain = [&](std::size_t i, const Job& own) {
+        if (const Teaching teaching = questionOf(samples[i], settings)->learnsFromPlate();
+            teaching != Teaching::Nothing) {
+            const auto& [used, context, space] = prepared[i];
+            Result taught = answer(i, plate.teach(i, teaching, context, used, *space), own);
+            taught.findingsAlone = spots[i].findings;
+            samples[i].result = asShown(std::move(taught), samples[i]);
+        }
+        if (done)
+            done(i);
+    };
     forEachWithProgress(samples.size(), translate("Core", "Searching with what the plate shows"), job,
-                        [&](std::size_t i, const Job& own) {
-                            // A sequence that the user named needs no help from the plate.
-                            if (!samples[i].checkedProtein) {
-                                const auto& [used, context, space] = prepared[i];
-                                Result taught =
-                                    search({samples[i].spectrum->label(), peaksToScore(samples[i], own),
-                                            plate.teach(i, context, used, *space), fragments[i]},
-                                           used, *space, own);
-                                taught.findingsAlone = spots[i].findings;
-                                samples[i].result = asShown(std::move(taught), samples[i]);
-                            }
-                            if (done)
-                                done(i);
-                        });
+                        searchAgain);
 }
 
 void searchSamplesTogether(std::span<Sample> samples, std::span<const Enzyme> enzymes,
@@ -256,7 +254,7 @@ void searchSamplesTogether(std::span<Sample> samples, std::span<const Enzyme> en
             own.enzyme = enzymes[digests.size()];
             settingNamed("enzyme").setChosen(own);
         }
-        sample.checkedProtein.reset();
+        sample.construct.reset();
         const PreparedSearch prepared = prepareSearches({&sample, 1}, own, provider, job).front();
         if (!digests.empty() && prepared.settings.organism != digests[0].settings.organism)
             fail(Text::tr("The files state different organisms. Choose one to score them together."));
@@ -265,7 +263,7 @@ void searchSamplesTogether(std::span<Sample> samples, std::span<const Enzyme> en
     }
     std::vector<Result> results = searchTogether(std::move(digests), job);
     for (std::size_t i = 0; i < samples.size(); ++i) {
-        if (samples[i].checkedProtein)
+        if (samples[i].construct)
             results[i].warnings.push_back(Text::tr("Digests that are scored together are searched against "
                                                    "the databases, and not against the given sequence.")
                                               .toStdString());
@@ -294,7 +292,7 @@ DecoyOutcome searchDecoys(std::span<const Sample> samples, const SearchSettings&
     shuffled.decoy = true;
     std::vector<Sample> decoys(samples.begin(), samples.end());
     for (Sample& sample : decoys)
-        sample.checkedProtein.reset();
+        sample.construct.reset();
     searchSamples(decoys, shuffled, provider, job);
     const auto identified = std::ranges::count_if(
         decoys, [](const Sample& sample) { return !sample.result->identified().empty(); });

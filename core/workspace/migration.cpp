@@ -1,5 +1,6 @@
 #include "workspace/migration.h"
 
+#include "storage/stored_result.h"
 #include "verdict/confidence.h"
 
 namespace whorl {
@@ -22,11 +23,24 @@ void migrateFromFormat3(Workspace& workspace, const std::string& savedBy,
         if (!sample.result)
             continue;
         Result result = *sample.result;
+        const bool isOfOneSequence =
+            result.proteinsSearched == 1 && (result.hits.size() == 1 || !result.hasEnoughToSearch());
+        result.question = isOfOneSequence ? QuestionKind::Construct : result.settings.question();
         decideVerdict(result, rulesOfFormat3);
         result.verdict.decidedBy = savedBy;
         result.verdict.decidedAt = 0;
         sample.result = std::make_shared<Result>(std::move(result));
     }
+}
+
+std::optional<Construct> constructInFormat3(const QJsonObject& state) {
+    std::optional<ProteinRecord> protein;
+    Construct construct;
+    JsonReader{state}("checked_protein", protein)("question", construct);
+    if (!protein)
+        return std::nullopt;
+    construct.protein = std::move(*protein);
+    return construct;
 }
 
 } // namespace whorl

@@ -105,8 +105,7 @@ Sample averageReplicates(std::span<const Sample> samples, const Job& job) {
                        .deisotoping = mean.kind == PointKind::Profile ? own.deisotoping : Deisotoping::Never},
         .processed = std::make_shared<Processed>(),
         .isPending = true,
-        .checkedProtein = samples.front().checkedProtein,
-        .question = samples.front().question,
+        .construct = samples.front().construct,
         .backgroundMz = samples.front().backgroundMz,
         .facts = samples.front().facts};
     if (!sample.facts.name.empty())

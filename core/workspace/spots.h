@@ -1,8 +1,8 @@
 #pragma once
 
 #include "export/sheet.h"
+#include "questions/answer_wording.h"
 #include "target/well.h"
-#include "wording/verdict_wording.h"
 #include "workspace/workspace.h"
 
 namespace whorl {

@@ -101,16 +101,18 @@ bool isSound(const ConstructFindings& findings, const Result& result) {
            std::ranges::all_of(findings.strangers, isPeak);
 }
 
-bool isSound(const ConstructQuestion& question, const ProteinRecord& protein) {
-    return (!question.reference || isSound(*question.reference)) &&
-           std::ranges::all_of(question.mustCover,
-                               [&](Stretch stretch) { return liesWithin(stretch, protein); });
+bool isSound(const Construct& construct) {
+    return isSound(construct.protein) && (!construct.reference || isSound(*construct.reference)) &&
+           std::ranges::all_of(construct.mustCover,
+                               [&](Stretch stretch) { return liesWithin(stretch, construct.protein); });
 }
 
 bool isSound(const Result& result) {
     const auto isPeak = [&](std::uint32_t peak) { return peak < result.peaks.size(); };
     return areUsable(result.settings) && isSound(result.peaks) && std::ranges::is_sorted(result.searched) &&
            std::ranges::all_of(result.searched, isPeak) &&
+           (result.question != QuestionKind::Construct || !result.hasEnoughToSearch() ||
+            result.hits.size() == 1) &&
            (!result.construct || isSound(*result.construct, result)) &&
            (result.verdict.kind == Verdict::Kind::ContaminantOnly) ==
                result.verdict.contaminant.has_value() &&
@@ -132,8 +134,7 @@ bool isSound(const Sample& sample) {
            (!sample.spectrum->isPrecursorsOnly || !sample.spectrum->fragments.empty()) &&
            isSound(sample.spectrum->vendorPeaks.value_or(PeakList{})) && isSound(sample.processed->peaks) &&
            picking.smoothing >= 0 && picking.smoothing <= 10 && (!sample.result || isSound(*sample.result)) &&
-           (!sample.checkedProtein ||
-            (isSound(*sample.checkedProtein) && isSound(sample.question, *sample.checkedProtein)));
+           (!sample.construct || isSound(*sample.construct));
 }
 
 } // namespace

@@ -21,9 +21,8 @@ struct Sample {
     /// Null until it is searched.
     std::shared_ptr<const Result> result;
     bool isPending = false;
-    /// If set, the spectrum is held against this protein and not against a database.
-    std::optional<ProteinRecord> checkedProtein;
-    ConstructQuestion question;
+    /// If set, the spectrum is held against it and not against a database.
+    std::optional<Construct> construct;
     /// The masses that recur across its plate, where they were learned apart from all else.
     std::vector<double> backgroundMz;
     std::string notes;

@@ -19,7 +19,7 @@ namespace whorl {
 void fields(auto& a, SampleFacts& v) { a("name", v.name)("gel_kda", v.gelMassKda)("gel_pi", v.gelIsoelectricPoint)("organism", v.organism); }
 void fields(auto& a, DecoyOutcome& v) { a("identified", v.identified)("spectra", v.spectra)("settings", v.settings)("inputs", v.inputs); }
 void fields(auto& a, Sample& v) {
-    a("processing", v.processing)("pending", v.isPending)("checked_protein", v.checkedProtein)("question", v.question)
+    a("processing", v.processing)("pending", v.isPending)("construct", v.construct)
      ("facts", v.facts)("decision", v.decision)("background_mz", v.backgroundMz);
 }
 // clang-format on
@@ -140,6 +140,8 @@ private:
                                    {"processed", objectIn(row.bytes(6))},
                                    {"result", row.bytes(7).empty() ? QJsonValue() : objectIn(row.bytes(7))}};
         auto sample = fromJson<Sample>(content[u"state"]);
+        if (m_version < 4)
+            sample.construct = constructInFormat3(content[u"state"].toObject());
         sample.id = static_cast<int>(std::clamp<std::int64_t>(row.integer(0), 0, 1'000'000'000));
         sample.notes = row.bytes(1);
         sample.processed = std::make_shared<Processed>(fromJson<Processed>(content[u"processed"]));

@@ -21,12 +21,12 @@ void askForConstruct(QWidget* parent, Session& session) {
         named(new QLineEdit, QStringLiteral("mustCover"), Text::tr("Residues that must be covered"));
     residues->setPlaceholderText(Text::tr("Optional, such as 29, 40-45"));
     residues->setToolTip(plainToolTip(Text::tr("Count from the construct's first residue, tags included.")));
-    if (const Sample& sample = session.selection.view().sample; sample.checkedProtein) {
-        construct->setProtein(*sample.checkedProtein);
-        if (sample.question.reference)
-            reference->setProtein(*sample.question.reference);
+    if (const Sample& sample = session.selection.view().sample; sample.construct) {
+        construct->setProtein(sample.construct->protein);
+        if (sample.construct->reference)
+            reference->setProtein(*sample.construct->reference);
         QStringList marked;
-        for (const Stretch stretch : sample.question.mustCover)
+        for (const Stretch stretch : sample.construct->mustCover)
             marked.append(residueNumbers(stretch));
         residues->setText(marked.join(u", "));
     }
@@ -38,12 +38,11 @@ void askForConstruct(QWidget* parent, Session& session) {
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, [=, &session] {
         try {
-            std::optional<ProteinRecord> protein = construct->protein();
+            const std::optional<ProteinRecord> protein = construct->protein();
             if (!protein)
                 fail(Text::tr("Paste the sequence of your construct, or find it in the library."));
-            ConstructQuestion question{reference->protein(),
-                                       parseResidues(residues->text().toStdString(), protein->sequence)};
-            session.checkAgainst(std::move(*protein), std::move(question));
+            session.checkAgainst({*protein, reference->protein(),
+                                  parseResidues(residues->text().toStdString(), protein->sequence)});
             dialog->accept();
         } catch (const Error& error) {
             problem->setText(toQt(error.what()));

@@ -103,10 +103,10 @@ private:
             else if (!message.isEmpty())
                 emit session->jobs.failed(message);
         };
-        const auto work = [proteome, isCollagen = m_collagen->isChecked(),
+        const auto work = [proteome, wantsCollagens = m_collagen->isChecked(),
                            provider = m_session.provider](const Job& job) {
             const UniProtService service = UniProtService::standard();
-            if (isCollagen)
+            if (wantsCollagens)
                 return downloadCollagen(service, provider->library(), job);
             return proteome ? downloadProteome(service, *proteome, provider->library(), job)
                             : downloadSwissProt(service, provider->library(), job);

@@ -77,7 +77,7 @@ OpinionPanel::OpinionPanel(Session& session)
         const ResultView& view = m_session.selection.view();
         m_session.jobs.cancel(opinionChannel);
         m_model->setRows({});
-        button->setEnabled(view.hit && !view.sample.checkedProtein);
+        button->setEnabled(view.hit && !view.sample.construct);
     });
 }
 

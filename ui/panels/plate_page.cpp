@@ -159,7 +159,7 @@ void PlatePage::showSpots() {
     m_count->setText(rows.size() == wanted.size() ? QString()
                                                   : tr("%1 of %2").arg(rows.size()).arg(wanted.size()));
     // A bone's protein is known beforehand, and its taxon is the finding.
-    if (m_session.document.settings().isCollagen)
+    if (m_session.document.settings().question() == QuestionKind::Animal)
         m_table->showColumn(SpotTaxon);
     replaceRows(std::move(rows));
     m_map->setSpots(summary.spots, wanted);

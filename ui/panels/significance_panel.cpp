@@ -37,7 +37,7 @@ void SignificancePanel::reload() {
     const ResultView& view = m_session.selection.view();
     m_session.jobs.cancel(chanceChannel);
     m_plot->setView(view);
-    m_buttons->setEnabled(m_plot->round() && !view.sample.checkedProtein && view.result->scoredWith.empty());
+    m_buttons->setEnabled(m_plot->round() && !view.sample.construct && view.result->scoredWith.empty());
     QStringList sentences;
     if (const Round* round = m_plot->round()) {
         const bool isWhole = scoreInfo(view.result->settings.score).isWholeNumber;

@@ -1,12 +1,12 @@
 #include "panels/verdict_bar.h"
 
 #include "models/result_rows.h"
+#include "questions/answer_wording.h"
 #include "support/marks.h"
 #include "system/qt_text.h"
 #include "widgets/controls.h"
 #include "wording/database_notes.h"
 #include "wording/methods.h"
-#include "wording/verdict_wording.h"
 #include "workspace/analysis.h"
 
 namespace whorl::ui {
@@ -59,7 +59,8 @@ void VerdictBar::showVerdict() {
     m_advice->setText(advice.join(u' ').left(2 * longestLine));
     m_advice->setVisible(!advice.isEmpty());
     m_searchAgain->setVisible(isOutdated);
-    m_useCollagen->setVisible(view.isSearched() && !m_session.document.settings().isCollagen &&
+    m_useCollagen->setVisible(view.isSearched() &&
+                              m_session.document.settings().question() != QuestionKind::Animal &&
                               suggestsCollagenPreset(*view.result));
 }
 

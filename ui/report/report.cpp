@@ -288,7 +288,7 @@ void Report::writeSignificance(const ResultView& view) {
 
 void Report::writeUnseen(const ResultView& view) {
     constexpr std::size_t mostUnseen = 12;
-    if (!view.hit || !view.hit->isSignificant || view.result->settings.isCollagen)
+    if (!view.hit || !view.hit->isSignificant || view.result->settings.digest().forms)
         return;
     const std::vector<ListedPeptide> unseen = unseenPeptides(*view.result, *view.hit);
     if (unseen.empty())

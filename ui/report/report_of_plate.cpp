@@ -166,7 +166,7 @@ void Report::planSpotPage(const Sample& sample, std::optional<double> qValue) {
     m_steps.emplace_back([this, sample, qValue] {
         const ResultView view(sample, nullptr, qValue);
         // The chains of a bone are long, and what counts is whose they are.
-        if (view.result->settings.isCollagen) {
+        if (view.result->question == QuestionKind::Animal) {
             writeTaxa(view, false);
             return;
         }

@@ -151,21 +151,20 @@ void Session::searchUnmatchedPeaks() {
     analyst.add(std::move(rest));
 }
 
-void Session::checkAgainst(ProteinRecord protein, ConstructQuestion question) {
+void Session::checkAgainst(Construct construct) {
     if (!document.current())
         return;
     // A copy, so that the database search stays.
     Sample copy = *document.current();
     auto spectrum = std::make_shared<Spectrum>(*copy.spectrum);
-    if (copy.checkedProtein && spectrum->id.ends_with(copy.checkedProtein->accession))
-        spectrum->id.resize(spectrum->id.size() - copy.checkedProtein->accession.size());
+    if (copy.construct && spectrum->id.ends_with(copy.construct->protein.accession))
+        spectrum->id.resize(spectrum->id.size() - copy.construct->protein.accession.size());
     else if (!spectrum->id.empty())
         spectrum->id += ", ";
-    spectrum->id += protein.accession;
+    spectrum->id += construct.protein.accession;
     spectrum->spot.clear();
     copy.spectrum = std::move(spectrum);
-    copy.checkedProtein = std::move(protein);
-    copy.question = std::move(question);
+    copy.construct = std::move(construct);
     copy.notes.clear();
     copy.decision.reset();
     copy.facts.name.clear();

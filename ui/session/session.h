@@ -41,7 +41,7 @@ public:
     void setThreshold(double signalToNoise);
     void recalibrateOnHit();
     void searchUnmatchedPeaks();
-    void checkAgainst(ProteinRecord protein, ConstructQuestion question = {});
+    void checkAgainst(Construct construct);
 
     /// Adds their mean as a new spectrum.
     void average(const std::vector<int>& ids);

@@ -1,9 +1,9 @@
 #include "chemistry/collagen.h"
 #include "chemistry/digester.h"
+#include "questions/answer_wording.h"
 #include "support/relatives.h"
 #include "support/testing.h"
 #include "taxa/collagen_hint.h"
-#include "wording/verdict_wording.h"
 
 namespace whorl::test {
 
@@ -13,10 +13,8 @@ class CollagenTest : public QObject {
     const std::vector<Animal> m_animals = collagenAnimals();
 
     static SearchSettings boneSettings(const QString& database) {
-        SearchSettings settings = defaultSearchSettings();
+        SearchSettings settings = presetNamed("collagen").settings;
         settings.databases = {database.toStdString()};
-        settings.fixed.clear();
-        settings.isCollagen = true;
         return settings;
     }
 
@@ -50,7 +48,7 @@ private slots:
         DigestSettings settings = defaultSearchSettings().digest();
         const ProteinRecord albumin = starterProtein("P02769");
         const std::vector<Peptide> plain = Digester(settings).digest(albumin.view());
-        settings.isCollagen = true;
+        settings.forms = &collagenForms();
         QVERIFY(Digester(settings).digest(albumin.view()) == plain);
         QCOMPARE(matureCollagenChain(albumin.sequence).length(), 0U);
     }

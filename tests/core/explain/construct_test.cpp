@@ -1,9 +1,14 @@
 #include "export/json.h"
+#include "questions/answer_wording.h"
 #include "support/search_inputs.h"
 #include "wording/construct_wording.h"
-#include "wording/verdict_wording.h"
 
 namespace whorl::test {
+
+struct Asked {
+    std::optional<ProteinRecord> reference;
+    std::vector<Stretch> mustCover;
+};
 
 class ConstructTest : public QObject {
     Q_OBJECT
@@ -36,11 +41,9 @@ class ConstructTest : public QObject {
         return peaks;
     }
 
-    static Result check(const ProteinRecord& construct, const PeakList& peaks,
-                        const ConstructQuestion& question = {}) {
+    static Result check(const ProteinRecord& construct, const PeakList& peaks, const Asked& asked = {}) {
         Sample sample = listedSample(1, "myoglobin.txt", peaks);
-        sample.checkedProtein = construct;
-        sample.question = question;
+        sample.construct = {construct, asked.reference, asked.mustCover};
         return *searchedSample(sample).result;
     }
 

@@ -43,7 +43,7 @@ private slots:
             peaksAt({tabulatedMz("LVNELTEFAK"), tabulatedMz("LGEYGFQNALIVR"),
                      tabulatedMz("TVMENFVAFVDK") + 15.9949, tabulatedMz("HLVDEPQNLIKDAFLGSFLYEYSR"),
                      tabulatedMz("DAFLGSFLYEYSR"), tabulatedMz("YLYEIAR")}));
-        sample.checkedProtein = {.accession = "small", .sequence = sequence};
+        sample.construct = Construct{{.accession = "small", .sequence = sequence}};
         sample = searchedSample(sample);
         const std::vector<ListedPeptide> unseen = unseenPeptides(*sample.result, sample.result->hits.at(0));
         QVERIFY(std::ranges::is_sorted(unseen, std::greater{}, &ListedPeptide::likelihood));

@@ -3,12 +3,12 @@
 #include "export/mzidentml.h"
 #include "formats/spectra/spectrum_input.h"
 #include "fragments/annotation.h"
+#include "questions/answer_wording.h"
 #include "support/fragment_files.h"
 #include "support/psi_rules.h"
 #include "support/simulator.h"
 #include "support/testing.h"
 #include "verdict/fragment_findings.h"
-#include "wording/verdict_wording.h"
 #include "workspace/analysis.h"
 #include "workspace/workspace_file.h"
 

@@ -1,9 +1,9 @@
 #include "base/text.h"
 #include "export/csv.h"
+#include "questions/answer_wording.h"
 #include "storage/stored_result.h"
 #include "support/relatives.h"
 #include "support/testing.h"
-#include "wording/verdict_wording.h"
 
 namespace whorl::test {
 

@@ -2,6 +2,7 @@
 #include "export/json.h"
 #include "export/mzidentml.h"
 #include "formats/tables/cell_table.h"
+#include "questions/answer_wording.h"
 #include "support/search_inputs.h"
 #include "workspace/spots.h"
 

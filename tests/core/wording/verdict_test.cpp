@@ -3,10 +3,10 @@
 #include "base/numeric.h"
 #include "chemistry/known_peptides.h"
 #include "export/csv.h"
+#include "questions/answer_wording.h"
 #include "search/recalibration.h"
 #include "support/simulator.h"
 #include "support/testing.h"
-#include "wording/verdict_wording.h"
 #include "workspace/analysis.h"
 
 namespace whorl::test {

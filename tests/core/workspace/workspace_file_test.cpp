@@ -1,6 +1,6 @@
 #include "base/version.h"
+#include "questions/answer_wording.h"
 #include "support/search_inputs.h"
-#include "wording/verdict_wording.h"
 #include "workspace/replicates.h"
 #include "workspace/workspace_file.h"
 
@@ -39,9 +39,8 @@ private slots:
         named.decision = choosing(*named.result, named.result->hits.at(1));
 
         Sample checked = listedSample(2, "A2.txt", albuminDigest({.peptides = 25, .offsetPpm = 80}));
-        checked.checkedProtein = starterProtein("P02769");
-        checked.checkedProtein->sequence[99] = 'W';
-        checked.question = {starterProtein("P02769"), {{199, 210}}};
+        checked.construct = {starterProtein("P02769"), starterProtein("P02769"), {{199, 210}}};
+        checked.construct->protein.sequence[99] = 'W';
         checked = searchedSample(checked);
         checked.decision = rejecting(*checked.result);
         QCOMPARE(checked.result->construct.value().sites.size(), 2U);
@@ -86,7 +85,7 @@ private slots:
 
     void refusesWhatPointsOutsideItsSequence() {
         Workspace workspace = m_workspace;
-        workspace.samples[1].question.mustCover = {{600, 700}};
+        workspace.samples[1].construct->mustCover = {{600, 700}};
         saveWorkspace(scratchPath("outside.whorl"), workspace);
         VERIFY_CONTAINS(errorOf([] { loadWorkspace(scratchPath("outside.whorl")); }), "damaged");
     }

@@ -1,0 +1,47 @@
+#include "questions/answer_wording.h"
+
+#include "questions/question.h"
+#include "system/qt_text.h"
+#include "taxa/collagen_hint.h"
+#include "wording/fragment_wording.h"
+
+namespace whorl {
+namespace {
+
+Finding findingOf(const Result& result, std::optional<double> qValue) {
+    if (!result.hasEnoughToSearch())
+        return {
+            Text::tr("Too few peaks to search: %1 in the mass range.").arg(result.searched.size()),
+            {Text::tr(
+                "Lower the signal-to-noise threshold, widen the mass range, or measure the spot again.")}};
+    return ask(result.question)->describe(result, qValue);
+}
+
+} // namespace
+
+bool suggestsCollagenPreset(const Result& result) {
+    return !result.settings.digest().forms && looksLikeCollagen(result);
+}
+
+QString findingTitle(const Result& result, const Hit& hit) {
+    return ask(result.question)->titleOf(hit);
+}
+
+VerdictText describeVerdict(const Result& result, std::optional<double> qValue) {
+    auto [headline, advice] = findingOf(result, qValue);
+    advice = fragmentSentences(result) + advice;
+    if (suggestsCollagenPreset(result))
+        advice.prepend(Text::tr("This looks like collagen. The preset \"collagen\" allows for its "
+                                "hydroxyproline, and names the species."));
+    if (result.settings.decoy) {
+        headline = Text::tr("Decoy search: %1").arg(headline);
+        advice = QStringList{Text::tr("The sequences were shuffled, so every hit but a contaminant is false. "
+                                      "This shows what chance gives.")};
+    }
+    if (!result.scoredWith.empty())
+        advice.prepend(Text::tr("%1 digests were scored together.").arg(result.scoredWith.size() + 1));
+    advice.removeAll(QString());
+    return {headline, advice.join(u' ')};
+}
+
+} // namespace whorl

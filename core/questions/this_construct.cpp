@@ -1,0 +1,58 @@
+#include "questions/question.h"
+#include "system/qt_text.h"
+#include "wording/construct_wording.h"
+
+namespace whorl {
+namespace {
+
+class ThisConstruct final : public Question {
+public:
+    explicit ThisConstruct(Construct construct) : m_construct(std::move(construct)) {}
+
+    [[nodiscard]] bool searchesDatabases() const override { return false; }
+    [[nodiscard]] Teaching learnsFromPlate() const override { return Teaching::Nothing; }
+
+    [[nodiscard]] std::shared_ptr<const SearchSpace>
+    openSpace(const SearchSettings& settings, SpaceProvider& provider, const Job& job) const override {
+        return provider.openWithSequence(settings, m_construct.protein, job);
+    }
+
+    [[nodiscard]] Result answer(Fingerprint fingerprint, const SearchSettings& settings,
+                                const SearchSpace& space, const Job& job) const override {
+        return checkSequence(std::move(fingerprint), settings, space, m_construct, job);
+    }
+
+    [[nodiscard]] Finding describe(const Result& result, std::optional<double> qValue) const override {
+        const Hit& hit = result.hits.front();
+        const QString onlyThis = Text::tr("Only this sequence was tried. The expect value holds if you chose "
+                                          "it before seeing the spectrum.");
+        const QString title = proteinTitle(hit.protein);
+        if (!hit.isSignificant)
+            return {Text::tr("%1 fits no better than chance.").arg(title) + u' ' + evidenceOf(result, hit),
+                    {onlyThis}};
+        const auto [headline, advice] = describeConstruct(result);
+        if (!headline.isEmpty())
+            return {headline, advice + QStringList{Text::tr("The rest of the sequence fits."),
+                                                   evidenceOf(result, hit)}};
+        const QString reasons = reasonsToDoubt(result, hit, qValue);
+        return {(reasons.isEmpty() ? Text::tr("%1 fits the spectrum.")
+                                   : Text::tr("%1 possibly fits the spectrum."))
+                        .arg(title) +
+                    u' ' + evidenceOf(result, hit),
+                QStringList{reasons.isEmpty()
+                                ? QString()
+                                : Text::tr("Confirm it before relying on it: %1.").arg(reasons)} +
+                    advice + QStringList{onlyThis}};
+    }
+
+private:
+    Construct m_construct;
+};
+
+} // namespace
+
+std::unique_ptr<Question> askWhetherItIs(Construct construct) {
+    return std::make_unique<ThisConstruct>(std::move(construct));
+}
+
+} // namespace whorl

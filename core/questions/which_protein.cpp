@@ -1,0 +1,89 @@
+#include "questions/question.h"
+#include "system/qt_text.h"
+#include "wording/taxon_wording.h"
+
+namespace whorl {
+namespace {
+
+/// The user who chose the organism need not hear that the peaks allow it.
+QString organismSentence(const Result& result, const Hit& hit) {
+    return result.settings.organism.empty() || (hit.placement && hit.placement->rival)
+               ? placementSentence(result, hit)
+               : QString();
+}
+
+/// What the database may lack, and the calibration.
+QStringList cautionsAbout(const Result& result, const Hit& leading, bool isSure) {
+    QString lacking = starterCaution(result);
+    if (const StrongestPeaks strongest = result.verdict.strongest;
+        lacking.isEmpty() && isSure && strongest.areHalfUnexplained())
+        lacking =
+            Text::tr("%1 of the %2 strongest peaks are unexplained: another protein may be there too, or a "
+                     "relative from a species that the database lacks could be the truth.")
+                .arg(strongest.count - strongest.explained)
+                .arg(strongest.count);
+    return {lacking, calibrationCaution(leading)};
+}
+
+Finding findingOfSeveral(const Result& result, std::span<const Hit* const> found,
+                         std::optional<double> qValue) {
+    QStringList sure;
+    QStringList possible;
+    QStringList advice{Text::tr("Each is significant on peaks of its own.")};
+    for (const Hit* hit : found) {
+        const QString reasons = reasonsToDoubt(result, *hit, qValue);
+        const std::optional<double> intensity = explainedIntensity(result, *hit);
+        (reasons.isEmpty() ? sure : possible)
+            .append(
+                intensity
+                    ? Text::tr("%1 (expect %2, %3% of the intensity)")
+                          .arg(proteinTitle(hit->protein), formatExpect(hit->expect),
+                               QString::number(std::lround(100 * *intensity)))
+                    : Text::tr("%1 (expect %2)").arg(proteinTitle(hit->protein), formatExpect(hit->expect)));
+        if (!reasons.isEmpty())
+            advice.append(
+                Text::tr("Confirm %1 before relying on it: %2.").arg(proteinTitle(hit->protein), reasons));
+    }
+    QStringList headline;
+    if (sure.size() == 1)
+        headline.append(Text::tr("%1: identified.").arg(sure.front()));
+    else if (sure.size() > 1)
+        headline.append(Text::tr("A mixture of %1 proteins: %2.").arg(sure.size()).arg(sure.join(u"; ")));
+    if (!possible.isEmpty())
+        headline.append(Text::tr("Possible: %1.").arg(possible.join(u"; ")));
+    if (const QString organism = organismSentence(result, *found.front()); !organism.isEmpty())
+        advice.append(proteinTitle(found.front()->protein) + QStringLiteral(": ") + organism);
+    return {headline.join(u' '), advice + cautionsAbout(result, *found.front(), !sure.isEmpty())};
+}
+
+class WhichProtein final : public Question {
+public:
+    [[nodiscard]] Teaching learnsFromPlate() const override { return Teaching::Everything; }
+
+    [[nodiscard]] Finding describe(const Result& result, std::optional<double> qValue) const override {
+        constexpr std::size_t smallDatabase = 1000;
+        const std::vector<const Hit*> found = result.identified();
+        if (found.empty())
+            return findingOfNothing(
+                result,
+                result.proteinsSearched < smallDatabase && result.settings.organism.empty()
+                    ? Text::tr("This database is small: search Swiss-Prot or your organism's proteome.")
+                    : QString());
+        if (found.size() > 1)
+            return findingOfSeveral(result, found, qValue);
+        const Hit& hit = *found.front();
+        Finding finding = findingOfOne(titleAndOrganism(hit.protein), result, hit, qValue);
+        finding.advice << homologueSentence(result, hit) << organismSentence(result, hit)
+                       << cautionsAbout(result, hit,
+                                        confidenceOf(result, hit, qValue) == Confidence::Identified);
+        return finding;
+    }
+};
+
+} // namespace
+
+std::unique_ptr<Question> askWhichProtein() {
+    return std::make_unique<WhichProtein>();
+}
+
+} // namespace whorl
