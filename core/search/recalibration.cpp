@@ -18,9 +18,14 @@ Calibration driftShownBy(const Result& result, const Hit& hit) {
     return refineCalibration(result, hit, std::numeric_limits<double>::max());
 }
 
-Result withDriftRemoved(Result result, const PeakList& corrected, const Calibration& drift) {
-    for (std::size_t i = 0; i < result.peaks.size(); ++i)
-        result.peaks[i].mz = corrected.at(i).mz;
+PeakList withDriftRemoved(PeakList peaks, const Calibration& drift) {
+    for (Peak& peak : peaks)
+        peak.mz = drift.corrected(peak.mz);
+    return peaks;
+}
+
+Result withDriftRemoved(Result result, const Calibration& drift) {
+    result.peaks = withDriftRemoved(std::move(result.peaks), drift);
     for (Hit& hit : result.hits) {
         hit.calibration = hit.calibration + -drift;
         for (Hit& homologue : hit.homologues)

@@ -8,7 +8,9 @@ namespace whorl {
 /// on.
 Calibration driftShownBy(const Result& result, const Hit& hit);
 
-/// The same result, scores and all, shown on `corrected`: its own peaks with `drift` removed.
-Result withDriftRemoved(Result result, const PeakList& corrected, const Calibration& drift);
+PeakList withDriftRemoved(PeakList peaks, const Calibration& drift);
+
+/// The same result, scores and all, shown on its corrected peaks.
+Result withDriftRemoved(Result result, const Calibration& drift);
 
 } // namespace whorl

@@ -91,7 +91,6 @@ Processed process(const Spectrum& spectrum, const ProcessingSettings& settings, 
         applyEdit(edit, spectrum, result);
 
     result.internal = calibrate(result.peaks, settings.calibrantMz, settings.calibrantWindowPpm);
-    result.internal.calibration = result.internal.calibration + settings.hitDrift.value_or(Calibration{});
     for (Peak& peak : result.peaks)
         peak.mz = result.internal.calibration.corrected(peak.mz);
     result.peaks = flagArtefacts(std::move(result.peaks));

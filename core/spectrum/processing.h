@@ -31,8 +31,8 @@ struct ProcessingSettings {
     /// Empty for no internal calibration.
     std::vector<double> calibrantMz;
     double calibrantWindowPpm = 300;
-    /// What a hit in this spectrum showed of its calibration. It corrects the masses that are shown, and
-    /// never those that are scored.
+    /// What a hit in this spectrum showed of its calibration. process() takes no notice of it: it corrects
+    /// the masses that are shown, and never those that are scored.
     std::optional<Calibration> hitDrift;
     std::vector<PeakEdit> edits;
 

@@ -56,20 +56,10 @@ PreparedSearch openWithFacts(const Sample& sample, ResolvedSettings wanted, cons
     return openFor(sample, std::move(wanted), provider, job);
 }
 
-/// Without the correction on a hit, which would otherwise be evidence for that hit.
-PeakList peaksToScore(const Sample& sample, const Job& job) {
-    if (!sample.processing.hitDrift)
-        return sample.processed->peaks;
-    ProcessingSettings uncorrected = sample.processing;
-    uncorrected.hitDrift.reset();
-    return process(*sample.spectrum, uncorrected, job).peaks;
-}
-
 std::vector<FragmentQuery> fragmentQueriesOf(const Sample& sample, const Job& job) {
     const Spectrum& spectrum = *sample.spectrum;
-    const PeakList peaks = spectrum.fragments.empty() ? PeakList() : peaksToScore(sample, job);
-    const Calibration calibration =
-        sample.processed->internal.calibration + -sample.processing.hitDrift.value_or(Calibration{});
+    const PeakList& peaks = sample.processed->peaks;
+    const Calibration& calibration = sample.processed->internal.calibration;
     std::vector<FragmentQuery> queries;
     for (const FragmentSpectrum& fragments : spectrum.fragments) {
         FragmentQuery& query = queries.emplace_back(
@@ -94,8 +84,8 @@ std::vector<PlateSpot> spotsOf(std::span<const Sample> samples, std::span<const 
                 continue;
             SpotFindings findings = findingsOf(*sample.result, taxonomy);
             // The lessons are for the masses that are scored.
-            if (findings.calibration && sample.processing.hitDrift && !sample.result->findingsAlone)
-                findings.calibration = *findings.calibration + *sample.processing.hitDrift;
+            if (findings.calibration && !sample.result->findingsAlone)
+                findings.calibration = *findings.calibration + sample.shownDrift();
             spots.push_back({wellOf(*sample.spectrum), &sample.processed->peaks, std::move(findings)});
         }
     }
@@ -105,7 +95,7 @@ std::vector<PlateSpot> spotsOf(std::span<const Sample> samples, std::span<const 
 /// On the sample's own mass scale, and with what the user should know of the settings first.
 std::shared_ptr<const Result> asShown(Result result, const Sample& sample) {
     if (sample.processing.hitDrift)
-        result = withDriftRemoved(std::move(result), sample.processed->peaks, *sample.processing.hitDrift);
+        result = withDriftRemoved(std::move(result), *sample.processing.hitDrift);
     std::vector<std::string> notes;
     for (const QString& note : describeStatements(result.context) + modificationConflicts(result.settings))
         notes.push_back(note.toStdString());
@@ -193,7 +183,7 @@ std::shared_ptr<const Result> searchAgainShuffled(const Sample& sample, SpacePro
     shuffled.space = provider.open(shuffled.settings, job);
     const auto fragments = searchFragmentsOf({&sample, 1}, {&shuffled, 1}, job);
     return std::make_shared<Result>(
-        search({sample.spectrum->label(), peaksToScore(sample, job), shuffled.context, fragments.front()},
+        search({sample.spectrum->label(), sample.processed->peaks, shuffled.context, fragments.front()},
                shuffled.settings, *shuffled.space, job));
 }
 
@@ -216,7 +206,7 @@ void searchSamples(std::span<Sample> samples, const SearchSettings& settings, Sp
             1;
     const auto answer = [&](std::size_t i, const SearchContext& context, const Job& own) {
         return questionOf(samples[i], settings)
-            ->answer({samples[i].spectrum->label(), peaksToScore(samples[i], own), context, fragments[i]},
+            ->answer({samples[i].spectrum->label(), samples[i].processed->peaks, context, fragments[i]},
                      prepared[i].settings, *prepared[i].space, own);
     };
     forEachWithProgress(samples.size(), translate("Core", "Searching"), job,
@@ -258,7 +248,7 @@ void searchSamplesTogether(std::span<Sample> samples, std::span<const Enzyme> en
         const PreparedSearch prepared = prepareSearches({&sample, 1}, own, provider, job).front();
         if (!digests.empty() && prepared.settings.organism != digests[0].settings.organism)
             fail(Text::tr("The files state different organisms. Choose one to score them together."));
-        digests.push_back({sample.spectrum->label(), peaksToScore(sample, job), prepared.settings,
+        digests.push_back({sample.spectrum->label(), sample.processed->peaks, prepared.settings,
                            prepared.space, prepared.context});
     }
     std::vector<Result> results = searchTogether(std::move(digests), job);

@@ -20,6 +20,9 @@ void migrateFromFormat3(Workspace& workspace, const std::string& savedBy,
                         const std::vector<double>& backgroundMz) {
     for (Sample& sample : workspace.samples) {
         sample.backgroundMz = backgroundMz;
+        // Its peaks were stored with the hit's drift removed.
+        if (sample.processing.hitDrift)
+            sample.processed = std::make_shared<Processed>(process(*sample.spectrum, sample.processing));
         if (!sample.result)
             continue;
         Result result = *sample.result;

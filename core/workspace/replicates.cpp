@@ -63,12 +63,9 @@ PeakComparison comparePeaks(std::span<const Sample> samples, bool aligns) {
 Sample averageReplicates(std::span<const Sample> samples, const Job& job) {
     if (samples.size() < 2)
         fail(Text::tr("An average needs at least two spectra."));
-    // A correction on a hit would be evidence for that hit once it was part of the points.
-    if (std::ranges::any_of(
-            samples, [](const Sample& sample) { return sample.processing.hitDrift || sample.isPending; })) {
+    if (std::ranges::any_of(samples, &Sample::isPending)) {
         std::vector<Sample> plain(samples.begin(), samples.end());
         for (Sample& sample : plain) {
-            sample.processing.hitDrift.reset();
             sample.processed = std::make_shared<Processed>(process(*sample.spectrum, sample.processing, job));
             sample.isPending = false;
         }

@@ -30,6 +30,9 @@ struct Sample {
     /// It is kept when a new search makes it lapse, so use review().
     std::optional<Decision> decision;
 
+    /// What the result's masses are corrected by, beyond those of `processed`, which are the ones scored.
+    [[nodiscard]] Calibration shownDrift() const { return processing.hitDrift.value_or(Calibration{}); }
+
     [[nodiscard]] Review review() const {
         return {facts.name, decision && result && stands(*decision, *result) ? decision : std::nullopt};
     }

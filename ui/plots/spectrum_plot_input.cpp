@@ -43,7 +43,7 @@ double SpectrumPlot::apexNear(double mz) const {
         return mz;
     const double reachDa = pickReachPx * (m_shownMz.high - m_shownMz.low) / measuredFrame().rect.width();
     const double fileMz = m_view.uncalibrated(mz);
-    return m_view.sample.processed->internal.calibration.corrected(
+    return m_view.calibrated(
         centroidWithin(m_view.sample.spectrum->points, {fileMz - reachDa, fileMz + reachDa}));
 }
 

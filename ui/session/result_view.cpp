@@ -1,5 +1,6 @@
 #include "session/result_view.h"
 
+#include "search/recalibration.h"
 #include "system/qt_text.h"
 #include "wording/wording.h"
 
@@ -8,7 +9,8 @@ namespace whorl::ui {
 ResultView::ResultView(Sample shown, const Hit* chosen, std::optional<double> plateQValue)
     : sample(std::move(shown)), result(sample.result), qValue(plateQValue) {
     if (!result)
-        result = std::make_shared<Result>(Result{.peaks = sample.processed->peaks});
+        result = std::make_shared<Result>(
+            Result{.peaks = withDriftRemoved(sample.processed->peaks, sample.shownDrift())});
     const std::vector<const Hit*> reported = reportedHits(*result, sample.review().decision);
     hit = chosen ? chosen : reported.empty() ? result->leadingHit() : reported.front();
     roles = assignPeakRoles(*result, hit);
@@ -17,7 +19,11 @@ ResultView::ResultView(Sample shown, const Hit* chosen, std::optional<double> pl
 }
 
 double ResultView::uncalibrated(double mz) const {
-    return sample.processed->internal.calibration.measured(mz);
+    return sample.processed->internal.calibration.measured(sample.shownDrift().measured(mz));
+}
+
+double ResultView::calibrated(double fileMz) const {
+    return sample.shownDrift().corrected(sample.processed->internal.calibration.corrected(fileMz));
 }
 
 std::optional<double> ResultView::errorPpmOf(std::size_t peak) const {

@@ -30,6 +30,7 @@ struct ResultView {
     [[nodiscard]] const PeakList& peaks() const { return result->peaks; }
     /// Where a peak lies on the file's own scale, which edits refer to.
     [[nodiscard]] double uncalibrated(double mz) const;
+    [[nodiscard]] double calibrated(double fileMz) const;
     /// Measured minus calculated, for a peak that a protein or a contaminant explains.
     [[nodiscard]] std::optional<double> errorPpmOf(std::size_t peak) const;
 

@@ -129,8 +129,7 @@ void Session::recalibrateOnHit() {
     if (!view.hit)
         return;
     try {
-        const Calibration drift =
-            view.sample.processing.hitDrift.value_or(Calibration{}) + driftShownBy(*view.result, *view.hit);
+        const Calibration drift = view.sample.shownDrift() + driftShownBy(*view.result, *view.hit);
         document.setProcessing(
             {view.sample.id}, [&](ProcessingSettings& processing) { processing.hitDrift = drift; },
             tr("Recalibrate"));

@@ -111,13 +111,11 @@ void Exporter::mzIdentMl() {
 }
 
 void Exporter::mascotList() {
-    chooseTarget(m_window, tr("Export a peak list for Mascot"),
-                 baseName(Scope::Current) + QStringLiteral("-mascot"), {tr("Text (*.txt)")},
-                 [this, sample = m_session.selection.view().sample](const QString& path, qsizetype) {
-                     write(path, [sample] {
-                         return mascotPeakList(sample.spectrum->label(), sample.processed->peaks);
-                     });
-                 });
+    chooseTarget(
+        m_window, tr("Export a peak list for Mascot"), baseName(Scope::Current) + QStringLiteral("-mascot"),
+        {tr("Text (*.txt)")}, [this, view = m_session.selection.view()](const QString& path, qsizetype) {
+            write(path, [view] { return mascotPeakList(view.sample.spectrum->label(), view.peaks()); });
+        });
 }
 
 void Exporter::picture(Picture* picture) {

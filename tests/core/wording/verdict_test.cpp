@@ -146,6 +146,7 @@ private slots:
         VERIFY_NEAR(drift.offsetPpm, 180, 3);
         const auto after =
             searchSample(sampleOf(peaks, {.hitDrift = drift}), defaultSearchSettings(), provider(), {});
+        QVERIFY(*sampleOf(peaks, {.hitDrift = drift}).processed == *sampleOf(peaks).processed);
         QCOMPARE(after->leadingHit()->expect, before->leadingHit()->expect);
         for (const Match& match : after->leadingHit()->matches)
             QVERIFY(!match.isProbable() || (std::abs(after->errorPpm(match)) < 5 &&
