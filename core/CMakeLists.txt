@@ -13,6 +13,12 @@ if(NOT MSVC)
     # Only some of the instruction sets could fuse a product and a sum, and would round otherwise.
     set_source_files_properties(scoring/bayes/vector_kernels.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=off)
 endif()
+# It reads no files, so its one table is compiled in.
+set(artefacts ${PROJECT_SOURCE_DIR}/resources/tables/artefacts.tsv)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${artefacts})
+file(READ ${artefacts} artefact_rows)
+file(CONFIGURE OUTPUT generated/artefacts.inc CONTENT "R\"table(@artefact_rows@)table\"" @ONLY)
+target_include_directories(whorl_science PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 if(MINGW)
     set(runtime_math ${PROJECT_SOURCE_DIR}/cmake/windows/runtime_math.cpp)
     target_sources(whorl_science PRIVATE ${runtime_math})

@@ -4,7 +4,7 @@
 #include "base/text.h"
 #include "chemistry/digester.h"
 #include "chemistry/sequence_changes.h"
-#include "explain/substitutions.h"
+#include "explain/candidate_sources.h"
 #include "result/near_masses.h"
 #include "result/peak_roles.h"
 
@@ -59,6 +59,39 @@ bool touches(Stretch peptide, Stretch site, std::string_view sequence) {
            (peptide.end > site.end || (site.end == sequence.size() && peptide.end == site.end));
 }
 
+/// The most plausible of the mutations within the hit's precision; none where chance would mostly give one.
+std::optional<Substitution> substitutionExplaining(std::uint32_t peak, const Explainer& mutations,
+                                                   const Result& result) {
+    constexpr double mostChance = 0.5;
+    const Hit& hit = result.hits.front();
+    const Explainer::Explanation at = mutations.explain(peak);
+    const std::span<const CandidateMass> all = mutations.masses();
+    const auto near = all.first(lowerIndex(all, at.massDa + at.windowDa, massOfCandidate))
+                          .subspan(lowerIndex(all, at.massDa - at.windowDa, massOfCandidate));
+    if (near.empty())
+        return std::nullopt;
+    const CandidateMass& best = *std::ranges::max_element(near, {}, [&](const CandidateMass& each) {
+        return each.peptide.detectability *
+               normalDensity(each.peptide.massDa - at.massDa, at.windowDa / scattersPerWindow);
+    });
+    Substitution found{hit.protein.sequence[best.peptide.stretch.begin], mutations.detailOf(best).front()};
+    for (const CandidateMass& each : near) {
+        const std::uint32_t position = each.peptide.stretch.begin;
+        if (each.detail == best.detail && hit.protein.sequence[position] == found.from &&
+            std::abs(each.peptide.massDa - best.peptide.massDa) < 1e-6)
+            found.positions.push_back(position);
+    }
+    std::ranges::sort(found.positions);
+
+    // Chance must give one that is about as plausible.
+    CandidateMasses rivals;
+    std::ranges::copy_if(all, std::back_inserter(rivals.masses), [&](const CandidateMass& each) {
+        return 2 * each.peptide.detectability >= best.peptide.detectability;
+    });
+    found.chance = Explainer(result, &hit, std::move(rivals)).explain(peak).chance();
+    return found.chance <= mostChance ? std::optional(found) : std::nullopt;
+}
+
 class ConstructExaminer {
 public:
     ConstructExaminer(const Result& result, ProteinRecord reference)
@@ -104,9 +137,11 @@ public:
         }
         if (strong.empty())
             return {};
-        const Substitutions substitutions(m_result, m_hit, m_uncovered);
+        const Explainer mutations(
+            m_result, &m_hit,
+            mutationCandidates(m_result.settings.digest(), m_hit.protein.sequence, m_uncovered));
         for (StrongStranger& stranger : strong) {
-            stranger.substitution = substitutions.explaining(stranger.peak);
+            stranger.substitution = substitutionExplaining(stranger.peak, mutations, m_result);
             if (stranger.substitution) {
                 const std::uint32_t position = stranger.substitution->positions.front();
                 stranger.substitution->absentMz = likeliestMzAt({position, position + 1});

@@ -32,6 +32,26 @@ private slots:
                      QByteArray::number(entry.second));
         }
     }
+
+    void whatTheSecondPassMatchesIsSuggestedToo() {
+        // Methionine loses CH3SH, 48.0034 Da. Phosphate is too bold a claim for the second pass.
+        const double dethiomethyl = tabulatedMz("TVMENFVAFVDK") - 48.00337;
+        const double phosphate = tabulatedMz("LVNELTEFAK") + 79.96633;
+        std::vector mz{dethiomethyl, phosphate};
+        for (const char* peptide :
+             {"YLYEIAR", "LVNELTEFAK", "HLVDEPQNLIK", "LGEYGFQNALIVR", "DAFLGSFLYEYSR", "TVMENFVAFVDK"})
+            mz.push_back(tabulatedMz(peptide));
+        const Result result = searchPeaks(peaksAt(mz));
+        QCOMPARE(result.leadingHit()->secondPass.size(), 1U);
+        QCOMPARE(result.leadingHit()->secondPass[0].artefact, "Dethiomethyl (M)");
+        std::map<double, std::string> suggested;
+        for (const Suggestion& each : suggestForUnmatched(result, result.leadingHit(), provider(), {})) {
+            if (each.kind == Suggestion::Kind::Modification)
+                suggested[result.peaks[each.peak].mz] = each.detail;
+        }
+        QCOMPARE(suggested[dethiomethyl], "Dethiomethyl (M)");
+        QCOMPARE(suggested[phosphate], "Phospho (STY)");
+    }
 };
 
 WHORL_TEST(SuggestionsTest);
