@@ -17,14 +17,6 @@
 namespace whorl::cli {
 namespace {
 
-std::vector<Sample> loadSamples(InputOptions& input, const QStringList& paths, const Job& job) {
-    std::vector<Sample> samples;
-    for (LoadedSpectrum& loaded : input.load(paths, false, job))
-        samples.push_back({.spectrum = std::make_shared<Spectrum>(std::move(loaded.spectrum)),
-                           .processed = std::make_shared<Processed>(std::move(loaded.processed))});
-    return samples;
-}
-
 enum class Scores : std::uint8_t { Chosen, All };
 
 /// Searches each spectrum, and hands on the hit with this accession, or else the leading one, or null.
@@ -41,7 +33,7 @@ int forEachResult(const Invocation& invocation, CsvWriter& csv, Scores scores,
     const SearchSettings settings = options.settings();
     if (scores == Scores::Chosen)
         options.tellUnusedByScore(settings);
-    std::vector<Sample> samples = loadSamples(input, paths, options.job());
+    std::vector<Sample> samples = input.loadSamples(paths, false, options.job());
     searchSamples(samples, settings, options.provider(), options.job());
     for (const Sample& sample : samples) {
         const Result& result = *sample.result;
@@ -141,7 +133,7 @@ int runNull(const Invocation& invocation) {
     chosen.masses = masses == u"maps" ? RandomMasses::PeptideMaps : RandomMasses::Uniform;
 
     CsvWriter csv("spectrum,score,expect,model_at_least,simulated_at_least");
-    for (const Sample& sample : loadSamples(input, paths, options.job())) {
+    for (const Sample& sample : input.loadSamples(paths, false, options.job())) {
         const PreparedSearch prepared =
             prepareSearches({&sample, 1}, given, options.provider(), options.job()).front();
         const auto& [settings, context, space] = prepared;

@@ -4,12 +4,8 @@
 #include "cli/console.h"
 #include "cli/option_values.h"
 #include "cli/terminal.h"
-#include "formats/spectra/fragment_joining.h"
-#include "spectrum/precursors.h"
 
 #include <QFileInfo>
-
-#include <ranges>
 
 namespace whorl::cli {
 namespace {
@@ -70,18 +66,13 @@ bool resembles(const QString& typed, const QString& name) {
     return 3 * common.back() >= typed.size() + name.size();
 }
 
-void joinAcrossInputs(std::vector<LoadedSpectrum>& loaded) {
-    std::vector<Spectrum*> spectra;
-    for (LoadedSpectrum& each : loaded)
-        spectra.push_back(&each.spectrum);
-    QStringList notes;
-    const std::vector<std::size_t> emptied = joinFragments(spectra, notes);
-    for (const std::size_t index : std::views::reverse(emptied))
-        loaded.erase(loaded.begin() + static_cast<std::ptrdiff_t>(index));
-    for (LoadedSpectrum& each : loaded)
-        addPrecursorPeaks(each.spectrum, each.processed);
-    for (const QString& note : notes)
-        printMessage(note);
+std::vector<Input> withStandardInput(const QStringList& paths) {
+    std::vector<Input> inputs = inputsAt(paths);
+    for (Input& input : inputs) {
+        if (input.path == u"-")
+            input.content = aboutFile(input.path, readStandardInput);
+    }
+    return inputs;
 }
 
 [[noreturn]] void refuseCalibrants(const QString& text) {
@@ -127,30 +118,30 @@ Options InputOptions::readingOptions() {
     return {
         {"columns", "MZ[,INTENSITY]",
          Text::tr("The columns of a text table, counted from 1, where Whorl cannot tell."),
-         [this](const QString& text) { chooseColumns(text, m_choice); }},
+         [this](const QString& text) { chooseColumns(text, m_settings.table); }},
         {"decimal", "point|comma", Text::tr("The decimal mark of a text table, likewise."),
          [this](const QString& text) {
              QString mark;
              intoChoice(mark, {"point", "comma"})(text);
-             m_choice.decimalComma = mark == u"comma";
+             m_settings.table.decimalComma = mark == u"comma";
          }},
         {"layout", "columns|rows|masses|pairs",
          Text::tr("Whether a table's lists run down its columns, along its rows, or on from line to line as "
                   "masses or as pairs of mass and intensity."),
-         [this](const QString& text) { chooseLayout(text, m_choice); }},
+         [this](const QString& text) { chooseLayout(text, m_settings.table); }},
         {"transpose", "",
          Text::tr("The same as --layout rows. Columns are then counted in the transposed table."),
-         [this](const QString&) { chooseFlow(TableChoice::Flow::Rows, m_choice); }},
+         [this](const QString&) { chooseFlow(TableChoice::Flow::Rows, m_settings.table); }},
         {"split", "HOW",
          Text::tr("How a table holds several spots: \"wide\" (a column of intensities each), "
                   "\"side-by-side\" (their own masses each), \"stacked\" (the masses start again), the "
                   "number of the column that names them, or \"none\"."),
-         [this](const QString& text) { chooseSplit(text, m_choice); }},
+         [this](const QString& text) { chooseSplit(text, m_settings.table); }},
     };
 }
 
 Options InputOptions::allOptions() {
-    ProcessingSettings& s = m_processing;
+    ProcessingSettings& s = m_settings.processing;
     return readingOptions() +
            Options{
                {"kind", "profile|peaks", Text::tr("What the points are, where Whorl judges wrongly."),
@@ -179,45 +170,36 @@ Options InputOptions::allOptions() {
            };
 }
 
-ReadOutcome InputOptions::readQuietly(const QString& path, const Job& job) const {
-    if (path != u"-")
-        return wanted(path, readSpectra(path, m_choice, job));
-    try {
-        return wanted(path, readSpectraFrom(readStandardInput(), path, m_choice, job));
-    } catch (const Error& error) {
-        return {.failures = {{path, toQt(error.what()), {}}}};
-    }
-}
-
-void InputOptions::report(const ReadOutcome& outcome) {
-    for (const QString& note : outcome.notes)
+void InputOptions::report(const QStringList& notes, const std::vector<ReadFailure>& failures) {
+    for (const QString& note : notes)
         printMessage(note);
-    for (const ReadFailure& failure : outcome.failures)
+    for (const ReadFailure& failure : failures)
         printMessage(
             failure.message() +
             (failure.preview.isEmpty()
                  ? QString()
                  : u' ' + Text::tr("Say how to read it with --columns, --decimal, --layout or --split.")));
-    m_anyFailed |= !outcome.failures.empty();
+    m_anyFailed |= !failures.empty();
 }
 
-void InputOptions::reportProcessing(const LoadedSpectrum& loaded) const {
-    const QString label = toQt(loaded.spectrum.label());
-    if (m_processing.useVendorPeaks && !loaded.spectrum.vendorPeaks &&
-        loaded.processed.kind == PointKind::Profile)
+void InputOptions::reportProcessing(const Sample& sample) const {
+    const QString label = toQt(sample.spectrum->label());
+    if (sample.processing.useVendorPeaks && !sample.spectrum->vendorPeaks &&
+        sample.processed->kind == PointKind::Profile)
         printMessage(Text::tr("%1: There is no vendor's peak list, so Whorl picked the peaks.").arg(label));
     const ProcessingSettings usual;
-    if (loaded.processed.noise.knots().empty() &&
-        (m_processing.picking != usual.picking || m_processing.minSignalToNoise != usual.minSignalToNoise))
+    if (sample.processed->noise.knots().empty() &&
+        (sample.processing.picking != usual.picking ||
+         sample.processing.minSignalToNoise != usual.minSignalToNoise))
         printMessage(
             Text::tr(
                 "%1: This is a peak list already, so --snr and the other options of picking have no effect.")
                 .arg(label));
-    if (m_processing.calibrantMz.empty())
+    if (sample.processing.calibrantMz.empty())
         return;
-    if (loaded.processed.internal.matches.empty())
-        printMessage(label + QStringLiteral(": ") + toQt(whyUncalibrated(loaded.processed.internal)));
-    for (const CalibrantMatch& match : loaded.processed.internal.matches) {
+    if (sample.processed->internal.matches.empty())
+        printMessage(label + QStringLiteral(": ") + toQt(whyUncalibrated(sample.processed->internal)));
+    for (const CalibrantMatch& match : sample.processed->internal.matches) {
         printMessage(Text::tr("%1: Calibrant %2 was off by %3 ppm; %4 ppm remain.")
                          .arg(label, toQt(formatFixed(match.exactMz, 4)),
                               toQt(formatFixed(match.errorBeforePpm, 1)),
@@ -225,65 +207,19 @@ void InputOptions::reportProcessing(const LoadedSpectrum& loaded) const {
     }
 }
 
-ReadOutcome InputOptions::wanted(const QString& path, ReadOutcome outcome) const {
-    if (m_readsMsMs)
-        return outcome;
-    std::size_t fragments = 0;
-    for (Spectrum& spectrum : outcome.spectra)
-        fragments += std::exchange(spectrum.fragments, {}).size();
-    std::erase_if(outcome.spectra, [](const Spectrum& spectrum) { return spectrum.isPrecursorsOnly; });
-    if (fragments > 0 && outcome.spectra.empty())
-        outcome.failures.push_back(
-            {path, Text::tr("It holds only MS/MS spectra, which \"search\" and \"fragments\" take.")});
-    else if (fragments > 0)
-        outcome.notes.append(
-            Text::tr("%1: MS/MS spectra were left out (%2).").arg(path, QString::number(fragments)));
-    return outcome;
-}
-
 std::vector<Spectrum> InputOptions::read(const QString& path, const Job& job) {
-    ReadOutcome outcome = readQuietly(path, job);
-    report(outcome);
+    ReadOutcome outcome = readInput(withStandardInput({path}).front(), m_settings, job);
+    report(outcome.notes, outcome.failures);
     return std::move(outcome.spectra);
 }
 
-std::vector<LoadedSpectrum> InputOptions::load(const QStringList& paths, bool keepPoints, const Job& job) {
-    const auto count = static_cast<std::size_t>(paths.size());
-    std::vector<ReadOutcome> outcomes(count);
-    std::vector<std::vector<Processed>> processed(count);
-    const Job eachInput = count == 1 ? job : job.quietAndSerial();
-    parallelFor(count, job, [&](std::size_t input, unsigned) {
-        outcomes[input] = readQuietly(paths[static_cast<qsizetype>(input)], eachInput);
-        std::vector<Spectrum>& spectra = outcomes[input].spectra;
-        processed[input].resize(spectra.size());
-        parallelFor(spectra.size(), eachInput, [&](std::size_t i, unsigned) {
-            processed[input][i] = process(spectra[i], m_processing);
-            if (!keepPoints && spectra[i].kind == PointKind::Profile)
-                spectra[i].points = {};
-        });
-    });
-
-    std::vector<LoadedSpectrum> loaded;
-    for (std::size_t input = 0; input < count; ++input) {
-        report(outcomes[input]);
-        for (std::size_t i = 0; i < processed[input].size(); ++i)
-            reportProcessing(loaded.emplace_back(
-                LoadedSpectrum{std::move(outcomes[input].spectra[i]), std::move(processed[input][i])}));
-    }
-    if (count > 1)
-        joinAcrossInputs(loaded);
-    return loaded;
-}
-
 std::vector<Sample> InputOptions::loadSamples(const QStringList& paths, bool keepPoints, const Job& job) {
-    std::vector<Sample> samples;
-    for (LoadedSpectrum& loaded : load(paths, keepPoints, job)) {
-        samples.push_back({.id = static_cast<int>(samples.size()) + 1,
-                           .spectrum = std::make_shared<Spectrum>(std::move(loaded.spectrum)),
-                           .processing = m_processing,
-                           .processed = std::make_shared<Processed>(std::move(loaded.processed))});
-    }
-    return samples;
+    m_settings.keepsPoints = keepPoints;
+    Intake intake = takeIn(withStandardInput(paths), m_settings, job);
+    report(intake.notes, intake.failures);
+    for (const Sample& sample : intake.samples)
+        reportProcessing(sample);
+    return std::move(intake.samples);
 }
 
 } // namespace whorl::cli

@@ -22,21 +22,21 @@ int runPeaks(const Invocation& invocation) {
         outputOption(output),
     };
     const QStringList paths = invocation.parse(own + input.allOptions(), 1, anyNumber);
-    const std::vector<LoadedSpectrum> spectra = input.load(paths, false, consoleJob());
+    const std::vector<Sample> spectra = input.loadSamples(paths, false, consoleJob());
 
     if (format == u"mascot") {
         if (spectra.size() > 1)
             throw UsageError(
                 Text::tr("A Mascot list holds one spectrum, and the input has %1.").arg(spectra.size()));
         if (!spectra.empty())
-            writeOutput(output, mascotPeakList(spectra[0].spectrum.label(), spectra[0].processed.peaks));
+            writeOutput(output, mascotPeakList(spectra[0].spectrum->label(), spectra[0].processed->peaks));
         return input.exitStatus();
     }
     CsvWriter csv(all ? "spectrum,mz,intensity,status,signal_to_noise,flag,mass_type,charge,saturated"
                       : "spectrum,mz,intensity");
-    for (const auto& [spectrum, processed] : spectra) {
-        const std::string label = spectrum.label();
-        for (const Peak& peak : processed.peaks) {
+    for (const Sample& sample : spectra) {
+        const std::string label = sample.spectrum->label();
+        for (const Peak& peak : sample.processed->peaks) {
             if (!all && peak.status != PeakStatus::Used)
                 continue;
             // A list's values go out as they came in; digits beyond these mean nothing in a picked peak.

@@ -75,7 +75,7 @@ void applyEdit(const PeakEdit& edit, const Spectrum& spectrum, Processed& proces
 
 } // namespace
 
-Processed process(const Spectrum& spectrum, const ProcessingSettings& settings, const Job& job) {
+Processed findPeaks(const Spectrum& spectrum, const ProcessingSettings& settings, const Job& job) {
     Processed result;
     result.kind = settings.kind.value_or(spectrum.kind);
     if (result.kind == PointKind::Profile && !(settings.useVendorPeaks && spectrum.vendorPeaks)) {
@@ -86,6 +86,10 @@ Processed process(const Spectrum& spectrum, const ProcessingSettings& settings, 
             (settings.deisotoping == Deisotoping::Automatic && holdsIsotopes(result.peaks)))
             result.peaks = deisotopeList(std::move(result.peaks), ionOf(spectrum));
     }
+    return result;
+}
+
+Processed finishPeaks(const Spectrum& spectrum, const ProcessingSettings& settings, Processed result) {
     addPrecursorPeaks(spectrum, result);
     for (const PeakEdit& edit : settings.edits)
         applyEdit(edit, spectrum, result);
@@ -95,6 +99,10 @@ Processed process(const Spectrum& spectrum, const ProcessingSettings& settings, 
         peak.mz = result.internal.calibration.corrected(peak.mz);
     result.peaks = flagArtefacts(std::move(result.peaks));
     return result;
+}
+
+Processed process(const Spectrum& spectrum, const ProcessingSettings& settings, const Job& job) {
+    return finishPeaks(spectrum, settings, findPeaks(spectrum, settings, job));
 }
 
 std::size_t countUsed(const PeakList& peaks) {

@@ -52,7 +52,13 @@ struct Processed {
     bool operator==(const Processed&) const = default;
 };
 
-/// The whole way from a spectrum to the peaks that are searched.
+/// Picks or lists the peaks. Nothing later needs a profile's points, unless there are edits.
+Processed findPeaks(const Spectrum& spectrum, const ProcessingSettings& settings, const Job& job = {});
+
+/// Adds what MS/MS spectra and edits say of them, calibrates, and flags artefacts.
+Processed finishPeaks(const Spectrum& spectrum, const ProcessingSettings& settings, Processed result);
+
+/// Both: the whole way from a spectrum to the peaks that are searched.
 Processed process(const Spectrum& spectrum, const ProcessingSettings& settings, const Job& job = {});
 
 std::size_t countUsed(const PeakList& peaks);

@@ -39,6 +39,12 @@ struct Sample {
     bool operator==(const Sample&) const = default;
 };
 
+/// Among samples by ascending id; null if it is not there.
+inline const Sample* findSample(std::span<const Sample> samples, int id) {
+    const auto found = std::ranges::lower_bound(samples, id, {}, &Sample::id);
+    return found != samples.end() && found->id == id ? &*found : nullptr;
+}
+
 /// What a search of shuffled sequences gave for all samples.
 struct DecoyOutcome {
     std::size_t identified = 0;

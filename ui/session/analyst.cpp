@@ -1,8 +1,6 @@
 #include "session/analyst.h"
 
 #include "base/text.h"
-#include "formats/spectra/fragment_joining.h"
-#include "target/well.h"
 #include "workspace/analysis.h"
 
 namespace whorl::ui {
@@ -22,13 +20,6 @@ Sample withFreshPeaks(Sample sample, const Job& job) {
     }
     return sample;
 }
-
-struct Opened {
-    std::vector<Sample> samples;
-    QStringList paths;
-    QStringList notes;
-    std::vector<ReadFailure> failures;
-};
 
 } // namespace
 
@@ -56,104 +47,45 @@ Analyst::Analyst(Document& document, JobRunner& jobs, std::shared_ptr<SpaceProvi
 }
 
 void Analyst::open(const QStringList& paths, const TableChoice& choice) {
-    read(paths, choice, readSpectra);
+    read(inputsAt(paths), choice);
 }
 
 void Analyst::openContent(const QByteArray& content, const QString& name, const TableChoice& choice) {
-    read({name}, choice, [content](const QString& path, const TableChoice& chosen, const Job& job) {
-        return readSpectraFrom(content, path, chosen, job);
-    });
+    read({{name, content}}, choice);
 }
 
 void Analyst::attach(const QStringList& paths, double peakMz) {
-    read(paths, {}, readSpectra, Target{m_document.workspace().currentId, peakMz});
+    read(inputsAt(paths), {}, DropTarget{m_document.workspace().currentId, peakMz});
 }
 
-QStringList Analyst::giveFragmentsAway(std::vector<Sample>& samples, std::optional<Target> target) {
-    std::vector<const Spectrum*> open;
-    for (const Sample& sample : m_document.samples())
-        open.push_back(sample.spectrum.get());
-    const Sample* aimedAt = target ? m_document.find(target->sampleId) : nullptr;
-    std::map<int, Spectrum> changed;
-    QStringList notes;
-    std::erase_if(samples, [&](const Sample& sample) {
-        if (!aimedAt && !sample.spectrum->isPrecursorsOnly)
-            return false;
-        Spectrum given = *sample.spectrum;
-        const Sample* owner = aimedAt;
-        if (!given.isPrecursorsOnly) {
-            const std::optional<FragmentSpectrum> fragments =
-                aimedAt && given.fragments.empty() ? asFragmentsOf(target->peakMz, given) : std::nullopt;
-            if (!fragments)
-                return false;
-            given.fragments = {*fragments};
-        } else if (const auto well = wellOf(given);
-                   !owner || (well && wellOf(*owner->spectrum).value_or(*well) != *well)) {
-            const std::optional<std::size_t> found = findFingerprint(given, open);
-            if (!found)
-                return false;
-            owner = &m_document.samples()[*found];
-        }
-        std::vector<FragmentSpectrum>& all =
-            changed.try_emplace(owner->id, *owner->spectrum).first->second.fragments;
-        std::ranges::copy_if(given.fragments, std::back_inserter(all), [&](const FragmentSpectrum& each) {
-            return std::ranges::find(all, each) == all.end();
+void Analyst::read(const std::vector<Input>& inputs, const TableChoice& choice,
+                   std::optional<DropTarget> target) {
+    m_jobs.run(
+        {QStringLiteral("read %1").arg(++m_readings), this},
+        [inputs, choice](const Job& job) { return takeIn(inputs, {choice}, job); },
+        [this, inputs, target](Intake intake) {
+            m_document.replaceSpectra(giveFragmentsToOpen(intake, m_document.samples(), target),
+                                      tr("Attach MS/MS"));
+            const qsizetype count = std::ssize(intake.samples);
+            m_document.add(std::move(intake.samples));
+            emit opened(intake.paths, count);
+            emit noted(intake.notes);
+            tellOfFailures(intake.failures, inputs);
         });
-        notes.append(describeJoining(given, *owner->spectrum));
-        return true;
-    });
-    m_document.replaceSpectra(changed, tr("Attach MS/MS"));
-    return notes;
 }
 
-void Analyst::read(const QStringList& paths, const TableChoice& choice, const Reader& reader,
-                   std::optional<Target> target) {
-    const auto work = [=](const Job& job) {
-        Opened opened;
-        std::vector<Spectrum> spectra;
-        for (const QString& path : paths) {
-            ReadOutcome outcome = reader(path, choice, job);
-            if (!outcome.spectra.empty())
-                opened.paths.append(path);
-            std::ranges::move(outcome.spectra, std::back_inserter(spectra));
-            opened.notes += outcome.notes;
-            std::ranges::move(outcome.failures, std::back_inserter(opened.failures));
-        }
-        if (paths.size() > 1)
-            joinFragments(spectra, opened.notes);
-        for (Spectrum& spectrum : spectra)
-            opened.samples.push_back(
-                {.spectrum = std::make_shared<Spectrum>(std::move(spectrum)), .isPending = true});
-        forEachWithProgress(opened.samples.size(), translate("Core", "Picking peaks"), job,
-                            [&](std::size_t i, const Job& own) {
-                                opened.samples[i] = withFreshPeaks(opened.samples[i], own);
-                            });
-        return opened;
-    };
-    m_jobs.run({QStringLiteral("read %1").arg(++m_readings), this}, work,
-               [this, paths, reader, target](Opened done) {
-                   const QStringList joinings = giveFragmentsAway(done.samples, target);
-                   // The reader's warning that a list is no fingerprint has been heeded.
-                   done.notes = target && done.samples.empty() && !joinings.isEmpty() ? joinings
-                                                                                      : done.notes + joinings;
-                   const qsizetype count = std::ssize(done.samples);
-                   m_document.add(std::move(done.samples));
-                   emit opened(done.paths, count);
-                   emit noted(done.notes);
-                   QStringList messages;
-                   bool mayAsk = true;
-                   for (const ReadFailure& failure : done.failures) {
-                       if (!failure.preview.isEmpty() && paths.contains(failure.path) &&
-                           std::exchange(mayAsk, false))
-                           emit columnsNeeded(failure,
-                                              [this, path = failure.path, reader](const TableChoice& chosen) {
-                                                  read({path}, chosen, reader);
-                                              });
-                       else
-                           messages.append(failure.message());
-                   }
-                   emit failed(messages);
-               });
+void Analyst::tellOfFailures(const std::vector<ReadFailure>& failures, const std::vector<Input>& inputs) {
+    QStringList messages;
+    bool mayAsk = true;
+    for (const ReadFailure& failure : failures) {
+        const auto input = std::ranges::find(inputs, failure.path, &Input::path);
+        if (!failure.preview.isEmpty() && input != inputs.end() && std::exchange(mayAsk, false))
+            emit columnsNeeded(failure,
+                               [this, again = *input](const TableChoice& chosen) { read({again}, chosen); });
+        else
+            messages.append(failure.message());
+    }
+    emit failed(messages);
 }
 
 void Analyst::add(Sample sample) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "database/space_provider.h"
-#include "formats/spectra/spectrum_input.h"
+#include "intake/intake.h"
 #include "session/document.h"
 #include "support/job_runner.h"
 
@@ -42,18 +42,9 @@ signals:
     void columnsNeeded(const whorl::ReadFailure& failure, const whorl::ui::ReadAgain& retry);
 
 private:
-    using Reader = std::function<ReadOutcome(const QString& path, const TableChoice&, const Job&)>;
-
-    /// Where MS/MS spectra were dropped.
-    struct Target {
-        int sampleId = 0;
-        double peakMz = 0;
-    };
-
-    void read(const QStringList& paths, const TableChoice& choice, const Reader& reader,
-              std::optional<Target> target = {});
-    /// Takes from `samples` the MS/MS spectra that belong to open ones, and says so.
-    QStringList giveFragmentsAway(std::vector<Sample>& samples, std::optional<Target> target);
+    void read(const std::vector<Input>& inputs, const TableChoice& choice,
+              std::optional<DropTarget> target = {});
+    void tellOfFailures(const std::vector<ReadFailure>& failures, const std::vector<Input>& inputs);
     void refresh(int id);
     void refreshPending();
     void searchMany(const std::vector<Sample>& from);

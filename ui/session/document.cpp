@@ -82,11 +82,6 @@ Document::Document(SearchSettings settings) : m_workspace{std::move(settings), {
     m_undoStack.setUndoLimit(200);
 }
 
-const Sample* Document::find(int id) const {
-    const auto found = std::ranges::lower_bound(samples(), id, {}, &Sample::id);
-    return found != samples().end() && found->id == id ? &*found : nullptr;
-}
-
 void Document::touch() {
     ++m_revision;
     emit modified();

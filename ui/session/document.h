@@ -20,7 +20,7 @@ public:
     [[nodiscard]] const std::vector<Sample>& samples() const { return m_workspace.samples; }
     [[nodiscard]] const SearchSettings& settings() const { return m_workspace.settings; }
     /// Null if there is none. Valid until the next change.
-    [[nodiscard]] const Sample* find(int id) const;
+    [[nodiscard]] const Sample* find(int id) const { return findSample(samples(), id); }
     [[nodiscard]] const Sample* current() const { return find(m_workspace.currentId); }
     [[nodiscard]] QUndoStack& undoStack() { return m_undoStack; }
 
