@@ -3,18 +3,18 @@
 namespace whorl::detectability {
 
 MassFactors tabulateMassFactors() {
-    constexpr double favouredDa = 1500;
     MassFactors factors{};
     for (std::size_t step = 0; step < factors.size(); ++step)
         factors[step] = static_cast<float>(
-            0.08 + std::exp(-3.5 * square(std::log((toDouble(step) + 0.5) * massStepDa / favouredDa))));
+            farMassFloor +
+            std::exp(-massCurvature * square(std::log((toDouble(step) + 0.5) * massStepDa / favouredDa))));
     return factors;
 }
 
 float siteOdds(const Modification& modification) {
     if (modification.position != Position::Anywhere)
-        return modification.residues == ResidueSet("Q") ? 0.25F : 0.6F;
-    return modification.residues == ResidueSet("M") ? 0.85F : 0.15F;
+        return modification.residues == ResidueSet("Q") ? terminalGlutamineOdds : otherTerminusOdds;
+    return modification.residues == ResidueSet("M") ? methionineOdds : otherResidueOdds;
 }
 
 float ofModifiedForm(float siteOdds, int sites, int carried) {
@@ -28,8 +28,6 @@ float ofModifiedForm(float siteOdds, int sites, int carried) {
 }
 
 Shares::Shares(std::span<const Peptide> digest) {
-    // Instruments and matrices differ, so no peptide is ruled out.
-    constexpr float evenShare = 0.2F;
     float total = 0;
     for (const Peptide& peptide : digest)
         total += peptide.detectability;

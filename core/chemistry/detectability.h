@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/numeric.h"
+#include "chemistry/detectability_model.h"
 #include "chemistry/modification.h"
 #include "chemistry/peptide.h"
 
@@ -9,7 +10,6 @@
 #include <cstddef>
 #include <string_view>
 
-/// How readily MALDI shows a peptide, as factors that multiply. docs/scores.md says what they were fitted on.
 namespace whorl::detectability {
 
 struct Composition {
@@ -20,11 +20,8 @@ struct Composition {
 };
 
 inline float ofComposition(const Composition& composition) {
-    // Arginine holds the proton best (Krause et al. 1999). Tryptophan's signal is split among its oxidation
-    // products.
-    constexpr std::array byBasicResidue{0.22F, 0.38F, 1.0F, 1.0F};
-    constexpr std::array byPhenyls{1.0F, 1.3F, 1.7F};
-    constexpr std::array byTryptophan{1.0F, 0.45F};
+    constexpr std::array byBasicResidue{withoutArginine, withHistidineOnly, 1.0F, 1.0F};
+    constexpr std::array byTryptophan{1.0F, withTryptophan};
     const auto capped = [](int count, int most) { return static_cast<std::size_t>(std::min(count, most)); };
     return byBasicResidue[2 * capped(composition.arginines, 1) + capped(composition.histidines, 1)] *
            byPhenyls[capped(composition.phenyls, 2)] * byTryptophan[capped(composition.tryptophans, 1)];
@@ -41,7 +38,6 @@ inline float ofMass(double massDa) {
 
 /// For a peptide that spans the cleavage site before `position`.
 inline float ofMissedSite(std::string_view sequence, std::size_t position) {
-    // Trypsin is slowed by acidic residues near the site, and by a second site beside it.
     constexpr auto tabulateSlowing = [](float acidic, float basic) {
         PerResidue<float> factors{};
         factors.fill(1);
@@ -49,29 +45,23 @@ inline float ofMissedSite(std::string_view sequence, std::size_t position) {
         factors[slotOf('K')] = factors[slotOf('R')] = basic;
         return factors;
     };
-    static constexpr PerResidue<float> beside = tabulateSlowing(2.8F, 3.5F);
-    static constexpr PerResidue<float> further = tabulateSlowing(2.2F, 2.2F);
+    static constexpr PerResidue<float> beside = tabulateSlowing(acidBeside, siteBeside);
+    static constexpr PerResidue<float> further = tabulateSlowing(slowedFurther, slowedFurther);
     const auto slowingAt = [&](const PerResidue<float>& factors, std::size_t at) {
         return at < sequence.size() ? factors[slotOf(sequence[at])] : 1.0F;
     };
     static constexpr auto missedAfter = [] {
         PerResidue<float> shares{};
-        shares[slotOf('K')] = 0.12F;
-        shares[slotOf('R')] = 0.06F;
+        shares[slotOf('K')] = missedAfterLysine;
+        shares[slotOf('R')] = missedAfterArginine;
         return shares;
     }();
     const float base = missedAfter[slotOf(sequence[position - 1])];
     if (base == 0)
-        return 0.3F;
-    return std::min(0.8F, base * slowingAt(beside, position - 2) * slowingAt(beside, position) *
-                              slowingAt(further, position + 1));
+        return missedElsewhere;
+    return std::min(mostMissed, base * slowingAt(beside, position - 2) * slowingAt(beside, position) *
+                                    slowingAt(further, position + 1));
 }
-
-/// For a peptide that starts or ends where the cell cuts, and one that spans such a place.
-constexpr float ofMatureTerminus = 0.5F;
-constexpr float ofSpannedMatureTerminus = 0.3F;
-/// For a peptide within a signal or propeptide.
-constexpr float ofRemovedStretch = 0.1F;
 
 /// The odds that one site carries this variable modification.
 float siteOdds(const Modification& modification);

@@ -5,8 +5,9 @@
 
 namespace whorl::fragment_model {
 
-/// The numbers of the MS/MS score that were chosen by looking at spectra; docs/fragments.md says at which. An
-/// expect value holds whatever they are, because chance is measured with the same model.
+/// The numbers of the MS/MS score that were chosen by looking at spectra; docs/fragments.md says at which.
+/// Chance is measured with the same model, so they decide mainly how much is found. Only `tailSteepening`
+/// bears on expect values directly.
 
 // How often each ion shows, against a y ion. A basic residue keeps the proton on its side.
 constexpr float firstYOfArginine = 3;

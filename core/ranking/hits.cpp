@@ -3,12 +3,14 @@
 #include "base/numeric.h"
 #include "ranking/measured_null.h"
 #include "ranking/ranking.h"
+#include "scoring/bayes/model.h"
 
 namespace whorl {
 
 std::size_t candidatesToRank(const Scorer& scorer, std::size_t peaks) {
-    // A shortlist is the less sure the more peaks vote.
-    return scorer.traits().estimatesAreBounds ? 150 : 200 + 2 * peaks;
+    return scorer.traits().estimatesAreBounds
+               ? 150
+               : model::shortlistProteins + model::shortlistProteinsPerPeak * peaks;
 }
 
 bool isSameEntry(const Hit& a, const Hit& b) {

@@ -81,8 +81,7 @@ public:
             describeRound(*scorer, m_space, m_settings, candidates, families, m_query.peaks.size(), m_job);
         if (weighsOrganisms)
             round.shownShare *= weighNull(round.null, m_space, *m_result.context.lessons);
-        // Chance had a try on the whole list, and has another on what is left of it.
-        const double tries = isFirst ? 1 : 2;
+        const double tries = isFirst ? 1 : model::triesOfLaterComponent;
         round.null.multiply(tries);
         round.shownShare /= tries;
         const HitMaker maker(m_space, m_settings, *scorer, round.null,
@@ -105,7 +104,7 @@ public:
                hasOwnPeaks(candidates[families[next].lead])) {
             Hit component = maker.make(candidates, families[next]);
             changedRanking = !component.isContaminant || !scorer->traits().allowsForStrays ||
-                             probablePeaks(component) > mostAutolysisPeaks;
+                             probablePeaks(component) > model::mostAutolysisPeaks;
             accept(relativesIn(families[next++], candidates), std::move(component));
         }
         const bool foundAny = next > 0;
@@ -123,8 +122,6 @@ public:
     [[nodiscard]] const std::vector<std::vector<ProteinId>>& relatives() const { return m_relatives; }
 
 private:
-    static constexpr std::ptrdiff_t mostAutolysisPeaks = 6;
-
     static std::ptrdiff_t probablePeaks(const Hit& hit) {
         return std::ranges::count_if(hit.matches, &Match::isProbable);
     }

@@ -19,11 +19,14 @@ StrongPeaks strongPeaksOf(std::span<const QueryPeak> peaks, std::span<const doub
     for (std::size_t i = 0; i + 1 < order.size() && i < mostAboveCut && rank < model::mostStrongPeaks; ++i) {
         const double intensity = peaks[order[i]].intensity;
         const double next = peaks[order[i + 1]].intensity;
-        const double gap = intensity == next ? 0 : next <= 0 ? 1 : std::min(1.0, std::log(intensity / next));
+        const double gap = intensity == next ? 0
+                           : next <= 0       ? model::widestGapInLog
+                                             : std::min(model::widestGapInLog, std::log(intensity / next));
         rank += freedom[order[i]];
         logUnseen -= std::log1p(above.odds[order[i]]);
         strong.cuts.push_back({static_cast<std::uint32_t>(order[i]),
-                               gap / (1 + std::pow(model::fewestStrongPeaks / rank, 4)), logUnseen});
+                               gap / (1 + std::pow(model::fewestStrongPeaks / rank, model::fewPeaksFalloff)),
+                               logUnseen});
     }
     while (!strong.cuts.empty() && strong.cuts.back().prior == 0)
         strong.cuts.pop_back();
@@ -76,7 +79,7 @@ Abundances possibleAbundances(std::span<const QueryPeak> peaks, std::span<const 
 
     const double least = std::min(model::traceShare, model::tracePeaks / freePeaks);
     const double range = model::dominantShare / least;
-    const int steps = range > 6 ? 3 : 2;
+    const int steps = range > model::widestShareStep ? 3 : 2;
     for (int step = 0; step < steps; ++step) {
         const double share = least * std::pow(range, toDouble(step) / (steps - 1));
         abundances.spread.push_back(abundanceByRank(peaks, freedom, [&](double rank) {

@@ -10,20 +10,14 @@ namespace {
 
 using model::scatters;
 
-/// Bounds the number of cells where the tolerance is tiny beside the drift.
-constexpr double finestStepPerDrift = 0.012;
-constexpr double slopeReachSd = 2.2;
-/// Masses lie about 0.6 kDa from the pivot, so slopes can be spaced wider than offsets.
-constexpr double slopeStepPerOffsetStep = 1.7;
-
 static_assert(scatters.size() * 9 == CalibrationGrid::mostRows &&
-              slopeReachSd * model::slopeSdPerScatter / slopeStepPerOffsetStep < 4.5);
+              model::slopeReachSd * model::slopeSdPerScatter / model::slopeStepPerOffsetStep < 4.5);
 
 } // namespace
 
 CalibrationGrid::CalibrationGrid(const ScoreSettings& settings)
     : m_tolerance(settings.tolerance), m_driftPpm(settings.driftPpm) {
-    const double finest = std::max(finestStepPerDrift * m_driftPpm, model::formulaSpacingPpm) /
+    const double finest = std::max(model::finestStepPerDrift * m_driftPpm, model::formulaSpacingPpm) /
                           m_tolerance.ppmAt(Calibration::pivotMz);
     double weight = 0;
     for (std::size_t level = 0; level < scatters.size(); ++level) {
@@ -35,10 +29,10 @@ CalibrationGrid::CalibrationGrid(const ScoreSettings& settings)
 
 void CalibrationGrid::addLattice(double scatter, double weight) {
     const double stepPpm = scatter * m_tolerance.ppmAt(Calibration::pivotMz);
-    const double slopeStep = slopeStepPerOffsetStep * stepPpm;
+    const double slopeStep = model::slopeStepPerOffsetStep * stepPpm;
     const double slopeSd = std::min(model::slopeSdPerDrift * m_driftPpm, model::slopeSdPerScatter * stepPpm);
     const auto offsetsEachSide = static_cast<int>(std::round(m_driftPpm / stepPpm));
-    const auto slopesEachSide = static_cast<int>(std::round(slopeReachSd * slopeSd / slopeStep));
+    const auto slopesEachSide = static_cast<int>(std::round(model::slopeReachSd * slopeSd / slopeStep));
     const auto slopeWeight = [&](int slope) {
         return slope == 0 ? 1 : std::exp(-0.5 * square(slope * slopeStep / slopeSd));
     };
@@ -71,7 +65,8 @@ std::vector<float> CalibrationGrid::prior() const {
 }
 
 double CalibrationGrid::reachPpm(double massDa) const {
-    return m_driftPpm * (1 + slopeReachSd * model::slopeSdPerDrift * std::abs(Calibration::lever(massDa))) +
+    return m_driftPpm *
+               (1 + model::slopeReachSd * model::slopeSdPerDrift * std::abs(Calibration::lever(massDa))) +
            m_tolerance.ppmAt(massDa);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "scoring/bayes/model.h"
 #include "scoring/scorer.h"
 
 namespace whorl {
@@ -18,7 +19,7 @@ public:
     }
 
 private:
-    static constexpr double stepDa = 32;
+    static constexpr double stepDa = model::responseStepDa;
 
     std::vector<float> m_ratios{1};
 };

@@ -14,18 +14,6 @@ constexpr double votesPerNat = 8;
 /// The natural logarithm of the odds at level 0, where a vote rounds to nothing.
 constexpr double lowestLogOdds = -3.2;
 constexpr std::int16_t impossibleOffset = -16000;
-/// A typical scatter, as a share of the tolerance.
-constexpr double typicalScatter = 0.15;
-/// Peaks that are hardly free get no votes.
-constexpr double leastFreedom = 0.15;
-/// A protein near the threshold has about this many matches. One with more needs no tailored pass.
-constexpr double decisiveMatches = 10;
-/// The strongest peaks vote again on their own, to these depths, in a list this many times as long.
-constexpr std::array strongDepths{14.0, 42.0};
-constexpr double listPerDepth = 2.6;
-/// The kernels' standard deviations, in offset steps.
-constexpr std::array voteWidths{0.7, 1.1, 1.7};
-
 } // namespace
 
 const std::array<OffsetHistogram::VoteTable, OffsetHistogram::widthClasses>& OffsetHistogram::voteTables() {
@@ -38,7 +26,7 @@ const std::array<OffsetHistogram::VoteTable, OffsetHistogram::widthClasses>& Off
                 const double centre = (voteLanes - 2) / 2.0 + (toDouble(vote % phases) + 0.5) / phases;
                 for (std::size_t lane = 0; lane < voteLanes; ++lane) {
                     const double shape =
-                        std::exp(-0.5 * square((toDouble(lane) - centre) / voteWidths[width]));
+                        std::exp(-0.5 * square((toDouble(lane) - centre) / model::voteWidths[width]));
                     made[width][vote * voteLanes + lane] =
                         static_cast<std::int16_t>(std::lround(votesPerNat * std::log1p(odds * shape)));
                 }
@@ -53,17 +41,17 @@ OffsetHistogram::OffsetHistogram(const ScoreInput& input, const CalibrationGrid&
                                  const SpectrumEvidence& evidence)
     : m_density(&input.space->density()), m_evidence(&evidence), m_tolerance(input.settings.tolerance),
       m_stepPpm(std::max(2 * input.settings.driftPpm / (offsetLanes - 1),
-                         0.2 * m_tolerance.ppmAt(Calibration::pivotMz))) {
+                         model::finestOffsetStep * m_tolerance.ppmAt(Calibration::pivotMz))) {
     const double freePeaks = std::max(1.0, sum(evidence.freedom));
     std::vector<double> depths{freePeaks};
-    std::ranges::copy_if(strongDepths, std::back_inserter(depths), [&](double depth) {
-        return listPerDepth * depth < freePeaks && !evidence.abundances.strong.cuts.empty();
+    std::ranges::copy_if(model::strongDepths, std::back_inserter(depths), [&](double depth) {
+        return model::listPerDepth * depth < freePeaks && !evidence.abundances.strong.cuts.empty();
     });
     for (const double depth : depths) {
-        const double share = std::min(0.5, decisiveMatches / depth);
+        const double share = std::min(model::largestVotingShare, model::decisiveMatches / depth);
         Pass& pass = m_passes.emplace_back();
         pass.abundance = abundanceByRank(input.query.peaks, evidence.freedom, [&](double rank) {
-            return rank <= depth ? tiltedShare(share, 2, rank / depth) : 0;
+            return rank <= depth ? tiltedShare(share, model::votingTilt, rank / depth) : 0;
         });
         readCalibration(grid, depth < freePeaks ? evidence.strongCalibration : evidence.calibration, pass);
         placeWindows(input.query.peaks, pass);
@@ -101,14 +89,14 @@ void OffsetHistogram::placeWindows(const std::vector<QueryPeak>& peaks, Pass& pa
     const auto lastLane = toDouble(prior.rend() - std::find_if(prior.rbegin(), prior.rend(), isPossible) - 1);
 
     for (std::size_t i = 0; i < peaks.size(); ++i) {
-        if (pass.abundance.odds[i] == 0 || m_evidence->freedom[i] < leastFreedom)
+        if (pass.abundance.odds[i] == 0 || m_evidence->freedom[i] < model::leastVotingFreedom)
             continue;
         const double massDa = peaks[i].massDa;
         const double lever = Calibration::lever(massDa);
         // The slope is not searched, so what is unknown of it widens the kernels far from the pivot.
         const double sigmaPpm =
-            std::hypot(typicalScatter * m_tolerance.ppmAt(massDa), pass.slopeSdPpmPerKda * lever);
-        const std::size_t width = nearestIndex(voteWidths, sigmaPpm / m_stepPpm);
+            std::hypot(model::typicalScatter * m_tolerance.ppmAt(massDa), pass.slopeSdPpmPerKda * lever);
+        const std::size_t width = nearestIndex(model::voteWidths, sigmaPpm / m_stepPpm);
         const auto massAtLane = [&](double lane) {
             return massDa / (1 + ((lane - zeroOffsetLane) * m_stepPpm + pass.slopePpmPerKda * lever) * ppm);
         };
@@ -116,10 +104,11 @@ void OffsetHistogram::placeWindows(const std::vector<QueryPeak>& peaks, Pass& pa
         window.votes = &voteTables()[width];
         window.topDa = massAtLane(firstCentreLane);
         window.positionsPerDa = positions / (window.topDa - massAtLane(firstCentreLane + rowLanes));
-        const double reachLanes = std::min(3.0, 2.5 * voteWidths[width]);
+        const double reachLanes = std::min(3.0, model::voteReachSd * model::voteWidths[width]);
         window.rangeDa = {massAtLane(lastLane + reachLanes), massAtLane(firstLane - reachLanes)};
 
-        const double peakOdds = pass.abundance.odds[i] * normalDensity(0, voteWidths[width] * m_stepPpm);
+        const double peakOdds =
+            pass.abundance.odds[i] * normalDensity(0, model::voteWidths[width] * m_stepPpm);
         for (std::size_t position = 0; position < positions; position += 2) {
             const double peptideDa = window.topDa - toDouble(position + 1) / window.positionsPerDa;
             const float logOdds =

@@ -10,11 +10,8 @@ namespace whorl {
 namespace {
 
 std::vector<double> satelliteShiftsDa(const DigestSettings& digest) {
-    // Deamidation, methyl, oxygen, ammonia, water, sodium, dioxygen and potassium.
-    constexpr auto changes =
-        std::to_array<std::string_view>({"O N-1 H-1", "CH2", "O", "NH3", "H2O", "Na H-1", "O2", "K H-1"});
     std::vector<double> shifts;
-    for (const std::string_view change : changes)
+    for (const std::string_view change : model::satelliteChanges)
         shifts.push_back(knownMass(change).in(digest.massType));
     for (const Modification& variable : digest.allVariable())
         shifts.push_back(std::abs(variable.delta.in(digest.massType)));
@@ -24,7 +21,7 @@ std::vector<double> satelliteShiftsDa(const DigestSettings& digest) {
             shifts.push_back(residueMass(residue).value_or(Mass{}).in(digest.massType));
     }
     std::ranges::sort(shifts);
-    const auto isSame = [](double a, double b) { return b - a < 0.005; };
+    const auto isSame = [](double a, double b) { return b - a < model::sameShiftDa; };
     shifts.erase(std::unique(shifts.begin(), shifts.end(), isSame), shifts.end());
     return shifts;
 }
@@ -43,10 +40,11 @@ std::vector<PeakPair> findPairs(std::span<const QueryPeak> peaks, double shiftDa
     for (std::size_t low = 0; low < peaks.size(); ++low) {
         const double expectedDa = peaks[low].massDa + shiftDa;
         const double sdDa = model::distanceScatter * tolerance.daAt(expectedDa);
-        while (first < peaks.size() && (first <= low || peaks[first].massDa < expectedDa - 4 * sdDa))
+        while (first < peaks.size() &&
+               (first <= low || peaks[first].massDa < expectedDa - model::pairReachSd * sdDa))
             ++first;
-        for (std::size_t high = first; high < peaks.size() && peaks[high].massDa < expectedDa + 4 * sdDa;
-             ++high) {
+        for (std::size_t high = first;
+             high < peaks.size() && peaks[high].massDa < expectedDa + model::pairReachSd * sdDa; ++high) {
 
             const double errorDa = peaks[high].massDa - expectedDa;
             pairs.push_back(
@@ -61,7 +59,7 @@ std::vector<PeakPair> findPairs(std::span<const QueryPeak> peaks, double shiftDa
 /// Per dalton, at each peak: half by the peaks nearby and half by the database, packed into clusters.
 std::vector<double> densityOfUnrelated(std::span<const QueryPeak> peaks, const MassDensity& density,
                                        const Tolerance& tolerance) {
-    constexpr double reachDa = 100;
+    constexpr double reachDa = model::neighbourhoodDa;
     std::vector<double> densities;
     for (const QueryPeak& peak : peaks) {
         const double near = toDouble(lowerIndex(peaks, peak.massDa + reachDa, &QueryPeak::massDa) -
@@ -91,7 +89,7 @@ std::vector<double> independenceOfPeaks(const Query& query, const DigestSettings
         kinds.push_back({findPairs(peaks, shiftDa, tolerance), model::usualSatelliteRate});
     // Expectation-maximisation.
     std::vector<double> total;
-    for (int pass = 0; pass < 6; ++pass) {
+    for (int pass = 0; pass < model::satellitePasses; ++pass) {
         total = unrelated;
         for (const Kind& kind : kinds) {
             for (const PeakPair& pair : kind.pairs)
@@ -110,21 +108,19 @@ std::vector<double> independenceOfPeaks(const Query& query, const DigestSettings
 
 void discountCloseNeighbours(std::span<const QueryPeak> peaks, const Tolerance& tolerance,
                              std::span<double> likeness) {
-    // A match of a small protein can have odds of a million.
-    constexpr double discount = 1e-9;
     std::vector<bool> stands(peaks.size());
     std::vector<std::size_t> order = strongestFirst(peaks);
     std::ranges::stable_partition(order,
                                   [&](std::size_t peak) { return peaks[peak].flag == PeakFlag::None; });
     for (const std::size_t peak : order) {
         const double massDa = peaks[peak].massDa;
-        const double reachDa = 2 * tolerance.daAt(massDa);
+        const double reachDa = model::shadowTolerances * tolerance.daAt(massDa);
         bool isShadowed = false;
         for (std::size_t other = lowerIndex(peaks, massDa - reachDa, &QueryPeak::massDa);
              other < peaks.size() && peaks[other].massDa <= massDa + reachDa; ++other)
             isShadowed = isShadowed || stands[other];
         stands[peak] = !isShadowed;
-        likeness[peak] *= isShadowed ? discount : 1;
+        likeness[peak] *= isShadowed ? model::shadowedFreedom : 1;
     }
 }
 

@@ -6,8 +6,6 @@
 namespace whorl {
 namespace {
 
-constexpr std::size_t mostAnchors = 12;
-
 /// The density per dalton of all peaks, some of which are no peptides.
 struct PeakDensity {
     float ofPeptides;
@@ -43,12 +41,10 @@ std::vector<float> weightedPrior(const CalibrationGrid& grid, const std::vector<
     std::vector<float> weights = grid.prior();
     for (std::size_t i = 0; i < weights.size(); ++i)
         highest = weights[i] > 0 ? std::max(highest, logWeights[i]) : highest;
-    // Lower weights become 0, which keeps every number normal. Any floor would let a protein whose peptides
-    // lie beside the clusters claim a dense list under a calibration that the list rules out.
-    constexpr float lowestLogWeight = -60;
+    // Lower weights become 0, which also keeps every number normal.
     for (std::size_t i = 0; i < weights.size(); ++i) {
         const float logWeight = std::min(0.0F, logWeights[i] - highest);
-        weights[i] *= logWeight < lowestLogWeight ? 0 : std::exp(logWeight);
+        weights[i] *= logWeight < model::lowestLogWeight ? 0 : std::exp(logWeight);
     }
     normalise(weights);
     return weights;
@@ -91,15 +87,15 @@ std::vector<float> logWeightsByClusters(const CalibrationGrid& grid, const MassD
 /// Adds to `logWeights`: what the clusters rule out, the anchors' broad tails must not bring back.
 std::vector<float> calibrateOnAnchors(const CalibrationGrid& grid, std::vector<float> logWeights,
                                       const std::vector<Anchor>& anchors, const Tolerance& tolerance) {
-    for (std::size_t i = 0; i < anchors.size(); i += anchors.size() / mostAnchors + 1) {
+    for (std::size_t i = 0; i < anchors.size(); i += anchors.size() / model::mostAnchors + 1) {
         const Anchor& anchor = anchors[i];
         const double anchorPpm = errorPpm(anchor.measuredDa, anchor.exactDa);
         const double tolerancePpm = tolerance.ppmAt(anchor.measuredDa);
         grid.forEachCell([&](std::size_t cell, const Calibration& calibration, double scatter) {
-            // Student's t with 5 degrees of freedom: one wrong anchor must not veto a cell.
             const double distance =
                 (anchorPpm - calibration.ppmAt(anchor.measuredDa)) / (scatter * tolerancePpm);
-            const double spread = 1 + square(distance) / 5;
+            static_assert(model::anchorDegreesOfFreedom == 5, "The density falls as the cube of this");
+            const double spread = 1 + square(distance) / model::anchorDegreesOfFreedom;
             logWeights[cell] -= std::log(static_cast<float>(spread * spread * spread * scatter));
         });
     }
@@ -112,8 +108,9 @@ std::vector<float> withExpectation(const CalibrationGrid& grid, std::vector<floa
         const Calibration off = calibration + -expected.likeliest;
         const double distance = square(off.offsetPpm / expected.spread.offsetPpm) +
                                 square(off.slopePpmPerKda / expected.spread.slopePpmPerKda);
-        // Student's t with 4 degrees of freedom.
-        weights[cell] *= static_cast<float>(std::pow(1 + distance / 4, -3));
+        // In two dimensions.
+        weights[cell] *= static_cast<float>(
+            std::pow(1 + distance / model::plateDegreesOfFreedom, -1 - model::plateDegreesOfFreedom / 2));
     });
     return weights;
 }
@@ -217,7 +214,7 @@ std::vector<double> peptideLikeness(const CalibrationGrid& grid, const MassDensi
                                     const Query& query, const std::vector<float>& calibration,
                                     const Tolerance& tolerance) {
     // The calibration is summed up by evenly spaced draws from it.
-    constexpr int draws = 12;
+    constexpr int draws = model::calibrationDraws;
     std::vector<Calibration> drawn;
     double cumulative = 0;
     for (std::size_t cell = 0; cell < calibration.size(); ++cell) {
@@ -297,7 +294,7 @@ SpectrumReading::SpectrumReading(const SearchSpace& space, const Query& query, c
             m_likelihood, withStrays,
             [&](const Explanation& explanation, const StrayPeptide& peptide, double probability) {
                 const std::uint32_t peak = query.peaks[explanation.peak].peak;
-                if (probability > std::max(0.5, strayProbability[explanation.peak])) {
+                if (probability > std::max(model::labelledStray, strayProbability[explanation.peak])) {
                     std::erase_if(m_strayPeaks, [&](const StrayPeak& stray) { return stray.peak == peak; });
                     m_strayPeaks.push_back({peak, fit.kind(), peptide.sequence, peptide.massDa});
                 }
