@@ -1,3 +1,4 @@
+#include "result/query.h"
 #include "search/search.h"
 #include "support/search_inputs.h"
 
@@ -30,6 +31,28 @@ private slots:
         };
         QVERIFY(scoreAt(68) > scoreAt(15) + 3);
         QVERIFY(scoreAt(15) > scoreAt(0) - 15);
+    }
+
+    // docs/scores.md works this example through.
+    void aBayesFactorByHand() {
+        SearchSettings settings = defaultSearchSettings();
+        settings.missedCleavages = 0;
+        settings.scoring = {.tolerance = {2.5, Tolerance::Unit::Ppm}, .driftPpm = 0};
+        const SpacePart part = makeMemoryPart(
+            {{.accession = "two", .sequence = "LVNELTEVAGLSSRELVDATSLEGLLAR"}}, settings.digest());
+        const std::array evenly{1.0F / 3250};
+        const_cast<MassDensity&>(part.index->density()) = {0, evenly, evenly};
+        const SearchSpace space(settings.digest(), {part});
+        const PeakList peaks{
+            {tabulatedMz("ELVDATSLEGLLAR"), 1}, {tabulatedMz("LVNELTEVAGLSSR"), 1}, {1496.5, 1}};
+
+        const double gain = 0.5 * 0.372 / (1.23 * 1486 / 3250 * 1e-6);
+        double factor = 0;
+        for (const double share : {0.242, 0.525})
+            factor += 0.5 * (1 - share) * square(1 - share + share * gain);
+        VERIFY_NEAR(10 * std::log10(factor), 99.8, 0.05);
+        const auto scorer = scoreInfo("bayes").make({&space, makeQuery(peaks, settings), settings.scoring});
+        VERIFY_NEAR(scorer->makeWorker()->score({0, 0}).score, 99.8, 0.1);
     }
 
     void mowseCountsACompleteDigest() {
