@@ -14,6 +14,8 @@ class ChanceTest : public QObject {
 
     std::vector<ProteinRecord> m_proteins;
     SearchSettings m_settings;
+    /// Of all kinds of random list.
+    std::vector<double> m_expects;
 
     static PeakList randomList(std::size_t peaks, Random& random, double scatterPpm = 8) {
         return simulateDigest({}, {.foreignPeaks = peaks, .scatterPpm = scatterPpm}, random);
@@ -96,7 +98,7 @@ private slots:
             settings.scoring = {.tolerance = {4, Tolerance::Unit::Ppm}, .driftPpm = 0};
         std::vector<double> expects(200);
         parallelFor(expects.size(), {.threads = 2}, [&](std::size_t i, unsigned) {
-            Random random(100 + i);
+            Random random(100 + m_expects.size() + i);
             PeakList list = randomList(static_cast<std::size_t>(peaks), random, twist == "precise" ? 0.5 : 8);
             std::erase_if(list, [&](const Peak& peak) { return twist == "low" && peak.mz > 1300; });
             expects[i] = searchPeaks(twist == "satellites" ? withSatellites(list, random) : list, settings)
@@ -106,11 +108,22 @@ private slots:
             return std::ranges::count_if(expects, [&](double expect) { return expect < level; });
         };
         qInfo("of 200 random lists %td below 0.05 and %td below 0.5", below(0.05), below(0.5));
-        // An honest value gives 10 and 79.
+        m_expects.insert(m_expects.end(), expects.begin(), expects.end());
+        // An honest value gives 10 and 79. So few lists show only a gross fault of one kind.
         QVERIFY(below(0.05) <= 18);
         QVERIFY(below(0.5) <= 100);
         // With few peptides chance seldom matches two of one protein at all, and one counts for nothing.
         QVERIFY(below(0.5) >= (enzyme == "CNBr" ? 1 : 25));
+    }
+
+    void expectHoldsOverAllKindsTogether() {
+        QCOMPARE(m_expects.size(), 1800U);
+        const auto significant =
+            std::ranges::count_if(m_expects, [](double expect) { return expect < 0.05; });
+        qInfo("of 1800 random lists %td below 0.05", significant);
+        // An honest value gives 88 ± 9 and passes 99 times in 100. A true rate of 8% gives 144 ± 12, and
+        // passes once in 700 times.
+        QCOMPARE_LE(significant, 110);
     }
 
     void theCurveAndTheHistogramAgreeWithBruteForce() {
