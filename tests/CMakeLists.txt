@@ -35,6 +35,6 @@ set_tests_properties(display_test_high_dpi PROPERTIES LABELS ui TIMEOUT 900 ENVI
 
 add_executable(whorl-workshop ui/driver.cpp)
 whorl_add_sources(whorl-workshop workshop)
-target_link_libraries(whorl-workshop PRIVATE whorl_test_support whorl_ui whorl_translations QCustomPlot)
+target_link_libraries(whorl-workshop PRIVATE whorl_test_support whorl_ui whorl_translations QCustomPlot Eigen)
 target_precompile_headers(whorl-workshop REUSE_FROM whorl-ui-tests)
 target_compile_options(whorl-workshop PRIVATE $<$<NOT:$<BOOL:${MSVC}>>:-O0>)

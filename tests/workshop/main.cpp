@@ -23,6 +23,7 @@ int main(int argc, char** argv) {
         {"joint", [&] { measureJointEvidence(words.value(2), words.value(3), words.mid(4)); }},
         {"cycles", [&] { measureCycles(words.value(2).toInt()); }},
         {"random-matching", [&] { measureRandomMatching(words.value(2)); }},
+        {"detectability", [&] { fitDetectability(words.value(2), words.mid(3)); }},
         {"shortlist", [&] { measureShortlist(words.value(2), words.mid(3)); }},
     };
     const auto job = jobs.find(words.value(1));
@@ -30,7 +31,8 @@ int main(int argc, char** argv) {
         std::puts("Usage: whorl-workshop example | profile SCALE | fasta PROTEINS | seeds FOLDER\n"
                   "       | pictures FOLDER [light|dark|de] | stalls PLATE DATABASE | panning\n"
                   "       | cycles N | random-matching DATABASE | shortlist DATABASE LIST...\n"
-                  "       | taxonomy DUMP SOURCE | joint SPECTRA CALLS PROTEOME LARGE UNRELATED");
+                  "       | taxonomy DUMP SOURCE | joint SPECTRA CALLS PROTEOME LARGE UNRELATED\n"
+                  "       | detectability DATABASE LIST...");
         return 2;
     }
     job->second();

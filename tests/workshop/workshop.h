@@ -25,6 +25,9 @@ void measureRandomMatching(const QString& database);
 /// Scores every protein in full, and counts the significant ones that the search does not.
 void measureShortlist(const QString& database, const QStringList& lists);
 
+/// Fits the factors of chemistry/detectability_model.h on the lists that give one sure protein.
+void fitDetectability(const QString& database, const QStringList& lists);
+
 /// Joins simulated weak fingerprints to real MS/MS spectra whose proteins another program has called. The
 /// databases are their proteome, a large one that holds it, and an unrelated one.
 void measureJointEvidence(const QString& spectra, const QString& calls, const QStringList& databases);
