@@ -576,18 +576,6 @@
         <translation>gemischte Sequenzen (Decoys)</translation>
     </message>
     <message>
-        <source>Background</source>
-        <translation>Hintergrund</translation>
-    </message>
-    <message>
-        <source>Peaks that a plate&apos;s spots have in common count for little.</source>
-        <translation>Peaks, die den Spots einer Platte gemeinsam sind, zählen wenig.</translation>
-    </message>
-    <message>
-        <source>%1 masses that recur across the plate taken as background</source>
-        <translation>%1 auf der Platte wiederkehrende Massen als Hintergrund behandelt</translation>
-    </message>
-    <message>
         <source>No calibrant was found, so the masses are unchanged.</source>
         <translation>Es wurde kein Kalibrant gefunden, die Massen bleiben unverändert.</translation>
     </message>
@@ -834,6 +822,14 @@
     <message>
         <source>&quot;%1&quot; is not a residue or range between 1 and %2, such as 29 or 40-45.</source>
         <translation>„%1“ ist kein Rest oder Bereich zwischen 1 und %2, wie etwa 29 oder 40-45.</translation>
+    </message>
+    <message>
+        <source>hydroxylation</source>
+        <translation>Hydroxylierung</translation>
+    </message>
+    <message>
+        <source>deamidation</source>
+        <translation>Desamidierung</translation>
     </message>
 </context>
 <context>
@@ -3873,14 +3869,6 @@
         <translation>Das Mittel dieser Spektren, jedes zum Ausrichten verschoben: %1.</translation>
     </message>
     <message>
-        <source>hydroxylation</source>
-        <translation>Hydroxylierung</translation>
-    </message>
-    <message>
-        <source>deamidation</source>
-        <translation>Desamidierung</translation>
-    </message>
-    <message>
         <source>the spectrum does not confirm all of the sequence</source>
         <translation>das Spektrum bestätigt nicht die ganze Sequenz</translation>
     </message>
@@ -4309,6 +4297,18 @@
         <source>Delete</source>
         <comment>the key</comment>
         <translation>Entf</translation>
+    </message>
+    <message>
+        <source>%1 masses that recur across the plate taken as background</source>
+        <translation>%1 auf der Platte wiederkehrende Massen als Hintergrund behandelt</translation>
+    </message>
+    <message>
+        <source>Searched with Whorl %1.</source>
+        <translation>Gesucht mit Whorl %1.</translation>
+    </message>
+    <message>
+        <source>Searched with Whorl %1 on %2.</source>
+        <translation>Gesucht mit Whorl %1 am %2.</translation>
     </message>
 </context>
 <context>
