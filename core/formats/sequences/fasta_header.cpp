@@ -143,6 +143,9 @@ ProteinRecord parseFastaHeader(std::string_view header) {
     // NCBI joins the headers of identical sequences with control-A.
     std::string text = toValidUtf8(trimmed(header.substr(0, header.find('\x01'))));
     std::ranges::replace(text, '\t', ' ');
+    // Web pages and word processors leave non-breaking spaces.
+    for (std::size_t at = 0; (at = text.find("\xC2\xA0", at)) != std::string::npos;)
+        text.replace(at, 2, " ");
     ProteinRecord record;
     if (readPdbFields(text, record))
         return record;

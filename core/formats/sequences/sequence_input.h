@@ -9,7 +9,7 @@
 namespace whorl {
 
 /// Rises whenever a file can be read differently than before, so that what was imported is read again.
-constexpr int sequenceReaderVersion = 3;
+constexpr int sequenceReaderVersion = 4;
 
 struct SequenceEntry {
     ProteinRecord record;
