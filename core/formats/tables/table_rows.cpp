@@ -161,7 +161,12 @@ std::vector<TableList> detectWrappedLists(const TableGrid& grid, const RowList& 
         if (auto lists = unwrap(grid, rows, stride, true); lists.size() > 1 && areSeveralLists(lists))
             return lists;
     }
-    return rows.size() == 1 ? readUnorderedLine(grid, rows) : std::vector<TableList>();
+    // A separator at the end of each line but the last carries the list on.
+    const auto goesOn = [&](std::size_t row) { return trimmed(grid.line(row)).ends_with(','); };
+    const bool isOneLine =
+        std::all_of(rows.begin(), rows.end() - 1, goesOn) &&
+        (rows.size() == 1 || (!goesOn(rows.back()) && grid.numbers(rows.front()).size() > 2));
+    return isOneLine ? readUnorderedLine(grid, rows) : std::vector<TableList>();
 }
 
 std::vector<TableList> readWrappedLists(const TableGrid& grid, const RowList& rows, bool arePairs) {
