@@ -31,5 +31,7 @@ constexpr std::size_t headerBytes = 16 << 20;
 constexpr std::size_t proteinResidues = 200'000;
 constexpr std::size_t contigBases = 1'000'000'000;
 constexpr std::size_t proteinsPerDatabase = 50'000'000;
+/// Of an instrument's name or a comment, which every spectrum of a file keeps. The rest is cut off.
+constexpr int statedTextLength = 500;
 
 } // namespace whorl::limits

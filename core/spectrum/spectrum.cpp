@@ -1,6 +1,7 @@
 #include "spectrum/spectrum.h"
 
 #include "base/numeric.h"
+#include "base/text.h"
 
 namespace whorl {
 namespace {
@@ -46,14 +47,26 @@ std::optional<Well> wellOf(const Spectrum& spectrum) {
     // An average is named after its first source, but is of no one spot.
     if (!spectrum.averagedFrom.empty())
         return std::nullopt;
-    const std::string_view fileName =
-        std::string_view(spectrum.source).substr(spectrum.source.find_last_of("/\\") + 1);
-    for (const std::string_view text :
-         {std::string_view(spectrum.spot), std::string_view(spectrum.id), fileName}) {
+    if (const std::optional<Well> well = parseWell(spectrum.spot))
+        return well;
+    // Each chip of a target has its own A1.
+    if (spectrum.spot.starts_with("chip "))
+        return std::nullopt;
+    const auto lastStep = [](std::string_view path) { return path.substr(path.find_last_of("/\\") + 1); };
+    for (const std::string_view text : {std::string_view(spectrum.spot), std::string_view(spectrum.id),
+                                        lastStep(spectrum.provenance.member), lastStep(spectrum.source)}) {
         if (const auto well = findWell(text))
             return well;
+        // A spot that is stated by number is not overruled by a name like "gel_B3".
+        if (parseNumber(spectrum.spot))
+            break;
     }
     return std::nullopt;
+}
+
+std::string spotOf(const Spectrum& spectrum) {
+    const std::optional<Well> well = wellOf(spectrum);
+    return well ? well->name() : spectrum.spot;
 }
 
 PointKind decidePointKind(const Profile& points, std::optional<PointKind> declared) {

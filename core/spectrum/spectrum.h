@@ -3,6 +3,7 @@
 #include "spectrum/calibration.h"
 #include "spectrum/peak.h"
 #include "spectrum/profile.h"
+#include "target/acquisition.h"
 #include "target/well.h"
 
 #include <optional>
@@ -34,6 +35,8 @@ struct FragmentSpectrum {
     double precursorIntensity = 0;
     Profile points;
     PointKind kind = PointKind::Peaks;
+    Acquisition acquisition;
+    Provenance provenance;
 
     [[nodiscard]] std::string label() const { return id.empty() ? source : source + '#' + id; }
     bool operator==(const FragmentSpectrum&) const = default;
@@ -54,7 +57,7 @@ struct Spectrum {
     std::string source;
     /// Tells the spectra of one source apart; empty where there is only one.
     std::string id;
-    /// The position on the target, such as "A20", where the file gives it.
+    /// The position on the target, such as "A20" or "59", where the file gives it.
     std::string spot;
     std::string format;
     /// How flight times became masses, for formats that store times.
@@ -73,6 +76,8 @@ struct Spectrum {
     bool isPrecursorsOnly = false;
     /// Empty unless it is an average.
     std::vector<Replicate> averagedFrom;
+    Acquisition acquisition;
+    Provenance provenance;
 
     [[nodiscard]] std::string label() const { return id.empty() ? source : source + '#' + id; }
     bool operator==(const Spectrum&) const = default;
@@ -80,6 +85,8 @@ struct Spectrum {
 
 /// From the spot that the file states, else from the spectrum's id or its file's name.
 std::optional<Well> wellOf(const Spectrum& spectrum);
+/// The well's name, else the spot as the file states it; empty if unknown.
+std::string spotOf(const Spectrum& spectrum);
 
 /// Goes by the spacing of the points. Files often declare the wrong kind, so `declared` only settles doubt.
 PointKind decidePointKind(const Profile& points, std::optional<PointKind> declared);

@@ -59,15 +59,24 @@ void fields(auto& a, Processed& v) {
 void fields(auto& a, StatedParameter& v) { a("key", v.key)("value", v.value); }
 void fields(auto& a, Replicate& v) { a("spectrum", v.spectrum)("shift", v.shift); }
 
+void fields(auto& a, Acquisition& v) {
+    a("date", v.date)("instrument", v.instrument)("mode", v.mode)("shots", v.shots)("comment", v.comment)("target", v.target);
+}
+void fields(auto& a, Provenance& v) {
+    a("member", v.member)("native_id", v.nativeId)("folder", v.statedFolder)("parent", v.parentId)("block", v.block);
+}
+
 /// The points of these two are stored beside them, in binary.
 void fields(auto& a, FragmentSpectrum& v) {
     a("source", v.source)("id", v.id)("spot", v.spot)("format", v.format)("calibration", v.calibration)
-     ("precursor_mz", v.precursorMz)("precursor_intensity", v.precursorIntensity)("kind", v.kind);
+     ("precursor_mz", v.precursorMz)("precursor_intensity", v.precursorIntensity)("kind", v.kind)
+     ("acquisition", v.acquisition)("provenance", v.provenance);
 }
 void fields(auto& a, Spectrum& v) {
     a("source", v.source)("id", v.id)("spot", v.spot)("format", v.format)("calibration", v.calibration)
      ("negative", v.isNegative)("kind", v.kind)("vendor_peaks", v.vendorPeaks)("stated", v.stated)
-     ("precursors_only", v.isPrecursorsOnly)("averaged_from", v.averagedFrom);
+     ("precursors_only", v.isPrecursorsOnly)("averaged_from", v.averagedFrom)
+     ("acquisition", v.acquisition)("provenance", v.provenance);
 }
 // clang-format on
 

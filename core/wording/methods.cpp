@@ -223,6 +223,17 @@ QString searchMethods(const Result& result) {
     return sentences.join(u' ');
 }
 
+QString describeAcquisition(const Acquisition& stated) {
+    QStringList parts{toQt(stated.date), toQt(stated.instrument),
+                      stated.mode == "linear"      ? Text::tr("linear mode")
+                      : stated.mode == "reflector" ? Text::tr("reflector mode")
+                                                   : QString(),
+                      stated.shots > 0 ? Text::tr("%1 shots").arg(stated.shots) : QString(),
+                      toQt(stated.comment)};
+    parts.removeAll(QString());
+    return parts.isEmpty() ? QString() : Text::tr("As the file states: %1").arg(parts.join(u", "));
+}
+
 QString describeAverage(const Spectrum& spectrum) {
     QStringList sources;
     for (const Replicate& replicate : spectrum.averagedFrom)

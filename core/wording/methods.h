@@ -34,4 +34,7 @@ QString describeDatabase(const DatabaseInfo& info);
 /// What the user should know of a database that was just added.
 QString describeImport(const Database& database);
 
+/// Empty where the instrument states nothing.
+QString describeAcquisition(const Acquisition& stated);
+
 } // namespace whorl

@@ -4,6 +4,8 @@
 #include "system/qt_text.h"
 #include "wording/peak_wording.h"
 
+#include <QRegularExpression>
+
 namespace whorl {
 
 QString describeHit(const Hit& hit) {
@@ -130,8 +132,13 @@ QString figuresText(const std::vector<Figure>& figures) {
 
 QString shortLabel(const Spectrum& spectrum) {
     // A workspace can come from the other system.
-    const QString file =
-        toQt(spectrum.source).replace(u'\\', u'/').section(u'/', -1, -1, QString::SectionSkipEmpty);
+    QStringList steps = toQt(spectrum.source).replace(u'\\', u'/').split(u'/', Qt::SkipEmptyParts);
+    // Bruker names every file and its folders alike, and the sample only above them.
+    static const QRegularExpression unnamed(
+        QStringLiteral(R"(^(fid|acqus?|1S?(Ref|Lin)|\d{1,2}|\d_[A-Z]{1,2}\d{1,2})$)"));
+    while (spectrum.format == "Bruker flex" && steps.size() > 1 && steps.back().contains(unnamed))
+        steps.removeLast();
+    const QString file = steps.value(steps.size() - 1);
     if (!spectrum.spot.empty())
         return QStringLiteral("%1 · %2").arg(toQt(spectrum.spot), file);
     return spectrum.id.empty() ? file : QStringLiteral("%1 · %2").arg(toQt(spectrum.id), file);

@@ -10,6 +10,7 @@
 #include "export/json.h"
 #include "export/mzidentml.h"
 #include "formats/reading/binary_array.h"
+#include "formats/reading/stated_place.h"
 #include "formats/reading/zstd_array.h"
 #include "formats/sequences/ncbi_taxonomy.h"
 #include "formats/sequences/sequence_input.h"
@@ -187,7 +188,8 @@ void parseSequences(const QByteArray& input) {
 void parseSnippet(const QByteArray& input) {
     const QList<QByteArray> lines = input.split('\n');
     Tolerance::parse(viewOf(lines.value(0)));
-    findWell(viewOf(input));
+    findWell(viewOf(input), target1536);
+    findSpotFolder(QString::fromUtf8(input));
     naturalKey(QString::fromUtf8(input));
     parseProteomes(input);
     parseMetalink(input, "uniprot_sprot.fasta.gz");

@@ -27,6 +27,8 @@ QString summaryOf(const Sample& sample) {
         lines.append(Text::tr("Resolution about %1")
                          .arg(QString::number(sample.processed->typicalResolution, 'g', 2).toDouble()));
     lines.append(Text::tr("%1 peaks in use").arg(countUsed(sample.processed->peaks)));
+    if (const QString stated = describeAcquisition(spectrum.acquisition); !stated.isEmpty())
+        lines.append(stated);
     if (spectrum.isNegative)
         lines.append(Text::tr("Negative ions"));
     if (!spectrum.averagedFrom.empty())

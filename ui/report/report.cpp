@@ -88,6 +88,7 @@ void Report::planSpectrum(const ResultView& view) {
     m_steps.emplace_back([this, view] {
         m_flow->text(view.sample.facts.name.empty() ? QString() : labelOf(view.sample), Style::Strong);
         m_flow->text(toQt(view.result->spectrum), Style::Note);
+        m_flow->text(describeAcquisition(view.sample.spectrum->acquisition), Style::Note);
         writeVerdict(view);
         writeNotes(view.sample);
         writeSpectrum(view, 340);

@@ -1,6 +1,8 @@
 #include "formats/spectra/bruker.h"
 
+#include "formats/io/text_encoding.h"
 #include "formats/reading/binary_array.h"
+#include "formats/reading/stated_place.h"
 #include "formats/spectra/bruker_calibration.h"
 #include "system/qt_text.h"
 
@@ -8,6 +10,21 @@
 
 namespace whorl {
 namespace {
+
+Acquisition acquisitionOf(const BrukerParameters& parameters) {
+    const auto text = [&](const char* key) { return toQt(toValidUtf8(parameters.text(key))).simplified(); };
+    QStringList comments{text("CMT1"), text("CMT2"), text("CMT3"), text("CMT4")};
+    comments.removeAll(QString());
+    const QString mode = text("AQOP_m");
+    return {statedDate(text("AQ_DATE")),
+            text("INSTRUM").toStdString(),
+            mode == u"0"   ? "linear"
+            : mode == u"1" ? "reflector"
+                           : "",
+            text("NoSHOTS").toInt(),
+            comments.join(u"; ").toStdString(),
+            text("TgIDS").toStdString()};
+}
 
 void addLift(Spectrum spectrum, const BrukerParameters& parameters, std::vector<double> counts,
              Reading& reading) {
@@ -72,7 +89,8 @@ void readBrukerAcquisition(FileTree& tree, const QString& folder, Reading& readi
     Spectrum spectrum;
     spectrum.format = "Bruker flex";
 
-    spectrum.spot = parameters.text("PATCHNO");
+    spectrum.spot = spotOnChip(parameters.text("CHIPNO"), parameters.text("PATCHNO"));
+    spectrum.acquisition = acquisitionOf(parameters);
     spectrum.isNegative = parameters.numberOr("POLARI", 1) == 0;
 
     if (holds("pdata/1/peaklist.xml")) {

@@ -1,3 +1,4 @@
+#include "base/limits.h"
 #include "formats/io/xml_walk.h"
 #include "formats/reading/binary_array.h"
 #include "formats/reading/reading.h"
@@ -17,16 +18,17 @@ void readPrecursorParam(const XmlWalk& xml, Precursor& precursor) {
     const double value = xml.attribute("value").toDouble();
     if (name == u"masstochargeratio" || name == u"mz" || name == u"m/z" || name == u"selectedionm/z")
         precursor.mz = value;
-    else if (name == u"chargestate")
+    else if (name == u"chargestate" || name == u"charge")
         precursor.charge = toCharge(value);
     else if (name == u"intensity" || name == u"peakintensity")
         precursor.intensity = value;
 }
 
-void readMzDataSpectrum(XmlWalk& xml, Reading& reading) {
-    Spectrum spectrum;
+void readMzDataSpectrum(XmlWalk& xml, const Acquisition& acquisition, Reading& reading) {
+    Spectrum spectrum{.acquisition = acquisition};
     spectrum.format = "mzData";
     spectrum.id = xml.attribute("id").toStdString();
+    spectrum.provenance.nativeId = "spectrum=" + spectrum.id;
     std::optional<PointKind> declared;
     std::size_t level = 1;
     Precursor precursor;
@@ -34,7 +36,7 @@ void readMzDataSpectrum(XmlWalk& xml, Reading& reading) {
     while (xml.next() && !xml.closes(u"spectrum")) {
         if (xml.opens(u"acqSpecification")) {
             declared = xml.attribute("spectrumType") == u"discrete" ? PointKind::Peaks : PointKind::Profile;
-        } else if (xml.opens(u"spectrumInstrument")) {
+        } else if (xml.opens(u"spectrumInstrument") || xml.opens(u"acqInstrument")) {
             level = xml.count("msLevel").value_or(1);
         } else if (xml.opens(u"precursor")) {
             precursor.surveyId = xml.attribute("spectrumRef").toStdString();
@@ -65,9 +67,12 @@ void readMzDataSpectrum(XmlWalk& xml, Reading& reading) {
 
 void readMzData(const QByteArray& bytes, Reading& reading) {
     XmlWalk xml(bytes, reading.job);
+    Acquisition acquisition;
     while (xml.next()) {
-        if (xml.opens(u"spectrum"))
-            readMzDataSpectrum(xml, reading);
+        if (xml.opens(u"instrumentName"))
+            acquisition.instrument = xml.text().simplified().left(limits::statedTextLength).toStdString();
+        else if (xml.opens(u"spectrum"))
+            readMzDataSpectrum(xml, acquisition, reading);
     }
 }
 

@@ -1,6 +1,8 @@
+#include "base/limits.h"
 #include "formats/io/xml_walk.h"
 #include "formats/reading/binary_array.h"
 #include "formats/reading/reading.h"
+#include "formats/reading/stated_place.h"
 #include "formats/spectra/foreign_formats.h"
 #include "system/qt_text.h"
 
@@ -11,6 +13,7 @@ namespace {
 
 /// Accessions of the PSI-MS vocabulary.
 namespace term {
+constexpr int anyInstrumentModel = 1000031;
 constexpr int selectedMzOfOld = 1000040;
 constexpr int chargeState = 1000041;
 constexpr int peakIntensity = 1000042;
@@ -96,6 +99,10 @@ public:
         while (m_xml.next()) {
             if (m_xml.opens(u"referenceableParamGroup"))
                 readGroup();
+            else if (m_xml.opens(u"instrumentConfiguration") && m_acquisition.instrument.empty())
+                readInstrument();
+            else if (m_xml.opens(u"run"))
+                m_acquisition.date = statedDate(m_xml.attribute("startTimeStamp"));
             else if (m_xml.opens(u"spectrum"))
                 readSpectrum();
         }
@@ -123,6 +130,18 @@ private:
         while (m_xml.next() && !m_xml.closes(u"referenceableParamGroup"))
             collectParam(params);
         m_groups.insert(id, params);
+    }
+
+    /// The model is a term without a value, before the components.
+    void readInstrument() {
+        CvParams params;
+        while (m_xml.next() && !m_xml.opens(u"componentList") && !m_xml.closes(u"instrumentConfiguration"))
+            collectParam(params);
+        const auto model = std::ranges::find_if(params, [](const CvParam& param) {
+            return param.value.isEmpty() && param.accession != term::anyInstrumentModel;
+        });
+        if (model != params.end())
+            m_acquisition.instrument = model->name.left(limits::statedTextLength).toStdString();
     }
 
     static bool isMsMs(const CvParams& params) {
@@ -164,9 +183,9 @@ private:
     }
 
     void readSpectrum() {
-        Spectrum spectrum;
-        spectrum.format = "mzML";
+        Spectrum spectrum{.format = "mzML", .acquisition = m_acquisition};
         spectrum.id = m_xml.attribute("id").toStdString();
+        spectrum.provenance.nativeId = spectrum.id;
         spectrum.spot = m_xml.attribute("spotID").toStdString();
         const auto length = m_xml.count("defaultArrayLength");
         CvParams params;
@@ -176,6 +195,9 @@ private:
         while (m_xml.next() && !m_xml.closes(u"spectrum")) {
             if (m_xml.opens(u"precursor"))
                 surveyId = m_xml.attribute("spectrumRef").toStdString();
+            else if ((m_xml.opens(u"userParam") || m_xml.opens(u"cvParam")) &&
+                     m_xml.attribute("name").compare(u"maldi spot identifier", Qt::CaseInsensitive) == 0)
+                spectrum.spot = m_xml.attribute("value").toStdString();
             else if (m_xml.opens(u"binaryDataArray") && (!isMsMs(params) || isSearchable(params)))
                 hasMasses |= readArray(length, spectrum.points, charges);
             else
@@ -213,6 +235,7 @@ private:
     XmlWalk m_xml;
     Reading& m_reading;
     QHash<QString, CvParams> m_groups;
+    Acquisition m_acquisition;
 };
 
 } // namespace

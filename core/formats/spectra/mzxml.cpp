@@ -1,3 +1,4 @@
+#include "base/limits.h"
 #include "formats/io/xml_walk.h"
 #include "formats/reading/binary_array.h"
 #include "formats/reading/reading.h"
@@ -47,6 +48,7 @@ void readMzXml(const QByteArray& bytes, Reading& reading) {
     XmlWalk xml(bytes, reading.job);
     std::optional<PointKind> declaredForAll;
     std::optional<MzXmlScan> scan;
+    Acquisition acquisition;
     // A scan's own data comes before the scans nested in it, so either tag ends it.
     const auto finishScan = [&] {
         if (!scan)
@@ -64,6 +66,8 @@ void readMzXml(const QByteArray& bytes, Reading& reading) {
     while (xml.next()) {
         if (xml.opens(u"dataProcessing")) {
             declaredForAll = kindFromCentroided(xml.attribute("centroided"), declaredForAll);
+        } else if (xml.opens(u"msModel")) {
+            acquisition.instrument = xml.attribute("value").left(limits::statedTextLength).toStdString();
         } else if (xml.opens(u"scan")) {
             finishScan();
             scan = MzXmlScan{{},
@@ -72,9 +76,13 @@ void readMzXml(const QByteArray& bytes, Reading& reading) {
                              xml.count("msLevel").value_or(1)};
             scan->spectrum.format = "mzXML";
             scan->spectrum.id = "scan=" + xml.attribute("num").toStdString();
+            scan->spectrum.provenance.nativeId = scan->spectrum.id;
+            scan->spectrum.acquisition = acquisition;
             scan->spectrum.isNegative = xml.attribute("polarity") == u"-";
         } else if (xml.opens(u"maldi") && scan) {
             scan->spectrum.spot = xml.attribute("spotID").toStdString();
+            scan->spectrum.acquisition.target = xml.attribute("plateID").toStdString();
+            scan->spectrum.acquisition.shots = xml.attribute("laserShootCount").toInt();
         } else if (xml.opens(u"precursorMz") && scan) {
             const std::string survey = xml.attribute("precursorScanNum").toStdString();
             scan->precursor = {0, xml.attribute("precursorIntensity").toDouble(),
