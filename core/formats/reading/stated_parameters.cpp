@@ -68,11 +68,11 @@ void inheritStatements(const Spectrum& head, Spectrum& spectrum) {
     spectrum.stated.insert(spectrum.stated.begin(), inherited.begin(), inherited.end());
 }
 
-bool statesPrecursor(std::string_view line) {
+std::optional<double> statedPrecursorMz(std::string_view line) {
     // Converters write MS1 scans with a precursor of 0.
     static const QRegularExpression precursor(
-        QStringLiteral(R"(^(pepmass|precursor[ _]?m/?z)\s*[:=]\s*0*[1-9])"));
-    return statementOf(line).contains(precursor);
+        QStringLiteral(R"(^(?:pepmass|precursor[ _]?m/?z)\s*[:=]\s*(0*[1-9]\d*(?:[.,]\d+)?))"));
+    return parseNumber(precursor.match(statementOf(line)).captured(1).replace(u',', u'.').toStdString());
 }
 
 std::optional<int> parseCharge(std::string_view text) {

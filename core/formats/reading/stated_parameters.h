@@ -16,7 +16,7 @@ void takeStatement(std::string_view line, Spectrum& spectrum);
 void inheritStatements(const Spectrum& head, Spectrum& spectrum);
 
 /// Whether the line gives the precursor of a fragment spectrum.
-bool statesPrecursor(std::string_view line);
+std::optional<double> statedPrecursorMz(std::string_view line);
 
 /// "2", "+2", "2+" or "2-".
 std::optional<int> parseCharge(std::string_view text);

@@ -31,6 +31,19 @@ std::optional<Precursor> precursorLine(std::string_view line) {
                      static_cast<int>(charge)};
 }
 
+/// Whether the lines after the first are fragments of it: at least five, in order, and none far above it.
+bool risesTowards(double precursorMz, const std::vector<std::string_view>& lines) {
+    std::vector<double> mz;
+    for (const std::string_view line : lines) {
+        const std::vector<std::string_view> cells = words(line);
+        if (cells.empty() && mz.size() > 2)
+            break;
+        if (!cells.empty())
+            mz.push_back(fragmentNumber(cells[0]).value_or(0));
+    }
+    return mz.size() > 5 && std::is_sorted(mz.begin() + 1, mz.end()) && mz.back() < precursorMz + 5;
+}
+
 /// A fingerprint's list rises from its first line, and has as many columns there as below.
 bool startsAsPrecursorList(const FileHead& head) {
     std::vector<std::string_view> lines;
@@ -42,9 +55,15 @@ bool startsAsPrecursorList(const FileHead& head) {
     if (!precursor || words(lines[1]).size() != 2 || words(lines[2]).size() != 2)
         return false;
     const double firstMz = fragmentNumber(words(lines[1])[0]).value_or(0);
+    // A list by falling intensity can start like DTA, but only if all its intensities have one digit.
+    const auto hasLongerIntensity = [](std::string_view line) {
+        return words(line).size() == 2 && words(line)[1].size() > 1;
+    };
+    const std::vector<std::string_view> all = split(head.text, '\n');
     return firstMz > 0 && firstMz < fragmentNumber(words(lines[2])[0]).value_or(0) &&
            (words(lines[0]).size() == 3 ||
-            (firstMz < std::min(precursor->mz, 500.0) && words(lines[1])[1].size() > 1));
+            (firstMz < precursor->mz && std::ranges::any_of(all, hasLongerIntensity) &&
+             (firstMz < 500 || risesTowards(precursor->mz, all))));
 }
 
 void readPrecursorLists(const QByteArray& bytes, Reading& reading) {
@@ -76,7 +95,8 @@ void readPrecursorLists(const QByteArray& bytes, Reading& reading) {
     for (std::size_t i = 0; i < blocks.size(); ++i)
         reading.addFragments({.id = blocks.size() > 1 ? std::to_string(i + 1) : "",
                               .format = isPkl ? "PKL" : "DTA",
-                              .points = std::move(blocks[i].second)},
+                              .points = std::move(blocks[i].second),
+                              .provenance = {.nativeId = "index=" + std::to_string(i)}},
                              blocks[i].first, PointKind::Peaks);
 }
 

@@ -5,8 +5,6 @@
 #include "formats/tables/text_table.h"
 #include "system/qt_text.h"
 
-#include <QRegularExpression>
-
 namespace whorl {
 namespace {
 
@@ -16,22 +14,22 @@ bool startsWithKeyword(std::string_view line, std::string_view keyword) {
     return !line.empty() && !isDigit(line.front()) && lowerAscii(line.substr(0, keyword.size())) == keyword;
 }
 
-/// "2+ and 3+" gives 2, and "1+, 2+ and 3+" leaves it unknown.
-int precursorChargeOf(const Spectrum& block) {
+/// A charge after the precursor's intensity overrides CHARGE. That can list several: "2+ and 3+" gives 2, and
+/// a list with 1+ leaves it unknown.
+int precursorChargeOf(const Spectrum& block, std::string_view precursorText) {
+    if (const std::vector<std::string_view> cells = words(precursorText);
+        cells.size() > 2 && parseCharge(cells[2]))
+        return *parseCharge(cells[2]);
     const auto stated = std::ranges::find(block.stated, "CHARGE", &StatedParameter::key);
-    if (stated == block.stated.end())
-        return 0;
-    const std::string_view first =
-        std::string_view(stated->value).substr(0, stated->value.find_first_of(", "));
-    const int charge = parseCharge(first).value_or(0);
-    return charge == 1 && first.size() < stated->value.size() ? 0 : charge;
-}
-
-/// Sciex writes "Label: A12, Spot_Id: ...", and Bruker ends a title with the acquisition's path.
-std::string spotInTitle(const std::string& title) {
-    static const QRegularExpression spot(QStringLiteral(R"(\bLabel: *(\w+)|\d_([A-P]\d{1,2})\b)"));
-    const QRegularExpressionMatch match = spot.match(toQt(title));
-    return (match.captured(1) + match.captured(2)).toStdString();
+    std::string list = stated == block.stated.end() ? "" : stated->value;
+    std::ranges::replace(list, ',', ' ');
+    std::vector<int> charges;
+    for (const std::string_view word : words(list)) {
+        if (const std::optional<int> charge = parseCharge(word))
+            charges.push_back(*charge);
+    }
+    return charges.empty() || (charges.size() > 1 && std::ranges::count(charges, 1) > 0) ? 0
+                                                                                         : charges.front();
 }
 
 void addFragmentBlock(Spectrum block, std::string_view precursorText, std::string_view lines,
@@ -43,10 +41,9 @@ void addFragmentBlock(Spectrum block, std::string_view precursorText, std::strin
         if (!line.empty() && (isDigit(line.front()) || !contains("#;!/", line.substr(0, 1))))
             addFragmentLine(line, block.points);
     }
-    block.spot = spotInTitle(block.id);
     const Precursor ion{precursor.empty() ? 0 : precursor.mz[0],
                         words(precursorText).size() > 1 ? precursor.intensity[0] : 0,
-                        precursorChargeOf(block)};
+                        precursorChargeOf(block, precursorText)};
     reading.addFragments(std::move(block), ion, PointKind::Peaks);
 }
 
@@ -55,6 +52,7 @@ void readIonsBlock(std::string_view& rest, int number, const Spectrum& head, Rea
     Spectrum blank;
     blank.format = head.format;
     blank.id = std::to_string(number);
+    blank.provenance.nativeId = "index=" + std::to_string(number - 1);
     std::string peaks;
     std::string precursor;
     bool isMsMs = false;
@@ -65,8 +63,8 @@ void readIonsBlock(std::string_view& rest, int number, const Spectrum& head, Rea
         if (const auto parameter = parseParameter(line)) {
             takeStatement(line, blank);
             isMsMs |=
-                statesPrecursor(line) || (parameter->key == "MSLEVEL" && parseNumber(parameter->value) > 1);
-            precursor = statesPrecursor(line) ? parameter->value : precursor;
+                statedPrecursorMz(line) || (parameter->key == "MSLEVEL" && parseNumber(parameter->value) > 1);
+            precursor = statedPrecursorMz(line) ? parameter->value : precursor;
             if (parameter->key == "TITLE" && !parameter->value.empty())
                 blank.id = parameter->value;
         } else if (!startsWithKeyword(line, "end ions")) {
@@ -101,9 +99,9 @@ void readMgf(const QByteArray& bytes, Reading& reading) {
             takeStatement(line, head);
     }
     // Beside the blocks of an LC run, they are precursors that gave no fragments.
-    const int fewestInFingerprint = reading.looseFragments.empty() ? 10 : 3;
+    const int fewestInFingerprint = reading.fragments.empty() ? 10 : 3;
     const auto loose = std::ranges::count(outside, '\n');
-    if (loose >= (reading.skippedMsMs + reading.foreignMsMs > 0 || !reading.looseFragments.empty()
+    if (loose >= (reading.skippedMsMs + reading.foreignMsMs > 0 || !reading.fragments.empty()
                       ? fewestInFingerprint
                       : 1)) {
         head.id = "fingerprint";

@@ -109,14 +109,28 @@ private:
         return m_grid.preview(block.rows.front() - std::min<std::size_t>(block.above.size(), 2));
     }
 
+    /// As in NIST's MSP: a precursor above pairs of mass and intensity.
+    void readFragments(const TableBlock& block, Spectrum spectrum, double precursorMz) {
+        for (const std::size_t row : block.rows) {
+            const std::vector<double> numbers = m_grid.numbers(row);
+            if (numbers.size() != 2) {
+                ++m_reading.skippedMsMs;
+                return;
+            }
+            spectrum.points.append(numbers[0], numbers[1]);
+        }
+        spectrum.id = m_blocks.size() > 1 ? std::to_string(&block - m_blocks.data() + 1) : spectrum.id;
+        m_reading.addFragments(std::move(spectrum), {.mz = precursorMz}, PointKind::Peaks);
+    }
+
     void readBlock(const TableBlock& block) {
         Spectrum blank = m_blank;
         blank.stated.clear();
-        bool isMsMs = false;
+        double precursorMz = 0;
         for (const RowList* rows : {&block.above, &block.remarks}) {
             for (const std::size_t row : *rows) {
                 takeStatement(m_grid.line(row), blank);
-                isMsMs |= statesPrecursor(m_grid.line(row));
+                precursorMz = statedPrecursorMz(m_grid.line(row)).value_or(precursorMz);
             }
         }
         inheritStatements(m_head.value_or(m_blank), blank);
@@ -126,8 +140,8 @@ private:
             m_head->isNegative =
                 m_blank.isNegative || (blank.isNegative && (block.title.empty() || !blank.stated.empty()));
         }
-        if (isMsMs) {
-            ++m_reading.skippedMsMs;
+        if (precursorMz > 0) {
+            readFragments(block, std::move(blank), precursorMz);
             return;
         }
 

@@ -161,7 +161,8 @@ private slots:
         const QByteArray fragments = toText(peaksAt({112.09, 175.12, 288.2, 401.29, 684.4, 942.5, 1171.6}));
         VERIFY_CONTAINS(read(fragments).notes.join(u' '), "no fingerprint");
         QVERIFY(read(toText(peaksAt({379.09, 568.14, 842.51, 927.49, 1045.56, 2211.1}))).notes.isEmpty());
-        VERIFY_CONTAINS(causeOf(read("Name: x\nPrecursorMZ: 1171.6\n" + fragments)), "only MS/MS");
+        QCOMPARE(read("Name: x\nPrecursorMZ: 1171.6\n" + fragments).spectra.at(0).fragments.at(0).precursorMz,
+                 1171.6);
     }
 
     void unpacksEveryCompression_data() {
