@@ -32,6 +32,8 @@ struct IntakeSettings {
 struct Intake {
     /// In the order of the inputs, and numbered from 1.
     std::vector<Sample> samples;
+    /// By id, the open samples' spectra that have got MS/MS spectra.
+    std::map<int, Spectrum> changed;
     /// The inputs that gave a spectrum.
     QStringList paths;
     /// Each names its file.
@@ -42,9 +44,6 @@ struct Intake {
 /// One input's spectra as its file holds them.
 ReadOutcome readInput(const Input& input, const IntakeSettings& settings, const Job& job);
 
-/// The one way from files to samples: reads, picks, and joins MS/MS spectra to their fingerprints.
-Intake takeIn(std::span<const Input> inputs, const IntakeSettings& settings, const Job& job);
-
 /// Where the user put MS/MS spectra.
 struct DropTarget {
     int sampleId = 0;
@@ -52,9 +51,15 @@ struct DropTarget {
     double peakMz = 0;
 };
 
-/// Takes from the intake the MS/MS spectra that belong to samples that are open already, and notes that.
-/// Returns those samples' new spectra by their ids.
-std::map<int, Spectrum> giveFragmentsToOpen(Intake& intake, std::span<const Sample> open,
-                                            std::optional<DropTarget> target);
+/// The one way from files to samples: reads, picks, joins MS/MS spectra to their fingerprints, and tells the
+/// runs apart. What is among the `open` samples already is left out.
+Intake takeIn(std::span<const Input> inputs, const IntakeSettings& settings, const Job& job,
+              std::span<const Sample> open = {}, std::optional<DropTarget> target = {});
+
+/// The fingerprint with those MS/MS spectra that it does not have yet.
+Spectrum withFragments(Spectrum fingerprint, std::span<const FragmentSpectrum> fragments);
+
+/// For a joining by the user's wish, which is warned of if the precursors speak against it.
+QString describeJoiningByHand(const Spectrum& precursors, const Sample& fingerprint);
 
 } // namespace whorl

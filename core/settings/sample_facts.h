@@ -1,8 +1,16 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 namespace whorl {
+
+struct SampleDetail {
+    std::string title;
+    std::string value;
+
+    bool operator==(const SampleDetail&) const = default;
+};
 
 /// What the user says of one sample. Each value that is given takes the place of the general setting.
 struct SampleFacts {
@@ -11,6 +19,8 @@ struct SampleFacts {
     double gelMassKda = 0;
     double gelIsoelectricPoint = 0;
     std::string organism;
+    /// The sample sheet's other columns, in its order.
+    std::vector<SampleDetail> details;
 
     /// Whether they give the same search.
     [[nodiscard]] bool searchesLike(const SampleFacts& other) const {

@@ -44,21 +44,20 @@ std::optional<std::size_t> precursorPeak(const PeakList& peaks, double precursor
     return best;
 }
 
-void addPrecursorPeaks(const Spectrum& spectrum, Processed& processed) {
-    PeakList& peaks = processed.peaks;
-    std::vector<double> intensities;
-    for (const Peak& peak : peaks) {
-        if (peak.status == PeakStatus::Used && !spectrum.fragments.empty())
-            intensities.push_back(peak.intensity);
-    }
-    const double weakIntensity = intensities.empty() ? 1 : quantileInPlace(intensities, 0.25);
+bool holdsPrecursor(const PeakList& peaks, double precursorMz) {
+    constexpr double leastSignalToNoise = 3;
+    const std::optional<std::size_t> peak = precursorPeak(peaks, precursorMz);
+    return peak &&
+           (peaks[*peak].status != PeakStatus::Weak || peaks[*peak].signalToNoise >= leastSignalToNoise);
+}
+
+void keepPrecursorPeaks(const Spectrum& spectrum, PeakList& peaks) {
     for (const FragmentSpectrum& fragments : spectrum.fragments) {
-        const double mz = processed.internal.calibration.corrected(fragments.precursorMz);
-        if (const std::optional<std::size_t> known = precursorPeak(peaks, mz); !known)
-            peaks.insert(std::ranges::lower_bound(peaks, mz, {}, &Peak::mz),
-                         {.mz = mz, .intensity = weakIntensity});
-        else if (peaks[*known].status == PeakStatus::Weak || peaks[*known].status == PeakStatus::Isotope)
-            peaks[*known].status = PeakStatus::Used;
+        if (!holdsPrecursor(peaks, fragments.precursorMz))
+            continue;
+        PeakStatus& status = peaks[*precursorPeak(peaks, fragments.precursorMz)].status;
+        if (status == PeakStatus::Weak || status == PeakStatus::Isotope)
+            status = PeakStatus::Used;
     }
 }
 

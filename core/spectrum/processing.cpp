@@ -90,7 +90,7 @@ Processed findPeaks(const Spectrum& spectrum, const ProcessingSettings& settings
 }
 
 Processed finishPeaks(const Spectrum& spectrum, const ProcessingSettings& settings, Processed result) {
-    addPrecursorPeaks(spectrum, result);
+    keepPrecursorPeaks(spectrum, result.peaks);
     for (const PeakEdit& edit : settings.edits)
         applyEdit(edit, spectrum, result);
 

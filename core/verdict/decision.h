@@ -17,11 +17,15 @@ struct Decision {
     bool operator==(const Decision&) const = default;
 };
 
-/// What a person added to one spectrum's result, for the exports.
+/// What the exports say of a spectrum beside its result.
 struct Review {
     std::string sampleName;
     /// Only one that still stands.
     std::optional<Decision> decision;
+    std::string run;
+    std::string date;
+    /// Within its run; none for a spectrum that was searched alone.
+    std::optional<double> qValue;
 };
 
 /// The components that the verdict names: none where the spectrum contradicts a construct.

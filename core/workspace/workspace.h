@@ -29,12 +29,14 @@ struct Sample {
     SampleFacts facts;
     /// It is kept when a new search makes it lapse, so use review().
     std::optional<Decision> decision;
+    Run run;
 
     /// What the result's masses are corrected by, beyond those of `processed`, which are the ones scored.
     [[nodiscard]] Calibration shownDrift() const { return processing.hitDrift.value_or(Calibration{}); }
 
     [[nodiscard]] Review review() const {
-        return {facts.name, decision && result && stands(*decision, *result) ? decision : std::nullopt};
+        return {facts.name, decision && result && stands(*decision, *result) ? decision : std::nullopt,
+                run.name, spectrum ? spectrum->acquisition.date : std::string()};
     }
     bool operator==(const Sample&) const = default;
 };

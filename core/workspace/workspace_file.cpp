@@ -16,11 +16,16 @@
 namespace whorl {
 
 // clang-format off
-void fields(auto& a, SampleFacts& v) { a("name", v.name)("gel_kda", v.gelMassKda)("gel_pi", v.gelIsoelectricPoint)("organism", v.organism); }
+void fields(auto& a, SampleDetail& v) { a("title", v.title)("value", v.value); }
+void fields(auto& a, SampleFacts& v) {
+    a("name", v.name)("gel_kda", v.gelMassKda)("gel_pi", v.gelIsoelectricPoint)("organism", v.organism)
+     ("details", v.details);
+}
+void fields(auto& a, Run& v) { a("key", v.key)("name", v.name); }
 void fields(auto& a, DecoyOutcome& v) { a("identified", v.identified)("spectra", v.spectra)("settings", v.settings)("inputs", v.inputs); }
 void fields(auto& a, Sample& v) {
     a("processing", v.processing)("pending", v.isPending)("construct", v.construct)
-     ("facts", v.facts)("decision", v.decision)("background_mz", v.backgroundMz);
+     ("facts", v.facts)("decision", v.decision)("background_mz", v.backgroundMz)("run", v.run);
 }
 // clang-format on
 

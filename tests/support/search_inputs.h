@@ -1,5 +1,6 @@
 #pragma once
 
+#include "intake/intake.h"
 #include "scoring/scores.h"
 #include "support/simulator.h"
 #include "support/testing.h"
@@ -60,6 +61,15 @@ inline Sample listedSample(int id, const std::string& source, const PeakList& pe
 inline Sample searchedSample(Sample sample, const SearchSettings& settings = defaultSearchSettings()) {
     sample.result = searchSample(sample, settings, provider(), {});
     return sample;
+}
+
+/// With their MS/MS spectra, as the window and the command line open them.
+inline std::vector<Spectrum> joinedSpectra(const QString& path,
+                                           const std::optional<QByteArray>& content = {}) {
+    std::vector<Spectrum> spectra;
+    for (const Sample& sample : takeIn(std::vector<Input>{{path, content}}, {}, {}).samples)
+        spectra.push_back(*sample.spectrum);
+    return spectra;
 }
 
 } // namespace whorl::test

@@ -1,5 +1,5 @@
 #include "base/numeric.h"
-#include "formats/spectra/fragment_joining.h"
+#include "formats/spectra/fragment_groups.h"
 #include "formats/spectra/spectrum_input.h"
 #include "support/simulator.h"
 #include "support/testing.h"

@@ -62,10 +62,16 @@ void Analyst::read(const std::vector<Input>& inputs, const TableChoice& choice,
                    std::optional<DropTarget> target) {
     m_jobs.run(
         {QStringLiteral("read %1").arg(++m_readings), this},
-        [inputs, choice](const Job& job) { return takeIn(inputs, {choice}, job); },
-        [this, inputs, target](Intake intake) {
-            m_document.replaceSpectra(giveFragmentsToOpen(intake, m_document.samples(), target),
-                                      tr("Attach MS/MS"));
+        [inputs, choice, target, open = m_document.samples()](const Job& job) {
+            return takeIn(inputs, {choice}, job, open, target);
+        },
+        [this, inputs, choice, target, open = m_document.samples()](Intake intake) {
+            // What is new, and what it joins, depends on what is open.
+            if (!std::ranges::equal(open, m_document.samples(), {}, &Sample::spectrum, &Sample::spectrum)) {
+                read(inputs, choice, target);
+                return;
+            }
+            m_document.replaceSpectra(intake.changed, tr("Attach MS/MS"));
             const qsizetype count = std::ssize(intake.samples);
             m_document.add(std::move(intake.samples));
             emit opened(intake.paths, count);

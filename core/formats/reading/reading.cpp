@@ -2,8 +2,8 @@
 
 #include "base/limits.h"
 #include "base/numeric.h"
+#include "formats/reading/stated_place.h"
 #include "system/qt_text.h"
-#include "target/well.h"
 
 #include <algorithm>
 #include <cmath>
@@ -55,6 +55,8 @@ void refuseMsMs() {
 
 void Reading::add(Spectrum spectrum, std::optional<PointKind> declared) {
     check(spectrum, declared);
+    m_block += std::exchange(m_lastWasFingerprint, true) ? 0 : 1;
+    spectrum.provenance.block = m_block;
     spectra.push_back(std::move(spectrum));
 }
 
@@ -69,34 +71,23 @@ void Reading::addFragments(Spectrum measured, const Precursor& precursor, std::o
         ++foreignMsMs;
         return;
     }
-    ++m_fragmentSpectra;
-    // Bruker's exports name the well only in the id, and list a spot's MS/MS before its fingerprint.
-    const auto spotOf = [](const Spectrum& spectrum) {
-        const std::optional<Well> well =
-            spectrum.format.starts_with("mz") ? findWell(spectrum.id) : std::nullopt;
-        return spectrum.spot.empty() && well ? well->name() : spectrum.spot;
-    };
-    measured.spot = spotOf(measured);
-    const auto isSurvey = [&](const Spectrum& survey) {
-        return precursor.surveyId.empty()
-                   ? spotOf(survey) == measured.spot ||
-                         (&survey == &spectra.back() && (spotOf(survey).empty() || measured.spot.empty()))
-                   : survey.id == precursor.surveyId;
-    };
-    // A list of blocks has no order that would tell which spectrum a precursor was chosen in.
-    const auto survey = measured.format.starts_with("mz")
-                            ? std::find_if(spectra.rbegin(), spectra.rend(), isSurvey)
-                            : spectra.rend();
-    (survey == spectra.rend() ? looseFragments : survey->fragments)
-        .push_back({{},
-                    measured.id,
-                    measured.spot,
-                    measured.format,
-                    measured.calibration,
-                    precursor.mz,
-                    precursor.intensity > 0 && precursor.intensity < 1e30 ? precursor.intensity : 0,
-                    std::move(measured.points),
-                    measured.kind});
+    measured.provenance.parentId = precursor.surveyId;
+    // Only these formats keep the order of measuring, and msconvert lists a Bruker spot's MS/MS first.
+    const bool startsWithFragments =
+        spectra.empty() || (!fragments.empty() && fragments.front().provenance.block == 0);
+    measured.provenance.block = measured.format.starts_with("mz") && !startsWithFragments ? m_block : 0;
+    m_lastWasFingerprint = false;
+    fragments.push_back({{},
+                         measured.id,
+                         measured.spot,
+                         measured.format,
+                         measured.calibration,
+                         precursor.mz,
+                         precursor.intensity > 0 && precursor.intensity < 1e30 ? precursor.intensity : 0,
+                         std::move(measured.points),
+                         measured.kind,
+                         measured.acquisition,
+                         measured.provenance});
 }
 
 void Reading::check(Spectrum& spectrum, std::optional<PointKind> declared) {
@@ -108,7 +99,7 @@ void Reading::check(Spectrum& spectrum, std::optional<PointKind> declared) {
                  .arg(points.intensity.size()));
     checkPointCount(points.size());
     m_points += points.size();
-    checkInputSize(spectra.size() + m_fragmentSpectra + 1, m_points);
+    checkInputSize(spectra.size() + fragments.size() + 1, m_points);
     const auto badMz =
         std::ranges::find_if_not(points.mz, [](double mz) { return mz >= 0 && mz <= limits::highestMz; });
     if (badMz != points.mz.end())
@@ -116,6 +107,7 @@ void Reading::check(Spectrum& spectrum, std::optional<PointKind> declared) {
     if (!std::ranges::all_of(points.intensity, [](double intensity) { return std::abs(intensity) < 1e30; }))
         fail(Text::tr("An intensity is not a usable number."));
 
+    readStatedPlace(spectrum);
     spectrum.points = sortedByMz(std::move(spectrum.points));
     spectrum.kind = decidePointKind(spectrum.points, declared);
     if (spectrum.kind == PointKind::Peaks && spectrum.points.size() > limits::peaksPerList)
@@ -144,19 +136,19 @@ void Reading::finish() {
         notes.append(
             Text::tr("Peaks with a stated charge above 1 were converted to singly charged masses (%1).")
                 .arg(m_multiplyCharged));
-    const auto fragments = std::ranges::find_if(spectra, looksLikeFragments);
-    if (fragments == spectra.end())
+    const auto suspect = std::ranges::find_if(spectra, looksLikeFragments);
+    if (suspect == spectra.end())
         return;
     const QString warning =
         Text::tr(
             "The masses start at m/z %1, and many lie below 500. This looks like a list "
             "of fragments (MS/MS), which is no fingerprint. In the window, drop it on its precursor's peak.")
-            .arg(std::floor(fragments->points.mz.front()));
+            .arg(std::floor(suspect->points.mz.front()));
     notes.append(spectra.size() == 1
                      ? warning
                      : Text::tr("%1 of its spectra, first \"%2\": %3")
                            .arg(QString::number(std::ranges::count_if(spectra, looksLikeFragments)),
-                                toQt(fragments->id), warning));
+                                toQt(suspect->id), warning));
 }
 
 } // namespace whorl

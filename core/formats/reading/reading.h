@@ -63,8 +63,7 @@ public:
     /// Sorts the points and decides their kind. Throws Error past a limit, or on values that are no numbers.
     void add(Spectrum spectrum, std::optional<PointKind> declared);
 
-    /// The same for an MS/MS spectrum. It joins its survey spectrum, which is the last one read unless the
-    /// file says otherwise. Those that Whorl cannot search are only counted.
+    /// The same for an MS/MS spectrum. Those that Whorl cannot search are only counted.
     void addFragments(Spectrum measured, const Precursor& precursor, std::optional<PointKind> declared);
 
     /// Where a peak of this charge would lie with a single one. A charge of 0 is unknown, and changes
@@ -78,8 +77,7 @@ public:
     const Job& job;
     TableChoice choice;
     std::vector<Spectrum> spectra;
-    /// Those that have no survey spectrum in the file.
-    std::vector<FragmentSpectrum> looseFragments;
+    std::vector<FragmentSpectrum> fragments;
     /// In a form that is not read, or without a precursor.
     int skippedMsMs = 0;
     /// Of negative ions, or of precursors with several charges.
@@ -89,7 +87,8 @@ public:
 private:
     void check(Spectrum& spectrum, std::optional<PointKind> declared);
 
-    std::size_t m_fragmentSpectra = 0;
+    int m_block = 0;
+    bool m_lastWasFingerprint = false;
     std::size_t m_points = 0;
     std::size_t m_multiplyCharged = 0;
 };

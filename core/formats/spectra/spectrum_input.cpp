@@ -5,9 +5,10 @@
 #include "formats/io/inflate.h"
 #include "formats/io/text_encoding.h"
 #include "formats/io/xml_walk.h"
+#include "formats/reading/own_tables.h"
 #include "formats/spectra/bruker.h"
 #include "formats/spectra/foreign_formats.h"
-#include "formats/spectra/fragment_joining.h"
+#include "formats/spectra/fragment_groups.h"
 #include "formats/tables/xlsx.h"
 #include "system/qt_text.h"
 #include "system/read_file.h"
@@ -46,6 +47,8 @@ void readByContent(const QByteArray& bytes, Reading& reading) {
     const QByteArray start = narrowText(bytes.left(sniffedBytes));
     const FileHead head{viewOf(start), xmlRootOf(viewOf(start))};
     refuseForeignFormat(head);
+    if (isOwnTable(head.text))
+        throw OwnTable(Text::tr("This is a table of Whorl's results, not a measured spectrum."));
 #define WHORL_CALL_FORMAT(function) function(),
     for (const SpectrumFormat& format : {WHORL_FORMATS(WHORL_CALL_FORMAT)}) {
         if (format.recognises(head)) {
@@ -97,7 +100,8 @@ struct Skipped {
 
 class InputReader {
 public:
-    InputReader(const TableChoice& choice, const Job& job) : m_choice(choice), m_job(job) {}
+    InputReader(QString named, const TableChoice& choice, const Job& job)
+        : m_choice(choice), m_job(job), m_named(std::move(named)) {}
 
     /// Records why `read` failed, if it does. A file that was only come across may turn out to be no
     /// spectrum.
@@ -108,7 +112,7 @@ public:
         } catch (const AmbiguousTable& error) {
             m_outcome.failures.push_back({origin.shown(), toQt(error.what()), error.preview, error.table});
         } catch (const NotASpectrum& error) {
-            if (wasAskedFor)
+            if (wasAskedFor && (origin.source == m_named || !dynamic_cast<const OwnTable*>(&error)))
                 m_outcome.failures.push_back({origin.shown(), toQt(error.what()), {}});
             else
                 m_outcome.notes.append(
@@ -152,7 +156,7 @@ public:
             readTree(*archive, origin, archiveDepth + 1);
             return;
         }
-        requireSpectra(reading.spectra.size() + reading.looseFragments.size(), Skipped::in(reading));
+        requireSpectra(reading.spectra.size() + reading.fragments.size(), Skipped::in(reading));
         noteSkipped(origin, Skipped::in(reading));
         keep(std::move(reading), origin);
     }
@@ -164,8 +168,7 @@ public:
             ++perSource[spectrum.source];
         for (Spectrum& spectrum : spectra)
             spectrum.id = perSource[spectrum.source] == 1 ? "" : spectrum.id;
-        std::ranges::move(groupBySpot(std::move(m_looseFragments)), std::back_inserter(spectra));
-        joinFragments(spectra, m_outcome.notes);
+        std::ranges::move(groupBySpot(std::move(m_fragments)), std::back_inserter(spectra));
 
         std::set<std::string> labels;
         for (Spectrum& spectrum : m_outcome.spectra) {
@@ -200,14 +203,13 @@ private:
                                        .arg(origin.shown(), QString::number(skipped.foreign)));
     }
 
-    [[nodiscard]] std::size_t foundSoFar() const {
-        return m_outcome.spectra.size() + m_looseFragments.size();
-    }
+    [[nodiscard]] std::size_t foundSoFar() const { return m_outcome.spectra.size() + m_fragments.size(); }
 
     void label(std::vector<FragmentSpectrum>& fragments, const Origin& origin) {
         for (FragmentSpectrum& each : fragments) {
             m_points += each.points.size();
             each.source = origin.source.toStdString();
+            each.provenance.member = origin.inside.toStdString();
             each.id = (each.id.empty() ? origin : origin.member(toQt(each.id))).inside.toStdString();
         }
     }
@@ -216,11 +218,11 @@ private:
         reading.finish();
         for (Spectrum& spectrum : reading.spectra) {
             m_points += spectrum.points.size();
-            label(spectrum.fragments, origin);
+            spectrum.provenance.member = origin.inside.toStdString();
         }
-        label(reading.looseFragments, origin);
-        checkInputSize(foundSoFar() + reading.spectra.size() + reading.looseFragments.size(), m_points);
-        std::ranges::move(reading.looseFragments, std::back_inserter(m_looseFragments));
+        label(reading.fragments, origin);
+        checkInputSize(foundSoFar() + reading.spectra.size() + reading.fragments.size(), m_points);
+        std::ranges::move(reading.fragments, std::back_inserter(m_fragments));
         for (Spectrum& spectrum : reading.spectra) {
             spectrum.source = origin.source.toStdString();
             spectrum.id =
@@ -298,8 +300,10 @@ private:
 
     const TableChoice& m_choice;
     const Job& m_job;
+    /// The file or folder that the user gave.
+    QString m_named;
     ReadOutcome m_outcome;
-    std::vector<FragmentSpectrum> m_looseFragments;
+    std::vector<FragmentSpectrum> m_fragments;
     std::size_t m_points = 0;
     qint64 m_unpackedBytes = 0;
 };
@@ -307,14 +311,14 @@ private:
 } // namespace
 
 ReadOutcome readSpectra(const QString& path, const TableChoice& choice, const Job& job) {
-    InputReader reader(choice, job);
+    InputReader reader(path, choice, job);
     reader.attempt({path, {}}, true, [&] { reader.readPath(path); });
     return reader.finish();
 }
 
 ReadOutcome readSpectraFrom(const QByteArray& bytes, const QString& name, const TableChoice& choice,
                             const Job& job) {
-    InputReader reader(choice, job);
+    InputReader reader(name, choice, job);
     reader.attempt({name, {}}, true, [&] { reader.readBytes(bytes, {name, {}}, 0); });
     return reader.finish();
 }

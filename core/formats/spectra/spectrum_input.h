@@ -23,9 +23,9 @@ struct ReadOutcome {
     std::vector<ReadFailure> failures;
 };
 
-/// Reads every spectrum of a file, folder or archive, choosing readers by content. MS/MS spectra come with
-/// their fingerprint, else with one made of their precursors. One bad file does not stop the others, and
-/// gives none of its own spectra.
+/// Reads every spectrum of a file, folder or archive, choosing readers by content. MS/MS spectra come in
+/// spectra made of their precursors, which takeIn() joins to fingerprints. One bad file does not stop the
+/// others, and gives none of its own spectra.
 ReadOutcome readSpectra(const QString& path, const TableChoice& choice = {}, const Job& job = {});
 
 /// The same for a file's content, such as pasted text.

@@ -52,6 +52,8 @@ class MzIdentMlTest : public QObject {
     static QStringList referencesTo(const QString& path, const std::string& suffix = {}) {
         QStringList references;
         for (const Spectrum& spectrum : readSpectra(path).spectra) {
+            if (spectrum.isPrecursorsOnly)
+                continue;
             Result result = resultWith();
             result.spectrum = spectrum.label() + suffix;
             const XmlElement document = documentOf(result);

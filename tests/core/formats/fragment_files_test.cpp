@@ -1,5 +1,6 @@
 #include "formats/spectra/spectrum_input.h"
 #include "support/fragment_files.h"
+#include "support/search_inputs.h"
 #include "support/simulator.h"
 #include "support/testing.h"
 
@@ -13,7 +14,7 @@ class FragmentFilesTest : public QObject {
     static ReadOutcome readFolder(const QString& name, const FileSet& files) {
         for (const auto& [path, content] : files.asKeyValueRange())
             writeScratch(name + u'/' + path, content);
-        return readSpectra(scratchPath(name));
+        return {joinedSpectra(scratchPath(name)), readSpectra(scratchPath(name)).notes};
     }
 
 private slots:
@@ -25,6 +26,12 @@ private slots:
         QTest::newRow("PKL with a blank line after each") << pklOf(sample()).replace("\n", "\r\n\r\n");
         QTest::newRow("PKL with a charge of 1.0") << pklOf(sample()).replace(" 1\n", " 1.0\n");
         QTest::newRow("DTA") << dtaOf(sample());
+        QTest::newRow("MGF whose precursor overrides the charge")
+            << mgfOf(sample()).replace("\nCHARGE=1+", " 50 1+\nCHARGE=2+");
+        QTest::newRow("MGF with a list of charges")
+            << mgfOf(sample()).replace("CHARGE=1+", "CHARGE=2+ and 1+");
+        QTest::newRow("MSP") << "Name: x\nPrecursorMZ: 1479.75\nNum Peaks: 4\n" + toText(sample().peaks);
+        QTest::newRow("mzData 1.04") << mzDataOf(sample()).replace("spectrumInstrument", "acqInstrument");
         QTest::newRow("mzML") << mzMlOf(sample());
         QTest::newRow("mzXML") << mzXmlOf(sample());
         QTest::newRow("mzData") << mzDataOf(sample());
@@ -40,14 +47,15 @@ private slots:
         QCOMPARE(spot.fragments.at(0).points, sample().peaks);
     }
 
-    void aLiftFolderJoinsItsSpot() {
+    void aLiftFolderIsReadWithItsSpot() {
         FileSet files = brukerSpot("A1");
         files.insert(brukerSpot("A2"));
         files.insert(liftSpot("A2"));
         const std::vector<Spectrum> spots = readFolder("lift", files).spectra;
-        QCOMPARE(spots.size(), 2U);
-        QVERIFY(spots[0].fragments.empty());
-        const FragmentSpectrum& lift = spots[1].fragments.at(0);
+        // These fingerprints are ramps without a peak, so nothing joins them.
+        QCOMPARE(spots.size(), 3U);
+        const FragmentSpectrum& lift = spots[2].fragments.at(0);
+        QCOMPARE(lift.spot, "A2");
         QCOMPARE(lift.precursorMz, 1000.5);
         VERIFY_NEAR(lift.points.mz.at(500), 30.5 * 30.5, 1e-6);
     }
@@ -85,7 +93,7 @@ private slots:
             "<mzML><run><spectrumList>" + spectrumOf(mzMlOf(samplePoints()), "file=0_B1_fid") +
             spectrumOf(mzMlOf(sample()), "file=0_B2_LIFT_fid") +
             spectrumOf(mzMlOf(samplePoints()), "file=0_B2_fid") + "</spectrumList></run></mzML>";
-        const std::vector<Spectrum> spots = readSpectraFrom(run, "run").spectra;
+        const std::vector<Spectrum> spots = joinedSpectra("run", run);
         QCOMPARE(spots.size(), 2U);
         QVERIFY(spots[0].fragments.empty());
         QCOMPARE(spots[1].fragments.size(), 1U);
@@ -107,6 +115,12 @@ private slots:
         const ReadOutcome mixed = readSpectraFrom(doubled + mgfOf(sample()), "input");
         QCOMPARE(mixed.spectra.at(0).fragments.size(), 1U);
         VERIFY_CONTAINS(mixed.notes.join(u' '), "multiply charged");
+    }
+
+    void aDtaFileMayStartHighOrFaint() {
+        for (const char* text : {"1639.9377 1\n552.35 174\n589.33 806\n639.38 283\n702.41 611\n740.43 311\n",
+                                 "1639.9377 1\n70.06 8\n129.10 182\n175.11 677\n"})
+            QCOMPARE(readSpectraFrom(text, "input").spectra.at(0).fragments.at(0).precursorMz, 1639.9377);
     }
 
     void aFingerprintIsNoPrecursorList() {

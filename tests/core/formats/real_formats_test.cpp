@@ -2,6 +2,7 @@
 #include "chemistry/tolerance.h"
 #include "formats/spectra/spectrum_input.h"
 #include "spectrum/processing.h"
+#include "support/search_inputs.h"
 #include "support/simulator.h"
 #include "support/testing.h"
 
@@ -11,7 +12,7 @@ class RealFormatsTest : public QObject {
     Q_OBJECT
 
     static std::vector<Spectrum> read(const QString& name) {
-        return readSpectra(realData("formats/" + name)).spectra;
+        return joinedSpectra(realData("formats/" + name));
     }
 
 private slots:

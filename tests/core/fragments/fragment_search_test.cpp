@@ -6,6 +6,7 @@
 #include "questions/answer_wording.h"
 #include "support/fragment_files.h"
 #include "support/psi_rules.h"
+#include "support/search_inputs.h"
 #include "support/simulator.h"
 #include "support/testing.h"
 #include "verdict/fragment_findings.h"
@@ -42,8 +43,8 @@ class FragmentSearchTest : public QObject {
         }
         std::ranges::sort(peaks, {}, &Peak::mz);
         Sample sample{.id = 1,
-                      .spectrum = std::make_shared<Spectrum>(
-                          readSpectraFrom(toText(peaks) + blocks, "spot").spectra.at(0))};
+                      .spectrum =
+                          std::make_shared<Spectrum>(joinedSpectra("spot", toText(peaks) + blocks).at(0))};
         sample.processed = std::make_shared<Processed>(process(*sample.spectrum, sample.processing));
         sample.result = searchSample(sample, settings, provider(), {});
         return sample;

@@ -1,6 +1,7 @@
 #include "base/numeric.h"
 #include "formats/spectra/spectrum_input.h"
 #include "spectrum/precursors.h"
+#include "support/search_inputs.h"
 #include "support/testing.h"
 #include "workspace/analysis.h"
 
@@ -13,9 +14,8 @@ private slots:
     void initTestCase() { SKIP_WITHOUT_REAL_DATA(); }
 
     void liftAgreesWithTheVendorsExport() {
-        const std::vector<Spectrum> ours = readSpectra(realData("formats/bruker/with-lift")).spectra;
-        const std::vector<Spectrum> theirs =
-            readSpectra(realData("formats/bruker/with-lift.vendor.mzML")).spectra;
+        const std::vector<Spectrum> ours = joinedSpectra(realData("formats/bruker/with-lift"));
+        const std::vector<Spectrum> theirs = joinedSpectra(realData("formats/bruker/with-lift.vendor.mzML"));
         QCOMPARE(ours.size(), theirs.size());
         int compared = 0;
         for (std::size_t spot = 0; spot < ours.size(); ++spot) {
@@ -39,7 +39,7 @@ private slots:
 
     void pigAlbuminHasThePeptidesThatPhenyxFound() {
         Sample sample{.spectrum = std::make_shared<Spectrum>(
-                          readSpectra(realData("fragments/pig-albumin.mgf")).spectra.at(0))};
+                          joinedSpectra(realData("fragments/pig-albumin.mgf")).at(0))};
         sample.processed = std::make_shared<Processed>(process(*sample.spectrum, sample.processing));
         SearchSettings settings = defaultSearchSettings();
         settings.databases = {realData("databases/swissprot-2014.fasta.gz").toStdString()};
