@@ -4,7 +4,6 @@
 #include "base/text.h"
 #include "explain/peptide_lists.h"
 #include "export/csv_writer.h"
-#include "plate/plate.h"
 #include "result/peak_roles.h"
 #include "storage/stored_result.h"
 #include "system/qt_text.h"
@@ -99,8 +98,7 @@ QByteArray hitsCsv(Results results, std::span<const Review> reviews) {
         "spectrum,rank,accession,name,description,organism,score,expect,significant,matched,peaks,coverage,"
         "offset_ppm,component,contaminant,homologue_of,separating_mz,mass_kda,q_value,msms_mz,details,"
         "confidence,doubts,intensity_percent,taxon_id,taxon,taxon_probability,msms_confirmed,sample,"
-        "decision");
-    const std::vector<std::optional<double>> qValues = qValuesIfPlate(results);
+        "decision,run,date");
     for (std::size_t i = 0; i < results.size(); ++i) {
         const Result& result = *results[i];
         const std::vector<ListedHit> listed = listHits(result);
@@ -114,6 +112,8 @@ QByteArray hitsCsv(Results results, std::span<const Review> reviews) {
                 .skip(8)
                 .text(review.sampleName)
                 .text(decisionName(review.decision))
+                .text(review.run)
+                .text(review.date)
                 .endRow();
         }
         bool isBest = true;
@@ -124,8 +124,8 @@ QByteArray hitsCsv(Results results, std::span<const Review> reviews) {
                 .text(lead ? joinMasses(result, separatingPeaks(*lead, *hit)) : "");
             csv.number(proteinMassDa(hit->protein.sequence) / 1000, 1);
             const bool isLeading = !hit->isContaminant && std::exchange(isBest, false);
-            if (isLeading && qValues[i])
-                csv.probability(*qValues[i]);
+            if (isLeading && review.qValue)
+                csv.probability(*review.qValue);
             else
                 csv.skip();
             std::string details;
@@ -133,10 +133,14 @@ QByteArray hitsCsv(Results results, std::span<const Review> reviews) {
                 details += (details.empty() ? "" : " ") + figure.key + '=' +
                            QByteArray::number(figure.value, 'g', 4).toStdString();
             csv.text(rank == 1 ? precursorsFor(result) : "").text(details);
-            writeConfidenceCells(csv, result, listed[rank - 1], qValues[i]);
+            writeConfidenceCells(csv, result, listed[rank - 1], review.qValue);
             writeTaxonCells(csv, isLeading ? leadingPlacement(result) : nullptr);
             csv.text(result.fragments.empty() ? "" : std::to_string(countConfirmed(hit->matches)));
-            csv.text(review.sampleName).text(decisionName(review.decision, hit)).endRow();
+            csv.text(review.sampleName)
+                .text(decisionName(review.decision, hit))
+                .text(review.run)
+                .text(review.date)
+                .endRow();
         }
     }
     return csv.bytes();
@@ -174,9 +178,10 @@ QByteArray unseenCsv(Results results) {
     CsvWriter csv("spectrum,accession,peptide,start,end,missed,modifications,exact_mz,detectability,covered");
     for (const Result* result : results) {
         const Hit* hit = result->leadingHit();
+        if (!hit)
+            continue;
         const std::vector<Modification> variable = result->settings.digest().allVariable();
-        for (const ListedPeptide& listed :
-             hit ? unseenPeptides(*result, *hit) : std::vector<ListedPeptide>()) {
+        for (const ListedPeptide& listed : unseenPeptides(*result, *hit)) {
             writePeptideCells(csv.text(result->spectrum), hit->protein, listed, variable);
             csv.flag(listed.isCoveredByOthers).endRow();
         }

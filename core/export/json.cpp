@@ -2,7 +2,6 @@
 
 #include "base/version.h"
 #include "export/fragment_export.h"
-#include "plate/plate.h"
 #include "questions/answer_wording.h"
 #include "result/peak_roles.h"
 #include "scoring/scores.h"
@@ -119,11 +118,13 @@ QJsonObject constructJson(const Result& result, const ConstructFindings& finding
     return {{"sites", sites}, {"strong_unexplained", strangers}};
 }
 
-QJsonObject spectrumJson(const Result& result, std::optional<double> qValue, const Review& review) {
+QJsonObject spectrumJson(const Result& result, const Review& review) {
+    const std::optional<double> qValue = review.qValue;
     JsonWriter json;
     const VerdictText verdict = describeVerdict(result, qValue);
     json("spectrum", result.spectrum)("verdict", verdict.headline)("advice", verdict.advice);
     json("identified", !namedHits(result).empty())("sample", review.sampleName)("decision", review.decision);
+    json("run", review.run)("date", review.date);
     if (result.construct)
         json.object[u"construct"] = constructJson(result, *result.construct);
     json("peaks", result.searched.size())("q_value", qValue)("warnings", result.warnings);
@@ -151,10 +152,9 @@ QJsonObject spectrumJson(const Result& result, std::optional<double> qValue, con
 } // namespace
 
 QByteArray resultsJson(Results results, std::span<const Review> reviews) {
-    const std::vector<std::optional<double>> qValues = qValuesIfPlate(results);
     QJsonArray spectra;
     for (std::size_t i = 0; i < results.size(); ++i)
-        spectra.append(spectrumJson(*results[i], qValues[i], reviews.empty() ? Review{} : reviews[i]));
+        spectra.append(spectrumJson(*results[i], reviews.empty() ? Review{} : reviews[i]));
     return QJsonDocument(
                QJsonObject{{"program", "Whorl"}, {"version", toQt(programVersion())}, {"spectra", spectra}})
         .toJson();

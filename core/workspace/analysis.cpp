@@ -74,13 +74,13 @@ std::vector<FragmentQuery> fragmentQueriesOf(const Sample& sample, const Job& jo
     return queries;
 }
 
-/// Those of `samples` first.
-std::vector<PlateSpot> spotsOf(std::span<const Sample> samples, std::span<const Sample> rest,
-                               const Taxonomy* taxonomy) {
+/// The searched ones of a run, those of `samples` first.
+std::vector<PlateSpot> spotsOf(const std::string& run, std::span<const Sample> samples,
+                               std::span<const Sample> rest, const Taxonomy* taxonomy) {
     std::vector<PlateSpot> spots;
     for (const std::span<const Sample> group : {samples, rest}) {
         for (const Sample& sample : group) {
-            if (!sample.result)
+            if (!sample.result || sample.run.key != run)
                 continue;
             SpotFindings findings = findingsOf(*sample.result, taxonomy);
             // The lessons are for the masses that are scored.
@@ -218,14 +218,29 @@ void searchSamples(std::span<Sample> samples, const SearchSettings& settings, Sp
     if (!learns || samples.empty())
         return;
 
-    const std::vector<PlateSpot> spots = spotsOf(samples, rest, prepared.front().space->taxonomy());
-    const PlateLearning plate(spots);
+    struct RunLearning {
+        std::vector<PlateSpot> spots;
+        std::optional<PlateLearning> plate;
+        std::size_t taught = 0;
+    };
+    std::map<std::string, RunLearning> runs;
+    std::vector<std::size_t> placesInRuns;
+    for (const Sample& sample : samples) {
+        RunLearning& run = runs[sample.run.key];
+        if (!run.plate) {
+            run.spots = spotsOf(sample.run.key, samples, rest, prepared.front().space->taxonomy());
+            run.plate.emplace(run.spots);
+        }
+        placesInRuns.push_back(run.taught++);
+    }
     const auto searchAgain = [&](std::size_t i, const Job& own) {
+        const RunLearning& run = runs.at(samples[i].run.key);
         if (const Teaching teaching = questionOf(samples[i], settings)->learnsFromPlate();
-            teaching != Teaching::Nothing) {
+            teaching != Teaching::Nothing && run.spots.size() > 1) {
             const auto& [used, context, space] = prepared[i];
-            Result taught = answer(i, plate.teach(i, teaching, context, used, *space), own);
-            taught.findingsAlone = spots[i].findings;
+            Result taught =
+                answer(i, run.plate->teach(placesInRuns[i], teaching, context, used, *space), own);
+            taught.findingsAlone = run.spots[placesInRuns[i]].findings;
             samples[i].result = asShown(std::move(taught), samples[i]);
         }
         if (done)
@@ -292,8 +307,8 @@ DecoyOutcome searchDecoys(std::span<const Sample> samples, const SearchSettings&
 std::vector<std::string> wellsOfSearched(std::span<const Sample> samples) {
     std::vector<std::string> wells;
     for (const Sample& sample : samples) {
-        if (const std::optional<Well> well = wellOf(*sample.spectrum); sample.result)
-            wells.push_back(well ? well->name() : sample.spectrum->spot);
+        if (sample.result)
+            wells.push_back(spotOf(*sample.spectrum));
     }
     return wells;
 }

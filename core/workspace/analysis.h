@@ -39,8 +39,7 @@ std::shared_ptr<const Result> searchSample(const Sample& sample, const SearchSet
                                            SpaceProvider& provider, const Job& job);
 
 /// Gives each its result, several at a time. `done` is called with its index, from any thread. Where the
-/// settings say so they learn from each other, and from the searched ones among `rest`, the other spots of
-/// their plate.
+/// settings say so the spots of a run learn from each other, and from its searched ones among `rest`.
 void searchSamples(std::span<Sample> samples, const SearchSettings& settings, SpaceProvider& provider,
                    const Job& job, const std::function<void(std::size_t)>& done = {},
                    std::span<const Sample> rest = {});

@@ -104,7 +104,8 @@ Sample averageReplicates(std::span<const Sample> samples, const Job& job) {
         .isPending = true,
         .construct = samples.front().construct,
         .backgroundMz = samples.front().backgroundMz,
-        .facts = samples.front().facts};
+        .facts = samples.front().facts,
+        .run = samples.front().run};
     if (!sample.facts.name.empty())
         sample.facts.name += " (" + mean.id + ')';
     sample.spectrum = std::make_shared<Spectrum>(std::move(mean));

@@ -7,6 +7,8 @@
 #include "wording/taxon_wording.h"
 #include "workspace/analysis.h"
 
+#include <deque>
+
 namespace whorl {
 namespace {
 
@@ -98,7 +100,9 @@ std::vector<Spot> summariseSpots(std::span<const Sample> samples) {
                  .well = wellOf(*sample.spectrum),
                  .name = sample.facts.name.empty() ? shortLabel(*sample.spectrum) : toQt(sample.facts.name),
                  .result = sample.result,
-                 .decision = sample.review().decision});
+                 .decision = sample.review().decision,
+                 .run = sample.run,
+                 .date = sample.spectrum->acquisition.date});
         if (sample.result)
             describeResult(*sample.result, qValues[spots.size() - 1], spot);
     }
@@ -115,28 +119,39 @@ std::vector<const Result*> resultsOf(std::span<const Sample> samples) {
 }
 
 std::vector<Review> reviewsOf(std::span<const Sample> samples) {
+    const std::vector<std::optional<double>> qValues = qValuesOf(samples);
     std::vector<Review> reviews;
-    for (const Sample& sample : samples) {
-        if (sample.result)
-            reviews.push_back(sample.review());
+    for (std::size_t i = 0; i < samples.size(); ++i) {
+        if (samples[i].result)
+            reviews.emplace_back(samples[i].review()).qValue = qValues[i];
     }
     return reviews;
 }
 
 std::vector<std::optional<double>> qValuesOf(std::span<const Sample> samples) {
-    const std::vector<std::optional<double>> ofSearched = qValuesIfPlate(resultsOf(samples));
-    std::vector<std::optional<double>> qValues;
-    std::size_t searched = 0;
-    for (const Sample& sample : samples)
-        qValues.push_back(sample.result ? ofSearched[searched++] : std::nullopt);
+    std::map<std::string_view, std::vector<const Result*>> results;
+    for (const Sample& sample : samples) {
+        if (sample.result)
+            results[sample.run.key].push_back(sample.result.get());
+    }
+    std::map<std::string_view, std::deque<std::optional<double>>> ofRuns;
+    for (const auto& [run, own] : results)
+        std::ranges::copy(qValuesIfPlate(own), std::back_inserter(ofRuns[run]));
+    std::vector<std::optional<double>> qValues(samples.size());
+    for (std::size_t i = 0; i < samples.size(); ++i) {
+        if (!samples[i].result)
+            continue;
+        qValues[i] = ofRuns[samples[i].run.key].front();
+        ofRuns[samples[i].run.key].pop_front();
+    }
     return qValues;
 }
 
 QString labelOf(const Sample& sample) {
     if (sample.facts.name.empty())
         return shortLabel(*sample.spectrum);
-    const std::optional<Well> well = wellOf(*sample.spectrum);
-    const std::string place = well ? well->name() : sample.spectrum->id;
+    const std::string spot = spotOf(*sample.spectrum);
+    const std::string place = spot.empty() ? sample.spectrum->id : spot;
     return toQt(place.empty() ? sample.facts.name : place + " · " + sample.facts.name);
 }
 
@@ -169,11 +184,15 @@ QString plateHeadline(std::span<const Spot> spots) {
                                     .arg(named - possible)
                                     .arg(spots.size())
                                     .arg(possible)};
-    // The highest q-value among them is the share of them that is false.
-    double highestQValue = 0;
+    // In each run, the highest q-value among them is the share of them that is false.
+    std::map<std::string_view, double> highestQValues;
     for (const Spot& spot : spots)
-        highestQValue = std::max(highestQValue, isNamed(spot) ? spot.qValue.value_or(0) : 0);
-    if (const long byChance = std::lround(highestQValue * toDouble(named)); byChance > 0)
+        highestQValues[spot.run.key] =
+            std::max(highestQValues[spot.run.key], isNamed(spot) ? spot.qValue.value_or(0) : 0);
+    double falseOnes = 0;
+    for (const Spot& spot : spots)
+        falseOnes += isNamed(spot) ? highestQValues[spot.run.key] : 0;
+    if (const long byChance = std::lround(falseOnes); byChance > 0)
         sentences.append(
             Text::tr("By the q-values, chance gives about %1 of these %2.").arg(byChance).arg(named));
     if (unsearched > 0)
@@ -199,14 +218,21 @@ QString describeDecoys(const Workspace& workspace) {
 Sheet spotSheet(std::span<const Sample> samples) {
     Sheet sheet{{"well", "name", "verdict", "protein", "organism", "expect", "q_value", "accession", "taxon",
                  "matched", "peaks", "coverage", "decision", "whorl_verdict", "whorl_accession", "spectrum",
-                 "notes"}};
+                 "notes", "run", "date"}};
+    const std::size_t ownColumns = sheet.header.size();
+    for (const Sample& sample : samples) {
+        for (const SampleDetail& detail : sample.facts.details) {
+            if (std::ranges::count(std::span(sheet.header).subspan(ownColumns), detail.title) == 0)
+                sheet.header.push_back(detail.title);
+        }
+    }
     for (const Spot& spot : summariseSpots(samples)) {
         const Sample& sample = samples[sheet.rows.size()];
         const Hit* first = spot.hits.empty() ? nullptr : spot.hits.front();
         const std::string decision(decisionName(spot.decision));
         const Hit* contaminant = spot.result && !first ? spot.result->onlyContaminant() : nullptr;
         sheet.rows.push_back(
-            {textValue(spot.well ? spot.well->name() : sample.spectrum->spot), spot.name.toStdString(),
+            {textValue(spotOf(*sample.spectrum)), spot.name.toStdString(),
              spot.isOverruled() ? decision : verdictName(spot.verdict),
              textValue((contaminant ? proteinTitle(contaminant->protein) : spot.protein).toStdString()),
              textValue(joinOver(spot.hits, &ProteinRecord::organism)), roundedValue(spot.expect),
@@ -217,7 +243,12 @@ Sheet spotSheet(std::span<const Sample> samples) {
              roundedValue(first ? std::optional(first->coveragePercent) : std::nullopt), textValue(decision),
              verdictName(spot.verdict),
              textValue(spot.result ? joinOver(namedHits(*spot.result), &ProteinRecord::accession) : ""),
-             sample.spectrum->label(), textValue(sample.notes)});
+             sample.spectrum->label(), textValue(sample.notes), textValue(spot.run.name),
+             textValue(spot.date)});
+        for (const std::string& title : std::span(sheet.header).subspan(ownColumns)) {
+            const auto detail = std::ranges::find(sample.facts.details, title, &SampleDetail::title);
+            sheet.rows.back().push_back(textValue(detail == sample.facts.details.end() ? "" : detail->value));
+        }
     }
     return sheet;
 }

@@ -26,6 +26,8 @@ struct Spot {
     std::optional<double> expect;
     /// None where the expect value is not that of the best hit.
     std::optional<double> qValue;
+    Run run;
+    std::string date;
     /// A protein is only possible, and nobody has decided on it.
     bool awaitsDecision = false;
 
@@ -34,7 +36,7 @@ struct Spot {
 
 std::vector<Spot> summariseSpots(std::span<const Sample> samples);
 
-/// One for each sample; none for those that have no result, or where only one has.
+/// One for each sample, within its run; none for those that have no result, or where only one of a run has.
 std::vector<std::optional<double>> qValuesOf(std::span<const Sample> samples);
 /// Both for the samples that have a result.
 std::vector<const Result*> resultsOf(std::span<const Sample> samples);
