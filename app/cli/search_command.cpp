@@ -29,14 +29,18 @@ void searchCombined(std::vector<Sample>& samples, const SearchSettings& settings
 }
 
 void learnBackgroundOf(std::vector<Sample>& samples) {
-    std::vector<const PeakList*> lists;
+    std::map<std::string, std::vector<const PeakList*>> runs;
     for (const Sample& sample : samples)
-        lists.push_back(&sample.processed->peaks);
-    const std::vector<double> background = learnBackground(lists);
-    printMessage(
-        Text::tr("%1 masses recur across the spectra and count as background.").arg(background.size()));
-    for (Sample& sample : samples)
-        sample.backgroundMz = background;
+        runs[sample.run.key].push_back(&sample.processed->peaks);
+    for (const auto& [run, lists] : runs) {
+        const std::vector<double> background = learnBackground(lists);
+        printMessage(
+            Text::tr("%1 masses recur across the spectra and count as background.").arg(background.size()));
+        for (Sample& sample : samples) {
+            if (sample.run.key == run)
+                sample.backgroundMz = background;
+        }
+    }
 }
 
 Option sampleSheetOption(QString& path) {
@@ -46,10 +50,12 @@ Option sampleSheetOption(QString& path) {
 }
 
 void applySampleSheet(SampleSheet sheet, const QString& path, std::vector<Sample>& samples) {
-    const std::map<int, SampleFacts> facts = aboutFile(path, [&] { return sheet.factsFor(samples); });
+    const auto described = aboutFile(path, [&] { return sheet.describe(samples); });
     for (Sample& sample : samples) {
-        if (const auto own = facts.find(sample.id); own != facts.end())
-            sample.facts = own->second;
+        if (const auto own = described.find(sample.id); own != described.end()) {
+            sample.facts = own->second.facts;
+            sample.run = own->second.run;
+        }
     }
     printMessage(sheet.notes.join(u' '));
 }

@@ -2,6 +2,7 @@
 
 #include "base/limits.h"
 #include "base/typed_text.h"
+#include "formats/reading/stated_place.h"
 #include "formats/tables/cell_table.h"
 #include "settings/setting_table.h"
 #include "system/qt_text.h"
@@ -18,7 +19,16 @@ namespace {
 constexpr qint64 largestSheetBytes = 16 * limits::mebibyte;
 constexpr qsizetype mostRowsAboveHeader = 20;
 
-enum SheetField : std::uint8_t { WellField, FileField, MassField, PointField, OrganismField, NameField };
+enum SheetField : std::uint8_t {
+    WellField,
+    FileField,
+    PlateField,
+    ChipField,
+    MassField,
+    PointField,
+    OrganismField,
+    NameField
+};
 constexpr std::size_t sheetFields = NameField + 1;
 
 /// Which column holds each field; -1 for none.
@@ -28,9 +38,11 @@ using SheetColumns = std::array<qsizetype, sheetFields>;
 const QStringList& titlesOfField(std::size_t field) {
     static const std::array<QStringList, sheetFields> titles{
         QStringLiteral("well wellid wellposition position pos targetposition platespot targetspot spot "
-                       "spotposition platz")
+                       "spotposition platz posonscout wells spots")
             .split(u' '),
         QStringLiteral("file filename spectrum datei dateiname spektrum").split(u' '),
+        QStringLiteral("plate plateid platename target targetid run platte").split(u' '),
+        QStringLiteral("chiponscout").split(u' '),
         QStringLiteral("gelmass gelmw gelmasse mass mw mr molecularweight molweight molecularmass "
                        "apparentmass size masse molekulargewicht kda")
             .split(u' '),
@@ -58,8 +70,42 @@ SheetColumns columnsIn(QStringList header) {
 }
 
 std::optional<Well> wellIn(QString cell) {
-    static const QRegularExpression joint(QStringLiteral(R"((?<=^[A-Z])[ :.-](?=\d))"));
-    return findWell(std::move(cell).toUpper().remove(joint).toStdString());
+    static const QRegularExpression joint(QStringLiteral(R"((?<=^[A-Z]|^A[A-F])[ :.-](?=\d))"));
+    const std::string text = std::move(cell).toUpper().remove(joint).toStdString();
+    return findWell(text) ? findWell(text) : findWell(text, target1536);
+}
+
+/// Grids with the columns' numbers above and the rows' letters at the left. A grid's corner names its plate.
+std::optional<SampleSheet> readPlateMaps(const CellTable& rows) {
+    constexpr qsizetype fewestColumns = 6;
+    SampleSheet sheet;
+    std::optional<QString> plate;
+    qsizetype columns = 0;
+    std::set<std::pair<QString, Well>> seen;
+    for (const QStringList& cells : rows) {
+        qsizetype counted = 0;
+        while (cells.value(counted + 1).toInt() == counted + 1)
+            ++counted;
+        const std::optional<Well> first = parseWell(cells.value(0).toUpper().toStdString() + '1');
+        if (counted >= fewestColumns && !first) {
+            plate = cells.front();
+            columns = std::min<qsizetype>(counted, target1536.columns);
+        }
+        for (int column = 0; plate && first && first->column == 0 && column < columns; ++column) {
+            const Well well{first->row, column};
+            if (cells.value(column + 1).isEmpty())
+                continue;
+            if (!seen.emplace(*plate, well).second)
+                fail(Text::tr("%1 is listed twice.").arg(toQt(well.name())));
+            sheet.lines.push_back(
+                {.well = well, .facts = {cells[column + 1].toStdString()}, .plate = *plate});
+        }
+    }
+    // The corner of a single grid often holds a word like "Row".
+    const bool isOneGrid = !seen.empty() && seen.begin()->first == seen.rbegin()->first;
+    for (SampleSheet::Line& line : sheet.lines)
+        line.plate = isOneGrid ? QString() : line.plate;
+    return sheet.lines.empty() ? std::nullopt : std::optional(sheet);
 }
 
 class SheetReader {
@@ -77,7 +123,7 @@ public:
                 return true;
             }
         }
-        m_columns = {0, -1, 2, 3, 4, 1};
+        m_columns = {0, -1, -1, -1, 2, 3, 4, 1};
         return !m_rows.isEmpty() && m_rows.front().size() > 1 && m_rows.front().front().size() <= 4 &&
                wellIn(m_rows.front().front());
     }
@@ -86,13 +132,22 @@ public:
         if (m_header.isEmpty())
             m_sheet.notes.append(Text::tr(
                 "It has no titles, so its columns were read as: well, name, gel mass, pI and organism."));
-        QStringList unused;
+        QStringList others;
         for (qsizetype column = 0; column < m_header.size(); ++column) {
-            if (!m_header[column].isEmpty() && std::ranges::count(m_columns, column) == 0)
-                unused.append(m_header[column]);
+            // "spot1" and "spot2" both hold wells, but "Spot" beside "Well" is the gel's.
+            if (m_columns[WellField] >= 0 &&
+                bareTitle(m_header[column]) == bareTitle(m_header[m_columns[WellField]])) {
+                m_wellColumns.push_back(column);
+            } else if (!m_header[column].isEmpty() && std::ranges::count(m_columns, column) == 0) {
+                m_otherColumns.push_back(column);
+                others.append(m_header[column]);
+            }
         }
-        if (!unused.isEmpty())
-            m_sheet.notes.append(Text::tr("Columns that were not used: %1.").arg(unused.join(u", ")));
+        if (m_header.isEmpty())
+            m_wellColumns = {0};
+        if (!others.isEmpty())
+            m_sheet.notes.append(
+                Text::tr("Columns that are kept with the samples: %1.").arg(others.join(u", ")));
         for (m_row = m_firstRow; m_row < m_rows.size(); ++m_row) {
             try {
                 readLine();
@@ -138,53 +193,52 @@ private:
     }
 
     void readLine() {
-        SampleSheet::Line line{wellIn(cell(WellField)),
-                               cell(FileField),
-                               {cell(NameField).toStdString(), massKda(),
-                                numberIn(cell(PointField), cell(PointField)),
-                                cell(OrganismField).toStdString()}};
+        SampleSheet::Line line{.file = cell(FileField),
+                               .facts = {cell(NameField).toStdString(), massKda(),
+                                         numberIn(cell(PointField), cell(PointField)),
+                                         cell(OrganismField).toStdString()},
+                               .plate = cell(PlateField)};
         if (line.facts == SampleFacts{})
             return;
-        if (!line.well && line.file.isEmpty())
-            fail(Text::tr("\"%1\" is not a well, such as A1 or P24.").arg(cell(WellField)));
+        for (const qsizetype column : m_otherColumns) {
+            if (const QString value = m_rows[m_row].value(column); !value.isEmpty())
+                line.facts.details.push_back({m_header[column].toStdString(), value.toStdString()});
+        }
         SearchSettings probe;
         probe.scoring.gelMassKda = line.facts.gelMassKda;
         probe.scoring.gelIsoelectricPoint = line.facts.gelIsoelectricPoint;
         settingNamed("gel-mass").check(probe);
         settingNamed("gel-pi").check(probe);
-        const QString key = (line.file + u' ' + toQt(line.well ? line.well->name() : "")).trimmed();
-        if (!m_keys.insert(key).second)
-            fail(Text::tr("%1 is listed twice.").arg(key));
+        static const QRegularExpression between(QStringLiteral(R"([,;+]\s*|(?<=\d)\s+(?=[A-Z]{1,2}\d))"));
+        QStringList places;
+        for (const qsizetype column : m_wellColumns)
+            places += m_rows[m_row].value(column).split(between, Qt::SkipEmptyParts);
+        for (const QString& place : places.isEmpty() ? QStringList{QString()} : places)
+            addLineAt(place, line);
+    }
+
+    void addLineAt(const QString& place, SampleSheet::Line line) {
+        line.well = wellIn(place);
+        line.spotNumber = place.toUInt() > 0 ? std::to_string(place.toUInt()) : "";
+        if (line.well && cell(ChipField).toUInt() > 0)
+            line.spotNumber = spotOnChip(cell(ChipField).toStdString(), std::exchange(line.well, {})->name());
+        if (line.spot().empty() && line.file.isEmpty())
+            fail(Text::tr("\"%1\" is not a well, such as A1 or P24.").arg(place));
+        if (!m_keys.insert(line.label()).second)
+            fail(Text::tr("%1 is listed twice.").arg(line.label()));
         m_sheet.lines.push_back(std::move(line));
     }
 
     const CellTable& m_rows;
     QStringList m_header;
+    std::vector<qsizetype> m_wellColumns;
+    std::vector<qsizetype> m_otherColumns;
     SheetColumns m_columns{};
     qsizetype m_firstRow = 0;
     qsizetype m_row = 0;
     std::set<QString> m_keys;
     SampleSheet m_sheet;
 };
-
-QStringList stepsOfPath(const QString& path) {
-    return path.toLower().replace(u'\\', u'/').split(u'/', Qt::SkipEmptyParts);
-}
-
-QString fileNameOf(const QString& path) {
-    const QStringList steps = stepsOfPath(path);
-    return steps.isEmpty() ? QString() : steps.back();
-}
-
-/// How many of the folders above two files agree, from the nearest on.
-qsizetype sharedFolders(const QString& first, const QString& second) {
-    const QStringList a = stepsOfPath(first);
-    const QStringList b = stepsOfPath(second);
-    qsizetype steps = 1;
-    while (steps < std::min(a.size(), b.size()) && a[a.size() - 1 - steps] == b[b.size() - 1 - steps])
-        ++steps;
-    return steps - 1;
-}
 
 } // namespace
 
@@ -201,72 +255,19 @@ SampleSheet SampleSheet::parse(const QByteArray& content, const Job& job) {
     std::optional<SampleSheet> sheet;
     for (const CellTable& rows : readCellTables(content, job)) {
         SheetReader reader(rows);
-        if (!reader.findColumns())
+        std::optional<SampleSheet> map = readPlateMaps(rows);
+        if (!map && !reader.findColumns())
             continue;
         if (sheet) {
             sheet->notes.append(Text::tr("Only the first sheet that lists samples was read."));
             break;
         }
-        sheet = std::move(reader).read();
+        sheet = map ? std::move(*map) : std::move(reader).read();
     }
     if (!sheet || sheet->lines.empty())
         fail(Text::tr("It lists no samples. It needs a column \"well\" or \"file\", and one of \"name\", "
                       "\"gel mass\", \"pI\" and \"organism\"."));
     return std::move(*sheet);
-}
-
-std::map<int, SampleFacts> SampleSheet::factsFor(std::span<const Sample> samples) {
-    std::map<Well, const Line*> byWell;
-    std::map<QString, std::vector<const Line*>> byFile;
-    for (const Line& line : lines) {
-        if (line.well)
-            byWell.emplace(*line.well, &line);
-        if (!line.file.isEmpty())
-            byFile[fileNameOf(line.file)].push_back(&line);
-    }
-    const auto lineOf = [&](const Spectrum& spectrum) -> const Line* {
-        const QString file = fileNameOf(toQt(spectrum.source));
-        const std::optional<Well> well = wellOf(spectrum);
-        for (const QString& name :
-             {fileNameOf(toQt(spectrum.label())), file, QFileInfo(file).completeBaseName()}) {
-            std::vector<const Line*> named = byFile[name];
-            std::erase_if(named, [&](const Line* line) { return line->well && well && line->well != well; });
-            if (!named.empty())
-                return *std::ranges::max_element(named, {}, [&](const Line* line) {
-                    return sharedFolders(line->file, toQt(spectrum.source));
-                });
-        }
-        return well && byWell.contains(*well) ? byWell[*well] : nullptr;
-    };
-    std::map<int, SampleFacts> facts;
-    std::set<const Line*> used;
-    for (const Sample& sample : samples) {
-        const Line* line = lineOf(*sample.spectrum);
-        if (!line)
-            continue;
-        used.insert(line);
-        const auto given = [&]<class Value>(Value SampleFacts::* member) {
-            return (line->facts.*member == Value{} ? sample.facts : line->facts).*member;
-        };
-        facts[sample.id] = {given(&SampleFacts::name), given(&SampleFacts::gelMassKda),
-                            given(&SampleFacts::gelIsoelectricPoint), given(&SampleFacts::organism)};
-    }
-    if (facts.empty())
-        fail(samples.empty() ? Text::tr("This is a sample sheet. Open its spectra first.")
-                             : Text::tr("The sample sheet lists none of these spectra, by well or by file."));
-    notes.prepend(
-        Text::tr("The sample sheet describes %1 of %2 spectra.").arg(facts.size()).arg(samples.size()));
-    constexpr qsizetype mostNamed = 10;
-    QStringList unused;
-    for (const Line& line : lines) {
-        if (!used.contains(&line))
-            unused.append(line.well ? toQt(line.well->name()) : line.file);
-    }
-    if (!unused.isEmpty())
-        notes.append(Text::tr("Listed there, but not open: %1.")
-                         .arg(unused.mid(0, mostNamed).join(u", ") +
-                              (unused.size() > mostNamed ? QStringLiteral(", …") : QString())));
-    return facts;
 }
 
 } // namespace whorl

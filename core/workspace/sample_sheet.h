@@ -9,13 +9,26 @@
 
 namespace whorl {
 
-/// A table of wells or files, with a name, a gel mass, a pI and an organism for each.
+/// A table of wells or files, with a name, a gel mass, a pI and an organism for each, on one plate or
+/// several.
 struct SampleSheet {
     struct Line {
-        /// One of the two tells the sample.
+        /// The well, the file or both tell the sample.
         std::optional<Well> well;
         QString file;
         SampleFacts facts;
+        /// On a target without wells, in place of one.
+        std::string spotNumber;
+        QString plate;
+
+        [[nodiscard]] std::string spot() const { return well ? well->name() : spotNumber; }
+        [[nodiscard]] QString label() const {
+            return QStringList{plate, file, QString::fromStdString(spot())}.join(u' ').simplified();
+        }
+    };
+    struct Description {
+        SampleFacts facts;
+        Run run;
     };
 
     std::vector<Line> lines;
@@ -28,7 +41,7 @@ struct SampleSheet {
 
     /// By sample id, for those that it lists. An empty cell leaves a value as it is. Adds to the notes what
     /// found no partner, and throws Error if nothing did.
-    std::map<int, SampleFacts> factsFor(std::span<const Sample> samples);
+    std::map<int, Description> describe(std::span<const Sample> samples);
 };
 
 } // namespace whorl

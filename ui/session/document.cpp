@@ -64,6 +64,7 @@ public:
                 sample.isPending |= needsSearch;
                 std::swap(sample.facts, held.facts);
                 std::swap(sample.decision, held.decision);
+                std::swap(sample.run, held.run);
             });
             if (needsSearch)
                 emit m_document.becamePending(held.id);
@@ -181,8 +182,10 @@ void Document::review(const std::vector<int>& ids, const std::function<void(Samp
             continue;
         Sample sample = *find(id);
         change(sample);
-        if (sample.facts != find(id)->facts || sample.decision != find(id)->decision)
-            changed.push_back({.id = id, .facts = sample.facts, .decision = sample.decision});
+        if (sample.facts != find(id)->facts || sample.decision != find(id)->decision ||
+            sample.run != find(id)->run)
+            changed.push_back(
+                {.id = id, .facts = sample.facts, .decision = sample.decision, .run = sample.run});
     }
     if (!changed.empty())
         m_undoStack.push(new ReviewSwap(*this, std::move(changed), text));

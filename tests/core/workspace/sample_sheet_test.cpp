@@ -12,10 +12,10 @@ class SampleSheetTest : public QObject {
         std::vector<Sample> samples;
         for (const Spectrum& spectrum : spectra)
             samples.push_back(processedSample(static_cast<int>(samples.size()) + 1, spectrum));
-        std::map<int, SampleFacts> facts = sheet.factsFor(samples);
+        auto described = sheet.describe(samples);
         QStringList names;
         for (const Sample& sample : samples)
-            names.append(toQt(facts[sample.id].name));
+            names.append(toQt(described[sample.id].facts.name));
         return names.join(u'|');
     }
 
@@ -90,9 +90,9 @@ private slots:
             namesFor(sheet,
                      {{.source = "run_A01.txt"}, {.source = "B2.txt"}, {.source = "fid", .spot = "A10"}}),
             "one||ten");
-        QCOMPARE(sheet.notes,
-                 QStringList({"The sample sheet describes 2 of 3 spectra.",
-                              "Columns that were not used: colour.", "Listed there, but not open: P24."}));
+        QCOMPARE(sheet.notes, QStringList({"The sample sheet describes 2 of 3 spectra.",
+                                           "Columns that are kept with the samples: colour.",
+                                           "Listed there, but not open: P24."}));
         VERIFY_CONTAINS(errorOf([&] { namesFor(sheet, {{.source = "B2.txt"}}); }), "none of these spectra");
         VERIFY_CONTAINS(errorOf([&] { namesFor(sheet, {}); }), "Open its spectra first");
     }
@@ -118,12 +118,42 @@ private slots:
                  "d|b|c");
     }
 
+    void readsSheetsAsPeopleLayThemOut_data() {
+        QTest::addColumn<QByteArray>("content");
+        QTest::addColumn<QString>("names");
+        const auto row = [](const char* name, const QByteArray& content, const char* names) {
+            QTest::newRow(name) << content << names;
+        };
+        row("grid", "Row,1,2,3,4,5,6\nA,x,y,,,,\nB,,z,,,,\n", "x|y|z||");
+        row("a column for each replicate", "sample,spot1,spot2\nx,A1,B2\ny,A2,\n", "x|y|x||");
+        row("replicates in one cell", "name;wells\nx;A1, B2\ny;A2 AF48\n", "x|y|x|y|");
+        row("AutoXecute", "Pos_on_Scout\tChip_on_Scout\tSample_Name\nB:2\t0\tx\nA:1\t1\ty\n", "||x||");
+        row("numbered", "spot,name\n59,x\n", "||||x");
+    }
+
+    void readsSheetsAsPeopleLayThemOut() {
+        QFETCH(QByteArray, content);
+        QFETCH(QString, names);
+        SampleSheet sheet = SampleSheet::parse(content);
+        QCOMPARE(namesFor(sheet, {{.source = "A1.txt"},
+                                  {.source = "A2.txt"},
+                                  {.source = "B2.txt"},
+                                  {.source = "x", .spot = "AF48"},
+                                  {.source = "y", .spot = "59"}}),
+                 names);
+    }
+
+    void aRowForOneFolderLeavesTheOther() {
+        SampleSheet sheet = SampleSheet::parse("file,name\nplate1/A1.txt,x\n");
+        QCOMPARE(namesFor(sheet, {{.source = "plate1/A1.txt"}, {.source = "plate2/A1.txt"}}), "x|");
+    }
+
     void anEmptyCellLeavesTheValue() {
         Sample sample = listedSample(7, "A1.txt", {});
         sample.facts = {"old", 20, 7, "Gallus"};
         const auto facts =
-            SampleSheet::parse("well,name,mass,pi,organism\nA1,,66,,\n").factsFor({&sample, 1});
-        QVERIFY(facts.at(7) == SampleFacts({"old", 66, 7, "Gallus"}));
+            SampleSheet::parse("well,name,mass,pi,organism\nA1,,66,,\n").describe({&sample, 1});
+        QVERIFY(facts.at(7).facts == SampleFacts({"old", 66, 7, "Gallus"}));
     }
 
     void eachSpotIsSearchedWithItsOwnValues() {
