@@ -2,6 +2,7 @@
 
 #include "base/typed_text.h"
 #include "cli/console.h"
+#include "cli/output_check.h"
 #include "system/wildcards.h"
 
 #include <QCommandLineParser>
@@ -86,6 +87,16 @@ QStringList Invocation::parse(const Options& options, qsizetype fewestOperands,
                                                     : parser.positionalArguments();
     if (operands.size() < fewestOperands || operands.size() > mostOperands)
         throw UsageError(Text::tr("Usage: whorl-cli %1").arg(usage));
+    std::vector<PlannedOutput> outputs;
+    QStringList inputs = operands;
+    for (const Option& option : options) {
+        const QString name = option.names.section(u',', -1);
+        if (option.isOutput)
+            outputs.push_back({usage.section(u' ', 0, 0), name, parser.value(name)});
+        else if (option.valueName.contains(u"FILE") || name == u"calibrate" || name == u"db")
+            inputs += parser.values(name);
+    }
+    checkOutputs(outputs, inputs);
     return operands;
 }
 

@@ -34,6 +34,8 @@ struct Option {
     bool repeats = false;
     /// Another option, without which the user is told that this one has no effect.
     QString needs;
+    /// Its value is a file that the command writes.
+    bool isOutput = false;
 };
 
 using Options = std::vector<Option>;
@@ -49,7 +51,8 @@ struct Invocation {
     QString summary;
     QStringList arguments;
 
-    /// Applies the options in the order of their declaration, and returns the other arguments.
+    /// Applies the options in the order of their declaration, checks the outputs, and returns the other
+    /// arguments.
     [[nodiscard]] QStringList parse(const Options& options, qsizetype fewestOperands,
                                     qsizetype mostOperands) const;
 };

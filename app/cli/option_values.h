@@ -33,8 +33,9 @@ inline Apply intoText(QString& target) {
     return [&target](const QString& text) { target = text; };
 }
 
-inline Option outputOption(QString& path) {
-    return {"o,output", "FILE", Text::tr("Default: standard output."), intoText(path)};
+inline Option outputOption(QString& path, const QString& names = "o,output",
+                           const QString& help = Text::tr("Default: standard output.")) {
+    return {.names = names, .valueName = "FILE", .help = help, .apply = intoText(path), .isOutput = true};
 }
 
 inline Apply intoSwitch(bool& target, bool value = true) {

@@ -2,6 +2,7 @@
 
 #include "cli/console.h"
 #include "cli/option_values.h"
+#include "cli/output_check.h"
 #include "cli/search_options.h"
 #include "export/csv.h"
 #include "export/fragment_export.h"
@@ -61,25 +62,22 @@ Options Outputs::options() {
         {"format", "table|csv|json|mzid", Text::tr("Default: table."),
          intoChoice(m_format, {"table", "csv", "json", "mzid"})},
         outputOption(m_main),
-        {"spots", "FILE",
-         Text::tr("Also write one row for each spot, as xlsx if the name ends so and else as CSV."),
-         intoText(m_spots)},
-        {"matches", "FILE", Text::tr("Also write every searched peak and its match as CSV."),
-         intoText(m_matches)},
-        {"unseen", "FILE",
-         Text::tr("Also write the best hit's predicted peptides that were not seen as CSV."),
-         intoText(m_unseen)},
-        {"peptides", "FILE", Text::tr("Also write the peptides of the MS/MS spectra as CSV."),
-         intoText(m_peptides)},
-        {"inclusion-list", "FILE", Text::tr("Also write the peaks that are worth fragmenting next as CSV."),
-         intoText(m_inclusionList)},
-        {"pdf", "FILE", Text::tr("Also write the window's report."), intoText(m_pdf)},
-        {"summary", "FILE", Text::tr("Also write a PDF with only the plate's map and table."),
-         intoText(m_summary)},
+        outputOption(
+            m_spots, "spots",
+            Text::tr("Also write one row for each spot, as xlsx if the name ends so and else as CSV.")),
+        outputOption(m_matches, "matches", Text::tr("Also write every searched peak and its match as CSV.")),
+        outputOption(m_unseen, "unseen",
+                     Text::tr("Also write the best hit's predicted peptides that were not seen as CSV.")),
+        outputOption(m_peptides, "peptides",
+                     Text::tr("Also write the peptides of the MS/MS spectra as CSV.")),
+        outputOption(m_inclusionList, "inclusion-list",
+                     Text::tr("Also write the peaks that are worth fragmenting next as CSV.")),
+        outputOption(m_pdf, "pdf", Text::tr("Also write the window's report.")),
+        outputOption(m_summary, "summary", Text::tr("Also write a PDF with only the plate's map and table.")),
         {"paper", "a4|letter", Text::tr("Default: as is usual in your country."),
          intoChoice(m_paper, {"a4", "letter"})},
-        {"workspace", "FILE", Text::tr("Also save all of it as a workspace that the window opens."),
-         intoText(m_workspace)},
+        outputOption(m_workspace, "workspace",
+                     Text::tr("Also save all of it as a workspace that the window opens.")),
     };
 }
 
@@ -114,8 +112,10 @@ void Outputs::write(const Workspace& work) const {
     writeIfAsked(m_unseen, [&] { return unseenCsv(results); });
     writeIfAsked(m_peptides, [&] { return fragmentsCsv(results); });
     writeIfAsked(m_inclusionList, [&] { return inclusionListCsv(results, wellsOfSearched(work.samples)); });
-    if (!m_workspace.isEmpty())
+    if (!m_workspace.isEmpty()) {
+        keepReviewedWorkspace(m_workspace);
         saveWorkspace(m_workspace, work);
+    }
     const ui::Paper paper{m_paper.isEmpty()  ? ui::usualPaper()
                           : m_paper == u"a4" ? QPageSize::A4
                                              : QPageSize::Letter};

@@ -112,6 +112,10 @@ std::optional<int> streamNamedBy(const QString& path) {
 
 } // namespace
 
+bool isDeviceOrStream(const QString& path) {
+    return streamNamedBy(path) || isDevice(path);
+}
+
 void writeFileAtomically(const QString& path, const QByteArray& content) {
     const auto require = [&](bool succeeded, const QFileDevice& file) {
         if (!succeeded)

@@ -14,6 +14,8 @@ namespace whorl {
 /// /dev/stdout, is written to where it stands. Throws Error naming the file and the cause.
 void writeFileAtomically(const QString& path, const QByteArray& content);
 
+bool isDeviceOrStream(const QString& path);
+
 /// The right to write one file. Other processes that want it wait, unless its holder has died.
 class WriteLock {
 public:

@@ -1,0 +1,62 @@
+#include "support/search_inputs.h"
+#include "support/simulator.h"
+#include "support/testing.h"
+#include "ui/cli_runner.h"
+#include "workspace/workspace_file.h"
+
+namespace whorl::test {
+
+class LoseNothingTest : public QObject {
+    Q_OBJECT
+
+    static QByteArray digest() { return toText(albuminDigest({.peptides = 20})); }
+
+private slots:
+    void noOutputDestroysAFile() {
+        const QString list = writeScratch("kept/A1.txt", digest());
+        const QString other = writeScratch("kept/A2.txt", digest());
+        const QString fresh = scratchPath("kept/fresh");
+        for (const auto& [options, cause] : std::initializer_list<std::pair<QStringList, const char*>>{
+                 {{"-o", scratchPath("kept/../kept/A1.txt")}, "is an input"},
+                 {{"--sample-sheet", other, "--spots", other}, "is an input"},
+                 {{"--pdf", other}, "something other"},
+                 {{"-o", other}, "something other"},
+                 {{"-o", writeScratch("kept/list.csv", "mz,intensity\n842.5,1\n")}, "something other"},
+                 {{"--workspace", fresh, "--pdf", fresh}, "Two outputs"},
+                 {{"--workspace", fresh, "--spots", fresh + "-folder/s.csv"}, "cannot be written"}}) {
+            const Run done = run(QStringList{"search", list} + options);
+            QCOMPARE(done.status, 1);
+            VERIFY_CONTAINS(done.messages, cause);
+            QCOMPARE(contentOf(list) + contentOf(other), digest() + digest());
+            QVERIFY(!QFile::exists(fresh));
+        }
+    }
+
+    void aCommandReplacesItsOwnOutputsAndNeverSearchesThem() {
+        writeScratch("twice/A1.txt", digest());
+        for (const char* format : {"table", "table", "json", "mzid", "csv"}) {
+            const Run done =
+                run({"search", scratchPath("twice"), "--format", format, "-o", scratchPath("twice.out"),
+                     "--unseen", scratchPath("twice/unseen.csv"), "--spots", scratchPath("twice.xlsx")});
+            QVERIFY2(done.status == 0, qPrintable(done.messages));
+        }
+        QVERIFY(!contentOf(scratchPath("twice.out")).contains("unseen.csv"));
+    }
+
+    void aReviewedWorkspaceIsKept() {
+        const QString path = scratchPath("work.whorl");
+        const QStringList command{"search", writeScratch("A1.txt", digest()), "--workspace", path};
+        QCOMPARE(run(command).status, 0);
+        Workspace work = loadWorkspace(path);
+        work.samples.at(0).notes = "checked";
+        saveWorkspace(path, work);
+        QCOMPARE(run(command).status, 0);
+        QCOMPARE(loadWorkspace(scratchPath("work-reviewed-1.whorl")).samples.at(0).notes, "checked");
+    }
+};
+
+WHORL_TEST(LoseNothingTest);
+
+} // namespace whorl::test
+
+#include "lose_nothing_test.moc"
