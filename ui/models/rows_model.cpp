@@ -151,6 +151,8 @@ QVariant RowsModel::headerData(int section, Qt::Orientation orientation, int rol
 }
 
 Qt::ItemFlags RowsModel::flags(const QModelIndex& index) const {
+    if (index.isValid() && m_rows[static_cast<std::size_t>(index.row())].isHeading)
+        return Qt::NoItemFlags;
     return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsUserCheckable,
                                                      data(index, Qt::CheckStateRole).isValid());
 }

@@ -38,6 +38,8 @@ struct Row {
     /// A check box in the first column.
     std::optional<bool> isChecked;
     bool isFaint = false;
+    /// It names the rows below it, and cannot be selected.
+    bool isHeading = false;
 };
 
 /// The header's title, alignment and help, for any model with these columns.

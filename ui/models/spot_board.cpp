@@ -27,6 +27,23 @@ QString describeOutdated(const Workspace& workspace, const Job& job) {
                                       .arg(outdated);
 }
 
+std::vector<Row> underRuns(std::span<const Spot> spots, const std::vector<Row>& rows) {
+    std::vector<std::vector<Row>> groups;
+    std::map<std::string, std::size_t> indices;
+    for (std::size_t i = 0; i < spots.size(); ++i) {
+        const auto [entry, isNew] = indices.try_emplace(spots[i].run.key, groups.size());
+        if (isNew)
+            groups.push_back({{.key = -spots[i].id,
+                               .cells = {toQt(spots[i].run.name), toQt(spots[i].date)},
+                               .isHeading = true}});
+        groups[entry->second].push_back(rows[i]);
+    }
+    std::vector<Row> all;
+    for (const std::vector<Row>& group : groups)
+        all.insert(all.end(), group.begin(), group.end());
+    return all;
+}
+
 SpotBoard::Summary summarise(const Workspace& workspace, const Job& job) {
     SpotBoard::Summary summary{summariseSpots(workspace.samples)};
     for (const Spot& spot : summary.spots) {
@@ -36,6 +53,8 @@ SpotBoard::Summary summarise(const Workspace& workspace, const Job& job) {
         summary.shortRows.push_back(
             {spot.id, {label, spot.protein.isEmpty() ? otherwise.text : spot.protein}, row.icon});
     }
+    if (hasSeveralRuns(summary.spots))
+        summary.shortRows = underRuns(summary.spots, summary.shortRows);
     summary.headline = plateHeadline(summary.spots) + describeOutdated(workspace, job);
     const std::vector<const Result*> results = resultsOf(workspace.samples);
     summary.lessons = describePlateLessons(results);

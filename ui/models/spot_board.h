@@ -12,10 +12,10 @@ class SpotBoard : public QObject {
 
 public:
     struct Summary {
-        /// Three lists of one length.
+        /// Two lists of one length.
         std::vector<Spot> spots;
         std::vector<Row> rows;
-        /// For the list at the side.
+        /// For the list at the side, with a heading for each run if there are several.
         std::vector<Row> shortRows;
         QString headline;
         QStringList lessons;

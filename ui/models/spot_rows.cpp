@@ -20,18 +20,27 @@ std::vector<Column> spotColumns() {
                       "accepted.")},
             {Text::tr("Peaks"), true, Text::tr("Matched and searched.")},
             coverageColumn(),
-            {Text::tr("Taxon"), false, Text::tr("The narrowest taxon that the peaks support.")}};
+            {Text::tr("Taxon"), false, Text::tr("The narrowest taxon that the peaks support.")},
+            {Text::tr("Run"), false, Text::tr("One target, measured once.")},
+            {Text::tr("Date")}};
+}
+
+bool hasSeveralRuns(std::span<const Spot> spots) {
+    return std::ranges::any_of(spots,
+                               [&](const Spot& spot) { return spot.run.key != spots.front().run.key; });
 }
 
 Row spotRow(const Spot& spot) {
     constexpr int wellsPerRow = 100;
-    Row row{spot.id, std::vector<Cell>(SpotTaxon + 1), verdictIcon(markOf(spot)), std::nullopt,
+    Row row{spot.id, std::vector<Cell>(SpotDate + 1), verdictIcon(markOf(spot)), std::nullopt,
             spot.hits.empty()};
     std::vector<Cell>& cells = row.cells;
     if (spot.well)
         cells[SpotWell] = {toQt(spot.well->name()),
                            toDouble(spot.well->row * wellsPerRow + spot.well->column)};
     cells[SpotName] = spot.name;
+    cells[SpotRun] = toQt(spot.run.name);
+    cells[SpotDate] = toQt(spot.date);
     if (!spot.verdict)
         return row;
     cells[SpotVerdict] = {verdictLabel(*spot.verdict), static_cast<double>(*spot.verdict)};

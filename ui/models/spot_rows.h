@@ -18,9 +18,12 @@ enum SpotColumn : std::uint8_t {
     SpotQValue,
     SpotPeaks,
     SpotCoverage,
-    SpotTaxon
+    SpotTaxon,
+    SpotRun,
+    SpotDate
 };
 std::vector<Column> spotColumns();
+bool hasSeveralRuns(std::span<const Spot> spots);
 /// Keyed by the sample's id.
 Row spotRow(const Spot& spot);
 

@@ -7,6 +7,7 @@
 
 #include <QCheckBox>
 #include <QComboBox>
+#include <QHeaderView>
 #include <QLineEdit>
 #include <QScopedValueRollback>
 #include <QSplitter>
@@ -25,7 +26,9 @@ PlatePage::PlatePage(Session& session, const SpotBoard& board)
                     tr("Filter by well, name, protein or organism"))) {
     m_table->setSortingEnabled(true);
     m_table->sortByColumn(-1, Qt::AscendingOrder);
-    m_table->hideColumn(SpotTaxon);
+    for (const SpotColumn each : {SpotTaxon, SpotRun, SpotDate})
+        m_table->hideColumn(each);
+    m_table->header()->moveSection(SpotRun, 0);
     setFocusProxy(m_table);
     m_learnsPlate->setObjectName(QStringLiteral("learnPlate"));
     m_learnsPlate->setToolTip(plainToolTip(toQt(settingNamed("learn-plate").help.text())));
@@ -140,7 +143,7 @@ bool PlatePage::isWanted(const Spot& spot, const Row& row) const {
         return row.cells[SpotWell].text.compare(word, Qt::CaseInsensitive) == 0 ||
                std::ranges::any_of(
                    std::array{SpotName, SpotVerdict, SpotDecision, SpotProtein, SpotOrganism, SpotAccession,
-                              SpotTaxon},
+                              SpotTaxon, SpotRun, SpotDate},
                    [&](SpotColumn cell) { return row.cells[cell].text.contains(word, Qt::CaseInsensitive); });
     };
     return isOfKind.at(static_cast<std::size_t>(m_kind->currentIndex())) &&
@@ -161,6 +164,9 @@ void PlatePage::showSpots() {
     // A bone's protein is known beforehand, and its taxon is the finding.
     if (m_session.document.settings().question() == QuestionKind::Animal)
         m_table->showColumn(SpotTaxon);
+    m_table->setColumnHidden(SpotRun, !hasSeveralRuns(summary.spots));
+    m_table->setColumnHidden(
+        SpotDate, std::ranges::all_of(summary.spots, [](const Spot& spot) { return spot.date.empty(); }));
     replaceRows(std::move(rows));
     m_map->setSpots(summary.spots, wanted);
     m_map->setVisible(m_map->hasWells());

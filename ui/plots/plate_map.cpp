@@ -2,6 +2,7 @@
 
 #include "base/numeric.h"
 #include "support/marks.h"
+#include "system/qt_text.h"
 #include "widgets/controls.h"
 
 #include <QMouseEvent>
@@ -12,6 +13,7 @@ namespace whorl::ui {
 namespace {
 
 constexpr double plateKeyHeightPx = 26;
+constexpr double runTitleHeightPx = 18;
 
 } // namespace
 
@@ -24,7 +26,8 @@ PlateMap::PlateMap(QWidget* parent) : Picture(parent) {
 
 void PlateMap::setSpots(std::span<const Spot> spots, const std::vector<bool>& isWanted) {
     m_spots.clear();
-    bool fits96 = true;
+    m_runs.clear();
+    m_size = target96;
     const auto rank = [](const Shown& each) {
         return std::tuple(!each.isWanted, each.protein.isEmpty(), !each.mark.verdict, each.mark.verdict);
     };
@@ -32,13 +35,16 @@ void PlateMap::setSpots(std::span<const Spot> spots, const std::vector<bool>& is
         const Spot& spot = spots[i];
         if (!spot.well)
             continue;
-        fits96 &= spot.well->row < 8 && spot.well->column < 12;
+        if (!m_size.holds(*spot.well))
+            m_size = target384.holds(*spot.well) ? target384 : target1536;
+        const auto run =
+            static_cast<int>(std::ranges::find(m_runs, spot.run.key, &Run::key) - m_runs.begin());
+        if (run == std::ssize(m_runs))
+            m_runs.push_back(spot.run);
         const Shown own{spot.id, markOf(spot), spot.name, spot.protein, isWanted.empty() || isWanted[i]};
-        if (Shown& shown = m_spots.try_emplace(*spot.well, own).first->second; rank(own) < rank(shown))
+        if (Shown& shown = m_spots.try_emplace({run, *spot.well}, own).first->second; rank(own) < rank(shown))
             shown = own;
     }
-    m_rows = fits96 ? 8 : 16;
-    m_columns = fits96 ? 12 : 24;
     update();
 }
 
@@ -47,11 +53,46 @@ void PlateMap::setCurrent(int id) {
     update();
 }
 
-QRectF PlateMap::boxOf(Well well, QSize size) const {
-    const double pitch = std::min((size.width() - 8.0) / (m_columns + 1),
-                                  (size.height() - plateKeyHeightPx - 4) / (m_rows + 1));
-    return {(size.width() - pitch * (m_columns + 1)) / 2 + (well.column + 1) * pitch,
-            2 + (well.row + 1) * pitch, pitch, pitch};
+QRectF PlateMap::boxOf(Place place, QSize size) const {
+    const int runs = std::max(1, static_cast<int>(m_runs.size()));
+    const double titlePx = runs > 1 ? runTitleHeightPx : 0;
+    const int wide = m_size.columns + (runs > 1 ? 2 : 1);
+    const int high = m_size.rows + 1;
+    // As many abreast as makes them largest.
+    double pitch = 0.1;
+    int abreast = 1;
+    for (int tried = 1; tried <= runs; ++tried) {
+        const int lines = (runs + tried - 1) / tried;
+        const double own =
+            std::min((size.width() - 8.0) / (tried * wide),
+                     (size.height() - plateKeyHeightPx - 4 - lines * titlePx) / (lines * high));
+        abreast = own > pitch ? tried : abreast;
+        pitch = std::max(pitch, own);
+    }
+    const auto& [run, well] = place;
+    const int line = run / abreast;
+    return {(size.width() - pitch * abreast * wide) / 2 + (run % abreast * wide + well.column + 1) * pitch,
+            2 + (line + 1) * titlePx + (line * high + well.row + 1) * pitch, pitch, pitch};
+}
+
+void PlateMap::paintLabels(QPainter& painter, QSize size, int run) const {
+    const QRectF corner = boxOf({run, {-1, -1}}, size);
+    const auto every = [&](double neededPx) {
+        return static_cast<int>(std::ceil(neededPx / corner.width()));
+    };
+    for (int column = 0; column < m_size.columns; column += every(17))
+        painter.drawText(boxOf({run, {-1, column}}, size), Qt::AlignCenter | Qt::TextDontClip,
+                         QString::number(column + 1));
+    for (int row = 0; row < m_size.rows; row += every(9))
+        painter.drawText(boxOf({run, {row, -1}}, size), Qt::AlignCenter | Qt::TextDontClip,
+                         toQt(Well{row, 0}.rowName()));
+    if (m_runs.size() < 2)
+        return;
+    const QRectF title(corner.right(), corner.top() - runTitleHeightPx, corner.width() * m_size.columns,
+                       runTitleHeightPx);
+    painter.drawText(title, Qt::AlignCenter,
+                     painter.fontMetrics().elidedText(toQt(m_runs[static_cast<std::size_t>(run)].name),
+                                                      Qt::ElideMiddle, static_cast<int>(title.width())));
 }
 
 void PlateMap::paintKey(QPainter& painter, const QRectF& strip, const Theme& theme) const {
@@ -89,14 +130,12 @@ void PlateMap::paint(QPainter& painter, QSize size, const Theme& theme, int curr
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(plotFont());
     painter.setPen(theme.faintInk);
-    const int labelEvery = boxOf({}, size).width() < 17 ? 2 : 1;
-    for (int column = 0; column < m_columns; column += labelEvery)
-        painter.drawText(boxOf({-1, column}, size), Qt::AlignCenter | Qt::TextDontClip,
-                         QString::number(column + 1));
-    for (int row = 0; row < m_rows; ++row)
-        painter.drawText(boxOf({row, -1}, size), Qt::AlignCenter | Qt::TextDontClip,
-                         QString(QChar(u'A' + row)));
-    paintKey(painter, {0, boxOf({m_rows, 0}, size).top(), toDouble(size.width()), plateKeyHeightPx}, theme);
+    const int runs = std::max(1, static_cast<int>(m_runs.size()));
+    for (int run = 0; run < runs; ++run)
+        paintLabels(painter, size, run);
+    paintKey(painter,
+             {0, boxOf({runs - 1, {m_size.rows, 0}}, size).top(), toDouble(size.width()), plateKeyHeightPx},
+             theme);
 
     // On screen each kind of mark is drawn once and stamped: the map is repainted all through a search.
     const bool isOnScreen = painter.device() == this;
@@ -115,10 +154,10 @@ void PlateMap::paint(QPainter& painter, QSize size, const Theme& theme, int curr
         return stamp;
     };
 
-    for (int i = 0; i < wellCount(); ++i) {
-        const Well well{i / m_columns, i % m_columns};
-        const QRectF box = boxOf(well, size);
-        const auto spot = m_spots.find(well);
+    for (int i = 0; i < runs * wellCount(); ++i) {
+        const Place place{i / wellCount(), {i % wellCount() / m_size.columns, i % m_size.columns}};
+        const QRectF box = boxOf(place, size);
+        const auto spot = m_spots.find(place);
         if (spot == m_spots.end()) {
             painter.fillRect(QRect(-1, -1, 2, 2).translated(box.center().toPoint()), theme.grid);
             continue;
@@ -148,7 +187,7 @@ void PlateMap::renderTo(QPainter& painter, QSize size) {
 
 const PlateMap::Shown* PlateMap::spotAt(QPointF position) const {
     const auto spot = std::ranges::find_if(
-        m_spots, [&](const auto& entry) { return boxOf(entry.first).contains(position); });
+        m_spots, [&](const auto& entry) { return boxOf(entry.first, size()).contains(position); });
     return spot == m_spots.end() ? nullptr : &spot->second;
 }
 
@@ -190,9 +229,10 @@ void PlateMap::keyPressEvent(QKeyEvent* event) {
         emit spotPicked(m_spots.begin()->second.id);
     } else {
         const Well step = steps.at(event->key());
-        for (int distance = 1; distance < m_columns; ++distance) {
-            const auto next = m_spots.find(
-                {current->first.row + distance * step.row, current->first.column + distance * step.column});
+        for (int distance = 1; distance < m_size.columns; ++distance) {
+            const auto next = m_spots.find({current->first.first,
+                                            {current->first.second.row + distance * step.row,
+                                             current->first.second.column + distance * step.column}});
             if (next != m_spots.end()) {
                 emit spotPicked(next->second.id);
                 return;

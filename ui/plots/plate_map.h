@@ -7,7 +7,7 @@
 
 namespace whorl::ui {
 
-/// A target of 96 or 384 spots, marked by verdict.
+/// A target of 96, 384 or 1536 wells for each run, side by side, marked by verdict.
 class PlateMap : public Picture {
     Q_OBJECT
 
@@ -20,8 +20,8 @@ public:
     void setCurrent(int id);
 
     [[nodiscard]] bool hasWells() const { return !m_spots.empty(); }
-    [[nodiscard]] int wellCount() const { return m_rows * m_columns; }
-    [[nodiscard]] QRectF boxOf(Well well) const { return boxOf(well, size()); }
+    [[nodiscard]] int wellCount() const { return m_size.rows * m_size.columns; }
+    [[nodiscard]] QRectF boxOf(Well well, int run = 0) const { return boxOf({run, well}, size()); }
 
     void renderTo(QPainter& painter, QSize size) override;
     [[nodiscard]] QSize exportSize() const override { return {700, 500}; }
@@ -46,15 +46,19 @@ private:
         bool isWanted = true;
     };
 
+    /// The index of a run, and a well.
+    using Place = std::pair<int, Well>;
+
     /// Row and column -1 hold the labels.
-    [[nodiscard]] QRectF boxOf(Well well, QSize size) const;
+    [[nodiscard]] QRectF boxOf(Place place, QSize size) const;
+    void paintLabels(QPainter& painter, QSize size, int run) const;
     [[nodiscard]] const Shown* spotAt(QPointF position) const;
     void paint(QPainter& painter, QSize size, const Theme& theme, int currentId) const;
     void paintKey(QPainter& painter, const QRectF& strip, const Theme& theme) const;
 
-    std::map<Well, Shown> m_spots;
-    int m_rows = 8;
-    int m_columns = 12;
+    std::map<Place, Shown> m_spots;
+    std::vector<Run> m_runs;
+    TargetSize m_size = target96;
     int m_currentId = 0;
 };
 

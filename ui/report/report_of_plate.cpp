@@ -20,12 +20,14 @@ bool hasFinding(const Spot& spot) {
     return !spot.hits.empty() || spot.isOverruled();
 }
 
-/// Without those that are empty in every row.
+/// Without those that are empty in every row, and without the run if there is only one.
 std::vector<PageFlow::TableColumn> filledColumns(std::vector<PageFlow::TableColumn> columns,
                                                  const std::vector<Row>& rows) {
     std::erase_if(columns, [&](const PageFlow::TableColumn& column) {
-        return std::ranges::all_of(rows,
-                                   [&](const Row& row) { return row.cells[column.cell].text.isEmpty(); });
+        return std::ranges::all_of(rows, [&](const Row& row) {
+            return row.cells[column.cell].text ==
+                   (column.cell == SpotRun ? rows.front().cells[SpotRun].text : QString());
+        });
     });
     return columns;
 }
@@ -77,7 +79,8 @@ void Report::planSummary(const std::vector<Sample>& samples, const QString& deco
                 rows.push_back(spotRow(spot));
         }
         m_flow->denseTable(spotColumns(),
-                           filledColumns({{SpotWell, 4.8},
+                           filledColumns({{SpotRun, 12},
+                                          {SpotWell, 5.2},
                                           {SpotName, 11.5},
                                           {SpotVerdict, 8.4},
                                           {SpotDecision, 8.8},
@@ -126,7 +129,8 @@ void Report::planPlate(const std::vector<Sample>& samples, const QString& decoys
     });
     std::vector<Row> rows(spots->size());
     std::ranges::transform(*spots, rows.begin(), spotRow);
-    const std::vector<PageFlow::TableColumn> columns = filledColumns({{SpotWell, 4.8},
+    const std::vector<PageFlow::TableColumn> columns = filledColumns({{SpotRun, 12},
+                                                                      {SpotWell, 4.8},
                                                                       {SpotName, 13},
                                                                       {SpotVerdict, 11.5},
                                                                       {SpotDecision, 8.5},
@@ -159,6 +163,7 @@ void Report::planSpotPage(const Sample& sample, std::optional<double> qValue) {
         const ResultView view(sample, nullptr, qValue);
         m_flow->newPage();
         m_flow->heading(labelOf(sample));
+        m_flow->text(describeAcquisition(sample.spectrum->acquisition), PageFlow::Style::Note);
         writeVerdict(view);
         writeNotes(sample);
         writeSpectrum(view, 270);
