@@ -3925,10 +3925,6 @@
         <translation>Die Spalten haben keine Überschriften und wurden als Position, Name, Gelmasse, pI und Organismus gelesen.</translation>
     </message>
     <message>
-        <source>Columns that were not used: %1.</source>
-        <translation>Nicht verwendete Spalten: %1.</translation>
-    </message>
-    <message>
         <source>Row %1: %2</source>
         <translation>Zeile %1: %2</translation>
     </message>
@@ -4309,6 +4305,110 @@
     <message>
         <source>Searched with Whorl %1 on %2.</source>
         <translation>Gesucht mit Whorl %1 am %2.</translation>
+    </message>
+    <message>
+        <source>It is an input of this command, so --%1 must name another file.</source>
+        <translation>Die Datei ist eine Eingabe dieses Befehls, daher muss --%1 eine andere nennen.</translation>
+    </message>
+    <message>
+        <source>Two outputs of this command name this file.</source>
+        <translation>Zwei Ausgaben dieses Befehls nennen diese Datei.</translation>
+    </message>
+    <message>
+        <source>The file cannot be written. It is a folder or read-only, or its folder is missing or read-only.</source>
+        <translation>Die Datei kann nicht geschrieben werden. Sie ist ein Ordner oder schreibgeschützt, oder ihr Ordner fehlt oder ist schreibgeschützt.</translation>
+    </message>
+    <message>
+        <source>It holds something other than what --%1 writes, and was left as it is. Delete it, or name another file.</source>
+        <translation>Die Datei enthält etwas anderes als das, was --%1 schreibt, und blieb unverändert. Löschen Sie sie, oder nennen Sie eine andere.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read, and may hold decisions or notes.</source>
+        <translation>%1 ist nicht lesbar und enthält vielleicht Entscheidungen oder Notizen.</translation>
+    </message>
+    <message>
+        <source>%1: It holds decisions or notes, and cannot be kept as a copy.</source>
+        <translation>%1: Die Datei enthält Entscheidungen oder Notizen und lässt sich nicht als Kopie sichern.</translation>
+    </message>
+    <message>
+        <source>The earlier workspace, with its decisions and notes, is kept as %1.</source>
+        <translation>Der frühere Arbeitsbereich mit seinen Entscheidungen und Notizen ist als %1 gesichert.</translation>
+    </message>
+    <message>
+        <source>This is a table of Whorl&apos;s results, not a measured spectrum.</source>
+        <translation>Dies ist eine Ergebnistabelle von Whorl, kein gemessenes Spektrum.</translation>
+    </message>
+    <message>
+        <source>The file names no spot for them, and their precursors are peaks of several fingerprints or of none.</source>
+        <translation>Die Datei nennt keinen Spot für sie, und ihre Vorläufer sind Peaks mehrerer Fingerprints oder von keinem.</translation>
+    </message>
+    <message>
+        <source>They fit several fingerprints.</source>
+        <translation>Sie passen zu mehreren Fingerprints.</translation>
+    </message>
+    <message>
+        <source>Their precursors are not peaks of the fingerprint %1.</source>
+        <translation>Ihre Vorläufer sind keine Peaks des Fingerprints %1.</translation>
+    </message>
+    <message>
+        <source>The file names no spot for them.</source>
+        <translation>Die Datei nennt keinen Spot für sie.</translation>
+    </message>
+    <message>
+        <source>Their run has no fingerprint of the spot %1.</source>
+        <translation>Ihr Lauf hat keinen Fingerprint des Spots %1.</translation>
+    </message>
+    <message>
+        <source>Spectra that are open already were left as they are (%1).</source>
+        <translation>Bereits geöffnete Spektren blieben unverändert (%1).</translation>
+    </message>
+    <message>
+        <source>%1: Its MS/MS spectra (%2) stay apart. %3</source>
+        <translation>%1: Die MS/MS-Spektren (%2) bleiben getrennt. %3</translation>
+    </message>
+    <message>
+        <source>Precursors that are no peaks of it: %1. Their peptides are listed, but do not count for its proteins.</source>
+        <translation>Vorläufer, die dort keine Peaks sind: %1. Ihre Peptide werden aufgeführt, zählen aber nicht für seine Proteine.</translation>
+    </message>
+    <message>
+        <source>linear mode</source>
+        <translation>linearer Modus</translation>
+    </message>
+    <message>
+        <source>reflector mode</source>
+        <translation>Reflektormodus</translation>
+    </message>
+    <message>
+        <source>%1 shots</source>
+        <translation>%1 Schüsse</translation>
+    </message>
+    <message>
+        <source>As the file states: %1</source>
+        <translation>Laut Datei: %1</translation>
+    </message>
+    <message>
+        <source>Columns that are kept with the samples: %1.</source>
+        <translation>Spalten, die bei den Proben gespeichert werden: %1.</translation>
+    </message>
+    <message>
+        <source>The sample sheet lists none of these spectra. Its plates must be named as their folders or files are, such as &quot;%1&quot;.</source>
+        <translation>Die Probenliste nennt keines dieser Spektren. Ihre Platten müssen wie deren Ordner oder Dateien heißen, etwa „%1“.</translation>
+    </message>
+    <message>
+        <source>Some rows fit spots of several runs, and describe them all. A column &quot;plate&quot; tells them apart.</source>
+        <translation>Einige Zeilen passen zu Spots mehrerer Läufe und beschreiben sie alle. Eine Spalte „Platte“ unterscheidet sie.</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Lauf</translation>
+    </message>
+    <message>
+        <source>One target, measured once.</source>
+        <translation>Ein Target, einmal gemessen.</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
     </message>
 </context>
 <context>
@@ -4767,6 +4867,10 @@
     <message>
         <source>&amp;Compare</source>
         <translation>&amp;Vergleich</translation>
+    </message>
+    <message>
+        <source>&amp;Join the selected MS/MS to the selected spot</source>
+        <translation>Gewählte MS/MS dem gewählten Spot &amp;zuordnen</translation>
     </message>
 </context>
 <context>
@@ -5608,6 +5712,14 @@
     <message>
         <source>Apply sample sheet</source>
         <translation>Probenliste anwenden</translation>
+    </message>
+    <message>
+        <source>Select one fingerprint, and the MS/MS spectra that belong to it.</source>
+        <translation>Wählen Sie einen Fingerprint und die MS/MS-Spektren, die dazu gehören.</translation>
+    </message>
+    <message>
+        <source>Join MS/MS</source>
+        <translation>MS/MS zuordnen</translation>
     </message>
 </context>
 <context>

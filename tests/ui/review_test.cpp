@@ -1,6 +1,7 @@
 #include "ui/cli_runner.h"
 #include "ui/driver.h"
 
+#include <QMenuBar>
 #include <QPrintPreviewDialog>
 #include <QPrintPreviewWidget>
 
@@ -13,6 +14,34 @@ class ReviewTest : public QObject {
     static QByteArray weakAlbumin() { return "927.4934\n1163.6307\n1479.7954\n1567.7427\n"; }
 
 private slots:
+
+    void noKeyDecidesWhileAMenuIsOpen() {
+        Driver driver;
+        driver.drop(writeScratch("menu/A1.txt", weakAlbumin()));
+        driver.clickRow("spectra", 0);
+        QMenu* menu = driver.window.menuBar()->actions().front()->menu();
+        menu->popup({});
+        QTest::keyClick(driver.window.windowHandle(), Qt::Key_R);
+        QVERIFY(!driver.window.session().document.current()->decision);
+        menu->close();
+    }
+
+    void fragmentsThatStayApartCanBeJoined() {
+        Driver driver;
+        writeScratch("apart/A1.txt", weakAlbumin());
+        writeScratch("apart/x.mgf", "BEGIN IONS\nPEPMASS=1274.7\n175.1 5\n288.2 9\nEND IONS\n");
+        driver.drop(scratchPath("apart"));
+        VERIFY_CONTAINS(driver.text("notice"), "stay apart");
+        driver.clickRow("spectra", 0);
+        driver.clickRow("spectra", 1, 1, Qt::ControlModifier);
+        driver.trigger("joinFragments");
+        ui::Document& document = driver.window.session().document;
+        QCOMPARE(document.samples().size(), 1U);
+        QCOMPARE(document.samples()[0].spectrum->fragments.size(), 1U);
+        document.undoStack().undo();
+        QCOMPARE(document.samples().size(), 2U);
+        QVERIFY(document.samples()[0].spectrum->fragments.empty());
+    }
 
     void aSampleSheetNamesTheSpotsAndSteersTheirSearch() {
         Driver driver;

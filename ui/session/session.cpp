@@ -147,6 +147,7 @@ void Session::searchUnmatchedPeaks() {
         .spectrum = std::make_shared<Spectrum>(unmatchedPeaksOf(
             *view.sample.spectrum, *view.result, view.hit && view.hit->isSignificant ? view.hit : nullptr))};
     rest.processing.deisotoping = Deisotoping::Never;
+    rest.run = view.sample.run;
     analyst.add(std::move(rest));
 }
 
@@ -190,19 +191,46 @@ void Session::average(const std::vector<int>& ids) {
         });
 }
 
+void Session::joinFragments(const std::vector<int>& ids) {
+    const std::vector<Sample> samples = samplesWith(ids);
+    const auto isFingerprint = [](const Sample& sample) { return !sample.spectrum->isPrecursorsOnly; };
+    if (std::ranges::count_if(samples, isFingerprint) != 1 || samples.size() < 2) {
+        emit analyst.failed({tr("Select one fingerprint, and the MS/MS spectra that belong to it.")});
+        return;
+    }
+    const Sample& fingerprint = *std::ranges::find_if(samples, isFingerprint);
+    Spectrum joined = *fingerprint.spectrum;
+    std::vector<int> emptied;
+    for (const Sample& sample : samples) {
+        if (isFingerprint(sample))
+            continue;
+        joined = withFragments(std::move(joined), sample.spectrum->fragments);
+        emptied.push_back(sample.id);
+        emit analyst.noted({describeJoiningByHand(*sample.spectrum, fingerprint)});
+    }
+    document.undoStack().beginMacro(tr("Join MS/MS"));
+    document.remove(emptied);
+    document.replaceSpectra({{fingerprint.id, joined}}, {});
+    document.undoStack().endMacro();
+}
+
 void Session::applySampleSheet(const QString& path) {
     const auto work = [path, samples = document.samples()](const Job& job) {
         SampleSheet sheet = SampleSheet::read(path, job);
-        std::map<int, SampleFacts> facts = aboutFile(path, [&] { return sheet.factsFor(samples); });
-        return std::pair(std::move(facts), sheet.notes);
+        auto described = aboutFile(path, [&] { return sheet.describe(samples); });
+        return std::pair(std::move(described), sheet.notes);
     };
     jobs.run({QStringLiteral("sample sheet"), this}, work,
-             [this](const std::pair<std::map<int, SampleFacts>, QStringList>& read) {
+             [this](const std::pair<std::map<int, SampleSheet::Description>, QStringList>& read) {
                  std::vector<int> ids;
                  for (const auto& entry : read.first)
                      ids.push_back(entry.first);
                  document.review(
-                     ids, [&](Sample& sample) { sample.facts = read.first.at(sample.id); },
+                     ids,
+                     [&](Sample& sample) {
+                         sample.facts = read.first.at(sample.id).facts;
+                         sample.run = read.first.at(sample.id).run;
+                     },
                      tr("Apply sample sheet"));
                  emit analyst.noted({read.second.join(u' ')});
              });

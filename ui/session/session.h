@@ -45,6 +45,8 @@ public:
 
     /// Adds their mean as a new spectrum.
     void average(const std::vector<int>& ids);
+    /// Gives the one fingerprint among them the MS/MS spectra of the others.
+    void joinFragments(const std::vector<int>& ids);
     void applySampleSheet(const QString& path);
     /// Copies of those that are there.
     [[nodiscard]] std::vector<Sample> samplesWith(const std::vector<int>& ids) const;

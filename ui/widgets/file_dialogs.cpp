@@ -1,5 +1,6 @@
 #include "widgets/file_dialogs.h"
 
+#include "formats/reading/stated_place.h"
 #include "widgets/controls.h"
 
 #include <QFileDialog>
@@ -44,6 +45,9 @@ void chooseTarget(QWidget* parent, const QString& title, const QString& baseName
     static const QRegularExpression unfit(QStringLiteral(R"([^\w-]+)"),
                                           QRegularExpression::UseUnicodePropertiesOption);
     QFileDialog* dialog = makeFileDialog(parent, title, QFileDialog::AnyFile);
+    // Nothing is saved among Bruker's raw data unless the user goes there.
+    if (const std::optional<SpotFolder> raw = findSpotFolder(dialog->directory().absolutePath()))
+        dialog->setDirectory(QFileInfo(raw->above).path());
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setNameFilters(filters);
     dialog->setDefaultSuffix(suffixOf(filters.front()));

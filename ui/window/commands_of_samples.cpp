@@ -7,9 +7,29 @@
 #include "window/commands.h"
 #include "window/main_window.h"
 
+#include <QApplication>
 #include <QMenuBar>
 
 namespace whorl::ui {
+
+namespace {
+
+/// Qt tries the window's shortcuts before an open menu's letters, so Alt+F and R would reject a spot.
+class KeysStayInMenu final : public QObject {
+public:
+    using QObject::QObject;
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (event->type() != QEvent::ShortcutOverride ||
+            !qobject_cast<QMenu*>(QApplication::activePopupWidget()))
+            return false;
+        event->accept();
+        return true;
+    }
+};
+
+} // namespace
 
 void Commands::addSamplesMenu() {
     QMenu* menu = m_window.menuBar()->addMenu(tr("Sa&mples"));
@@ -56,6 +76,7 @@ void Commands::addSamplesMenu() {
         [this] { stepToDoubtful(1); }, "next");
     QAction* previous = add(menu, "previousDoubtful", tr("&Previous doubtful spot"), keys("Shift+N"),
                             Needs::AnyResult, [this] { stepToDoubtful(-1); });
+    qApp->installEventFilter(new KeysStayInMenu(this));
     // Among the settings, letters pick the items of a list.
     for (QAction* action : {m_shared.accept, m_shared.reject, m_shared.choose, m_shared.undecide,
                             m_shared.nextDoubtful, previous}) {
@@ -69,6 +90,8 @@ void Commands::addSamplesMenu() {
     menu->addSeparator();
     m_shared.average = add(menu, "average", tr("A&verage the selected spectra"), {}, Needs::SeveralSelected,
                            [this] { m_session.average(m_window.sidebar()->selectedIds()); });
+    add(menu, "joinFragments", tr("&Join the selected MS/MS to the selected spot"), {},
+        Needs::SeveralSelected, [this] { m_session.joinFragments(m_window.sidebar()->selectedIds()); });
 }
 
 void Commands::decide(const QString& text,

@@ -31,7 +31,8 @@ QString Exporter::baseName(Scope scope) const {
     if (!sample.facts.name.empty())
         return labelOf(sample);
     const Spectrum& spectrum = *sample.spectrum;
-    const QString file = QFileInfo(toQt(spectrum.source)).baseName();
+    const QString file =
+        QFileInfo(shortLabel({.source = spectrum.source, .format = spectrum.format})).baseName();
     return spectrum.spot.empty() ? file : file + u'-' + toQt(spectrum.spot);
 }
 
