@@ -31,4 +31,22 @@ Sample meanOf(std::span<const Sample> replicates, const Job& job) {
     return mean;
 }
 
+std::vector<Sample> meansByName(std::span<const Sample> samples, const Job& job) {
+    if (std::ranges::all_of(samples, [](const Sample& sample) { return sample.facts.name.empty(); }))
+        return {meanOf(samples, job)};
+    std::vector<Sample> means;
+    for (const std::vector<Sample>& replicates : groupByName(samples)) {
+        const std::vector<Sample> agreeing = agreeingReplicates(replicates);
+        for (const Sample& sample : replicates) {
+            if (!findSample(agreeing, sample.id))
+                printMessage(Text::tr("%1 shares too few peaks with the other spots of \"%2\", and is left "
+                                      "out of their mean.")
+                                 .arg(toQt(sample.spectrum->label()), toQt(sample.facts.name)));
+        }
+        means.push_back(agreeing.size() > 1 ? meanOf(agreeing, job) : agreeing.front());
+        means.back().id = static_cast<int>(means.size());
+    }
+    return means;
+}
+
 } // namespace whorl::cli

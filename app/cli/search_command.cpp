@@ -77,7 +77,8 @@ int runSearch(const Invocation& invocation) {
         {"combine", "",
          Text::tr("Score the spectra together as digests of one protein. Give one --enzyme for each."),
          intoSwitch(combines)},
-        {"average", "", Text::tr("Align the spectra as replicates, and search their mean."),
+        {"average", "",
+         Text::tr("Align the spectra as replicates, and search their mean: one for each sample name."),
          intoSwitch(averages)},
         sampleSheetOption(sheetPath),
         {"sequence", "RESIDUES|FILE",
@@ -126,7 +127,7 @@ int runSearch(const Invocation& invocation) {
     if (sheet)
         applySampleSheet(*sheet, sheetPath, work.samples);
     if (averages)
-        work.samples = {meanOf(work.samples, options.job())};
+        work.samples = meansByName(work.samples, options.job());
     if (work.samples.size() == 1)
         options.tellUnusedAmong({"learn-plate"}, Text::tr("a single spectrum"));
     if (learnsBackground)

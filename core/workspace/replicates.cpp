@@ -4,6 +4,8 @@
 #include "system/qt_text.h"
 #include "wording/wording.h"
 
+#include <map>
+
 namespace whorl {
 namespace {
 
@@ -58,6 +60,40 @@ PeakComparison comparePeaks(std::span<const Sample> samples, bool aligns) {
             lists.back().rangeMz = {sample.spectrum->points.mz.front(), sample.spectrum->points.mz.back()};
     }
     return {lists, aligns};
+}
+
+std::vector<std::vector<Sample>> groupByName(std::span<const Sample> samples) {
+    std::vector<std::vector<Sample>> groups;
+    std::map<std::string, std::size_t> indices;
+    for (const Sample& sample : samples) {
+        const std::size_t index = sample.facts.name.empty()
+                                      ? groups.size()
+                                      : indices.try_emplace(sample.facts.name, groups.size()).first->second;
+        groups.resize(std::max(groups.size(), index + 1));
+        groups[index].push_back(sample);
+    }
+    return groups;
+}
+
+std::vector<Sample> agreeingReplicates(std::span<const Sample> replicates) {
+    const auto merit = [](const std::vector<Sample>& set) {
+        return std::pair(set.size(), countUsed(set.front().processed->peaks));
+    };
+    std::vector<Sample> best;
+    for (std::size_t first = 0; first < replicates.size() && best.size() <= replicates.size() - first;
+         ++first) {
+        const std::span<const Sample> rest = replicates.subspan(first);
+        const PeakComparison comparison = comparePeaks(rest, true);
+        std::vector<Sample> agreeing{rest.front()};
+        for (std::size_t i = 1; i < rest.size(); ++i) {
+            if (comparison.shifts()[i] && !rest[i].spectrum->isPrecursorsOnly &&
+                !rest.front().spectrum->isPrecursorsOnly)
+                agreeing.push_back(rest[i]);
+        }
+        if (best.empty() || merit(agreeing) > merit(best))
+            best = std::move(agreeing);
+    }
+    return best;
 }
 
 Sample averageReplicates(std::span<const Sample> samples, const Job& job) {

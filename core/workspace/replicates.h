@@ -12,4 +12,11 @@ PeakComparison comparePeaks(std::span<const Sample> samples, bool aligns);
 /// first.
 Sample averageReplicates(std::span<const Sample> samples, const Job& job = {});
 
+/// The spots of each sample name, in their order. A spot without a name stands alone.
+std::vector<std::vector<Sample>> groupByName(std::span<const Sample> samples);
+
+/// The most of them that can be aligned with the first of them. On a tie, that is the one with the most
+/// peaks.
+std::vector<Sample> agreeingReplicates(std::span<const Sample> replicates);
+
 } // namespace whorl

@@ -15,6 +15,17 @@ class ReplicatesTest : public QObject {
     }
 
 private slots:
+    void aFailedReplicateIsLeftOutOfItsName() {
+        const PeakList digest = albuminDigest({.peptides = 20});
+        std::vector samples{listedSample(1, "A1.txt", {}), listedSample(2, "A2.txt", digest),
+                            listedSample(3, "B1.txt", digest), listedSample(4, "A3.txt", digest)};
+        for (Sample& sample : samples)
+            sample.facts.name = sample.id == 3 ? "rat" : "pig";
+        const std::vector<std::vector<Sample>> groups = groupByName(samples);
+        QCOMPARE(groups.size(), 2U);
+        QVERIFY(agreeingReplicates(groups[0]) == std::vector({samples[1], samples[3]}));
+    }
+
     void listsAreAlignedAndThenAveraged() {
         std::vector<PeakList> lists{shifted(-120, 1), shifted(0, 2), shifted(120, 6)};
         lists[0].push_back({2700.5, 500});
