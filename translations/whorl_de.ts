@@ -3733,10 +3733,6 @@
         <translation>CSV oder xlsx mit Position oder Datei und dazu jeweils Name, Gelmasse, pI oder Organismus.</translation>
     </message>
     <message>
-        <source>Align the spectra as replicates, and search their mean.</source>
-        <translation>Die Spektren als Replikate ausrichten und ihr Mittel suchen.</translation>
-    </message>
-    <message>
         <source>What that protein was made from. Each difference is checked on its own.</source>
         <translation>Die Ausgangssequenz dieses Proteins. Jeder Unterschied wird einzeln geprüft.</translation>
     </message>
@@ -4409,6 +4405,22 @@
     <message>
         <source>Date</source>
         <translation>Datum</translation>
+    </message>
+    <message>
+        <source>%1 shares too few peaks with the other spots of &quot;%2&quot;, and is left out of their mean.</source>
+        <translation>%1 teilt zu wenige Peaks mit den anderen Spots von „%2“ und geht nicht in ihren Mittelwert ein.</translation>
+    </message>
+    <message>
+        <source>Align the spectra as replicates, and search their mean: one for each sample name.</source>
+        <translation>Die Spektren als Replikate ausrichten und ihren Mittelwert suchen: einen je Probenname.</translation>
+    </message>
+    <message>
+        <source>The hidden sheet &quot;%1&quot; was passed over.</source>
+        <translation>Das ausgeblendete Blatt „%1“ wurde übergangen.</translation>
+    </message>
+    <message>
+        <source>Row %1: &quot;%2&quot; is a date, not a number, and was left out.</source>
+        <translation>Zeile %1: „%2“ ist ein Datum, keine Zahl, und wurde ausgelassen.</translation>
     </message>
 </context>
 <context>

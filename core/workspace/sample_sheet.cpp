@@ -162,7 +162,14 @@ public:
 private:
     [[nodiscard]] QString cell(SheetField field) const { return m_rows[m_row].value(m_columns[field]); }
 
-    [[nodiscard]] static double numberIn(const QString& text, const QString& cell) {
+    double numberIn(const QString& text, const QString& cell) {
+        static const QRegularExpression date(QStringLiteral(
+            R"(^(\d+[-. ]+(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*([-. ]+\d+)?|[A-Z][a-z]{2}[- ]\d+|\d+[-/.]\d+[-/.]\d+)$)"));
+        if (cell.contains(date)) {
+            m_sheet.notes.append(Text::tr("Row %1: \"%2\" is a date, not a number, and was left out.")
+                                     .arg(QString::number(m_row + 1), cell));
+            return 0;
+        }
         static const QRegularExpression unknown(QStringLiteral(R"(^(|-|–|\?|n[./]?[ad]\.?|unknown)$)"),
                                                 QRegularExpression::CaseInsensitiveOption);
         if (unknown.match(text).hasMatch())

@@ -16,6 +16,7 @@
 #include "formats/sequences/sequence_input.h"
 #include "formats/spectra/bruker.h"
 #include "formats/spectra/spectrum_input.h"
+#include "formats/tables/number_format.h"
 #include "formats/tables/plain_profile.h"
 #include "formats/tables/xlsx.h"
 #include "fragments/fragment_scorer.h"
@@ -140,6 +141,7 @@ void parseWorkbook(const QByteArray& input) {
                                 "xl/worksheets/sheet1.xml"});
     const Job job;
     Reading reading(job, {});
+    readWorkbookCells(workbook, 200, job);
     readWorkbook(workbook, reading);
 }
 
@@ -189,6 +191,7 @@ void parseSnippet(const QByteArray& input) {
     const QList<QByteArray> lines = input.split('\n');
     Tolerance::parse(viewOf(lines.value(0)));
     findWell(viewOf(input), target1536);
+    shownNumber(45537.5, QString::fromUtf8(input), false);
     findSpotFolder(QString::fromUtf8(input));
     naturalKey(QString::fromUtf8(input));
     parseProteomes(input);

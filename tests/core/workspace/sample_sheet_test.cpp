@@ -143,6 +143,14 @@ private slots:
                  names);
     }
 
+    void aDateIsNoMass() {
+        const SampleSheet sheet =
+            SampleSheet::parse("well,name,mass\nA1,x,2-Sep\nA2,y,14. May\nA3,z,66 Kda\n");
+        QCOMPARE(sheet.lines.at(0).facts.gelMassKda + sheet.lines.at(1).facts.gelMassKda, 0.0);
+        QCOMPARE(sheet.lines.at(2).facts.gelMassKda, 66.0);
+        VERIFY_CONTAINS(sheet.notes.join(u' '), "is a date");
+    }
+
     void aRowForOneFolderLeavesTheOther() {
         SampleSheet sheet = SampleSheet::parse("file,name\nplate1/A1.txt,x\n");
         QCOMPARE(namesFor(sheet, {{.source = "plate1/A1.txt"}, {.source = "plate2/A1.txt"}}), "x|");
