@@ -221,6 +221,12 @@ Intake takeIn(std::span<const Input> inputs, const IntakeSettings& settings, con
                              .processed = std::make_shared<Processed>(std::move(peaks))};
     });
     assignRuns(intake.samples, open);
+    // Pasted and typed lists lie in no folder that could make them a run of their own.
+    if (!open.empty() &&
+        std::ranges::all_of(inputs, [](const Input& input) { return input.content.has_value(); })) {
+        for (Sample& sample : intake.samples)
+            sample.run = open.back().run;
+    }
     return intake;
 }
 
