@@ -109,10 +109,10 @@ std::map<QString, QString> namesOfRuns(std::span<Placed> all) {
         QString part = run.part;
         while (!part.isEmpty() && !part.back().isLetterOrNumber())
             part.chop(1);
+        // Sciex names a target by its path in the instrument's database.
+        const QString target = detail > mostFolders ? run.target().section(u'\\', -1) : QString();
         const QString folders = run.home.section(u'/', detail > mostFolders ? -1 : -detail, -1);
-        return QStringList{folders, part, detail > mostFolders ? run.target() : QString()}
-            .join(u' ')
-            .simplified();
+        return QStringList{target.isEmpty() ? folders : target, part}.join(u' ').simplified();
     };
     std::map<QString, QString> names;
     for (int detail = 1; detail <= mostFolders + 1; ++detail) {
