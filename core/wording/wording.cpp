@@ -139,7 +139,8 @@ QString shortLabel(const Spectrum& spectrum) {
     while (spectrum.format == "Bruker flex" && steps.size() > 1 && steps.back().contains(unnamed))
         steps.removeLast();
     const QString file = steps.value(steps.size() - 1);
-    if (!spectrum.spot.empty())
+    // Scripts know a text file by its name alone, whatever spot its heading or its name tells.
+    if (!spectrum.spot.empty() && spectrum.format != "text")
         return QStringLiteral("%1 · %2").arg(toQt(spectrum.spot), file);
     return spectrum.id.empty() ? file : QStringLiteral("%1 · %2").arg(toQt(spectrum.id), file);
 }

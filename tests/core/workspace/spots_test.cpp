@@ -34,6 +34,13 @@ private slots:
             sample.processed = std::make_shared<Processed>(process(*sample.spectrum, sample.processing));
         }));
     }
+
+    void aTextFileKeepsItsNameBesideItsSpot() {
+        const Sheet sheet = spotSheet(
+            std::vector{processedSample(1, {.source = "gel/albumin.txt", .spot = "H13", .format = "text"})});
+        QCOMPARE(std::get<std::string>(sheet.rows.at(0).at(0)), "H13");
+        QCOMPARE(std::get<std::string>(sheet.rows.at(0).at(1)), "albumin.txt");
+    }
 };
 
 WHORL_TEST(SpotsTest);
