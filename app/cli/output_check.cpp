@@ -43,7 +43,7 @@ bool isEarlierOutput(const PlannedOutput& output) {
         return output.option == u"spots" && archive->paths().contains(part) &&
                archive->read(part).contains("whorl_verdict");
     }
-    if (isOwnTable(viewOf(head)))
+    if (!ownTableKind(viewOf(head)).empty())
         return true;
     // A list of masses can be somebody's measurement, so only the commands that write one replace one.
     if (head.startsWith("mz,intensity\n"))

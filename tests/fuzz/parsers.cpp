@@ -141,8 +141,9 @@ void parseWorkbook(const QByteArray& input) {
                                 "xl/worksheets/sheet1.xml"});
     const Job job;
     Reading reading(job, {});
-    readWorkbookCells(workbook, 200, job);
-    readWorkbook(workbook, reading);
+    const Workbook parsed = parseXlsx(workbook, job);
+    shownCells(parsed, 200);
+    readWorkbook(parsed, reading);
 }
 
 void parseBruker(const QByteArray& input) {

@@ -10,7 +10,10 @@ public:
     using NotASpectrum::NotASpectrum;
 };
 
-/// By its titles, whatever parts them. Whorl's peak lists and profiles are none.
-bool isOwnTable(std::string_view text);
+/// Which of Whorl's tables it is, by its titles and whatever parts them: the option that writes it, or
+/// "output" for what a command prints. Empty for any other text, and for Whorl's peak lists and profiles.
+std::string_view ownTableKind(std::string_view text);
+/// Throws OwnTable if it is one.
+void refuseOwnTable(std::string_view text);
 
 } // namespace whorl

@@ -47,8 +47,7 @@ void readByContent(const QByteArray& bytes, Reading& reading) {
     const QByteArray start = narrowText(bytes.left(sniffedBytes));
     const FileHead head{viewOf(start), xmlRootOf(viewOf(start))};
     refuseForeignFormat(head);
-    if (isOwnTable(head.text))
-        throw OwnTable(Text::tr("This is a table of Whorl's results, not a measured spectrum."));
+    refuseOwnTable(head.text);
 #define WHORL_CALL_FORMAT(function) function(),
     for (const SpectrumFormat& format : {WHORL_FORMATS(WHORL_CALL_FORMAT)}) {
         if (format.recognises(head)) {
@@ -147,8 +146,8 @@ public:
         Reading reading(m_job, m_choice);
         if (!isZip(viewOf(bytes))) {
             readByContent(bytes, reading);
-        } else if (const auto archive = FileTree::ofZip(bytes); isWorkbook(*archive)) {
-            readWorkbook(*archive, reading);
+        } else if (const auto archive = FileTree::ofZip(bytes); isXlsx(*archive)) {
+            readWorkbook(parseXlsx(*archive, m_job), reading);
         } else {
             if (archive->paths().contains(u"mimetype") || archive->paths().contains(u"[Content_Types].xml"))
                 throw NotASpectrum(Text::tr(

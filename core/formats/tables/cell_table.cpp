@@ -45,8 +45,8 @@ qsizetype rowsWithSeveralCells(const CellTable& rows) {
 std::vector<CellTable> readCellTables(const QByteArray& content, const Job& job) {
     if (isZip(viewOf(content))) {
         const std::unique_ptr<FileTree> archive = FileTree::ofZip(content);
-        if (isWorkbook(*archive))
-            return readWorkbookCells(*archive, mostTableColumns, job);
+        if (isXlsx(*archive))
+            return shownCells(parseXlsx(*archive, job), mostTableColumns);
     }
     const QByteArray narrow = narrowText(content);
     if (looksBinary(viewOf(narrow)))

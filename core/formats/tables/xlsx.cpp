@@ -1,10 +1,7 @@
 #include "formats/tables/xlsx.h"
 
-#include "base/text.h"
 #include "formats/io/xml_walk.h"
 #include "formats/tables/number_format.h"
-#include "formats/tables/table_dialect.h"
-#include "formats/tables/text_table.h"
 #include "system/qt_text.h"
 #include "system/read_file.h"
 
@@ -32,12 +29,6 @@ QByteArray readPart(FileTree& archive, const QString& name) {
     const QString path = findPart(archive, name);
     return archive.read(path.isEmpty() ? name : path);
 }
-
-struct NumberStyles {
-    /// By a cell's style.
-    QStringList formats;
-    bool countsFrom1904 = false;
-};
 
 NumberStyles readNumberStyles(FileTree& archive, const Job& job) {
     NumberStyles styles;
@@ -127,15 +118,6 @@ qsizetype columnOf(const QString& reference, qsizetype otherwise) {
     return column > 0 ? column - 1 : otherwise;
 }
 
-struct SheetCell {
-    qsizetype column = 0;
-    QByteArray text;
-    /// Stored as a number, and so with a decimal point in any language.
-    bool isNumber = false;
-    int style = 0;
-};
-using SheetRow = std::vector<SheetCell>;
-
 SheetCell readCell(XmlWalk& xml, qsizetype nextColumn, const QStringList& sharedStrings) {
     const qsizetype column = columnOf(xml.attribute("r"), nextColumn);
     const QString type = xml.attribute("t");
@@ -172,121 +154,43 @@ std::vector<SheetRow> readRows(const QByteArray& sheet, const QStringList& share
     return rows;
 }
 
-/// Numbers that were typed or pasted as text keep the decimal mark of their writer.
-bool textCellsUseComma(const std::vector<SheetRow>& rows) {
-    const TableDialect point{'\t', false};
-    const TableDialect comma{'\t', true};
-    std::ptrdiff_t lead = 0;
-    for (const SheetRow& row : rows) {
-        for (const SheetCell& cell : row) {
-            if (!cell.isNumber)
-                lead += (comma.number(viewOf(cell.text)) ? 1 : 0) - (point.number(viewOf(cell.text)) ? 1 : 0);
-        }
-    }
-    return lead > 0;
-}
-
-/// The sheet as tab-separated text with one decimal mark, so that it is read just as a text file is.
-QByteArray sheetAsText(const std::vector<SheetRow>& rows, std::optional<bool> decimalComma) {
-    const bool usesComma = decimalComma.value_or(textCellsUseComma(rows));
-    QByteArray text;
-    for (const SheetRow& row : rows) {
-        qsizetype column = 0;
-        for (const SheetCell& cell : row) {
-            text.append(cell.column - column, '\t');
-            column = cell.column;
-            text += cell.isNumber && usesComma ? QByteArray(cell.text).replace('.', ',') : cell.text;
-        }
-        text += '\n';
-    }
-    // The reader of text would take them for quoting.
-    return text.replace('"', "");
-}
-
-/// Only the first cell of a merged range is stored. A title across a row stays in its first column.
-void fillMergedCells(const QByteArray& sheet, qsizetype mostColumns, QList<QStringList>& rows,
-                     const Job& job) {
+std::vector<MergedCells> readMergedCells(const QByteArray& sheet, const Job& job) {
     const auto rowOf = [](QString reference) {
         return reference.removeIf([](QChar c) { return !c.isDigit(); }).toLongLong() - 1;
     };
-    qint64 bytes = 0;
+    std::vector<MergedCells> ranges;
+    if (!sheet.contains("mergeCell"))
+        return ranges;
     for (XmlWalk xml(sheet, job); xml.next();) {
         if (!xml.opens(u"mergeCell"))
             continue;
         const QString first = xml.attribute("ref").section(u':', 0, 0);
         const QString last = xml.attribute("ref").section(u':', -1);
-        const QStringList top = rows.value(rowOf(first));
-        const QString text = top.value(columnOf(first, 0));
-        const qsizetype lastColumn =
-            columnOf(first, 0) == 0 ? 0 : std::min(columnOf(last, 0), mostColumns - 1);
-        for (qsizetype row = rowOf(first); !text.isEmpty() && row <= rowOf(last) && row < rows.size();
-             ++row) {
-            bytes += (lastColumn + 1) * static_cast<qint64>(sizeof(QString));
-            checkFileSize(bytes);
-            rows[row].resize(std::max(rows[row].size(), lastColumn + 1));
-            for (qsizetype column = columnOf(first, 0); column <= lastColumn; ++column)
-                rows[row][column] = text;
-        }
+        ranges.push_back({rowOf(first), rowOf(last), columnOf(first, 0), columnOf(last, 0)});
     }
+    return ranges;
 }
 
 } // namespace
 
-bool isWorkbook(const FileTree& archive) {
+bool isXlsx(const FileTree& archive) {
     return !findPart(archive, QStringLiteral("xl/workbook.xml")).isEmpty();
 }
 
-void readWorkbook(FileTree& archive, Reading& reading) {
-    const QStringList sharedStrings = readSharedStrings(archive, reading.job);
-    const std::vector<SheetPart> sheets = listSheets(archive);
-    for (const SheetPart& sheet : sheets) {
-        if (sheet.isHidden) {
-            reading.notes.append(Text::tr("The hidden sheet \"%1\" was passed over.").arg(sheet.name));
-            continue;
-        }
-        const QByteArray text = sheetAsText(
-            readRows(readPart(archive, sheet.path), sharedStrings, reading.job), reading.choice.decimalComma);
-        Spectrum blank;
-        blank.format = "Excel";
-        blank.id = sheets.size() > 1 ? sheet.name.toStdString() : std::string();
-        try {
-            readTextTable(viewOf(text), blank, reading);
-        } catch (const NotASpectrum&) {
-            if (!text.trimmed().isEmpty())
-                reading.notes.append(Text::tr("The sheet \"%1\" holds no list of masses.").arg(sheet.name));
-        } catch (const AmbiguousTable&) {
-            throw;
-        } catch (const Error& error) {
-            fail(Text::tr("Sheet \"%1\": %2").arg(sheet.name, toQt(error.what())));
-        }
-    }
-}
-
-std::vector<QList<QStringList>> readWorkbookCells(FileTree& archive, qsizetype mostColumns, const Job& job) {
+Workbook parseXlsx(FileTree& archive, const Job& job) {
     const QStringList sharedStrings = readSharedStrings(archive, job);
-    const NumberStyles styles = readNumberStyles(archive, job);
-    std::vector<QList<QStringList>> sheets;
-    for (const SheetPart& sheet : listSheets(archive)) {
-        if (sheet.isHidden)
+    Workbook workbook{readNumberStyles(archive, job)};
+    qint64 bytes = 0;
+    for (const SheetPart& part : listSheets(archive)) {
+        Worksheet& sheet = workbook.sheets.emplace_back(Worksheet{part.name, part.isHidden});
+        if (part.isHidden)
             continue;
-        const QByteArray content = readPart(archive, sheet.path);
-        QList<QStringList>& rows = sheets.emplace_back();
-        for (const SheetRow& row : readRows(content, sharedStrings, job)) {
-            QStringList& cells = rows.emplace_back();
-            for (const SheetCell& cell : row) {
-                if (cell.column < mostColumns) {
-                    cells.resize(cell.column);
-                    const std::optional<double> number =
-                        cell.isNumber ? parseNumber(viewOf(cell.text)) : std::nullopt;
-                    cells.append(
-                        number ? shownNumber(*number, styles.formats.value(cell.style), styles.countsFrom1904)
-                               : QString::fromUtf8(cell.text));
-                }
-            }
-        }
-        fillMergedCells(content, mostColumns, rows, job);
+        const QByteArray content = readPart(archive, part.path);
+        checkFileSize(bytes += content.size());
+        sheet.rows = readRows(content, sharedStrings, job);
+        sheet.merged = readMergedCells(content, job);
     }
-    return sheets;
+    return workbook;
 }
 
 } // namespace whorl

@@ -41,10 +41,17 @@ private slots:
         QCOMPARE(std::get<std::string>(sheet.rows.at(0).at(0)), "H13");
         QCOMPARE(std::get<std::string>(sheet.rows.at(0).at(1)), "albumin.txt");
     }
+
+    void theWorkbookOfSpotsIsNoSpectrum() {
+        const Sheet sheet = spotSheet(std::vector{searchedSample(listedSample(1, "A1", albuminDigest()))});
+        VERIFY_CONTAINS(readSpectraFrom(sheet.xlsx("Whorl"), "spots.xlsx").failures.at(0).message(),
+                        "table of Whorl's results");
+    }
 };
 
 WHORL_TEST(SpotsTest);
 
 } // namespace whorl::test
 
+#include "formats/spectra/spectrum_input.h"
 #include "spots_test.moc"
