@@ -9,6 +9,7 @@
 #include "export/fragment_export.h"
 #include "export/json.h"
 #include "export/mzidentml.h"
+#include "formats/io/compound_file.h"
 #include "formats/reading/binary_array.h"
 #include "formats/reading/stated_place.h"
 #include "formats/reading/zstd_array.h"
@@ -18,6 +19,7 @@
 #include "formats/spectra/spectrum_input.h"
 #include "formats/tables/number_format.h"
 #include "formats/tables/plain_profile.h"
+#include "formats/tables/xls.h"
 #include "formats/tables/xlsx.h"
 #include "fragments/fragment_scorer.h"
 #include "search/search.h"
@@ -146,6 +148,16 @@ void parseWorkbook(const QByteArray& input) {
     readWorkbook(parsed, reading);
 }
 
+/// The input is a whole file, or only its records.
+void parseOldWorkbook(const QByteArray& input) {
+    const Job job;
+    Reading reading(job, {});
+    const Workbook parsed =
+        isCompoundFile(viewOf(input)) ? parseXls(input, job) : parseXlsRecords(input, job);
+    shownCells(parsed, 200);
+    readWorkbook(parsed, reading);
+}
+
 void parseBruker(const QByteArray& input) {
     FuzzedTree folder(input.leftJustified((input.size() + 3) / 4 * 4, '\n'),
                       {"acqu", "fid", "pdata/1/peaklist.xml"});
@@ -264,16 +276,15 @@ void parseWorkspace(const QByteArray& input) {
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     using namespace whorl::test;
-    static const auto parse =
-        std::map<QByteArray, void (*)(const QByteArray&)>{
-            {"text", parseSpectra},         {"tables", parseChosenTable},  {"mascot", parseSpectra},
-            {"dataanalysis", parseSpectra}, {"zstd", parseZstdArray},      {"xml", parseSpectra},
-            {"archives", parseSpectra},     {"picking", pickPeaks},        {"workbook", parseWorkbook},
-            {"bruker", parseBruker},        {"arrays", parseArray},        {"sequences", parseSequences},
-            {"snippets", parseSnippet},     {"settings", parseSettings},   {"library", parseLibrary},
-            {"workspace", parseWorkspace},  {"fragments", parseFragments}, {"taxonomy", parseTaxonomy},
-            {"samples", parseSampleSheet},  {"packed", parsePackedJson},   {"profiles", parseLongTable}}
-            .at(qgetenv("WHORL_FUZZ"));
+    static const auto parse = std::map<QByteArray, void (*)(const QByteArray&)>{
+        {"text", parseSpectra},         {"tables", parseChosenTable},  {"mascot", parseSpectra},
+        {"dataanalysis", parseSpectra}, {"zstd", parseZstdArray},      {"xml", parseSpectra},
+        {"archives", parseSpectra},     {"picking", pickPeaks},        {"workbook", parseWorkbook},
+        {"bruker", parseBruker},        {"arrays", parseArray},        {"sequences", parseSequences},
+        {"snippets", parseSnippet},     {"settings", parseSettings},   {"library", parseLibrary},
+        {"workspace", parseWorkspace},  {"fragments", parseFragments}, {"taxonomy", parseTaxonomy},
+        {"samples", parseSampleSheet},  {"packed", parsePackedJson},   {"profiles", parseLongTable},
+        {"xls", parseOldWorkbook}}.at(qgetenv("WHORL_FUZZ"));
     try {
         parse(QByteArray(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size)));
     } catch (const whorl::Error&) {

@@ -8,6 +8,7 @@
 #include "support/sample_files.h"
 #include "support/simulator.h"
 #include "support/testing.h"
+#include "support/xls_files.h"
 #include "system/write_file.h"
 #include "workshop/workshop.h"
 #include "workspace/analysis.h"
@@ -128,6 +129,8 @@ void writeFuzzingSeeds(const QString& folder) {
           mzDataOf(points), msdOf(points),
           "<?xml version=\"1.0\"?><pklist><pk><mass>842.5</mass><absi>10</absi><s2n>9</s2n></pk></pklist>"}},
         {"archives", {gzipped(toText(points)), zipped(brukerSpot("A1")), xlsxOf(points)}},
+        {"xls",
+         {xlsRecordsOfPeaks(), xlsRecordsOfSamples(), compoundFileOf("Workbook", xlsRecordsOfPeaks())}},
         {"picking", {toText(points), toText(profile)}},
         {"workbook",
          {R"(<all xmlns:r="r"><sheet name="A" r:id="1"/><Relationship Id="1" Target="worksheets/sheet1.xml"/><si><t>m/z</t></si>)"

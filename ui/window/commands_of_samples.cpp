@@ -38,7 +38,7 @@ void Commands::addSamplesMenu() {
             [this] { editSamples(&m_window, m_session, m_window.sidebar()->selectedIds()); });
     add(menu, "sampleSheet", tr("Read a sample &sheet…"), {}, Needs::Spectrum, [this] {
         chooseFiles(&m_window, tr("Read a sample sheet"),
-                    {tr("Tables (*.xlsx *.csv *.tsv *.txt)"), tr("All files (*)")},
+                    {tr("Tables (*.xlsx *.xls *.csv *.tsv *.txt)"), tr("All files (*)")},
                     [this](const QStringList& paths) { m_session.applySampleSheet(paths.front()); });
     });
     add(menu, "filterPlate", tr("&Filter the plate"), QKeySequence::Find, Needs::Spectrum, [this] {

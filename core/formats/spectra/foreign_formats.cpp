@@ -25,9 +25,6 @@ void refuseClosedSpectra(const FileHead& head) {
         (contains(lowerAscii(text), "shimadzu") || contains(lowerAscii(text), "kratos")))
         fail(Text::tr("This is Shimadzu's own XML, a closed format. Export it as mzXML or ASCII from the "
                       "Launchpad or MALDI Solutions software."));
-    if (text.starts_with("\xD0\xCF\x11\xE0"))
-        fail(Text::tr("This is an old Excel .xls workbook, or a closed instrument format such as .wiff or "
-                      ".dat. Save it as .xlsx or CSV, or export it as mzML."));
     if (text.starts_with("\x89HDF"))
         fail(Text::tr("This is an HDF5 file such as mzMLb or mz5. Convert it to mzML with ProteoWizard."));
     if (text.starts_with("7z\xBC\xAF") || text.starts_with("Rar!") || text.starts_with("BZh") ||

@@ -2,6 +2,7 @@
 
 #include "base/limits.h"
 #include "base/text.h"
+#include "formats/io/compound_file.h"
 #include "formats/io/inflate.h"
 #include "formats/io/text_encoding.h"
 #include "formats/io/xml_walk.h"
@@ -9,6 +10,7 @@
 #include "formats/spectra/bruker.h"
 #include "formats/spectra/foreign_formats.h"
 #include "formats/spectra/fragment_groups.h"
+#include "formats/tables/xls.h"
 #include "formats/tables/xlsx.h"
 #include "system/qt_text.h"
 #include "system/read_file.h"
@@ -78,7 +80,7 @@ struct Origin {
 bool promisesSpectrum(const QString& path) {
     static const QRegularExpression suffix(
         QStringLiteral(
-            R"(\.(mzml|mzxml|mzdata|msd|txt|csv|tsv|xy|asc|ascii|msp|pkl|dta|mgf|xlsx|imzml)(\.gz)?$)"),
+            R"(\.(mzml|mzxml|mzdata|msd|txt|csv|tsv|xy|asc|ascii|msp|pkl|dta|mgf|xlsx?|imzml)(\.gz)?$)"),
         QRegularExpression::CaseInsensitiveOption);
     return path.contains(suffix) && !path.contains(u"readme", Qt::CaseInsensitive);
 }
@@ -144,7 +146,9 @@ public:
             return;
         }
         Reading reading(m_job, m_choice);
-        if (!isZip(viewOf(bytes))) {
+        if (isCompoundFile(viewOf(bytes))) {
+            readWorkbook(parseXls(bytes, m_job), reading);
+        } else if (!isZip(viewOf(bytes))) {
             readByContent(bytes, reading);
         } else if (const auto archive = FileTree::ofZip(bytes); isXlsx(*archive)) {
             readWorkbook(parseXlsx(*archive, m_job), reading);

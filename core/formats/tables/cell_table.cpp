@@ -1,7 +1,9 @@
 #include "formats/tables/cell_table.h"
 
+#include "formats/io/compound_file.h"
 #include "formats/io/file_tree.h"
 #include "formats/io/text_encoding.h"
+#include "formats/tables/xls.h"
 #include "formats/tables/xlsx.h"
 #include "system/qt_text.h"
 
@@ -43,6 +45,8 @@ qsizetype rowsWithSeveralCells(const CellTable& rows) {
 } // namespace
 
 std::vector<CellTable> readCellTables(const QByteArray& content, const Job& job) {
+    if (isCompoundFile(viewOf(content)))
+        return shownCells(parseXls(content, job), mostTableColumns);
     if (isZip(viewOf(content))) {
         const std::unique_ptr<FileTree> archive = FileTree::ofZip(content);
         if (isXlsx(*archive))
@@ -50,7 +54,7 @@ std::vector<CellTable> readCellTables(const QByteArray& content, const Job& job)
     }
     const QByteArray narrow = narrowText(content);
     if (looksBinary(viewOf(narrow)))
-        fail(Text::tr("It is neither CSV nor an xlsx workbook."));
+        fail(Text::tr("It is neither CSV nor an Excel workbook."));
     const QString text = toQt(toValidUtf8(viewOf(narrow)));
     // Commas are also decimal marks and parts of names, so they part the cells only if nothing else does as
     // well.
