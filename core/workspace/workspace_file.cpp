@@ -281,4 +281,17 @@ void WorkspaceMirror::write(const Workspace& workspace, const Job& job) {
     m_written = std::move(written);
 }
 
+QStringList inputsOf(const Workspace& workspace) {
+    QStringList inputs;
+    for (const std::string& database : workspace.settings.databases)
+        inputs.append(toQt(database));
+    for (const Sample& sample : workspace.samples) {
+        inputs.append(toQt(sample.spectrum->source));
+        for (const FragmentSpectrum& fragments : sample.spectrum->fragments)
+            inputs.append(toQt(fragments.source));
+    }
+    inputs.removeDuplicates();
+    return inputs;
+}
+
 } // namespace whorl

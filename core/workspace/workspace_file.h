@@ -15,6 +15,9 @@ constexpr sql::FileKind workspaceFileKind{0x57685773, 4};
 /// By its first bytes.
 bool isWorkspaceFile(const QString& path);
 
+/// The files that its spectra and databases were read from.
+QStringList inputsOf(const Workspace& workspace);
+
 /// Needs neither the original files nor the databases. Throws Error naming the file and the cause.
 Workspace loadWorkspace(const QString& path, const Job& job = {});
 

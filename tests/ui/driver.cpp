@@ -144,6 +144,7 @@ void Driver::chooseFile(const char* action, const QString& path) {
     else
         click(action);
     QVERIFY(qobject_cast<QFileDialog*>(dialog()));
+    qobject_cast<QFileDialog*>(dialog())->setOption(QFileDialog::DontConfirmOverwrite);
     dialog()->findChild<QLineEdit*>("fileNameEdit")->setText(path);
     dialog()->accept();
     settle();

@@ -21,6 +21,9 @@ private slots:
                  {{"--sample-sheet", other, "--spots", other}, "is an input"},
                  {{"--pdf", other}, "something other"},
                  {{"-o", other}, "something other"},
+                 {{"--pdf", writeScratch("kept/paper.pdf", "%PDF-1.4\n/Creator (Word)")}, "something other"},
+                 {{"--matches", writeScratch("kept/spots.csv", "well,name,verdict,protein\n")},
+                  "something other"},
                  {{"-o", writeScratch("kept/list.csv", "mz,intensity\n842.5,1\n")}, "something other"},
                  {{"--workspace", fresh, "--pdf", fresh}, "Two outputs"},
                  {{"--workspace", fresh, "--spots", fresh + "-folder/s.csv"}, "cannot be written"}}) {
@@ -53,6 +56,28 @@ private slots:
         QCOMPARE(run(command).status, 0);
         QCOMPARE(loadWorkspace(scratchPath("work-reviewed-1.whorl")).samples.at(0).notes, "checked");
     }
+
+    void aListInAFolderThatIsReadIsAnInput() {
+        writeScratch("within/A1.txt", digest());
+        const QStringList command{"peaks", scratchPath("within"), "-o", scratchPath("within/peaks.csv")};
+        QCOMPARE(run(command).status, 0);
+        VERIFY_CONTAINS(run(command).messages, "is an input");
+    }
+
+    void theWindowReplacesOnlyItsOwnKind() {
+        Driver driver;
+        driver.drop(writeScratch("own/A1.txt", digest()));
+        for (const char* action : {"exportReport", "saveAs"}) {
+            const QString other = writeScratch(QString("own/%1.pdf").arg(action), digest());
+            driver.chooseFile(action, other);
+            VERIFY_CONTAINS(driver.text("notice"), "something other");
+            QCOMPARE(contentOf(other), digest());
+        }
+        driver.window.notices()->dismiss();
+        for (int time = 0; time < 2; ++time)
+            driver.chooseFile("exportReport", scratchPath("own/report.pdf"));
+        QVERIFY(driver.window.notices()->messages().isEmpty());
+    }
 };
 
 WHORL_TEST(LoseNothingTest);
@@ -60,3 +85,5 @@ WHORL_TEST(LoseNothingTest);
 } // namespace whorl::test
 
 #include "lose_nothing_test.moc"
+#include "ui/driver.h"
+#include "widgets/notice_bar.h"

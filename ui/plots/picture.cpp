@@ -57,6 +57,7 @@ QByteArray pictureFile(Picture& picture, PictureFormat format) {
 #endif
     } else {
         QPdfWriter pdf(&buffer);
+        pdf.setCreator(QStringLiteral("Whorl"));
         pdf.setResolution(96);
         pdf.setPageSize(QPageSize(QSizeF(size) * 0.75, QPageSize::Point, {}, QPageSize::ExactMatch));
         pdf.setPageMargins({});

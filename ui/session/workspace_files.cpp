@@ -1,5 +1,6 @@
 #include "session/workspace_files.h"
 
+#include "export/output_kind.h"
 #include "system/folders.h"
 #include "workspace/workspace_file.h"
 
@@ -105,8 +106,11 @@ void WorkspaceFiles::recover(const QString& copy) {
 }
 
 void WorkspaceFiles::save(const QString& path, const std::function<void()>& then) {
-    const auto work = [path, workspace = m_document.workspace(),
+    const auto work = [path, isItsOwn = path == m_path, workspace = m_document.workspace(),
                        revision = m_document.revision()](const Job& job) {
+        // Its own file may have been damaged since it was opened.
+        if (!isItsOwn)
+            requireReplaceable(path, QStringLiteral("workspace"), inputsOf(workspace));
         saveWorkspace(path, workspace, job);
         return revision;
     };

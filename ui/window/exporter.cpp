@@ -5,12 +5,14 @@
 #include "export/fragment_export.h"
 #include "export/mascot_list.h"
 #include "export/mzidentml.h"
+#include "export/output_kind.h"
 #include "report/printing.h"
 #include "report/report.h"
 #include "system/qt_text.h"
 #include "system/write_file.h"
 #include "widgets/file_dialogs.h"
 #include "workspace/analysis.h"
+#include "workspace/workspace_file.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -37,8 +39,10 @@ QString Exporter::baseName(Scope scope) const {
 }
 
 void Exporter::write(const QString& path, const std::function<QByteArray()>& content) {
-    const auto work = [path, content](const Job&) {
-        writeFileAtomically(path, content());
+    const auto work = [path, content, workspace = m_session.document.workspace()](const Job&) {
+        const QByteArray bytes = content();
+        requireReplaceable(path, outputKindOf(bytes), inputsOf(workspace));
+        writeFileAtomically(path, bytes);
         return true;
     };
     m_session.jobs.run({QStringLiteral("export ") + path, this}, work,
