@@ -72,10 +72,10 @@ std::optional<SharedBytes> mapVerified(const QString& path, const std::string& k
 void writeSealed(const QString& path, const std::string& key, const TableCache::Writer& write) {
     QFile file(path);
     if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
-        failToStore(file.errorString());
+        failToStore(causeOfFailedWrite(file));
     const auto put = [&](std::span<const std::byte> bytes) {
         if (file.write(reinterpret_cast<const char*>(bytes.data()), std::ssize(bytes)) != std::ssize(bytes))
-            failToStore(file.errorString());
+            failToStore(causeOfFailedWrite(file));
     };
     Seal seal;
     std::vector<std::uint64_t> hashes;

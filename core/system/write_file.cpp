@@ -116,11 +116,18 @@ bool isDeviceOrStream(const QString& path) {
     return streamNamedBy(path) || isDevice(path);
 }
 
+QString causeOfFailedWrite(const QFileDevice& file) {
+    // Qt records no cause where only a part was written.
+    const QString stated = file.errorString();
+    return stated.isEmpty() || stated == QFile().errorString()
+               ? Text::tr("The disk is full, or the file would be too large")
+               : withoutFullStop(stated);
+}
+
 void writeFileAtomically(const QString& path, const QByteArray& content) {
     const auto require = [&](bool succeeded, const QFileDevice& file) {
         if (!succeeded)
-            fail(Text::tr("%1: The file cannot be written: %2.")
-                     .arg(path, withoutFullStop(file.errorString())) +
+            fail(Text::tr("%1: The file cannot be written: %2.").arg(path, causeOfFailedWrite(file)) +
                  adviceIfOpen(path));
     };
     // A stream is not opened anew: that would empty the file behind it, and lose the place in it.

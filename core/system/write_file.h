@@ -3,6 +3,7 @@
 #include "base/job.h"
 
 #include <QByteArray>
+#include <QFileDevice>
 #include <QLockFile>
 #include <QString>
 
@@ -15,6 +16,8 @@ namespace whorl {
 void writeFileAtomically(const QString& path, const QByteArray& content);
 
 bool isDeviceOrStream(const QString& path);
+/// Without a full stop.
+QString causeOfFailedWrite(const QFileDevice& file);
 
 /// The right to write one file. Other processes that want it wait, unless its holder has died.
 class WriteLock {

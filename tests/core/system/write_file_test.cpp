@@ -72,6 +72,11 @@ private slots:
         QCOMPARE(contentWhenSynced, QByteArrayList({"written", "staged"}));
 #endif
     }
+
+    void aFailedWriteAlwaysHasACause() {
+        const QFile untouched;
+        VERIFY_CONTAINS(causeOfFailedWrite(untouched), "disk is full");
+    }
 };
 
 WHORL_TEST(WriteFileTest);
