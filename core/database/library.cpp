@@ -64,9 +64,15 @@ std::optional<Library::Entry> Library::lookUp(const QString& name) const {
 
 QString Library::cachedFileNamed(const QString& name) const {
     const QStringList files = cachedFilesNamed(name, m_cache);
-    if (files.size() != 1)
-        fail(Text::tr("%1: There is no such file, and no database of that name in the library.").arg(name));
-    return files.front();
+    if (files.size() == 1)
+        return files.front();
+    // A file that cannot be opened does not tell its name.
+    for (const Entry& entry : entries()) {
+        if (!entry.fault.isEmpty())
+            fail(Text::tr("%1: No readable database has that name, but the library has a damaged one. %2")
+                     .arg(name, entry.fault));
+    }
+    fail(Text::tr("%1: There is no such file, and no database of that name in the library.").arg(name));
 }
 
 bool Library::isTaken(const QString& name, const QString& exceptPath) const {

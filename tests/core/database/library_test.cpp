@@ -162,6 +162,21 @@ private slots:
         });
         QCOMPARE(myoglobinLength, 154U);
     }
+
+    void aDamagedDatabaseIsNotCalledMissing() {
+        const Library library(scratchPath("damaged-not-missing"));
+        library.add(writeScratch("mine.fasta", ">P1 One\nMKWVTFISLLLLFSSAYSR\n"), {.name = "mine"}, {});
+        QVERIFY(QFile::resize(library.entries().at(0).path, 300));
+        VERIFY_CONTAINS(errorOf([&] { std::ignore = library.open("mine", {}); }), "has a damaged one");
+    }
+
+    void aNonBreakingSpaceEndsAnAccession() {
+        const Library library(scratchPath("non-breaking"));
+        const auto database =
+            library.add(writeScratch("spaced.fasta", ">P1\xC2\xA0One\nMKWVTFISLLLLFSSAYSR\n"), {}, {});
+        QCOMPARE(database->describe(0).accession, "P1");
+        QCOMPARE(database->describe(0).description, "One");
+    }
 };
 
 WHORL_TEST(LibraryTest);
