@@ -184,6 +184,26 @@ private slots:
         QCOMPARE(accessions.join(u' '), "P02769 P00761 P02768");
         QCOMPARE(contentOf(path), before);
     }
+
+    void aSearchThatMakesDecisionsLapseCanBeUndoneWhole() {
+        Driver driver;
+        driver.drop(writeSimulatedPlate("lapsed", 3));
+        for (const int row : {0, 2}) {
+            driver.clickRow("plateTable", row);
+            driver.press(Qt::Key_A);
+        }
+        ui::Document& document = driver.window.session().document;
+        const std::vector<Sample> before = document.samples();
+        SearchSettings settings = document.settings();
+        settings.decoy = true;
+        document.setSettings(settings);
+        driver.click("searchAllButton");
+        VERIFY_CONTAINS(driver.text("notice"), "other proteins: 2.");
+        driver.trigger("undo");
+        QVERIFY(document.samples() == before);
+        driver.trigger("redo");
+        QCOMPARE(driver.cell("plateTable", 0, "Decision"), "");
+    }
 };
 
 WHORL_TEST(ReviewTest);

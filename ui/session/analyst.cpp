@@ -139,6 +139,7 @@ void Analyst::refresh(int id) {
                       searchSamples({&sample, 1}, settings, *provider, job, {}, rest);
                       post([this, from, sample] {
                           store(from, sample);
+                          conclude({from});
                           for (const QString& message : std::exchange(m_searchFailures, {}))
                               emit mended(message);
                       });
@@ -181,6 +182,7 @@ void Analyst::refreshPending() {
                       searchSamples(
                           searched, settings, *provider, job,
                           [&](std::size_t i) { deliver(from[i], searched[i]); }, rest);
+                      post([this, from] { conclude(from); });
                   });
 }
 
@@ -203,19 +205,34 @@ std::vector<Sample> Analyst::restOfPlate(std::span<const Sample> searched) const
     return rest;
 }
 
+void Analyst::conclude(const std::vector<Sample>& from) {
+    if (const std::size_t lapsed = m_document.concludeSearch(from); lapsed > 0)
+        emit noted({tr("Decisions that no longer apply, because this search names other proteins: %1. Undo "
+                       "brings them back.")
+                        .arg(lapsed)});
+}
+
+JobRunner::Options Analyst::plateJobFor(const std::vector<Sample>& from) {
+    return {plateChannel, this, [this, from](const QString& message) {
+                if (!message.isEmpty())
+                    emit failed({message});
+                conclude(from);
+            }};
+}
+
 void Analyst::searchMany(const std::vector<Sample>& from) {
-    m_jobs.stream({plateChannel, this},
-                  [this, from, rest = restOfPlate(from), settings = m_document.settings(),
-                   provider = m_provider](const Job& job, const JobRunner::Post& post) {
-                      std::vector<Sample> samples(from.size());
-                      parallelFor(from.size(), job, [&](std::size_t i, unsigned) {
-                          samples[i] = withFreshPeaks(from[i], job.quietAndSerial());
-                      });
-                      const auto done = [&](std::size_t i) {
-                          post([this, before = from[i], sample = samples[i]] { store(before, sample); });
-                      };
-                      searchSamples(samples, settings, *provider, job, done, rest);
-                  });
+    m_jobs.stream(plateJobFor(from), [this, from, rest = restOfPlate(from), settings = m_document.settings(),
+                                      provider = m_provider](const Job& job, const JobRunner::Post& post) {
+        std::vector<Sample> samples(from.size());
+        parallelFor(from.size(), job, [&](std::size_t i, unsigned) {
+            samples[i] = withFreshPeaks(from[i], job.quietAndSerial());
+        });
+        const auto done = [&](std::size_t i) {
+            post([this, before = from[i], sample = samples[i]] { store(before, sample); });
+        };
+        searchSamples(samples, settings, *provider, job, done, rest);
+        post([this, from] { conclude(from); });
+    });
 }
 
 void Analyst::searchTogether(const std::vector<std::pair<int, Enzyme>>& digests) {
@@ -227,14 +244,15 @@ void Analyst::searchTogether(const std::vector<std::pair<int, Enzyme>>& digests)
             enzymes.push_back(enzyme);
         }
     }
-    m_jobs.stream({plateChannel, this}, [this, from, enzymes, settings = m_document.settings(),
-                                         provider = m_provider](const Job& job, const JobRunner::Post& post) {
+    m_jobs.stream(plateJobFor(from), [this, from, enzymes, settings = m_document.settings(),
+                                      provider = m_provider](const Job& job, const JobRunner::Post& post) {
         std::vector<Sample> samples = from;
         for (Sample& sample : samples)
             sample = withFreshPeaks(sample, job);
         searchSamplesTogether(samples, enzymes, settings, *provider, job);
         for (std::size_t i = 0; i < samples.size(); ++i)
             post([this, before = from[i], sample = samples[i]] { store(before, sample); });
+        post([this, from] { conclude(from); });
     });
 }
 

@@ -48,6 +48,10 @@ private:
     void refresh(int id);
     void refreshPending();
     void searchMany(const std::vector<Sample>& from);
+    /// Tells of the decisions that the search of these has made lapse.
+    void conclude(const std::vector<Sample>& from);
+    /// For a search of the plate, which is concluded even if it fails or is cancelled.
+    [[nodiscard]] JobRunner::Options plateJobFor(const std::vector<Sample>& from);
     /// What `searched`, which are by ascending id, may learn from.
     [[nodiscard]] std::vector<Sample> restOfPlate(std::span<const Sample> searched) const;
     /// Unless the sample was changed since `from` was copied.

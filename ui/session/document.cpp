@@ -79,6 +79,32 @@ private:
     std::vector<Sample> m_held;
 };
 
+/// For results that are in place already when it is pushed.
+class Document::ResultsSwap final : public QUndoCommand {
+public:
+    ResultsSwap(Document& document, std::vector<Sample> samples)
+        : QUndoCommand(Document::tr("Search")), m_document(document), m_held(std::move(samples)) {}
+
+    void redo() override {
+        if (std::exchange(m_wasPushed, true))
+            undo();
+    }
+
+    void undo() override {
+        for (Sample& held : m_held) {
+            m_document.update(held.id, [&](Sample& sample) {
+                if (sample.processed == held.processed)
+                    std::swap(sample.result, held.result);
+            });
+        }
+    }
+
+private:
+    Document& m_document;
+    std::vector<Sample> m_held;
+    bool m_wasPushed = false;
+};
+
 Document::Document(SearchSettings settings) : m_workspace{std::move(settings), {}, 0} {
     m_undoStack.setUndoLimit(200);
 }
@@ -189,6 +215,18 @@ void Document::review(const std::vector<int>& ids, const std::function<void(Samp
     }
     if (!changed.empty())
         m_undoStack.push(new ReviewSwap(*this, std::move(changed), text));
+}
+
+std::size_t Document::concludeSearch(std::vector<Sample> before) {
+    const auto lapsed = std::ranges::count_if(before, [this](const Sample& former) {
+        const Sample* now = find(former.id);
+        return now && former.review().decision && now->decision && !now->review().decision;
+    });
+    // The change that made a sample pending holds its former result itself.
+    std::erase_if(before, [](const Sample& former) { return former.isPending || !former.result; });
+    if (lapsed > 0 && !before.empty())
+        m_undoStack.push(new ResultsSwap(*this, std::move(before)));
+    return static_cast<std::size_t>(lapsed);
 }
 
 void Document::setDecoys(DecoyOutcome outcome) {

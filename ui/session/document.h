@@ -48,6 +48,9 @@ public:
     /// that is called for.
     void review(const std::vector<int>& ids, const std::function<void(Sample&)>& change, const QString& text);
     void setDecoys(DecoyOutcome outcome);
+    /// After a search of these samples, as they were before it. If decisions have lapsed, all its results
+    /// become one step that can be undone. Returns how many have.
+    std::size_t concludeSearch(std::vector<Sample> before);
 
 signals:
     void aboutToChangeList();
@@ -65,6 +68,7 @@ private:
     class Swap;
     class SettingsSwap;
     class ReviewSwap;
+    class ResultsSwap;
 
     /// Puts these in the place of the samples with the same ids, and returns those. One without a spectrum
     /// stands for a sample that is not there.
