@@ -95,7 +95,8 @@ private:
         Search search{&result, m_databases.add(databaseKey, &result), fileIdOf(spectrum)};
         search.decision = decision;
         search.spectrumId = spectrum.id.isEmpty() ? QStringLiteral("file=") + search.fileId : spectrum.id;
-        if (search.fragments.emplace(result, m_searches.size(), search.databaseId, m_sequences, fileIdOf)
+        if (search.fragments
+                .emplace(result, m_searches.size(), search.databaseId, m_sequences, m_references, fileIdOf)
                 .isEmpty())
             search.fragments.reset();
         for (const ListedHit& listed : hits)

@@ -7,12 +7,12 @@ namespace whorl {
 
 FragmentIdentifications::FragmentIdentifications(const Result& result, std::size_t number,
                                                  const QString& databaseId, SequenceCollection& sequences,
-                                                 const FileIdOf& fileIdOf) {
+                                                 SpectrumReferences& references, const FileIdOf& fileIdOf) {
     for (const FragmentResult& spectrum : result.fragments) {
         if (spectrum.hits.empty())
             continue;
         const DigestSettings digest = result.settings.digest();
-        const SpectrumReference reference = SpectrumReferences::ofFragments(spectrum.spectrum);
+        const SpectrumReference reference = references.of(spectrum);
         Entry entry{xmlId("fragment_result", {number, m_spectra.size()}), &spectrum, fileIdOf(reference),
                     reference.id};
         for (const PeptideHit& hit : spectrum.hits) {

@@ -12,7 +12,8 @@ public:
 
     /// `number` tells the result from the document's others.
     FragmentIdentifications(const Result& result, std::size_t number, const QString& databaseId,
-                            SequenceCollection& sequences, const FileIdOf& fileIdOf);
+                            SequenceCollection& sequences, SpectrumReferences& references,
+                            const FileIdOf& fileIdOf);
 
     [[nodiscard]] bool isEmpty() const { return m_spectra.empty(); }
     [[nodiscard]] QStringList fileIds() const;

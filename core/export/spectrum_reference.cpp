@@ -145,9 +145,7 @@ SpectrumReference SpectrumReferences::of(const std::string& label) {
         path = fid;
     if (QFileInfo(path).fileName() == u"fid")
         return {path, PsiTerm{1000825, "Bruker FID format"}, {1000773, "Bruker FID nativeID format"}, {}};
-    if (!m_files.contains(path))
-        m_files.emplace(path, listSpectra(path));
-    const Content& content = m_files.at(path);
+    const Content& content = contentOf(path);
     // Loose masses beside an MGF file's blocks are one more spectrum, which has no id.
     const bool canBeOnlyOne = inside.isEmpty() || content.idFormat.accession != multipleListsId.accession;
     // Of two with one name, the label does not tell which.
@@ -161,11 +159,28 @@ SpectrumReference SpectrumReferences::of(const std::string& label) {
     return {path, content.format, inside.isEmpty() ? singleListId : noNativeId, inside};
 }
 
-SpectrumReference SpectrumReferences::ofFragments(const std::string& label) {
-    auto [path, inside] = splitLabel(toQt(label));
+const FileContent& SpectrumReferences::contentOf(const QString& path) {
+    if (!m_files.contains(path))
+        m_files.emplace(path, listSpectra(path));
+    return m_files.at(path);
+}
+
+SpectrumReference SpectrumReferences::of(const FragmentResult& spectrum) {
+    auto [path, inside] = splitLabel(toQt(spectrum.spectrum));
     if (const QString fid = QFileInfo(path).isDir() ? fidIn(path, inside) : QString(); !fid.isEmpty())
         return {fid, PsiTerm{1000825, "Bruker FID format"}, {1000773, "Bruker FID nativeID format"}, {}};
-    return {path, std::nullopt, inside.isEmpty() ? singleListId : noNativeId, inside};
+    const Content& content = contentOf(path);
+    const QString id = toQt(spectrum.nativeId);
+    if (id.isEmpty())
+        return {path, content.format, inside.isEmpty() ? singleListId : noNativeId, inside};
+    if (content.idFormat.accession != singleListId.accession)
+        return {path, content.format, content.idFormat, id};
+    // PKL and DTA look like any text, and the file may be gone.
+    const std::optional format =
+        path.endsWith(u".pkl", Qt::CaseInsensitive)   ? PsiTerm{1000565, "Micromass PKL format"}
+        : path.endsWith(u".dta", Qt::CaseInsensitive) ? PsiTerm{1000613, "DTA format"}
+                                                      : content.format;
+    return {path, format, id.startsWith(u"index=") ? multipleListsId : noNativeId, id};
 }
 
 } // namespace whorl

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "export/psi_xml.h"
+#include "fragments/fragment_result.h"
 
 #include <map>
 #include <optional>
@@ -22,8 +23,7 @@ struct SpectrumReference {
 class SpectrumReferences {
 public:
     SpectrumReference of(const std::string& label);
-    /// For an MS/MS spectrum, whose label always has its id in the file.
-    static SpectrumReference ofFragments(const std::string& label);
+    SpectrumReference of(const FragmentResult& spectrum);
 
     struct Content {
         std::optional<PsiTerm> format;
@@ -33,6 +33,8 @@ public:
     };
 
 private:
+    const Content& contentOf(const QString& path);
+
     std::map<QString, Content> m_files;
 };
 

@@ -62,6 +62,8 @@ struct FragmentResult {
     std::uint32_t candidates = 0;
     /// Best first.
     std::vector<PeptideHit> hits;
+    /// By which other programs find it in its file, such as "index=0"; empty if unknown.
+    std::string nativeId;
 
     /// Null unless the best is significant.
     [[nodiscard]] const PeptideHit* identified() const {

@@ -130,6 +130,7 @@ std::vector<SearchedFragments> searchFragments(std::vector<FragmentQuery> querie
         searched[i].scorer = std::make_shared<FragmentScorer>(query.peaks, query.precursorMz);
         searched[i].result = {std::move(query.spectrum), query.precursorMz, query.peak,
                               std::move(query.peaks)};
+        searched[i].result.nativeId = std::move(query.nativeId);
     });
     std::vector<FragmentCandidates> candidates;
     for (SearchedFragments& each : searched) {

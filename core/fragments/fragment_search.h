@@ -12,6 +12,7 @@ struct FragmentQuery {
     double precursorMz = 0;
     std::optional<std::uint32_t> peak;
     Profile peaks;
+    std::string nativeId;
 };
 
 struct FragmentSettings {

@@ -34,7 +34,7 @@ void fields(auto& a, PeptideHit& v) {
 }
 void fields(auto& a, FragmentResult& v) {
     a("spectrum", v.spectrum)("precursor_mz", v.precursorMz)("peak", v.peak)("peaks", v.peaks)("candidates", v.candidates)
-     ("hits", v.hits);
+     ("hits", v.hits)("native_id", v.nativeId);
 }
 
 void fields(auto& a, SecondPassMatch& v) { a("match", v.match)("artefact", v.artefact)("linked", v.linked); }

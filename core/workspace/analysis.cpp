@@ -64,7 +64,8 @@ std::vector<FragmentQuery> fragmentQueriesOf(const Sample& sample, const Job& jo
     for (const FragmentSpectrum& fragments : spectrum.fragments) {
         FragmentQuery& query = queries.emplace_back(
             FragmentQuery{fragments.label(), calibration.corrected(fragments.precursorMz), std::nullopt,
-                          pickFragments(fragments, job)});
+                          pickFragments(fragments, job),
+                          fragments.provenance.member.empty() ? fragments.provenance.nativeId : ""});
         if (const std::optional<std::size_t> peak = precursorPeak(peaks, query.precursorMz)) {
             query.peak = static_cast<std::uint32_t>(*peak);
             // The fingerprint measures the precursor better than the setting of the ion gate does.

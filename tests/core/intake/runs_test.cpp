@@ -184,10 +184,30 @@ private slots:
         SKIP_WITHOUT_REAL_DATA();
         QCOMPARE(joinedSpectra(realData("silac")).size(), 42U);
     }
+
+    void mzIdentMlRefersToFragmentsAsItsSpecificationSays() {
+        Random random(1);
+        const Fragments fragments = simulateFragments("LGEYGFQNALIVR", {}, random);
+        const auto exported = [](const QString& name, const QByteArray& content) {
+            const std::vector samples{searchedSample(takeFolder(name, {{name, content}}).samples.at(0))};
+            return QString(resultsMzIdentMl(resultsOf(samples)));
+        };
+        for (const auto& [name, content, format] : {std::tuple("a.mgf", mgfOf(fragments), "MS:1001062"),
+                                                    std::tuple("a.pkl", pklOf(fragments), "MS:1000565")}) {
+            const QString text = exported(name, content);
+            for (const char* part : {"spectrumID=\"index=0\"", "MS:1000774", format})
+                VERIFY_CONTAINS(text, part);
+        }
+        const QString text = exported("a.mzML", mzMlAround(spectrumElement(mzMlOf(samplePoints()), "scan=1") +
+                                                           spectrumElement(mzMlOf(fragments), "scan=2")));
+        QCOMPARE(text.count("<SpectraData "), 1);
+        VERIFY_CONTAINS(text, "spectrumID=\"scan=2\"");
+    }
 };
 
 WHORL_TEST(RunsTest);
 
 } // namespace whorl::test
 
+#include "export/mzidentml.h"
 #include "runs_test.moc"
