@@ -3,6 +3,7 @@
 #include "questions/question.h"
 #include "system/qt_text.h"
 #include "taxa/collagen_hint.h"
+#include "verdict/fragment_findings.h"
 #include "wording/fragment_wording.h"
 
 namespace whorl {
@@ -24,7 +25,8 @@ bool suggestsCollagenPreset(const Result& result) {
 }
 
 QString findingTitle(const Result& result, const Hit& hit) {
-    return ask(result.question)->titleOf(hit);
+    const QString title = ask(result.question)->titleOf(hit);
+    return restsOnFragmentsAlone(result, hit) ? Text::tr("%1 (MS/MS only)").arg(title) : title;
 }
 
 VerdictText describeVerdict(const Result& result, std::optional<double> qValue) {

@@ -89,4 +89,12 @@ std::vector<ForeignPeptide> foreignPeptidesOf(const Result& result, double large
     return foreign;
 }
 
+bool restsOnFragmentsAlone(const Result& result, const Hit& hit) {
+    const auto wasFragmented = [&](std::uint32_t peak) { return result.fragmentsOf(peak) != nullptr; };
+    return countConfirmed(hit.matches) > 0 && !std::ranges::all_of(result.searched, wasFragmented) &&
+           std::ranges::all_of(hit.matches, [&](const Match& match) {
+               return !match.isProbable() || wasFragmented(match.peak);
+           });
+}
+
 } // namespace whorl

@@ -22,6 +22,9 @@ struct ForeignPeptide {
 /// The most significant first, without those of contaminants unless they contradict.
 std::vector<ForeignPeptide> foreignPeptidesOf(const Result& result, double largestExpect);
 
+/// Whether the spot has a fingerprint, and that shows nothing of the hit but the peaks that were fragmented.
+bool restsOnFragmentsAlone(const Result& result, const Hit& hit);
+
 /// The entry among a spectrum's hits for the peptide that `hit` has at its peak; null if there is none.
 const PeptideHit* peptideOf(const Hit& hit, const FragmentResult& spectrum);
 

@@ -36,6 +36,9 @@ QStringList fragmentSentences(const Result& result) {
                                  ? Text::tr("MS/MS confirms %1 of its peptides.").arg(confirmed)
                                  : Text::tr("MS/MS confirms %1 of the peptides of %2.")
                                        .arg(QString::number(confirmed), proteinTitle(hit->protein)));
+        if (restsOnFragmentsAlone(result, *hit))
+            sentences.append(Text::tr("Only MS/MS gives %1: no other peak of the fingerprint is its.")
+                                 .arg(proteinTitle(hit->protein)));
     }
     const std::vector<ForeignPeptide> foreign = foreignPeptidesOf(result, sureExpect);
     for (const ForeignPeptide& each : std::span(foreign).first(std::min(foreign.size(), mostForeign)))

@@ -203,6 +203,18 @@ private slots:
         QCOMPARE(text.count("<SpectraData "), 1);
         VERIFY_CONTAINS(text, "spectrumID=\"scan=2\"");
     }
+
+    void aProteinThatOnlyFragmentsGiveIsMarked() {
+        Random random(1);
+        const QByteArray fragments = mgfOf(simulateFragments("LGEYGFQNALIVR", {}, random));
+        const auto proteinOf = [&](const QString& name, std::vector<double> mz) {
+            const Intake intake =
+                takeFolder(name, {{"A1.txt", toText(peaksAt(std::move(mz)))}, {"A1.mgf", fragments}});
+            return summariseSpots(std::vector{searchedSample(intake.samples.at(0))}).at(0).protein;
+        };
+        QCOMPARE(proteinOf("alone", {951.7, 1202.9, 1479.7954, 1811.3}), "Albumin (MS/MS only)");
+        QCOMPARE(proteinOf("supported", {927.4934, 1163.6307, 1479.7954, 1567.7427}), "Albumin");
+    }
 };
 
 WHORL_TEST(RunsTest);
