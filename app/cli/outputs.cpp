@@ -11,6 +11,7 @@
 #include "report/report.h"
 #include "wording/plate_wording.h"
 #include "workspace/analysis.h"
+#include "workspace/spot_tables.h"
 #include "workspace/workspace_file.h"
 
 namespace whorl::cli {
@@ -65,6 +66,7 @@ Options Outputs::options() {
         outputOption(
             m_spots, "spots",
             Text::tr("Also write one row for each spot, as xlsx if the name ends so and else as CSV.")),
+        outputOption(m_samples, "samples", Text::tr("Also write one row for each sample name, likewise.")),
         outputOption(m_matches, "matches", Text::tr("Also write every searched peak and its match as CSV.")),
         outputOption(m_unseen, "unseen",
                      Text::tr("Also write the best hit's predicted peptides that were not seen as CSV.")),
@@ -93,9 +95,9 @@ void Outputs::write(const Workspace& work) const {
         printMessage(lessons.join(u' '));
     if (!m_paper.isEmpty() && m_pdf.isEmpty() && m_summary.isEmpty())
         printMessage(Text::tr("--%1 has no effect without --%2.").arg(u"paper", u"pdf"));
-    const bool namesFiles =
-        !(m_spots + m_matches + m_unseen + m_peptides + m_inclusionList + m_pdf + m_summary + m_workspace)
-             .isEmpty();
+    const bool namesFiles = !(m_spots + m_samples + m_matches + m_unseen + m_peptides + m_inclusionList +
+                              m_pdf + m_summary + m_workspace)
+                                 .isEmpty();
     if (m_printsUnasked || !namesFiles || !m_format.isEmpty() || !m_main.isEmpty())
         writeOutput(m_main, formatResults(m_format, work.samples));
 
@@ -103,11 +105,15 @@ void Outputs::write(const Workspace& work) const {
         if (!path.isEmpty())
             writeOutput(path, content());
     };
-    writeIfAsked(m_spots, [&] {
-        const Sheet sheet = spotSheet(work.samples);
-        return m_spots.endsWith(u".xlsx", Qt::CaseInsensitive) ? sheet.xlsx(QStringLiteral("Whorl"))
-                                                               : sheet.csv();
-    });
+    const auto writeSheet = [&](const QString& path, Sheet (*make)(std::span<const Sample>)) {
+        writeIfAsked(path, [&] {
+            const Sheet sheet = make(work.samples);
+            return path.endsWith(u".xlsx", Qt::CaseInsensitive) ? sheet.xlsx(QStringLiteral("Whorl"))
+                                                                : sheet.csv();
+        });
+    };
+    writeSheet(m_spots, spotSheet);
+    writeSheet(m_samples, replicateSheet);
     writeIfAsked(m_matches, [&] { return matchesCsv(results); });
     writeIfAsked(m_unseen, [&] { return unseenCsv(results); });
     writeIfAsked(m_peptides, [&] { return fragmentsCsv(results); });

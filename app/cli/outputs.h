@@ -26,6 +26,7 @@ private:
     QString m_unseen;
     QString m_inclusionList;
     QString m_spots;
+    QString m_samples;
     QString m_pdf;
     QString m_summary;
     QString m_paper;

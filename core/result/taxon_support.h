@@ -42,6 +42,16 @@ struct Placement {
     std::optional<std::uint32_t> rival;
 
     [[nodiscard]] const TaxonSupport& taxon() const { return tree[supported]; }
+    /// Whether that is the taxon of this number, or lies within it.
+    [[nodiscard]] bool liesWithin(std::uint32_t taxonId) const {
+        int depth = taxon().depth + 1;
+        for (std::size_t i = supported + 1; i-- > 0;) {
+            if (tree[i].depth < depth && tree[i].id == taxonId)
+                return true;
+            depth = std::min(depth, tree[i].depth);
+        }
+        return false;
+    }
     bool operator==(const Placement&) const = default;
 };
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
@@ -22,6 +23,11 @@ struct SampleFacts {
     /// The sample sheet's other columns, in its order.
     std::vector<SampleDetail> details;
 
+    /// Empty if it has none of this title.
+    [[nodiscard]] std::string detail(const std::string& title) const {
+        const auto found = std::ranges::find(details, title, &SampleDetail::title);
+        return found == details.end() ? std::string() : found->value;
+    }
     /// Whether they give the same search.
     [[nodiscard]] bool searchesLike(const SampleFacts& other) const {
         return gelMassKda == other.gelMassKda && gelIsoelectricPoint == other.gelIsoelectricPoint &&

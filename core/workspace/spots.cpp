@@ -5,33 +5,13 @@
 #include "storage/stored_result.h"
 #include "system/qt_text.h"
 #include "wording/taxon_wording.h"
+#include "workspace/agreement.h"
 #include "workspace/analysis.h"
 
 #include <deque>
 
 namespace whorl {
 namespace {
-
-/// With three significant digits.
-Sheet::Value roundedValue(std::optional<double> value) {
-    return value ? Sheet::Value(QByteArray::number(*value, 'g', 3).toDouble()) : Sheet::Value();
-}
-
-Sheet::Value textValue(std::string text) {
-    return text.empty() ? Sheet::Value() : Sheet::Value(std::move(text));
-}
-
-std::string verdictName(std::optional<Verdict::Kind> kind) {
-    return std::string(kind ? nameOf(*kind) : "not-searched");
-}
-
-template <class Member>
-std::string joinOver(const std::vector<const Hit*>& hits, Member member) {
-    std::string text;
-    for (const Hit* hit : hits)
-        text += (hit == hits.front() ? "" : "; ") + std::invoke(member, hit->protein);
-    return text;
-}
 
 void describeResult(const Result& result, std::optional<double> qValue, Spot& spot) {
     spot.verdict = verdictKindOf(result, qValue);
@@ -106,6 +86,7 @@ std::vector<Spot> summariseSpots(std::span<const Sample> samples) {
         if (sample.result)
             describeResult(*sample.result, qValues[spots.size() - 1], spot);
     }
+    compareReplicates(samples, spots);
     return spots;
 }
 
@@ -213,44 +194,6 @@ QString describeDecoys(const Workspace& workspace) {
            u' ' +
            (isCurrent ? Text::tr("Expect about as many false identifications here.")
                       : Text::tr("The spectra or the settings have changed since."));
-}
-
-Sheet spotSheet(std::span<const Sample> samples) {
-    Sheet sheet{{"well", "name", "verdict", "protein", "organism", "expect", "q_value", "accession", "taxon",
-                 "matched", "peaks", "coverage", "decision", "whorl_verdict", "whorl_accession", "spectrum",
-                 "notes", "run", "date"}};
-    const std::size_t ownColumns = sheet.header.size();
-    for (const Sample& sample : samples) {
-        for (const SampleDetail& detail : sample.facts.details) {
-            if (std::ranges::count(std::span(sheet.header).subspan(ownColumns), detail.title) == 0)
-                sheet.header.push_back(detail.title);
-        }
-    }
-    for (const Spot& spot : summariseSpots(samples)) {
-        const Sample& sample = samples[sheet.rows.size()];
-        const Hit* first = spot.hits.empty() ? nullptr : spot.hits.front();
-        const std::string decision(decisionName(spot.decision));
-        const Hit* contaminant = spot.result && !first ? spot.result->onlyContaminant() : nullptr;
-        sheet.rows.push_back(
-            {textValue(spotOf(*sample.spectrum)), spot.name.toStdString(),
-             spot.isOverruled() ? decision : verdictName(spot.verdict),
-             textValue((contaminant ? proteinTitle(contaminant->protein) : spot.protein).toStdString()),
-             textValue(joinOver(spot.hits, &ProteinRecord::organism)), roundedValue(spot.expect),
-             roundedValue(spot.qValue), textValue(joinOver(spot.hits, &ProteinRecord::accession)),
-             textValue(first && first->placement ? first->placement->taxon().name : ""),
-             first ? Sheet::Value(toDouble(first->matches.size())) : Sheet::Value(),
-             spot.result ? Sheet::Value(toDouble(spot.result->searched.size())) : Sheet::Value(),
-             roundedValue(first ? std::optional(first->coveragePercent) : std::nullopt), textValue(decision),
-             verdictName(spot.verdict),
-             textValue(spot.result ? joinOver(namedHits(*spot.result), &ProteinRecord::accession) : ""),
-             sample.spectrum->label(), textValue(sample.notes), textValue(spot.run.name),
-             textValue(spot.date)});
-        for (const std::string& title : std::span(sheet.header).subspan(ownColumns)) {
-            const auto detail = std::ranges::find(sample.facts.details, title, &SampleDetail::title);
-            sheet.rows.back().push_back(textValue(detail == sample.facts.details.end() ? "" : detail->value));
-        }
-    }
-    return sheet;
 }
 
 } // namespace whorl

@@ -1,11 +1,22 @@
 #pragma once
 
-#include "export/sheet.h"
 #include "questions/answer_wording.h"
 #include "target/well.h"
 #include "workspace/workspace.h"
 
 namespace whorl {
+
+/// How the spots of one sample name agree.
+struct Agreement {
+    std::size_t spots = 1;
+    /// Those that report the sample's protein, and those that report another. The rest report none.
+    std::size_t agreeing = 0;
+    std::size_t differing = 0;
+    /// Their places, in their order.
+    QStringList wells;
+
+    [[nodiscard]] bool isDisputed() const { return differing > 0 && differing >= agreeing; }
+};
 
 /// What there is to say of one sample in a line. Its pointers lead into the result that it holds.
 struct Spot {
@@ -30,6 +41,9 @@ struct Spot {
     std::string date;
     /// A protein is only possible, and nobody has decided on it.
     bool awaitsDecision = false;
+    /// The same for all spots of its name, of which one stands for the sample.
+    Agreement agreement;
+    bool standsForSample = true;
 
     [[nodiscard]] bool isOverruled() const { return decision && decision->kind != Decision::Kind::Accepted; }
 };
@@ -54,8 +68,5 @@ VerdictText reviewedVerdict(const Sample& sample, std::optional<double> qValue);
 QString plateHeadline(std::span<const Spot> spots);
 /// Empty if there was no such search.
 QString describeDecoys(const Workspace& workspace);
-
-/// One row for each sample. docs/plates.md has the columns.
-Sheet spotSheet(std::span<const Sample> samples);
 
 } // namespace whorl

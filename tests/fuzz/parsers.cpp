@@ -36,6 +36,7 @@
 #include "uniprot/uniprot_release.h"
 #include "wording/methods.h"
 #include "workspace/sample_sheet.h"
+#include "workspace/spot_tables.h"
 #include "workspace/spots.h"
 #include "workspace/workspace_file.h"
 

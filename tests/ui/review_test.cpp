@@ -204,6 +204,19 @@ private slots:
         driver.trigger("redo");
         QCOMPARE(driver.cell("plateTable", 0, "Decision"), "");
     }
+
+    void replicatesShareARow() {
+        Driver driver;
+        for (const char* well : {"A1", "A2"})
+            writeScratch(QString("twins/%1.txt").arg(well), weakAlbumin());
+        driver.drop(scratchPath("twins"));
+        driver.chooseFile("sampleSheet", writeScratch("twins.csv", "Name,Wells\nBand 1,A1 A2\n"));
+        QCOMPARE(driver.rows("plateTable").size(), 1);
+        QCOMPARE(driver.cell("plateTable", 0, "Well"), "A1 A2");
+        QCOMPARE(driver.cell("plateTable", 0, "Replicates"), "2 of 2 agree");
+        driver.click("groupReplicates");
+        QCOMPARE(driver.rows("plateTable").size(), 2);
+    }
 };
 
 WHORL_TEST(ReviewTest);

@@ -3,6 +3,7 @@
 #include "base/numeric.h"
 #include "models/result_rows.h"
 #include "system/qt_text.h"
+#include "workspace/agreement.h"
 
 namespace whorl::ui {
 
@@ -22,7 +23,9 @@ std::vector<Column> spotColumns() {
             coverageColumn(),
             {Text::tr("Taxon"), false, Text::tr("The narrowest taxon that the peaks support.")},
             {Text::tr("Run"), false, Text::tr("One target, measured once.")},
-            {Text::tr("Date")}};
+            {Text::tr("Date")},
+            {Text::tr("Replicates"), false,
+             Text::tr("How many spots of this sample name report its protein, and how many another.")}};
 }
 
 bool hasSeveralRuns(std::span<const Spot> spots) {
@@ -32,7 +35,7 @@ bool hasSeveralRuns(std::span<const Spot> spots) {
 
 Row spotRow(const Spot& spot) {
     constexpr int wellsPerRow = 100;
-    Row row{spot.id, std::vector<Cell>(SpotDate + 1), verdictIcon(markOf(spot)), std::nullopt,
+    Row row{spot.id, std::vector<Cell>(SpotReplicates + 1), verdictIcon(markOf(spot)), std::nullopt,
             spot.hits.empty()};
     std::vector<Cell>& cells = row.cells;
     if (spot.well)
@@ -41,6 +44,7 @@ Row spotRow(const Spot& spot) {
     cells[SpotName] = spot.name;
     cells[SpotRun] = toQt(spot.run.name);
     cells[SpotDate] = toQt(spot.date);
+    cells[SpotReplicates] = describeAgreement(spot.agreement);
     if (!spot.verdict)
         return row;
     cells[SpotVerdict] = {verdictLabel(*spot.verdict), static_cast<double>(*spot.verdict)};
@@ -69,6 +73,18 @@ Row spotRow(const Spot& spot) {
     if (hit.placement)
         cells[SpotTaxon] = toQt(hit.placement->taxon().name);
     return row;
+}
+
+Row sampleRow(const Spot& spot) {
+    Spot whole = spot;
+    whole.verdict = verdictOfSample(spot);
+    Row row = spotRow(whole);
+    row.cells[SpotWell].text = spot.agreement.wells.join(u' ');
+    return row;
+}
+
+bool hasReplicates(std::span<const Spot> spots) {
+    return !std::ranges::all_of(spots, &Spot::standsForSample);
 }
 
 } // namespace whorl::ui

@@ -20,12 +20,16 @@ enum SpotColumn : std::uint8_t {
     SpotCoverage,
     SpotTaxon,
     SpotRun,
-    SpotDate
+    SpotDate,
+    SpotReplicates
 };
 std::vector<Column> spotColumns();
 bool hasSeveralRuns(std::span<const Spot> spots);
 /// Keyed by the sample's id.
 Row spotRow(const Spot& spot);
+/// For the spot that stands for its sample: with all its wells, and the sample's verdict.
+Row sampleRow(const Spot& spot);
+bool hasReplicates(std::span<const Spot> spots);
 
 inline SpotMark markOf(const Spot& spot) {
     return {spot.verdict, spot.decision};

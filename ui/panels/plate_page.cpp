@@ -26,8 +26,9 @@ PlatePage::PlatePage(Session& session, const SpotBoard& board)
                     tr("Filter by well, name, protein or organism"))) {
     m_table->setSortingEnabled(true);
     m_table->sortByColumn(-1, Qt::AscendingOrder);
-    for (const SpotColumn each : {SpotTaxon, SpotRun, SpotDate})
+    for (const SpotColumn each : {SpotTaxon, SpotRun, SpotDate, SpotReplicates})
         m_table->hideColumn(each);
+    m_table->header()->moveSection(SpotReplicates, SpotDecision);
     m_table->header()->moveSection(SpotRun, 0);
     setFocusProxy(m_table);
     m_learnsPlate->setObjectName(QStringLiteral("learnPlate"));
@@ -88,7 +89,12 @@ QLayout* PlatePage::makeFilter() {
     };
     connect(m_kind, &QComboBox::activated, this, enterTable);
     connect(m_words, &QLineEdit::returnPressed, this, enterTable);
-    return row({m_kind, m_words, m_count});
+    m_groupsReplicates = named(new QCheckBox(tr("One row for each sample")),
+                               QStringLiteral("groupReplicates"), tr("One row for each sample"));
+    m_groupsReplicates->setChecked(true);
+    m_groupsReplicates->hide();
+    connect(m_groupsReplicates, &QCheckBox::toggled, this, &PlatePage::showSpots);
+    return row({m_kind, m_words, m_count, m_groupsReplicates});
 }
 
 void PlatePage::connectTable() {
@@ -154,13 +160,20 @@ void PlatePage::showSpots() {
     const SpotBoard::Summary& summary = m_board.summary();
     std::vector<Row> rows;
     std::vector<bool> wanted;
+    const bool anyReplicates = hasReplicates(summary.spots);
+    // The other choices of the list are about single spots.
+    const bool canGroup = anyReplicates && m_kind->currentIndex() == 0;
+    const bool groups = canGroup && m_groupsReplicates->isChecked();
+    m_groupsReplicates->setVisible(canGroup);
+    m_table->setColumnHidden(SpotReplicates, !anyReplicates);
     for (std::size_t i = 0; i < summary.spots.size(); ++i) {
         wanted.push_back(isWanted(summary.spots[i], summary.rows[i]));
-        if (wanted.back())
-            rows.push_back(summary.rows[i]);
+        if (wanted.back() && (!groups || summary.spots[i].standsForSample))
+            rows.push_back(groups ? sampleRow(summary.spots[i]) : summary.rows[i]);
     }
-    m_count->setText(rows.size() == wanted.size() ? QString()
-                                                  : tr("%1 of %2").arg(rows.size()).arg(wanted.size()));
+    m_count->setText(std::ranges::count(wanted, false) == 0
+                         ? QString()
+                         : tr("%1 of %2").arg(std::ranges::count(wanted, true)).arg(wanted.size()));
     // A bone's protein is known beforehand, and its taxon is the finding.
     if (m_session.document.settings().question() == QuestionKind::Animal)
         m_table->showColumn(SpotTaxon);

@@ -51,6 +51,7 @@ private:
     QCheckBox* m_learnsPlate;
     QComboBox* m_kind;
     QLineEdit* m_words;
+    QCheckBox* m_groupsReplicates = nullptr;
     bool m_isFollowing = false;
 };
 

@@ -2,6 +2,7 @@
 
 #include "report/page_flow.h"
 #include "session/result_view.h"
+#include "workspace/spots.h"
 
 #include <deque>
 
@@ -39,6 +40,8 @@ private:
     void planSpotPage(const Sample& sample, std::optional<double> qValue);
 
     void planFragments(const ResultView& view, std::size_t mostPlots);
+    /// Nothing without replicates.
+    void writeSamples(std::span<const Spot> spots);
     void writeVerdict(const ResultView& view);
     void writeSpectrum(const ResultView& view, double height);
     void writeHits(const ResultView& view, std::size_t most);

@@ -43,6 +43,28 @@ QString briefSettings(const Result& result) {
 
 } // namespace
 
+void Report::writeSamples(std::span<const Spot> spots) {
+    if (!hasReplicates(spots))
+        return;
+    std::vector<Row> rows;
+    for (const Spot& spot : spots) {
+        if (spot.standsForSample)
+            rows.push_back(sampleRow(spot));
+    }
+    m_flow->heading(Text::tr("Samples"));
+    m_flow->table(spotColumns(),
+                  filledColumns({{SpotName, 13},
+                                 {SpotWell, 10},
+                                 {SpotVerdict, 9},
+                                 {SpotReplicates, 12},
+                                 {SpotProtein, 20},
+                                 {SpotOrganism, 14},
+                                 {SpotExpect}},
+                                rows),
+                  rows);
+    m_flow->gap(8);
+}
+
 void Report::planSummary(const std::vector<Sample>& samples, const QString& decoys) {
     m_steps.emplace_back([this, samples, decoys] {
         using Style = PageFlow::Style;
@@ -73,6 +95,7 @@ void Report::planSummary(const std::vector<Sample>& samples, const QString& deco
                          .simplified(),
                      Style::Note, indentPx);
         m_flow->gap(std::max(0.0, m_flow->room() - roomBelowMap) + 4);
+        writeSamples(spots);
         std::vector<Row> rows;
         for (const Spot& spot : spots) {
             if (listsAll || hasFinding(spot))
@@ -108,6 +131,7 @@ void Report::planPlate(const std::vector<Sample>& samples, const QString& decoys
         map.setSpots(*spots);
         if (map.hasWells())
             m_flow->picture(map, map.wellCount() > 96 ? 450 : 320);
+        writeSamples(*spots);
         if (!lessons.isEmpty()) {
             m_flow->heading(Text::tr("What the plate showed"));
             m_flow->text(lessons.join(u' '), Style::Body);

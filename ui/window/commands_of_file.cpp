@@ -9,6 +9,7 @@
 #include "window/commands.h"
 #include "window/exporter.h"
 #include "window/main_window.h"
+#include "workspace/spot_tables.h"
 
 #include <QMenuBar>
 
@@ -88,7 +89,10 @@ void Commands::addExportMenu(QMenu* menu) {
     m_shared.exportSummary = add(menu, "exportSummary", tr("Summar&y (PDF)…"), {}, Needs::AnyResult,
                                  [exporter] { exporter->report(Scope::Summary); });
     add(menu, "exportSpots", tr("&One row for each spot (xlsx, CSV)…"), {}, Needs::AnyResult,
-        [exporter] { exporter->spots(); });
+        [exporter] { exporter->sheet(tr("Export one row for each spot"), {}, spotSheet); });
+    add(menu, "exportSamples", tr("One ro&w for each sample (xlsx, CSV)…"), {}, Needs::AnyResult, [exporter] {
+        exporter->sheet(tr("Export one row for each sample"), u'-' + tr("samples"), replicateSheet);
+    });
     add(menu, "exportPlateReport", tr("&Plate report (PDF)…"), keys("Ctrl+Shift+P"), Needs::AnyResult,
         [exporter] { exporter->report(Scope::All); });
     add(menu, "exportAllHits", tr("&All hits (CSV)…"), keys("Ctrl+Shift+E"), Needs::AnyResult,

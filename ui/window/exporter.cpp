@@ -72,18 +72,18 @@ void Exporter::hits(Scope scope) {
           [reviews](Results results) { return hitsCsv(results, reviews); });
 }
 
-void Exporter::spots() {
+void Exporter::sheet(const QString& title, const QString& suffix, Sheet (*make)(std::span<const Sample>)) {
     const QStringList filters{tr("Excel workbook (*.xlsx)"), tr("CSV (*.csv)"),
                               tr("CSV with semicolons and decimal commas (*.csv)")};
-    chooseTarget(m_window, tr("Export one row for each spot"), baseName(Scope::All), filters,
-                 [this, samples = m_session.document.samples()](const QString& path, qsizetype filter) {
+    chooseTarget(m_window, title, baseName(Scope::All) + suffix, filters,
+                 [this, make, samples = m_session.document.samples()](const QString& path, qsizetype filter) {
                      // A typed suffix says more than the filter that happened to be showing.
                      const bool isWorkbook = path.endsWith(u".xlsx", Qt::CaseInsensitive) ||
                                              (filter == 0 && !path.endsWith(u".csv", Qt::CaseInsensitive));
-                     write(path, [samples, isWorkbook, filter] {
-                         const Sheet sheet = spotSheet(samples);
-                         return isWorkbook ? sheet.xlsx(QStringLiteral("Whorl"))
-                                           : forSpreadsheet(sheet.csv(), filter == 2);
+                     write(path, [make, samples, isWorkbook, filter] {
+                         const Sheet made = make(samples);
+                         return isWorkbook ? made.xlsx(QStringLiteral("Whorl"))
+                                           : forSpreadsheet(made.csv(), filter == 2);
                      });
                  });
 }

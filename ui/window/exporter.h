@@ -1,5 +1,6 @@
 #pragma once
 
+#include "export/sheet.h"
 #include "report/page_flow.h"
 #include "session/session.h"
 
@@ -19,7 +20,8 @@ public:
 
     void report(Scope scope);
     void print(Scope scope);
-    void spots();
+    /// Of all samples, as xlsx or CSV.
+    void sheet(const QString& title, const QString& suffix, Sheet (*make)(std::span<const Sample>));
     void hits(Scope scope);
     void matches(Scope scope);
     void peptides();

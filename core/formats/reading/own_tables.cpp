@@ -24,6 +24,7 @@ std::string_view ownTableKind(std::string_view text) {
         {"spectrum,score,expect,", "output"},
         {"accession,peptide,start,end,missed,", "output"},
         {"well,name,verdict,", "spots"},
+        {"name,verdict,protein,organism,", "samples"},
         {"enzyme,quantity,x,", "output"},
         {"enzyme,proteins,peptides_in_range,", "output"},
         {"mz,seen_in,spectrum,", "output"},

@@ -4,6 +4,7 @@
 #include "formats/tables/cell_table.h"
 #include "questions/answer_wording.h"
 #include "support/search_inputs.h"
+#include "workspace/spot_tables.h"
 #include "workspace/spots.h"
 
 namespace whorl::test {

@@ -1,4 +1,6 @@
+#include "formats/spectra/spectrum_input.h"
 #include "support/search_inputs.h"
+#include "workspace/spot_tables.h"
 #include "workspace/spots.h"
 #include "workspace/workspace_file.h"
 
@@ -47,11 +49,33 @@ private slots:
         VERIFY_CONTAINS(readSpectraFrom(sheet.xlsx("Whorl"), "spots.xlsx").failures.at(0).message(),
                         "table of Whorl's results");
     }
+
+    void replicatesGiveOneRow() {
+        Random random(3);
+        const PeakList lysozyme = simulateDigest({starterProtein("P00698").sequence}, {}, random);
+        const PeakList nothing = peaksAt({951.7, 1202.9, 1811.3});
+        std::vector<Sample> samples;
+        for (const auto& [name, peaks] :
+             std::initializer_list<std::pair<const char*, PeakList>>{{"a", nothing},
+                                                                     {"a", albuminDigest()},
+                                                                     {"a", albuminDigest()},
+                                                                     {"b", albuminDigest()},
+                                                                     {"b", lysozyme},
+                                                                     {"c", nothing}}) {
+            const int id = static_cast<int>(samples.size()) + 1;
+            samples.emplace_back(searchedSample(listedSample(id, "A" + std::to_string(id), peaks)))
+                .facts.name = name;
+        }
+        const QStringList lines = QString(replicateSheet(samples).csv()).trimmed().split(u'\n');
+        QCOMPARE(lines.size(), 4);
+        QVERIFY(lines[1].startsWith("a,identified,Albumin,") && lines[1].endsWith(",3,2,0,A1 A2 A3"));
+        QVERIFY(lines[2].startsWith("b,possible,") && lines[2].endsWith(",2,1,1,A4 A5"));
+        QVERIFY(lines[3].startsWith("c,no-match,"));
+    }
 };
 
 WHORL_TEST(SpotsTest);
 
 } // namespace whorl::test
 
-#include "formats/spectra/spectrum_input.h"
 #include "spots_test.moc"

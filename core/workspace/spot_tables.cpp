@@ -1,0 +1,102 @@
+#include "workspace/spot_tables.h"
+
+#include "storage/stored_result.h"
+#include "wording/wording.h"
+#include "workspace/agreement.h"
+
+namespace whorl {
+namespace {
+
+/// With three significant digits.
+Sheet::Value roundedValue(std::optional<double> value) {
+    return value ? Sheet::Value(QByteArray::number(*value, 'g', 3).toDouble()) : Sheet::Value();
+}
+
+Sheet::Value textValue(std::string text) {
+    return text.empty() ? Sheet::Value() : Sheet::Value(std::move(text));
+}
+
+std::string verdictName(std::optional<Verdict::Kind> kind) {
+    return std::string(kind ? nameOf(*kind) : "not-searched");
+}
+
+template <class Member>
+std::string joinOver(const std::vector<const Hit*>& hits, Member member) {
+    std::string text;
+    for (const Hit* hit : hits)
+        text += (hit == hits.front() ? "" : "; ") + std::invoke(member, hit->protein);
+    return text;
+}
+
+/// `rowSamples` has one for each row.
+Sheet withDetails(Sheet sheet, const std::vector<const Sample*>& rowSamples) {
+    std::vector<std::string> titles;
+    for (const Sample* sample : rowSamples) {
+        for (const SampleDetail& detail : sample->facts.details) {
+            if (std::ranges::count(titles, detail.title) == 0)
+                titles.push_back(detail.title);
+        }
+    }
+    for (const std::string& title : titles) {
+        sheet.header.push_back(title);
+        for (std::size_t row = 0; row < sheet.rows.size(); ++row)
+            sheet.rows[row].push_back(textValue(rowSamples[row]->facts.detail(title)));
+    }
+    return sheet;
+}
+
+} // namespace
+
+Sheet spotSheet(std::span<const Sample> samples) {
+    Sheet sheet{{"well", "name", "verdict", "protein", "organism", "expect", "q_value", "accession", "taxon",
+                 "matched", "peaks", "coverage", "decision", "whorl_verdict", "whorl_accession", "spectrum",
+                 "notes", "run", "date"}};
+    std::vector<const Sample*> rowSamples;
+    for (const Spot& spot : summariseSpots(samples)) {
+        const Sample& sample = *rowSamples.emplace_back(&samples[sheet.rows.size()]);
+        const Hit* first = spot.hits.empty() ? nullptr : spot.hits.front();
+        const std::string decision(decisionName(spot.decision));
+        const Hit* contaminant = spot.result && !first ? spot.result->onlyContaminant() : nullptr;
+        sheet.rows.push_back(
+            {textValue(spotOf(*sample.spectrum)), spot.name.toStdString(),
+             spot.isOverruled() ? decision : verdictName(spot.verdict),
+             textValue((contaminant ? proteinTitle(contaminant->protein) : spot.protein).toStdString()),
+             textValue(joinOver(spot.hits, &ProteinRecord::organism)), roundedValue(spot.expect),
+             roundedValue(spot.qValue), textValue(joinOver(spot.hits, &ProteinRecord::accession)),
+             textValue(first && first->placement ? first->placement->taxon().name : ""),
+             first ? Sheet::Value(toDouble(first->matches.size())) : Sheet::Value(),
+             spot.result ? Sheet::Value(toDouble(spot.result->searched.size())) : Sheet::Value(),
+             roundedValue(first ? std::optional(first->coveragePercent) : std::nullopt), textValue(decision),
+             verdictName(spot.verdict),
+             textValue(spot.result ? joinOver(namedHits(*spot.result), &ProteinRecord::accession) : ""),
+             sample.spectrum->label(), textValue(sample.notes), textValue(spot.run.name),
+             textValue(spot.date)});
+    }
+    return withDetails(std::move(sheet), rowSamples);
+}
+
+Sheet replicateSheet(std::span<const Sample> samples) {
+    Sheet sheet{{"name", "verdict", "protein", "organism", "accession", "expect", "taxon", "spots",
+                 "agreeing", "differing", "wells"}};
+    const std::vector<Spot> spots = summariseSpots(samples);
+    std::vector<const Sample*> rowSamples;
+    for (std::size_t i = 0; i < spots.size(); ++i) {
+        const Spot& spot = spots[i];
+        if (!spot.standsForSample)
+            continue;
+        const Hit* first = spot.hits.empty() ? nullptr : spot.hits.front();
+        rowSamples.push_back(&samples[i]);
+        sheet.rows.push_back(
+            {spot.name.toStdString(),
+             spot.isOverruled() ? std::string(decisionName(spot.decision))
+                                : verdictName(verdictOfSample(spot)),
+             textValue(spot.protein.toStdString()), textValue(joinOver(spot.hits, &ProteinRecord::organism)),
+             textValue(joinOver(spot.hits, &ProteinRecord::accession)), roundedValue(spot.expect),
+             textValue(first && first->placement ? first->placement->taxon().name : ""),
+             toDouble(spot.agreement.spots), toDouble(spot.agreement.agreeing),
+             toDouble(spot.agreement.differing), textValue(spot.agreement.wells.join(u' ').toStdString())});
+    }
+    return withDetails(std::move(sheet), rowSamples);
+}
+
+} // namespace whorl

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "export/sheet.h"
+#include "workspace/spots.h"
+
+namespace whorl {
+
+// docs/plates.md has the columns of both. The sample sheet's own columns follow them.
+
+/// One row for each spot.
+Sheet spotSheet(std::span<const Sample> samples);
+/// One row for each sample name.
+Sheet replicateSheet(std::span<const Sample> samples);
+
+} // namespace whorl
