@@ -7,6 +7,7 @@
 #include "cli/search_options.h"
 #include "plate/plate.h"
 #include "workspace/analysis.h"
+#include "workspace/calibrant_spots.h"
 #include "workspace/sample_sheet.h"
 #include "workspace/spots.h"
 #include "workspace/workspace_file.h"
@@ -44,12 +45,14 @@ void learnBackgroundOf(std::vector<Sample>& samples) {
 }
 
 Option sampleSheetOption(QString& path) {
-    return {"sample-sheet", "FILE",
-            Text::tr("CSV or xlsx with a well or file, and a name, gel mass, pI or organism for each."),
-            intoText(path)};
+    return {
+        "sample-sheet", "FILE",
+        Text::tr(
+            "CSV or a workbook with a well or file, and a name, gel mass, pI, organism or type for each."),
+        intoText(path)};
 }
 
-void applySampleSheet(SampleSheet sheet, const QString& path, std::vector<Sample>& samples) {
+void applySampleSheet(SampleSheet sheet, const QString& path, std::vector<Sample>& samples, const Job& job) {
     const auto described = aboutFile(path, [&] { return sheet.describe(samples); });
     for (Sample& sample : samples) {
         if (const auto own = described.find(sample.id); own != described.end()) {
@@ -57,7 +60,15 @@ void applySampleSheet(SampleSheet sheet, const QString& path, std::vector<Sample
             sample.run = own->second.run;
         }
     }
-    printMessage(sheet.notes.join(u' '));
+    const LentCalibrations lent = lendCalibrations(samples);
+    printMessage((sheet.notes + lent.notes).join(u' '));
+    parallelFor(samples.size(), job, [&](std::size_t i, unsigned) {
+        Sample& sample = samples[i];
+        if (!lent.changed.contains(sample.id))
+            return;
+        sample.processing.external = lent.changed.at(sample.id);
+        sample.processed = std::make_shared<Processed>(process(*sample.spectrum, sample.processing));
+    });
 }
 
 } // namespace
@@ -117,7 +128,10 @@ int runSearch(const Invocation& invocation) {
     input.readMsMs();
     const std::optional<SampleSheet> sheet =
         sheetPath.isEmpty() ? std::nullopt : std::optional(SampleSheet::read(sheetPath));
-    work.samples = input.loadSamples(paths, outputs.needsPoints() || averages, options.job());
+    const bool recalibrates = sheet && std::ranges::any_of(sheet->lines, [](const SampleSheet::Line& line) {
+                                  return line.facts.type == SampleType::Calibrant;
+                              });
+    work.samples = input.loadSamples(paths, outputs.needsPoints() || averages || recalibrates, options.job());
     for (Sample& sample : work.samples)
         sample.construct = construct;
     if (work.samples.empty()) {
@@ -125,7 +139,7 @@ int runSearch(const Invocation& invocation) {
         return input.exitStatus();
     }
     if (sheet)
-        applySampleSheet(*sheet, sheetPath, work.samples);
+        applySampleSheet(*sheet, sheetPath, work.samples, options.job());
     if (averages)
         work.samples = meansByName(work.samples, options.job());
     if (work.samples.size() == 1)

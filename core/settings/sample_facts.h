@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -13,6 +14,9 @@ struct SampleDetail {
     bool operator==(const SampleDetail&) const = default;
 };
 
+/// A calibrant spot holds a calibration mixture, and lends its calibration to its neighbours.
+enum class SampleType : std::uint8_t { Sample, Calibrant };
+
 /// What the user says of one sample. Each value that is given takes the place of the general setting.
 struct SampleFacts {
     std::string name;
@@ -22,6 +26,7 @@ struct SampleFacts {
     std::string organism;
     /// The sample sheet's other columns, in its order.
     std::vector<SampleDetail> details;
+    SampleType type = SampleType::Sample;
 
     /// Empty if it has none of this title.
     [[nodiscard]] std::string detail(const std::string& title) const {

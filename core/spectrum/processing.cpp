@@ -94,7 +94,12 @@ Processed finishPeaks(const Spectrum& spectrum, const ProcessingSettings& settin
     for (const PeakEdit& edit : settings.edits)
         applyEdit(edit, spectrum, result);
 
-    result.internal = calibrate(result.peaks, settings.calibrantMz, settings.calibrantWindowPpm);
+    const Calibration external = settings.external ? settings.external->calibration : Calibration{};
+    PeakList corrected = result.peaks;
+    for (Peak& peak : corrected)
+        peak.mz = external.corrected(peak.mz);
+    result.internal = calibrate(corrected, settings.calibrantMz, settings.calibrantWindowPpm);
+    result.internal.calibration = result.internal.calibration + external;
     for (Peak& peak : result.peaks)
         peak.mz = result.internal.calibration.corrected(peak.mz);
     result.peaks = flagArtefacts(std::move(result.peaks));
@@ -103,6 +108,13 @@ Processed finishPeaks(const Spectrum& spectrum, const ProcessingSettings& settin
 
 Processed process(const Spectrum& spectrum, const ProcessingSettings& settings, const Job& job) {
     return finishPeaks(spectrum, settings, findPeaks(spectrum, settings, job));
+}
+
+PeakList uncalibratedPeaks(const Processed& processed) {
+    PeakList peaks = processed.peaks;
+    for (Peak& peak : peaks)
+        peak.mz = processed.internal.calibration.measured(peak.mz);
+    return peaks;
 }
 
 std::size_t countUsed(const PeakList& peaks) {

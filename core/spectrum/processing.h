@@ -19,6 +19,14 @@ struct PeakEdit {
     bool operator==(const PeakEdit&) const = default;
 };
 
+/// What a calibrant spot showed of the error of the masses.
+struct ExternalCalibration {
+    Calibration calibration;
+    std::string spot;
+
+    bool operator==(const ExternalCalibration&) const = default;
+};
+
 enum class Deisotoping : std::uint8_t { Automatic, Always, Never };
 
 struct ProcessingSettings {
@@ -35,6 +43,8 @@ struct ProcessingSettings {
     /// the masses that are shown, and never those that are scored.
     std::optional<Calibration> hitDrift;
     std::vector<PeakEdit> edits;
+    /// It is removed before calibrants are looked for.
+    std::optional<ExternalCalibration> external;
 
     bool operator==(const ProcessingSettings&) const = default;
 };
@@ -47,6 +57,7 @@ struct Processed {
     Curve baseline;
     Curve noise;
     double typicalResolution = 0;
+    /// Its calibration includes the external one.
     InternalCalibration internal;
 
     bool operator==(const Processed&) const = default;
@@ -55,6 +66,8 @@ struct Processed {
 /// Picks or lists the peaks. Nothing later needs a profile's points, unless there are edits.
 Processed findPeaks(const Spectrum& spectrum, const ProcessingSettings& settings, const Job& job = {});
 
+/// As they were before any calibration.
+PeakList uncalibratedPeaks(const Processed& processed);
 /// Adds what MS/MS spectra and edits say of them, calibrates, and flags artefacts.
 Processed finishPeaks(const Spectrum& spectrum, const ProcessingSettings& settings, Processed result);
 

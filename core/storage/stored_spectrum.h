@@ -39,10 +39,11 @@ void fields(auto& a, PickingSettings& v) {
 void fields(auto& a, Calibration& v) { a("offset_ppm", v.offsetPpm)("slope_ppm_per_kda", v.slopePpmPerKda); }
 void fields(auto& a, PeakEdit& v) { a("action", v.action)("mz", v.mz); }
 
+void fields(auto& a, ExternalCalibration& v) { a("calibration", v.calibration)("spot", v.spot); }
 void fields(auto& a, ProcessingSettings& v) {
     a("kind", v.kind)("vendor_peaks", v.useVendorPeaks)("picking", v.picking)("min_sn", v.minSignalToNoise)
      ("deisotoping", v.deisotoping)("calibrants", v.calibrantMz)("calibrant_window_ppm", v.calibrantWindowPpm)
-     ("edits", v.edits)("hit_drift", v.hitDrift);
+     ("edits", v.edits)("hit_drift", v.hitDrift)("external", v.external);
 }
 
 void fields(auto& a, CalibrantMatch& v) {

@@ -162,6 +162,8 @@ QString processingMethods(const ProcessingSettings& processing, const Processed&
             Text::tr("Peaks with a signal-to-noise ratio of at least %1 were picked after baseline removal, "
                      "and reduced to monoisotopic masses by fitting isotope envelopes.")
                 .arg(processing.minSignalToNoise));
+    if (processing.external)
+        sentences.append(Text::tr("Masses were calibrated externally on the nearest calibrant spot."));
     if (!processed.internal.matches.empty())
         sentences.append(Text::tr("Masses were calibrated internally (calibrants: %1).")
                              .arg(processed.internal.matches.size()));

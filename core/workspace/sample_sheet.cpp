@@ -27,9 +27,10 @@ enum SheetField : std::uint8_t {
     MassField,
     PointField,
     OrganismField,
-    NameField
+    NameField,
+    TypeField
 };
-constexpr std::size_t sheetFields = NameField + 1;
+constexpr std::size_t sheetFields = TypeField + 1;
 
 /// Which column holds each field; -1 for none.
 using SheetColumns = std::array<qsizetype, sheetFields>;
@@ -48,7 +49,8 @@ const QStringList& titlesOfField(std::size_t field) {
             .split(u' '),
         QStringLiteral("gelpi pi isoelectricpoint iep isoelektrischerpunkt").split(u' '),
         QStringLiteral("organism species taxon taxonomy taxid organismus spezies art").split(u' '),
-        QStringLiteral("name samplename probenname sample probe sampleid label bezeichnung id").split(u' ')};
+        QStringLiteral("name samplename probenname sample probe sampleid label bezeichnung id").split(u' '),
+        QStringLiteral("sampletype type role typ probentyp").split(u' ')};
     return titles.at(field);
 }
 
@@ -67,6 +69,13 @@ SheetColumns columnsIn(QStringList header) {
             columns[field] = columns[field] < 0 ? header.indexOf(title) : columns[field];
     }
     return columns;
+}
+
+/// Any other word is an ordinary sample's, such as "gel band".
+SampleType typeNamed(const QString& cell) {
+    static const QRegularExpression calibrant(QStringLiteral("^(cal$|[ck]alibr)"),
+                                              QRegularExpression::CaseInsensitiveOption);
+    return cell.contains(calibrant) ? SampleType::Calibrant : SampleType::Sample;
 }
 
 std::optional<Well> wellIn(QString cell) {
@@ -123,7 +132,7 @@ public:
                 return true;
             }
         }
-        m_columns = {0, -1, -1, -1, 2, 3, 4, 1};
+        m_columns = {0, -1, -1, -1, 2, 3, 4, 1, -1};
         return !m_rows.isEmpty() && m_rows.front().size() > 1 && m_rows.front().front().size() <= 4 &&
                wellIn(m_rows.front().front());
     }
@@ -138,7 +147,8 @@ public:
             if (m_columns[WellField] >= 0 &&
                 bareTitle(m_header[column]) == bareTitle(m_header[m_columns[WellField]])) {
                 m_wellColumns.push_back(column);
-            } else if (!m_header[column].isEmpty() && std::ranges::count(m_columns, column) == 0) {
+            } else if (!m_header[column].isEmpty() &&
+                       (std::ranges::count(m_columns, column) == 0 || column == m_columns[TypeField])) {
                 m_otherColumns.push_back(column);
                 others.append(m_header[column]);
             }
@@ -205,6 +215,7 @@ private:
                                          numberIn(cell(PointField), cell(PointField)),
                                          cell(OrganismField).toStdString()},
                                .plate = cell(PlateField)};
+        line.facts.type = typeNamed(cell(TypeField));
         if (line.facts == SampleFacts{})
             return;
         for (const qsizetype column : m_otherColumns) {

@@ -126,7 +126,7 @@ std::map<int, SampleSheet::Description> SampleSheet::describe(std::span<const Sa
         };
         described[sample.id] = {{given(&SampleFacts::name), given(&SampleFacts::gelMassKda),
                                  given(&SampleFacts::gelIsoelectricPoint), given(&SampleFacts::organism),
-                                 given(&SampleFacts::details)},
+                                 given(&SampleFacts::details), given(&SampleFacts::type)},
                                 sample.run};
         if (!line->plate.isEmpty())
             platesOfRuns[sample.run.key].insert(line->plate);

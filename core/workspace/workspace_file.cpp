@@ -17,9 +17,10 @@ namespace whorl {
 
 // clang-format off
 void fields(auto& a, SampleDetail& v) { a("title", v.title)("value", v.value); }
+constexpr auto namesOf(SampleType) { return enumNames("sample", "calibrant"); }
 void fields(auto& a, SampleFacts& v) {
     a("name", v.name)("gel_kda", v.gelMassKda)("gel_pi", v.gelIsoelectricPoint)("organism", v.organism)
-     ("details", v.details);
+     ("details", v.details)("type", v.type);
 }
 void fields(auto& a, Run& v) { a("key", v.key)("name", v.name); }
 void fields(auto& a, DecoyOutcome& v) { a("identified", v.identified)("spectra", v.spectra)("settings", v.settings)("inputs", v.inputs); }

@@ -217,6 +217,35 @@ private slots:
         driver.click("groupReplicates");
         QCOMPARE(driver.rows("plateTable").size(), 2);
     }
+
+    void neighboursTakeTheCalibrationOfTheirCalibrantSpot() {
+        // Angiotensins II and I, substance P, bombesin, and ACTH 1-17 and 18-39.
+        const std::vector standards{1046.5418, 1296.6848, 1347.7354, 1619.8223, 2093.0862, 2465.1983};
+        const std::vector albumin{927.4934, 1163.6307, 1439.8118, 1479.7954, 1567.7427, 1639.9377};
+        const auto write = [](const QString& well, std::vector<double> masses, double errorPpm) {
+            for (double& mz : masses)
+                mz *= 1 + errorPpm * 1e-6;
+            writeScratch("lent/" + well + ".txt", toText(peaksAt(masses)));
+        };
+        write("A1", standards, 600);
+        write("A2", albumin, 600);
+        write("H11", albumin, -500);
+        write("H12", standards, -500);
+        const QString sheet = writeScratch("lent.csv", "Well,Type\nA1,Calibrant\nH12,calibrant\n");
+        const QString rows = run({"search", scratchPath("lent"), "--sample-sheet", sheet, "--spots", "-",
+                                  "-o", scratchPath("lent.out")})
+                                 .output;
+        QCOMPARE(rows.count("identified,Albumin"), 2);
+
+        Driver driver;
+        driver.drop(scratchPath("lent"));
+        driver.chooseFile("sampleSheet", sheet);
+        const std::vector<Sample>& samples = driver.window.session().document.samples();
+        for (const std::size_t spot : {1U, 2U})
+            VERIFY_NEAR(samples[spot].result->peaks.at(3).mz, 1479.7954, 0.002);
+        driver.trigger("undo");
+        VERIFY_NEAR(samples[1].result->peaks.at(3).mz, 1479.7954 * 1.0006, 0.002);
+    }
 };
 
 WHORL_TEST(ReviewTest);

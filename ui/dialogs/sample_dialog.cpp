@@ -3,6 +3,7 @@
 #include "system/qt_text.h"
 #include "widgets/controls.h"
 
+#include <QComboBox>
 #include <QDialog>
 #include <QFormLayout>
 #include <QLineEdit>
@@ -37,9 +38,14 @@ void editSamples(QWidget* parent, Session& session, const std::vector<int>& samp
                                 Text::tr("Organism"));
     organism->setPlaceholderText(Text::tr("As in the search settings"));
     organism->setToolTip(plainToolTip(toQt(settingNamed("organism").help.text())));
+    QComboBox* type = named(new QComboBox, QStringLiteral("sample-type"), Text::tr("Type"));
+    type->addItems({Text::tr("Sample"), Text::tr("Calibrant spot")});
+    type->setCurrentIndex(static_cast<int>(first.facts.type));
+    type->setToolTip(
+        plainToolTip(Text::tr("Each spot takes the calibration of the nearest calibrant spot of its run.")));
     name->selectAll();
     auto* form = new QFormLayout;
-    for (QWidget* field : std::initializer_list<QWidget*>{name, mass, point, organism})
+    for (QWidget* field : std::initializer_list<QWidget*>{name, type, mass, point, organism})
         form->addRow(field->accessibleName(), field);
     dialog->setLayout(
         column({form,
@@ -51,8 +57,12 @@ void editSamples(QWidget* parent, Session& session, const std::vector<int>& samp
     const auto entered = [=] {
         mass->interpretText();
         point->interpretText();
-        return SampleFacts{name->text().simplified().toStdString(), mass->value(), point->value(),
-                           organism->text().simplified().toStdString()};
+        return SampleFacts{name->text().simplified().toStdString(),
+                           mass->value(),
+                           point->value(),
+                           organism->text().simplified().toStdString(),
+                           {},
+                           static_cast<SampleType>(type->currentIndex())};
     };
     QObject::connect(dialog, &QDialog::accepted, &session,
                      [&session, sampleIds, entered, before = entered()] {
@@ -66,6 +76,7 @@ void editSamples(QWidget* parent, Session& session, const std::vector<int>& samp
                              take(&SampleFacts::gelMassKda);
                              take(&SampleFacts::gelIsoelectricPoint);
                              take(&SampleFacts::organism);
+                             take(&SampleFacts::type);
                          };
                          session.document.review(sampleIds, change, Text::tr("Describe sample"));
                      });

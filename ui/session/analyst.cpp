@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "workspace/analysis.h"
+#include "workspace/calibrant_spots.h"
 
 namespace whorl::ui {
 namespace {
@@ -31,6 +32,7 @@ Analyst::Analyst(Document& document, JobRunner& jobs, std::shared_ptr<SpaceProvi
     }
     connect(&m_searchSoon, &QTimer::timeout, this, &Analyst::searchCurrent);
     connect(&m_refreshSoon, &QTimer::timeout, this, &Analyst::refreshPending);
+    connect(&document, &Document::described, this, &Analyst::followCalibrantSpots);
     connect(&document, &Document::settingsEdited, this, [this] {
         if (!m_searchSoon.isActive())
             m_searchSoon.start();
@@ -184,6 +186,28 @@ void Analyst::refreshPending() {
                           [&](std::size_t i) { deliver(from[i], searched[i]); }, rest);
                       post([this, from] { conclude(from); });
                   });
+}
+
+void Analyst::followCalibrantSpots() {
+    if (std::ranges::none_of(m_document.samples(), [](const Sample& sample) {
+            return sample.facts.type == SampleType::Calibrant || sample.processing.external;
+        }))
+        return;
+    m_jobs.run(
+        {QStringLiteral("calibrant spots"), this},
+        [samples = m_document.samples()](const Job&) { return lendCalibrations(samples); },
+        [this](const LentCalibrations& lent) {
+            for (const auto& change : lent.changed) {
+                m_document.update(change.first, [&](Sample& sample) {
+                    sample.processing.external = change.second;
+                    sample.processing.hitDrift.reset();
+                    sample.isPending = true;
+                });
+            }
+            if (!lent.changed.empty())
+                m_refreshSoon.start();
+            emit noted(lent.notes);
+        });
 }
 
 void Analyst::searchAll() {

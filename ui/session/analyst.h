@@ -47,6 +47,7 @@ private:
     void tellOfFailures(const std::vector<ReadFailure>& failures, const std::vector<Input>& inputs);
     void refresh(int id);
     void refreshPending();
+    void followCalibrantSpots();
     void searchMany(const std::vector<Sample>& from);
     /// Tells of the decisions that the search of these has made lapse.
     void conclude(const std::vector<Sample>& from);

@@ -71,6 +71,7 @@ public:
         }
         if (m_held.size() == 1)
             m_document.setCurrent(m_held.front().id);
+        emit m_document.described();
     }
     void undo() override { redo(); }
 
@@ -154,6 +155,7 @@ void Document::add(std::vector<Sample> samples) {
     emit listChanged();
     setCurrent(firstId);
     touch();
+    emit described();
 }
 
 void Document::update(int id, const std::function<void(Sample&)>& change) {

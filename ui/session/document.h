@@ -61,6 +61,8 @@ signals:
     /// By the user, or by undoing that.
     void settingsEdited();
     void modified();
+    /// Samples were added, or what the user says of some has changed.
+    void described();
     /// Its processing changed, so that its peaks and its result are out of date.
     void becamePending(int id);
 
