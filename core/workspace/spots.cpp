@@ -78,6 +78,7 @@ std::vector<Spot> summariseSpots(std::span<const Sample> samples) {
         Spot& spot = spots.emplace_back(
             Spot{.id = sample.id,
                  .well = wellOf(*sample.spectrum),
+                 .number = std::max(0, toQt(sample.spectrum->spot).toInt()),
                  .name = sample.facts.name.empty() ? shortLabel(*sample.spectrum) : toQt(sample.facts.name),
                  .result = sample.result,
                  .decision = sample.review().decision,

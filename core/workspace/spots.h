@@ -22,6 +22,8 @@ struct Agreement {
 struct Spot {
     int id = 0;
     std::optional<Well> well;
+    /// On a target without wells, its number from 1; else 0.
+    int number = 0;
     /// The user's, else the file's.
     QString name;
     std::shared_ptr<const Result> result;

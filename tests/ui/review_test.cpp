@@ -1,9 +1,11 @@
+#include "plots/plate_map.h"
 #include "ui/cli_runner.h"
 #include "ui/driver.h"
 
 #include <QMenuBar>
 #include <QPrintPreviewDialog>
 #include <QPrintPreviewWidget>
+#include <QSignalSpy>
 
 namespace whorl::test {
 
@@ -245,6 +247,17 @@ private slots:
             VERIFY_NEAR(samples[spot].result->peaks.at(3).mz, 1479.7954, 0.002);
         driver.trigger("undo");
         VERIFY_NEAR(samples[1].result->peaks.at(3).mz, 1479.7954 * 1.0006, 0.002);
+    }
+
+    void numberedSpotsFillTheMapInOrder() {
+        ui::PlateMap map;
+        map.resize(600, 400);
+        map.setSpots(std::vector<Spot>{{.id = 7, .number = 1}, {.id = 8, .number = 122}});
+        QCOMPARE(map.wellCount(), 384);
+        const QSignalSpy picked(&map, &ui::PlateMap::spotPicked);
+        // Five rows of 24 come before it.
+        QTest::mouseClick(&map, Qt::LeftButton, {}, map.boxOf({5, 1}).center().toPoint());
+        QCOMPARE(picked.value(0).value(0).toInt(), 8);
     }
 };
 

@@ -50,7 +50,15 @@ QVariant cellDataOf(const Row& row, const Column& column, int columnIndex, int r
         return plainToolTip(column.isNumeric ? column.help : text);
     case Qt::TextAlignmentRole:
         return alignmentOf(column);
+    case Qt::FontRole: {
+        QFont bold;
+        bold.setBold(true);
+        return row.isHeading ? bold : QVariant();
+    }
     case Qt::ForegroundRole:
+        // Qt would grey a heading out, since it cannot be selected.
+        if (row.isHeading)
+            return QGuiApplication::palette().color(QPalette::Text);
         return row.isFaint ? QGuiApplication::palette().color(QPalette::PlaceholderText) : QVariant();
     default:
         return {};

@@ -41,6 +41,8 @@ Row spotRow(const Spot& spot) {
     if (spot.well)
         cells[SpotWell] = {toQt(spot.well->name()),
                            toDouble(spot.well->row * wellsPerRow + spot.well->column)};
+    else if (spot.number > 0)
+        cells[SpotWell] = Cell(spot.number, 0);
     cells[SpotName] = spot.name;
     cells[SpotRun] = toQt(spot.run.name);
     cells[SpotDate] = toQt(spot.date);

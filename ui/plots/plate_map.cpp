@@ -27,22 +27,34 @@ PlateMap::PlateMap(QWidget* parent) : Picture(parent) {
 void PlateMap::setSpots(std::span<const Spot> spots, const std::vector<bool>& isWanted) {
     m_spots.clear();
     m_runs.clear();
+    m_numberedRuns.clear();
     m_size = target96;
+    const auto wellOn = [](TargetSize size, const Spot& spot) {
+        return spot.well.value_or(Well{(spot.number - 1) / size.columns, (spot.number - 1) % size.columns});
+    };
+    const auto hasPlace = [&](const Spot& spot) {
+        return spot.well || (spot.number > 0 && target1536.holds(wellOn(target1536, spot)));
+    };
+    for (const Spot& spot : spots) {
+        if (hasPlace(spot) && !m_size.holds(wellOn(m_size, spot)))
+            m_size = target384.holds(wellOn(target384, spot)) ? target384 : target1536;
+    }
     const auto rank = [](const Shown& each) {
         return std::tuple(!each.isWanted, each.protein.isEmpty(), !each.mark.verdict, each.mark.verdict);
     };
     for (std::size_t i = 0; i < spots.size(); ++i) {
         const Spot& spot = spots[i];
-        if (!spot.well)
+        if (!hasPlace(spot))
             continue;
-        if (!m_size.holds(*spot.well))
-            m_size = target384.holds(*spot.well) ? target384 : target1536;
         const auto run =
             static_cast<int>(std::ranges::find(m_runs, spot.run.key, &Run::key) - m_runs.begin());
         if (run == std::ssize(m_runs))
             m_runs.push_back(spot.run);
+        if (!spot.well)
+            m_numberedRuns.insert(run);
         const Shown own{spot.id, markOf(spot), spot.name, spot.protein, isWanted.empty() || isWanted[i]};
-        if (Shown& shown = m_spots.try_emplace({run, *spot.well}, own).first->second; rank(own) < rank(shown))
+        if (Shown& shown = m_spots.try_emplace({run, wellOn(m_size, spot)}, own).first->second;
+            rank(own) < rank(shown))
             shown = own;
     }
     update();
@@ -80,12 +92,15 @@ void PlateMap::paintLabels(QPainter& painter, QSize size, int run) const {
     const auto every = [&](double neededPx) {
         return static_cast<int>(std::ceil(neededPx / corner.width()));
     };
-    for (int column = 0; column < m_size.columns; column += every(17))
+    const bool isNumbered = m_numberedRuns.contains(run);
+    for (int column = 0; !isNumbered && column < m_size.columns; column += every(17))
         painter.drawText(boxOf({run, {-1, column}}, size), Qt::AlignCenter | Qt::TextDontClip,
                          QString::number(column + 1));
     for (int row = 0; row < m_size.rows; row += every(9))
-        painter.drawText(boxOf({run, {row, -1}}, size), Qt::AlignCenter | Qt::TextDontClip,
-                         toQt(Well{row, 0}.rowName()));
+        painter.drawText(
+            boxOf({run, {row, -1}}, size),
+            (isNumbered ? Qt::AlignRight | Qt::AlignVCenter : Qt::AlignCenter) | Qt::TextDontClip,
+            isNumbered ? QString::number(row * m_size.columns + 1) : toQt(Well{row, 0}.rowName()));
     if (m_runs.size() < 2)
         return;
     const QRectF title(corner.right(), corner.top() - runTitleHeightPx, corner.width() * m_size.columns,

@@ -4,6 +4,7 @@
 #include "plots/picture.h"
 
 #include <map>
+#include <set>
 
 namespace whorl::ui {
 
@@ -58,6 +59,8 @@ private:
 
     std::map<Place, Shown> m_spots;
     std::vector<Run> m_runs;
+    /// The runs whose spots have numbers. They fill the rows in order.
+    std::set<int> m_numberedRuns;
     TargetSize m_size = target96;
     int m_currentId = 0;
 };
