@@ -92,11 +92,11 @@ private slots:
     void noSpectrumLandsOnAnotherSpot() {
         // All spots share their precursor, so only the place can tell. An intensity marks whose a spectrum
         // is.
-        for (unsigned seed = 1; seed <= 60; ++seed) {
+        for (unsigned seed = 1; seed <= 80; ++seed) {
             Random random(seed);
             const auto below = [&](unsigned count) { return static_cast<unsigned>(random.next() % count); };
             const unsigned runs = 1 + below(3);
-            const unsigned layout = seed % 4;
+            const unsigned layout = seed % 5;
             FileSet files;
             QByteArrayList elements;
             unsigned marks = 0;
@@ -114,6 +114,16 @@ private slots:
                         for (const QByteArray& each : {spectrumElement(mzMlOf(points), id + "fid"),
                                                        spectrumElement(mzMlOf(fragments), id + "LIFT")})
                             elements.insert(below(static_cast<unsigned>(elements.size()) + 1), each);
+                        continue;
+                    }
+                    if (layout == 4) {
+                        // A spot that was measured twice, each time with its own MS/MS.
+                        for (const char* replicate : {"_a", "_b"}) {
+                            points.intensity[0] = fragments.peaks.intensity[0] = marks++;
+                            files.insert(stem + replicate + ".mzXML", mzXmlOf(points));
+                            files.insert(stem + replicate + ".mgf", mgfOf(fragments, well));
+                        }
+                        --marks;
                         continue;
                     }
                     files.insert(stem + ".txt", toText(points));
