@@ -19,8 +19,12 @@ PeakList listedPeaks(const Spectrum& spectrum, const ProcessingSettings& setting
     if (settings.useVendorPeaks && spectrum.vendorPeaks)
         return *spectrum.vendorPeaks;
     PeakList peaks;
-    for (std::size_t i = 0; i < spectrum.points.size(); ++i)
-        peaks.push_back({.mz = spectrum.points.mz[i], .intensity = spectrum.points.intensity[i]});
+    for (std::size_t i = 0; i < spectrum.points.size(); ++i) {
+        // A repeated line is no second peak.
+        if (peaks.empty() || peaks.back().mz != spectrum.points.mz[i])
+            peaks.push_back({.mz = spectrum.points.mz[i], .intensity = spectrum.points.intensity[i]});
+        peaks.back().intensity = std::max(peaks.back().intensity, spectrum.points.intensity[i]);
+    }
     return peaks;
 }
 

@@ -65,6 +65,13 @@ private slots:
                      .warnings.at(0)),
             "1200.6");
     }
+
+    void aRepeatedLineChangesNothing() {
+        PeakList peaks = albuminDigest({.peptides = 6});
+        const Sample once = searchedSample(listedSample(1, "list", peaks));
+        peaks.push_back(std::ranges::max(peaks, {}, &Peak::intensity));
+        QVERIFY(*searchedSample(listedSample(1, "list", peaks)).result == *once.result);
+    }
 };
 
 WHORL_TEST(SearchTest);
