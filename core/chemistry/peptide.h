@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -51,5 +52,11 @@ struct Peptide {
     [[nodiscard]] constexpr bool isModified() const { return modifications != 0 || collagenForm != 0; }
     bool operator==(const Peptide&) const = default;
 };
+
+/// No mass tells isoleucine from leucine.
+inline bool isSamePeptide(std::string_view a, std::string_view b) {
+    const auto fold = [](char residue) { return residue == 'I' ? 'L' : residue; };
+    return std::ranges::equal(a, b, {}, fold, fold);
+}
 
 } // namespace whorl

@@ -72,10 +72,4 @@ struct FragmentResult {
     bool operator==(const FragmentResult&) const = default;
 };
 
-/// No mass tells isoleucine from leucine.
-inline bool isSamePeptide(std::string_view a, std::string_view b) {
-    const auto fold = [](char residue) { return residue == 'I' ? 'L' : residue; };
-    return std::ranges::equal(a, b, {}, fold, fold);
-}
-
 } // namespace whorl

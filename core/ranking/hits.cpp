@@ -30,12 +30,12 @@ bool mergeTwin(Hit& listed, const Hit& other) {
 
 } // namespace
 
-std::vector<Family> groupIntoFamilies(const std::vector<Candidate>& candidates) {
+std::vector<Family> groupIntoFamilies(const std::vector<Candidate>& candidates, const SearchSpace& space) {
     std::vector<const Candidate*> all;
     all.reserve(candidates.size());
     for (const Candidate& candidate : candidates)
         all.push_back(&candidate);
-    const std::vector<std::size_t> leads = findFamilies(all);
+    const std::vector<std::size_t> leads = findFamilies(all, space);
     std::vector<Family> families;
     std::vector<std::size_t> familyOf(candidates.size());
     for (std::size_t i = 0; i < candidates.size(); ++i) {
@@ -148,7 +148,7 @@ void addRunnersUp(const Scorer& scorer, const SearchSpace& space, const SearchSe
         std::ranges::find_if(hits, [](const Hit& hit) { return !hit.isContaminant && !hit.isSignificant; });
     const double leastExpect = std::max(settings.alpha, best == hits.end() ? 0 : best->expect);
     const HitMaker maker(space, settings, scorer, null, 0);
-    for (const Family& family : groupIntoFamilies(deeper)) {
+    for (const Family& family : groupIntoFamilies(deeper, space)) {
         const Candidate& lead = deeper[family.lead];
         if (hits.size() < top && null.expect(lead.score) > leastExpect &&
             std::ranges::find(ranked, lead.protein, &Candidate::protein) == ranked.end())

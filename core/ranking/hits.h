@@ -27,7 +27,7 @@ bool isSameEntry(const Hit& a, const Hit& b);
 void addOnce(Hit hit, std::vector<Hit>& hits);
 
 /// Best first.
-std::vector<Family> groupIntoFamilies(const std::vector<Candidate>& candidates);
+std::vector<Family> groupIntoFamilies(const std::vector<Candidate>& candidates, const SearchSpace& space);
 
 /// The lead first.
 std::vector<ProteinId> relativesIn(const Family& family, const std::vector<Candidate>& candidates);

@@ -13,7 +13,8 @@ constexpr std::size_t mostSearches = 12;
 /// The deeper a ranking goes, the fewer proteins its bounds rule out.
 constexpr std::size_t decoysRanked = 43;
 
-ChanceScores distinctScores(const std::vector<Ranked>& ranked, std::size_t searches, double shareSearched) {
+ChanceScores distinctScores(const std::vector<Ranked>& ranked, const SearchSpace& space, std::size_t searches,
+                            double shareSearched) {
     ChanceScores chance{{}, toDouble(searches) * shareSearched};
     for (std::uint32_t search = 0; search < searches; ++search) {
         std::vector<const Candidate*> own;
@@ -21,7 +22,7 @@ ChanceScores distinctScores(const std::vector<Ranked>& ranked, std::size_t searc
             if (entry.scorer == search)
                 own.push_back(&entry.candidate);
         }
-        const std::vector<std::size_t> leads = findFamilies(own);
+        const std::vector<std::size_t> leads = findFamilies(own, space);
         for (std::size_t i = 0; i < own.size(); ++i) {
             if (leads[i] == i)
                 chance.scores.push_back(own[i]->score);
@@ -82,11 +83,12 @@ NullCurve measureNull(const Scorer& scorer, const SearchSpace& space, const Scor
     const double share = sampled / toDouble(space.searchedCount());
 
     const ChanceScores pooled =
-        distinctScores(rankProteins(all, space, blocks, settings, decoysRanked, job), searches, share);
+        distinctScores(rankProteins(all, space, blocks, settings, decoysRanked, job), space, searches, share);
     ChanceScores single = pooled;
     if (searches > 4)
         single = distinctScores(
-            rankProteins(std::span(all).first(1), space, blocks, settings, decoysRanked / 2, job), 1, share);
+            rankProteins(std::span(all).first(1), space, blocks, settings, decoysRanked / 2, job), space, 1,
+            share);
 
     NullCurve curve = fitNullCurve(pooled, single, traits.tailDecay);
     if (searches <= 2)

@@ -154,7 +154,11 @@ std::vector<Candidate> rankProteins(const Scorer& scorer, const SearchSpace& spa
     return candidates;
 }
 
-std::vector<std::size_t> findFamilies(std::span<const Candidate* const> candidates) {
+std::vector<std::size_t> findFamilies(std::span<const Candidate* const> candidates,
+                                      const SearchSpace& space) {
+    const auto matchedOf = [&](std::size_t i) {
+        return MatchedProtein{space.view(candidates[i]->protein).sequence, candidates[i]->matches};
+    };
     // Only leads that share a peptide mass with a candidate need to be compared with it.
     std::unordered_multimap<long, std::size_t> leadsByMass;
     const auto keyOf = [](const Match& match) { return std::lround(match.peptide.massDa * 1e4); };
@@ -172,7 +176,7 @@ std::vector<std::size_t> findFamilies(std::span<const Candidate* const> candidat
         for (std::size_t k = 1; k < related.size() && lead == i; ++k) {
             const bool secondSharedMass =
                 related[k] == related[k - 1] && (k < 2 || related[k] != related[k - 2]);
-            if (secondSharedMass && sharesPeptides(matches, candidates[related[k]]->matches))
+            if (secondSharedMass && sharesPeptides(matchedOf(i), matchedOf(related[k])))
                 lead = related[k];
         }
         leads.push_back(lead);

@@ -21,6 +21,6 @@ std::vector<Candidate> rankProteins(const Scorer& scorer, const SearchSpace& spa
                                     const ScoreSettings& settings, std::size_t count, const Job& job);
 
 /// For each of `candidates`, best first, the index of the best one that it is a homologue of; else its own.
-std::vector<std::size_t> findFamilies(std::span<const Candidate* const> candidates);
+std::vector<std::size_t> findFamilies(std::span<const Candidate* const> candidates, const SearchSpace& space);
 
 } // namespace whorl

@@ -37,21 +37,20 @@ double coveragePercent(std::span<const Match> matches, std::size_t proteinLength
     return proteinLength > 0 ? 100.0 * covered / toDouble(proteinLength) : 0;
 }
 
-bool sharesPeptides(std::span<const Match> member, std::span<const Match> lead) {
-    constexpr double sameMassDa = 1e-5;
+bool sharesPeptides(MatchedProtein member, MatchedProtein lead) {
     std::size_t shared = 0;
     std::size_t own = 0;
-    auto other = lead.begin();
-    for (const Match& match : member) {
-        while (other != lead.end() && other->peak < match.peak)
+    auto other = lead.matches.begin();
+    for (const Match& match : member.matches) {
+        while (other != lead.matches.end() && other->peak < match.peak)
             ++other;
-        if (other != lead.end() && other->peak == match.peak &&
-            std::abs(other->peptide.massDa - match.peptide.massDa) < sameMassDa)
+        if (other != lead.matches.end() && other->peak == match.peak &&
+            isSamePeptide(match.peptide.stretch.of(member.sequence),
+                          other->peptide.stretch.of(lead.sequence)))
             ++shared;
         else if (match.isProbable())
             ++own;
     }
-    // Unrelated proteins often share one short peptide's composition, and now and then two.
     return shared >= 2 && (own == 0 || (shared >= 3 && shared >= own));
 }
 

@@ -48,8 +48,13 @@ inline bool restsOnOnePeptide(std::span<const Match> matches) {
 /// By the probable matches.
 double coveragePercent(std::span<const Match> matches, std::size_t proteinLength);
 
-/// Whether `member` matches mostly by the very peptide masses that `lead` matches by, as a homologue does.
-/// Both lists are by ascending peak.
-bool sharesPeptides(std::span<const Match> member, std::span<const Match> lead);
+struct MatchedProtein {
+    std::string_view sequence;
+    /// By ascending peak.
+    std::span<const Match> matches;
+};
+
+/// Whether `member` matches mostly by the very peptides that `lead` matches by, as a homologue does.
+bool sharesPeptides(MatchedProtein member, MatchedProtein lead);
 
 } // namespace whorl

@@ -174,7 +174,7 @@ std::vector<Result> searchTogether(std::vector<DigestInput> digests, const Job& 
     std::vector<Candidate> candidates =
         rankProteins(joint, space, settings.scoring, candidatesToRank(joint, peaks), job);
     std::erase_if(candidates, [](const Candidate& candidate) { return candidate.matches.empty(); });
-    std::vector<Family> families = groupIntoFamilies(candidates);
+    std::vector<Family> families = groupIntoFamilies(candidates, space);
     const Round round = describeRound(joint, space, settings, candidates, families, peaks, job);
     families.resize(std::min(families.size(), static_cast<std::size_t>(settings.top) + 1));
 

@@ -76,7 +76,7 @@ public:
                                                    hopelessFactor * m_settings.alpha))
             return false;
 
-        std::vector<Family> families = groupIntoFamilies(candidates);
+        std::vector<Family> families = groupIntoFamilies(candidates, m_space);
         Round round =
             describeRound(*scorer, m_space, m_settings, candidates, families, m_query.peaks.size(), m_job);
         if (weighsOrganisms)

@@ -40,7 +40,9 @@ ShortlistCheck checkShortlist(const PeakList& peaks, const SearchSettings& setti
         if (std::ranges::find(ranked, candidate.protein, &Candidate::protein) != ranked.end())
             continue;
         const auto homologue = std::ranges::find_if(ranked, [&](const Candidate& other) {
-            return other.score >= candidate.score && sharesPeptides(candidate.matches, other.matches);
+            return other.score >= candidate.score &&
+                   sharesPeptides({space->view(candidate.protein).sequence, candidate.matches},
+                                  {space->view(other.protein).sequence, other.matches});
         });
         check.missed.push_back(space->record(candidate.protein).accession + ", expect " +
                                QByteArray::number(null.expect(candidate.score), 'g', 2).toStdString() +

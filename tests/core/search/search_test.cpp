@@ -72,6 +72,12 @@ private slots:
         peaks.push_back(std::ranges::max(peaks, {}, &Peak::intensity));
         QVERIFY(*searchedSample(listedSample(1, "list", peaks)).result == *once.result);
     }
+
+    void equalMassesMakeNoHomologue() {
+        const std::vector<Match> matches{{0, {.stretch = {0, 5}}}, {1, {.stretch = {5, 10}}}};
+        QVERIFY(sharesPeptides({"ADLEKGHSTR", matches}, {"ADIEKGHSTR", matches}));
+        QVERIFY(!sharesPeptides({"ADLEKGHSTR", matches}, {"ELDAKTSHGR", matches}));
+    }
 };
 
 WHORL_TEST(SearchTest);
