@@ -49,7 +49,15 @@ Query makeQuery(const PeakList& peaks, const SearchSettings& settings) {
 }
 
 Query makeQuery(const Result& result) {
+    constexpr std::ptrdiff_t shortestMatrixSeries = 8;
     Query query = makeQuery(result.peaks, result.settings);
+    const bool hasMatrixSeries =
+        std::ranges::count(query.peaks, PeakFlag::MatrixCluster, &QueryPeak::flag) >= shortestMatrixSeries;
+    std::erase_if(query.peaks, [&](const QueryPeak& peak) {
+        return (peak.flag == PeakFlag::Polymer || peak.flag == PeakFlag::Glycan ||
+                (peak.flag == PeakFlag::MatrixCluster && hasMatrixSeries)) &&
+               !result.fragmentsOf(peak.peak);
+    });
     if (result.context.lessons)
         query.expectedCalibration = result.context.lessons->calibration;
     return query;

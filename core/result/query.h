@@ -15,7 +15,8 @@ PeakList flagBackground(PeakList peaks, std::span<const double> backgroundMz);
 /// The used peaks within the mass range, as neutral masses.
 Query makeQuery(const PeakList& peaks, const SearchSettings& settings);
 
-/// The same for the peaks of a result, with what its plate expects of their calibration.
+/// The same for the peaks of a result, with what its plate expects of their calibration. Polymers, glycans
+/// and series of matrix clusters are left out: they are no peptides, and chance treats a lattice otherwise.
 Query makeQuery(const Result& result);
 
 void keepStrongest(Query& query, std::size_t count);

@@ -245,7 +245,7 @@ Result startResult(Fingerprint fingerprint, const SearchSettings& settings, cons
         if (!part.holdsContaminants)
             result.databases.push_back(part.info);
     }
-    const Query query = makeQuery(result);
+    const Query query = makeQuery(result.peaks, settings);
     for (const QueryPeak& peak : query.peaks)
         result.searched.push_back(peak.peak);
     result.warnings = queryWarnings(result.peaks, query, settings);

@@ -1,6 +1,8 @@
 #include "spectrum/artefacts.h"
 
 #include "base/numeric.h"
+#include "chemistry/glycans.h"
+#include "spectrum/mass_series.h"
 #include "spectrum/polymers.h"
 
 namespace whorl {
@@ -18,7 +20,7 @@ std::string clusterPart(int count, const std::string& name) {
 std::vector<MatrixCluster> listMatrixClusters() {
     const double matrixDa = knownMass("C10H7NO3").monoisotopicDa;
     std::vector<MatrixCluster> clusters;
-    for (int molecules = 2; molecules <= 7; ++molecules) {
+    for (int molecules = 2; molecules <= 9; ++molecules) {
         for (int sodium = 0; sodium <= molecules + 1; ++sodium) {
             for (int potassium = 0; sodium + potassium <= molecules + 1; ++potassium) {
                 clusters.push_back({molecules * matrixDa + protonDa + sodium * sodiumShiftDa() +
@@ -30,6 +32,51 @@ std::vector<MatrixCluster> listMatrixClusters() {
     }
     std::ranges::sort(clusters, {}, &MatrixCluster::mz);
     return clusters;
+}
+
+const std::vector<MatrixCluster>& matrixClusters() {
+    static const std::vector<MatrixCluster> clusters = listMatrixClusters();
+    return clusters;
+}
+
+/// A whole series tells its members under any calibration.
+void flagSeries(PeakList& peaks, std::span<const double> membersMz, PeakFlag flag) {
+    constexpr double windowPpm = 45;
+    constexpr double reachPpm = 1000;
+    constexpr double mostChance = 1e-6;
+    constexpr std::size_t mostJudged = 60;
+    std::vector<Peak*> open;
+    for (Peak& peak : peaks) {
+        if (peak.status == PeakStatus::Used && peak.flag == PeakFlag::None &&
+            peak.kind != Peak::Kind::Average && peak.mz > membersMz.front() - 1 &&
+            peak.mz < membersMz.back() + 1)
+            open.push_back(&peak);
+    }
+    std::ranges::stable_sort(open, std::greater{}, &Peak::intensity);
+    std::vector<double> strongestMz;
+    for (const Peak* peak : std::span(open).first(std::min(open.size(), mostJudged)))
+        strongestMz.push_back(peak->mz);
+    std::ranges::sort(strongestMz);
+    const SeriesFit fit = fitSeries(strongestMz, membersMz, windowPpm, reachPpm);
+    if (fit.chance > mostChance)
+        return;
+    for (Peak* peak : open) {
+        const double mz = peak->mz / (1 + fit.offsetPpm * ppm);
+        if (std::abs(membersMz[nearestIndex(membersMz, mz)] - mz) <= windowPpm * ppm * mz)
+            peak->flag = flag;
+    }
+}
+
+void flagKnownSeries(PeakList& peaks) {
+    static const std::array glycansMz{releasedGlycansMz(false), releasedGlycansMz(true)};
+    static const std::vector<double> clustersMz = [] {
+        std::vector<double> masses;
+        std::ranges::transform(matrixClusters(), std::back_inserter(masses), &MatrixCluster::mz);
+        return masses;
+    }();
+    for (const std::vector<double>& series : glycansMz)
+        flagSeries(peaks, series, PeakFlag::Glycan);
+    flagSeries(peaks, clustersMz, PeakFlag::MatrixCluster);
 }
 
 } // namespace
@@ -45,7 +92,7 @@ double potassiumShiftDa() {
 }
 
 std::optional<MatrixCluster> findMatrixCluster(double mz) {
-    static const std::vector<MatrixCluster> clusters = listMatrixClusters();
+    const std::vector<MatrixCluster>& clusters = matrixClusters();
     const MatrixCluster& nearest = clusters[nearestIndex(clusters, mz, &MatrixCluster::mz)];
     // Clusters with much potassium come near the peptides of the dalton below.
     const double fromPeptidesDa = std::abs(std::remainder(mz, clusterSpacingDa));
@@ -65,6 +112,7 @@ std::optional<std::size_t> findPeakBelow(const PeakList& peaks, const Peak& peak
 }
 
 PeakList flagArtefacts(PeakList peaks) {
+    flagKnownSeries(peaks);
     peaks = flagPolymers(std::move(peaks));
     for (Peak& peak : peaks) {
         const auto isAdduct = [&](double shiftDa) {
@@ -72,7 +120,7 @@ PeakList flagArtefacts(PeakList peaks) {
             return parent && peaks[*parent].intensity > peak.intensity;
         };
         if (peak.status == PeakStatus::Isotope || peak.status == PeakStatus::DoublyCharged ||
-            peak.flag == PeakFlag::Polymer || peak.kind == Peak::Kind::Average)
+            peak.flag != PeakFlag::None || peak.kind == Peak::Kind::Average)
             continue;
         if (findMatrixCluster(peak.mz))
             peak.flag = PeakFlag::MatrixCluster;

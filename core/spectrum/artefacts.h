@@ -23,7 +23,7 @@ double potassiumShiftDa();
 /// The index of a used peak that lies `shiftDa` below `peak`, within what one spectrum's precision allows.
 std::optional<std::size_t> findPeakBelow(const PeakList& peaks, const Peak& peak, double shiftDa);
 
-/// Flags polymers, matrix clusters, and adducts of stronger peaks.
+/// Flags polymers, released glycans, matrix clusters, and adducts of stronger peaks.
 PeakList flagArtefacts(PeakList peaks);
 
 } // namespace whorl

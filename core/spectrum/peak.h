@@ -18,7 +18,8 @@ enum class PeakFlag : std::uint8_t {
     SodiumAdduct,
     PotassiumAdduct,
     PlateBackground,
-    Polymer
+    Polymer,
+    Glycan
 };
 
 struct Peak {

@@ -17,6 +17,8 @@ struct Repeat {
 constexpr auto repeats =
     std::to_array<Repeat>({{{44.026215, 44.053}}, {{58.041865, 58.080}}, {{74.018791, 74.154}, true}});
 constexpr std::size_t fewestMembers = 4;
+/// A precise instrument shows a short ladder among many peptides, and a worn one a long ladder.
+constexpr std::array stepErrorsPpm{12.0, 50.0};
 /// How many ladders as good as one that is flagged a list of peptides may hold by chance.
 constexpr double mostChanceLadders = 0.003;
 /// A member this much taller than its neighbours is a peptide that happens to lie on the ladder.
@@ -24,7 +26,8 @@ constexpr double intruderRatio = 4;
 
 class PolymerSearch {
 public:
-    PolymerSearch(const PeakList& peaks, Mass repeat) : m_peaks(peaks), m_repeat(repeat) {}
+    PolymerSearch(const PeakList& peaks, Mass repeat, double stepErrorPpm)
+        : m_peaks(peaks), m_repeat(repeat), m_stepErrorPpm(stepErrorPpm) {}
 
     /// Follows the repeat upwards, stepping over single missing members.
     [[nodiscard]] std::vector<std::size_t> ladderFrom(std::size_t first,
@@ -61,7 +64,7 @@ private:
 
     [[nodiscard]] std::optional<std::size_t> peakAbove(const Peak& peak, double shiftDa) const {
         const double toleranceDa =
-            peak.kind == Peak::Kind::Average ? 0.1 * peak.widthDa : 0.008 + 12 * ppm * peak.mz;
+            peak.kind == Peak::Kind::Average ? 0.1 * peak.widthDa : 0.008 + m_stepErrorPpm * ppm * peak.mz;
         const std::size_t i = nearestIndex(m_peaks, peak.mz + shiftDa, &Peak::mz);
         const double foundDa = m_peaks[i].mz - peak.mz;
         return std::abs(foundDa - shiftDa) <= std::min(toleranceDa, 0.1 * shiftDa) ? std::optional(i)
@@ -82,6 +85,7 @@ private:
 
     const PeakList& m_peaks;
     Mass m_repeat;
+    double m_stepErrorPpm;
 };
 
 bool isIntruder(const PeakList& peaks, std::span<const std::size_t> ladder, std::size_t member) {
@@ -115,9 +119,10 @@ PeakList flagPolymers(PeakList peaks) {
             places.push_back(i);
         }
     }
-    const double tries = toDouble(firsts.size() * repeats.size());
-    for (const Repeat& repeat : repeats) {
-        const PolymerSearch search(firsts, repeat.mass);
+    const double tries = toDouble(firsts.size() * repeats.size() * stepErrorsPpm.size());
+    for (std::size_t pass = 0; pass < repeats.size() * stepErrorsPpm.size(); ++pass) {
+        const Repeat& repeat = repeats[pass % repeats.size()];
+        const PolymerSearch search(firsts, repeat.mass, stepErrorsPpm[pass / repeats.size()]);
         std::vector<bool> taken(firsts.size());
         for (std::size_t first = 0; first < firsts.size(); ++first) {
             if (taken[first])
@@ -127,12 +132,36 @@ PeakList flagPolymers(PeakList peaks) {
                 ladder.size() >= fewestMembers && tries * search.chanceOf(ladder) <= mostChanceLadders;
             for (std::size_t member = 0; member < ladder.size(); ++member) {
                 taken[ladder[member]] = true;
-                if (isPolymer && !isIntruder(firsts, ladder, member))
+                if (isPolymer && firsts[ladder[member]].flag == PeakFlag::None &&
+                    !isIntruder(firsts, ladder, member))
                     flagMember(peaks, places[ladder[member]], repeat);
             }
         }
     }
     return peaks;
+}
+
+std::optional<Polymer> polymerIn(const PeakList& peaks) {
+    PeakList members;
+    std::ranges::copy_if(peaks, std::back_inserter(members),
+                         [](const Peak& peak) { return peak.flag == PeakFlag::Polymer; });
+    if (members.empty())
+        return std::nullopt;
+    const auto stepsOf = [&](const Repeat& repeat) {
+        return std::ranges::count_if(members, [&](const Peak& peak) {
+            const double nextMz = peak.mz + repeat.mass.monoisotopicDa;
+            return std::abs(members[nearestIndex(members, nextMz, &Peak::mz)].mz - nextMz) < 0.3;
+        });
+    };
+    const auto repeat = std::ranges::max_element(repeats, {}, stepsOf);
+    if (repeat != repeats.begin())
+        return repeat->hasSilicon ? Polymer::Siloxane : Polymer::Ppg;
+    // Octylphenol with a proton, sodium or potassium.
+    const double strongestMz = std::ranges::max(members, {}, &Peak::intensity).mz;
+    const bool isTriton = std::ranges::any_of(std::array{207.174, 229.156, 245.130}, [&](double endsMz) {
+        return std::abs(std::remainder(strongestMz - endsMz, repeat->mass.monoisotopicDa)) < 0.5;
+    });
+    return isTriton ? Polymer::Triton : Polymer::Peg;
 }
 
 } // namespace whorl

@@ -7,7 +7,7 @@ namespace whorl {
 
 // clang-format off
 constexpr auto namesOf(PeakStatus) { return enumNames("used", "weak", "isotope", "excluded", "doubly_charged"); }
-constexpr auto namesOf(PeakFlag) { return enumNames("none", "matrix", "sodium", "potassium", "background", "polymer"); }
+constexpr auto namesOf(PeakFlag) { return enumNames("none", "matrix", "sodium", "potassium", "background", "polymer", "glycan"); }
 constexpr auto namesOf(Peak::Kind) { return enumNames("listed", "mono", "average"); }
 constexpr auto namesOf(PointKind) { return enumNames("profile", "peaks"); }
 constexpr auto namesOf(Deisotoping) { return enumNames("auto", "on", "off"); }

@@ -72,6 +72,8 @@ QString flagLabel(PeakFlag flag) {
         return Text::tr("Plate background");
     case PeakFlag::Polymer:
         return Text::tr("Polymer");
+    case PeakFlag::Glycan:
+        return Text::tr("Released glycan");
     case PeakFlag::None:
         break;
     }

@@ -204,6 +204,7 @@ double flagFactor(PeakFlag flag) {
     case PeakFlag::MatrixCluster:
     case PeakFlag::PlateBackground:
     case PeakFlag::Polymer:
+    case PeakFlag::Glycan:
         return model::backgroundFreedom;
     }
     return 1;
