@@ -36,19 +36,19 @@ constexpr auto bovineTrypsin = std::to_array<KnownPeptide>({
 });
 
 constexpr auto standards = std::to_array<KnownPeptide>({
-    {"RPPGFSP", "", 0.3},                          // bradykinin 1-7
-    {"RPPGFSPF", "", 0.3},                         // des-Arg9-bradykinin
-    {"DRVYIHPF", "", 0.5},                         // angiotensin II
-    {"DRVYIHPFHL", "", 1},                         // angiotensin I
-    {"RPKPQQFFGLM", "H N O-1", 0.3},               // substance P
-    {"EGVNDNEEGFFSAR", "", 0.3},                   // Glu1-fibrinopeptide B
-    {"QQRLGNQWAVGHLM", "H-2 O-1", 0.3},            // bombesin
-    {"QLYENKPRRPYIL", "H-3 N-1", 0.5},             // neurotensin
-    {"DRVYIHPFHLLVYS", "", 0.2},                   // renin substrate
-    {"SYSMEHFRWGKPVGKKR", "", 0.4},                // ACTH 1-17
-    {"RPVKVYPNGAEDESAEAFPLEF", "", 1},             // ACTH 18-39
-    {"SANSNPAMAPRERKAGCKNFFWKTFTSC", "H-2", 0.2},  // somatostatin 28
-    {"FRWGKPVGKKRRPVKVYPNGAEDESAEAFPLE", "", 0.2}, // ACTH 7-38
+    {"RPPGFSP", "", 0.3, "Bradykinin 1-7"},
+    {"RPPGFSPF", "", 0.3, "des-Arg9-bradykinin"},
+    {"DRVYIHPF", "", 0.5, "Angiotensin II"},
+    {"DRVYIHPFHL", "", 1, "Angiotensin I"},
+    {"RPKPQQFFGLM", "H N O-1", 0.3, "Substance P"},
+    {"EGVNDNEEGFFSAR", "", 0.3, "Glu1-fibrinopeptide B"},
+    {"QQRLGNQWAVGHLM", "H-2 O-1", 0.3, "Bombesin"},
+    {"QLYENKPRRPYIL", "H-3 N-1", 0.5, "Neurotensin"},
+    {"DRVYIHPFHLLVYS", "", 0.2, "Renin substrate"},
+    {"SYSMEHFRWGKPVGKKR", "", 0.4, "ACTH 1-17"},
+    {"RPVKVYPNGAEDESAEAFPLEF", "", 1, "ACTH 18-39"},
+    {"SANSNPAMAPRERKAGCKNFFWKTFTSC", "H-2", 0.2, "Somatostatin 28"},
+    {"FRWGKPVGKKRRPVKVYPNGAEDESAEAFPLE", "", 0.2, "ACTH 7-38"},
 });
 
 void addCalibrants(std::span<const KnownPeptide> peptides, double lowestOdds,

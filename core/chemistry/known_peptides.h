@@ -13,6 +13,8 @@ struct KnownPeptide {
     std::string_view change;
     /// The odds of seeing it in a spectrum that holds its source.
     double odds = 1;
+    /// Only for a standard.
+    std::string_view name;
 
     /// Neutral and monoisotopic.
     [[nodiscard]] double massDa() const;

@@ -66,7 +66,8 @@ std::vector<Proposal> proposePrecursors(const Result& result, std::size_t most) 
             queues.push_back(byPromise(result, separatingPeaks(*hit, *rival),
                                        Proposal::Purpose::PartHomologues, hit, enoughConfirmed));
     }
-    queues.push_back(byPromise(result, unexplainedPeaks(result), Proposal::Purpose::Explain, nullptr, most));
+    queues.push_back(
+        byPromise(result, peaksWorthFragmenting(result), Proposal::Purpose::Explain, nullptr, most));
 
     std::vector<Proposal> proposals;
     for (std::size_t turn = 0; turn < most; ++turn) {

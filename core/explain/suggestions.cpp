@@ -2,6 +2,8 @@
 
 #include "base/text.h"
 #include "chemistry/disulphides.h"
+#include "chemistry/isotopes.h"
+#include "chemistry/known_peptides.h"
 #include "chemistry/modification_sites.h"
 #include "explain/candidate_sources.h"
 #include "result/peak_roles.h"
@@ -37,7 +39,12 @@ std::vector<Suggestion> suggestExplanations(const Result& result, const Hit* hit
         job.throwIfStopped();
         kinds.emplace_back(kind, Explainer(result, hit, std::move(candidates)));
     };
-    add(Contaminant, contaminantCandidates(digest, contaminants));
+    CandidateMasses strays = contaminantCandidates(digest, contaminants);
+    for (const KnownPeptide& standard : standardPeptides())
+        strays.masses.push_back({{convertMass(standard.massDa(), MassType::Monoisotopic, digest.massType)},
+                                 standard.sequence,
+                                 strays.nameDetail(std::string(standard.name))});
+    add(Contaminant, std::move(strays));
     add(Adduct, adductCandidates(result, calibration));
     if (hit) {
         const DigestSettings wider = withRoomForChanges(digest);

@@ -24,7 +24,7 @@ std::string joinMasses(const Result& result, std::span<const std::uint32_t> peak
 }
 
 std::string precursorsFor(const Result& result) {
-    const std::vector<std::uint32_t> peaks = unexplainedPeaks(result);
+    const std::vector<std::uint32_t> peaks = peaksWorthFragmenting(result);
     return result.identified().empty()
                ? joinMasses(result, std::span(peaks).first(std::min(peaks.size(), proposedPrecursors)))
                : "";
@@ -60,6 +60,13 @@ void writeTaxonCells(CsvWriter& csv, const Placement* placement) {
             .number(placement->taxon().probability, 3);
     else
         csv.skip(3);
+}
+
+/// `hit` is null for a spectrum without any.
+void endHitRow(CsvWriter& csv, const Result& result, const Review& review, const Hit* hit) {
+    csv.text(review.sampleName).text(decisionName(review.decision, hit)).text(review.run).text(review.date);
+    csv.text(nameOf(result.makeup.kind));
+    csv.endRow();
 }
 
 std::string_view roleName(const PeakRole& role) {
@@ -98,23 +105,15 @@ QByteArray hitsCsv(Results results, std::span<const Review> reviews) {
         "spectrum,rank,accession,name,description,organism,score,expect,significant,matched,peaks,coverage,"
         "offset_ppm,component,contaminant,homologue_of,separating_mz,mass_kda,q_value,msms_mz,details,"
         "confidence,doubts,intensity_percent,taxon_id,taxon,taxon_probability,msms_confirmed,sample,"
-        "decision,run,date");
+        "decision,run,date,spectrum_kind");
     for (std::size_t i = 0; i < results.size(); ++i) {
         const Result& result = *results[i];
         const std::vector<ListedHit> listed = listHits(result);
         const Review review = reviews.empty() ? Review{} : reviews[i];
         if (listed.empty()) {
             csv.text(result.spectrum).skip(7).flag(false).number(0).number(toDouble(result.searched.size()));
-            csv.skip(3)
-                .flag(false)
-                .skip(4)
-                .text(precursorsFor(result))
-                .skip(8)
-                .text(review.sampleName)
-                .text(decisionName(review.decision))
-                .text(review.run)
-                .text(review.date)
-                .endRow();
+            csv.skip(3).flag(false).skip(4).text(precursorsFor(result)).skip(8);
+            endHitRow(csv, result, review, nullptr);
         }
         bool isBest = true;
         for (std::size_t rank = 1; rank <= listed.size(); ++rank) {
@@ -136,11 +135,7 @@ QByteArray hitsCsv(Results results, std::span<const Review> reviews) {
             writeConfidenceCells(csv, result, listed[rank - 1], review.qValue);
             writeTaxonCells(csv, isLeading ? leadingPlacement(result) : nullptr);
             csv.text(result.fragments.empty() ? "" : std::to_string(countConfirmed(hit->matches)));
-            csv.text(review.sampleName)
-                .text(decisionName(review.decision, hit))
-                .text(review.run)
-                .text(review.date)
-                .endRow();
+            endHitRow(csv, result, review, hit);
         }
     }
     return csv.bytes();

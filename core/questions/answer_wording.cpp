@@ -3,13 +3,21 @@
 #include "questions/question.h"
 #include "system/qt_text.h"
 #include "taxa/collagen_hint.h"
+#include "verdict/decision.h"
 #include "verdict/fragment_findings.h"
 #include "wording/fragment_wording.h"
+#include "wording/makeup_wording.h"
 
 namespace whorl {
 namespace {
 
 Finding findingOf(const Result& result, std::optional<double> qValue) {
+    if (result.makeup.kind != SpectrumKind::Digest) {
+        Finding finding = findingOfMakeup(result.makeup);
+        if (!namedHits(result).empty())
+            finding.advice.append(ask(result.question)->describe(result, qValue).headline);
+        return finding;
+    }
     if (!result.hasEnoughToSearch())
         return {
             Text::tr("Too few peaks to search: %1 in the mass range.").arg(result.searched.size()),
@@ -31,7 +39,7 @@ QString findingTitle(const Result& result, const Hit& hit) {
 
 VerdictText describeVerdict(const Result& result, std::optional<double> qValue) {
     auto [headline, advice] = findingOf(result, qValue);
-    advice = fragmentSentences(result) + advice;
+    advice = fragmentSentences(result) + advice + QStringList{polymerSentence(result)};
     if (suggestsCollagenPreset(result))
         advice.prepend(Text::tr("This looks like collagen. The preset \"collagen\" allows for its "
                                 "hydroxyproline, and names the species."));

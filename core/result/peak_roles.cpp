@@ -1,6 +1,8 @@
 #include "result/peak_roles.h"
 
+#include "base/numeric.h"
 #include "chemistry/digester.h"
+#include "chemistry/isotopes.h"
 
 namespace whorl {
 
@@ -72,6 +74,18 @@ std::vector<std::uint32_t> unexplainedPeaks(const Result& result) {
     }
     std::ranges::stable_sort(peaks, std::greater{},
                              [&](std::uint32_t peak) { return result.peaks[peak].intensity; });
+    return peaks;
+}
+
+std::vector<std::uint32_t> peaksWorthFragmenting(const Result& result) {
+    std::vector<std::uint32_t> peaks = unexplainedPeaks(result);
+    std::erase_if(peaks, [&](std::uint32_t index) {
+        const Peak& peak = result.peaks[index];
+        const Peak& below = result.peaks[nearestIndex(result.peaks, peak.mz - isotopeSpacingDa, &Peak::mz)];
+        const bool isIsotope = std::abs(peak.mz - below.mz - isotopeSpacingDa) < 0.02 + 30 * ppm * peak.mz &&
+                               2 * below.intensity > peak.intensity;
+        return isIsotope || result.makeup.kind != SpectrumKind::Digest;
+    });
     return peaks;
 }
 

@@ -33,6 +33,9 @@ std::vector<std::uint32_t> separatingPeaks(const Hit& hit, const Hit& other);
 /// first.
 std::vector<std::uint32_t> unexplainedPeaks(const Result& result);
 
+/// Those of them that are no isotope of another peak. None in a spectrum that is no digest.
+std::vector<std::uint32_t> peaksWorthFragmenting(const Result& result);
+
 /// A hit, with the one that it is folded under if it is a homologue.
 struct ListedHit {
     const Hit* hit = nullptr;

@@ -10,6 +10,7 @@
 #include "settings/search_context.h"
 #include "settings/search_settings.h"
 #include "spectrum/calibration.h"
+#include "spectrum/makeup.h"
 #include "statistics/null_curve.h"
 
 #include <memory>
@@ -100,6 +101,8 @@ struct Result {
     std::optional<SpotFindings> findingsAlone;
     /// Only where it was held against one sequence, which fits.
     std::optional<ConstructFindings> construct;
+    /// A digest wherever a protein is identified.
+    Makeup makeup;
     Verdict verdict;
 
     /// The components that are no contaminants, in order.

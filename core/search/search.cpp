@@ -241,6 +241,7 @@ Result startResult(Fingerprint fingerprint, const SearchSettings& settings, cons
     result.settings = settings;
     result.peaks = flagBackground(std::move(fingerprint.peaks), result.context.backgroundMz);
     result.proteinsSearched = space.searchedCount();
+    result.makeup = makeupOf(result.peaks, settings.rangeMz.low);
     for (const SpacePart& part : space.parts()) {
         if (!part.holdsContaminants)
             result.databases.push_back(part.info);

@@ -93,6 +93,10 @@ void fields(auto& a, Construct& v) { a("protein", v.protein)("reference", v.refe
 constexpr auto namesOf(Decision::Kind) { return enumNames("accepted", "rejected", "chosen"); }
 void fields(auto& a, Decision& v) { a("kind", v.kind)("accessions", v.accessions); }
 
+constexpr auto namesOf(SpectrumKind) { return enumNames("digest", "polymer", "matrix", "glycans", "calibrants", "intact"); }
+constexpr auto namesOf(Polymer) { return enumNames("peg", "triton", "ppg", "siloxane"); }
+void fields(auto& a, SeenCalibrant& v) { a("name", v.name)("mz", v.mz)("error_ppm", v.errorPpm); }
+void fields(auto& a, Makeup& v) { a("kind", v.kind)("polymer", v.polymer)("calibrants", v.calibrants); }
 constexpr auto namesOf(QuestionKind) { return enumNames("protein", "construct", "animal"); }
 void fields(auto& a, Result& v) {
     SettingsInContext both{v.settings, v.context};
@@ -102,7 +106,7 @@ void fields(auto& a, Result& v) {
     a("spectrum", v.spectrum)("databases", v.databases)("proteins", v.proteinsSearched)
      ("peaks", v.peaks)("searched", v.searched)("hits", v.hits)("strays", v.strayPeaks)("rounds", v.rounds)
      ("scored_with", v.scoredWith)("warnings", v.warnings)("alone", v.findingsAlone)("fragments", v.fragments)
-     ("construct", v.construct)("verdict", v.verdict)("question", v.question);
+     ("construct", v.construct)("verdict", v.verdict)("question", v.question)("makeup", v.makeup);
 }
 // clang-format on
 

@@ -112,6 +112,8 @@ void decideVerdict(Result& result, const VerdictRules& rules) {
     if (const std::vector<const Hit*> named = namedHits(result); !named.empty()) {
         const auto sure = std::ranges::count(named, Confidence::Identified, &Hit::confidence);
         verdict.kind = sure == 0 ? Possible : sure == 1 ? Identified : Mixture;
+        if (sure > 0)
+            result.makeup = {.polymer = result.makeup.polymer};
     } else if (!result.hasEnoughToSearch()) {
         verdict.kind = TooFewPeaks;
     } else if (!result.construct) {

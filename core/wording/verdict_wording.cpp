@@ -68,7 +68,7 @@ QString whatToTry(const Result& result, const QString& ownAdvice) {
             Text::tr("Try naming the organism, and check the enzyme and the cysteine modification."));
     else
         advice.append(Text::tr("Check the enzyme and the cysteine modification, or search all organisms."));
-    std::vector<std::uint32_t> precursors = unexplainedPeaks(result);
+    std::vector<std::uint32_t> precursors = peaksWorthFragmenting(result);
     std::erase_if(precursors, [&](std::uint32_t peak) { return result.fragmentsOf(peak) != nullptr; });
     precursors.resize(std::min<std::size_t>(precursors.size(), 5));
     if (!precursors.empty())

@@ -48,9 +48,10 @@ Sheet withDetails(Sheet sheet, const std::vector<const Sample*>& rowSamples) {
 } // namespace
 
 Sheet spotSheet(std::span<const Sample> samples) {
-    Sheet sheet{{"well", "name", "verdict", "protein", "organism", "expect", "q_value", "accession", "taxon",
-                 "matched", "peaks", "coverage", "decision", "whorl_verdict", "whorl_accession", "spectrum",
-                 "notes", "run", "date"}};
+    Sheet sheet{{"well",     "name",     "verdict",   "protein",       "organism",
+                 "expect",   "q_value",  "accession", "taxon",         "matched",
+                 "peaks",    "coverage", "decision",  "whorl_verdict", "whorl_accession",
+                 "spectrum", "notes",    "run",       "date",          "spectrum_kind"}};
     std::vector<const Sample*> rowSamples;
     for (const Spot& spot : summariseSpots(samples)) {
         const Sample& sample = *rowSamples.emplace_back(&samples[sheet.rows.size()]);
@@ -58,19 +59,26 @@ Sheet spotSheet(std::span<const Sample> samples) {
         const std::string decision(decisionName(spot.decision));
         const Hit* contaminant = spot.result && !first ? spot.result->onlyContaminant() : nullptr;
         sheet.rows.push_back(
-            {textValue(spotOf(*sample.spectrum)), spot.name.toStdString(),
+            {textValue(spotOf(*sample.spectrum)),
+             spot.name.toStdString(),
              spot.isOverruled() ? decision : verdictName(spot.verdict),
              textValue((contaminant ? proteinTitle(contaminant->protein) : spot.protein).toStdString()),
-             textValue(joinOver(spot.hits, &ProteinRecord::organism)), roundedValue(spot.expect),
-             roundedValue(spot.qValue), textValue(joinOver(spot.hits, &ProteinRecord::accession)),
+             textValue(joinOver(spot.hits, &ProteinRecord::organism)),
+             roundedValue(spot.expect),
+             roundedValue(spot.qValue),
+             textValue(joinOver(spot.hits, &ProteinRecord::accession)),
              textValue(first && first->placement ? first->placement->taxon().name : ""),
              first ? Sheet::Value(toDouble(first->matches.size())) : Sheet::Value(),
              spot.result ? Sheet::Value(toDouble(spot.result->searched.size())) : Sheet::Value(),
-             roundedValue(first ? std::optional(first->coveragePercent) : std::nullopt), textValue(decision),
+             roundedValue(first ? std::optional(first->coveragePercent) : std::nullopt),
+             textValue(decision),
              verdictName(spot.verdict),
              textValue(spot.result ? joinOver(namedHits(*spot.result), &ProteinRecord::accession) : ""),
-             sample.spectrum->label(), textValue(sample.notes), textValue(spot.run.name),
-             textValue(spot.date)});
+             sample.spectrum->label(),
+             textValue(sample.notes),
+             textValue(spot.run.name),
+             textValue(spot.date),
+             textValue(spot.result ? std::string(nameOf(spot.result->makeup.kind)) : "")});
     }
     return withDetails(std::move(sheet), rowSamples);
 }

@@ -49,7 +49,10 @@ SpotBoard::Summary summarise(const Workspace& workspace, const Job& job) {
     for (const Spot& spot : summary.spots) {
         const QString label = labelOf(workspace.samples[summary.rows.size()]);
         const Row& row = summary.rows.emplace_back(spotRow(spot));
-        const Cell& otherwise = row.cells[spot.isOverruled() ? SpotDecision : SpotVerdict];
+        const bool isNoDigest = spot.result && spot.result->makeup.kind != SpectrumKind::Digest;
+        const Cell& otherwise = row.cells[spot.isOverruled() ? SpotDecision
+                                          : isNoDigest       ? SpotProtein
+                                                             : SpotVerdict];
         summary.shortRows.push_back(
             {spot.id, {label, spot.protein.isEmpty() ? otherwise.text : spot.protein}, row.icon});
     }

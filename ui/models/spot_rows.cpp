@@ -3,6 +3,7 @@
 #include "base/numeric.h"
 #include "models/result_rows.h"
 #include "system/qt_text.h"
+#include "wording/makeup_wording.h"
 #include "workspace/agreement.h"
 
 namespace whorl::ui {
@@ -65,6 +66,8 @@ Row spotRow(const Spot& spot) {
             cells[SpotProtein] = Text::tr("not %1").arg(proteinTitle(rejected.front()->protein));
         else if (spot.verdict == Verdict::Kind::ContaminantOnly)
             cells[SpotProtein] = proteinTitle(spot.result->onlyContaminant()->protein);
+        else
+            cells[SpotProtein] = makeupLabel(spot.result->makeup);
         return row;
     }
     const Hit& hit = *spot.hits.front();
