@@ -128,6 +128,9 @@ public:
     /// Traits::drawsChance.
     [[nodiscard]] virtual std::unique_ptr<Scorer> shifted(double /*shiftDa*/) const { return nullptr; }
 
+    /// How well the peaks fit what the null distribution assumes of them, up to 1. It divides the expect
+    /// values.
+    [[nodiscard]] virtual double plausibility() const { return 1; }
     /// The null distribution by the score's own theory. Without one it is measured on shifted peaks.
     [[nodiscard]] virtual std::optional<NullCurve> modelNull() const { return std::nullopt; }
     [[nodiscard]] virtual std::vector<Figure> figures(const Candidate& /*candidate*/) const { return {}; }

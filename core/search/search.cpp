@@ -68,6 +68,7 @@ public:
         const bool weighsOrganisms = m_result.context.lessons && !m_result.context.lessons->organisms.empty();
         std::unique_ptr<Scorer> scorer =
             scoreInfo(m_settings.score).make({&m_space, m_query, m_settings.scoring});
+        const double plausibility = scorer->plausibility();
         if (weighsOrganisms)
             scorer = weighedByOrganism(std::move(scorer), m_space, *m_result.context.lessons);
         const std::vector<Candidate> candidates = rankNewProteins(*scorer);
@@ -81,7 +82,7 @@ public:
             describeRound(*scorer, m_space, m_settings, candidates, families, m_query.peaks.size(), m_job);
         if (weighsOrganisms)
             round.shownShare *= weighNull(round.null, m_space, *m_result.context.lessons);
-        const double tries = isFirst ? 1 : model::triesOfLaterComponent;
+        const double tries = (isFirst ? 1 : model::triesOfLaterComponent) / plausibility;
         round.null.multiply(tries);
         round.shownShare /= tries;
         const HitMaker maker(m_space, m_settings, *scorer, round.null,

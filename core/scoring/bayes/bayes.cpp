@@ -4,6 +4,7 @@
 #include "base/numeric.h"
 #include "chemistry/digester.h"
 #include "scoring/bayes/fragment_evidence.h"
+#include "scoring/bayes/mass_defects.h"
 #include "scoring/bayes/model.h"
 #include "scoring/bayes/offset_histogram.h"
 #include "scoring/bayes/protein_likelihood.h"
@@ -49,6 +50,8 @@ public:
         return {.estimatesAreBounds = false, .drawsChance = true, .allowsForStrays = true};
     }
 
+    [[nodiscard]] double plausibility() const override { return plausibilityOfPeaks(m_input); }
+
     [[nodiscard]] std::unique_ptr<Worker> makeWorker() const override {
         return std::make_unique<BayesWorker>(*this);
     }
@@ -91,7 +94,9 @@ private:
                                                          peptides[peptide], *m_fragmentScratch);
             };
             double logRatio = m_likelihood.logRatio(peptides, evidenceFor(protein), std::cref(chanceOf));
-            return describe(protein, peptides, logRatio);
+            Candidate candidate = describe(protein, peptides, logRatio);
+            allowForCrowding(peptides, candidate);
+            return candidate;
         }
 
         ChanceDraw drawChance(const ChanceRecipe& recipe, Random& random) override {
@@ -124,6 +129,23 @@ private:
         [[nodiscard]] const SpectrumEvidence& evidenceFor(ProteinId protein) const {
             return m_input.space->isContaminant(protein) ? m_scorer.m_reading->forContaminants()
                                                          : m_scorer.m_reading->forSample();
+        }
+
+        /// Where other peaks crowd around its peptides more than was assumed, each match is that much less of
+        /// a surprise.
+        void allowForCrowding(std::span<const Peptide> peptides, Candidate& candidate) const {
+            const double leastNats =
+                std::log(toDouble(m_input.space->searchedCount())) - model::crowdingExaminedNats;
+            // The other peaks of a bone are further forms of its own peptides.
+            if (candidate.score <= decibansPerNat * std::max(0.0, leastNats) || m_input.space->digest().forms)
+                return;
+            const double assumed = m_likelihood.exposure();
+            const double excess = crowdingAround(peptides, candidate, m_input,
+                                                 evidenceFor(candidate.protein).freedom, assumed) /
+                                  assumed;
+            for (const Match& match :
+                 std::span(candidate.matches).first(excess > 1 ? candidate.matches.size() : 0))
+                candidate.score += decibansPerNat * std::log1p(match.probability * (1 / excess - 1));
         }
 
         /// The index knows nothing of fragments.

@@ -79,6 +79,29 @@ constexpr double responseWidthInLogMass = 0.15;
 constexpr double responsePriorPeaks = 50;
 constexpr double responseStepDa = 32;
 
+// A spectrum whose peaks do not lie as the database's peptides do.
+
+/// The shares of spectra whose calibration is up to so much further off than is allowed for, and that hold no
+/// peptides.
+constexpr double farCalibrationShare = 0.05;
+constexpr double farCalibrationPpm = 750;
+constexpr double noPeptidesShare = 0.02;
+constexpr double noisyNonPeptideShare = 0.5;
+/// A protein's composition moves all its peptides within their clusters, by about this much.
+constexpr double compositionSdPpm = 25;
+inline constexpr std::array<std::size_t, 2> peaksJudgedForClusters{24, 100};
+constexpr double widestToleranceWithClustersPpm = 200;
+/// So that overwhelming evidence still shows.
+constexpr double leastPlausibility = 1e-6;
+/// Peaks crowd around a peptide if they lie within this distance, and about as far from a cluster's middle.
+constexpr double crowdingReachDa = 120;
+constexpr double crowdingWidthDa = 0.05;
+constexpr double crowdingWidthPerTolerance = 0.3;
+constexpr double crowdingPriorPeaks = 3;
+constexpr double crowdingStandardErrors = 1;
+/// Only proteins whose factor comes this near to the size of the database, in ln, are examined.
+constexpr double crowdingExaminedNats = 8;
+
 // Strays: the share of spectra that hold each source, and its amounts, as factors on its peptides' odds.
 constexpr double porcineTrypsinPrevalence = 0.5;
 constexpr double bovineTrypsinPrevalence = 0.1;

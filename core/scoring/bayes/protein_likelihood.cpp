@@ -58,16 +58,16 @@ Presence drawPresence(const SpectrumEvidence& evidence, Random& random) {
 void ProteinLikelihood::explain(std::span<const Peptide> peptides, const SpectrumEvidence& evidence) {
     const std::vector<QueryPeak>& peaks = m_input.query.peaks;
     const detectability::Shares shares(peptides);
-    float exposure = 0;
+    m_exposure = 0;
     for (const Peptide& peptide : peptides)
-        exposure += shares.of(peptide) * evidence.response.at(peptide.massDa);
+        m_exposure += shares.of(peptide) * evidence.response.at(peptide.massDa);
     m_explanations.clear();
     for (std::uint32_t j = 0; j < peptides.size(); ++j) {
         const double massDa = peptides[j].massDa;
         m_reaches.forEachPeakAt(massDa, [&](std::uint32_t peak) {
             m_explanations.push_back(
                 {peak, j, static_cast<float>(errorPpm(peaks[peak].massDa, massDa)),
-                 shares.of(peptides[j]) / (exposure * backgroundPerPpm(m_input.space->density(), massDa))});
+                 shares.of(peptides[j]) / (m_exposure * backgroundPerPpm(m_input.space->density(), massDa))});
         });
     }
     std::ranges::sort(m_explanations, {}, [](const Explanation& e) { return std::pair(e.peak, e.peptide); });

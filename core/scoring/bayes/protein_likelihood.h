@@ -27,6 +27,9 @@ public:
     void describeFit(std::span<const Peptide> peptides, const SpectrumEvidence& evidence,
                      Candidate& candidate);
 
+    /// How densely the last call took the peaks to lie around its peptides, where 1 is as around the
+    /// database's.
+    [[nodiscard]] double exposure() const { return m_exposure; }
     /// Moves some peptides onto peaks, so that masses come up as often as chance gives them times their Bayes
     /// factor. Returns the weight of the draw.
     double plantMatches(std::span<Peptide> peptides, const SpectrumEvidence& evidence, double highestLogRatio,
@@ -49,6 +52,7 @@ private:
     const GridLikelihood& m_likelihood;
     const PeakReaches& m_reaches;
 
+    float m_exposure = 1;
     std::vector<Explanation> m_explanations;
     /// For each peak and one more, where its explanations start.
     std::vector<std::uint32_t> m_firstExplanations;

@@ -1,5 +1,6 @@
 #include "questions/answer_wording.h"
 #include "result/peak_roles.h"
+#include "result/query.h"
 #include "support/search_inputs.h"
 
 namespace whorl::test {
@@ -74,6 +75,18 @@ private slots:
     void noIsotopeIsProposedForFragmenting() {
         const Result result = searchPeaks({{951.5, 50}, {1202.62, 900}, {1203.623, 600}, {1811.9, 70}});
         QCOMPARE(peaksWorthFragmenting(result), std::vector<std::uint32_t>({1, 3, 0}));
+    }
+
+    void aCalibrationBeyondTheDriftMakesThePeaksImplausible() {
+        const SearchSettings settings = amongRandomProteins();
+        const auto space = provider().open(settings, {});
+        const auto plausibilityAt = [&](double offsetPpm) {
+            const Query query = makeQuery(
+                albuminDigest({.peptides = 20, .foreignPeaks = 20, .offsetPpm = offsetPpm}), settings);
+            return scoreInfo("bayes").make({space.get(), query, settings.scoring})->plausibility();
+        };
+        QVERIFY(plausibilityAt(0) > 0.9 && plausibilityAt(-200) > 0.9);
+        QVERIFY(plausibilityAt(400) < 0.05 && plausibilityAt(-400) < 0.05);
     }
 };
 
