@@ -65,4 +65,8 @@ inline constexpr std::array precursorScatterShares{0.25, 0.25, 0.2, 0.15};
 /// of independent ions.
 constexpr double tailSteepening = 0.3;
 
+/// About one precursor in 20 is set on the second isotope. A spectrum with a better peptide is not tried so.
+constexpr double priceOfIsotopeError = 20;
+constexpr double expectWithoutSecondTry = 1e-4;
+
 } // namespace whorl::fragment_model

@@ -1,6 +1,7 @@
 #include "fragments/fragment_search.h"
 
 #include "base/text.h"
+#include "chemistry/isotopes.h"
 #include "fragments/fragment_candidates.h"
 #include "fragments/fragment_model.h"
 
@@ -98,6 +99,33 @@ void rankCandidates(FragmentCandidates& candidates, const FragmentSettings& sett
     }
 }
 
+/// `price` multiplies the expect values.
+std::vector<SearchedFragments> searchAsStated(std::span<const FragmentQuery> queries, double price,
+                                              const FragmentSettings& settings, const SearchSpace& space,
+                                              const Job& job) {
+    std::vector<SearchedFragments> searched(queries.size());
+    if (queries.empty())
+        return searched;
+    parallelFor(queries.size(), job, [&](std::size_t i, unsigned) {
+        const FragmentQuery& query = queries[i];
+        searched[i].scorer = std::make_shared<FragmentScorer>(query.peaks, query.precursorMz);
+        searched[i].result = {query.spectrum, query.precursorMz, query.peak, query.peaks};
+        searched[i].result.nativeId = query.nativeId;
+        searched[i].price = price;
+    });
+    std::vector<FragmentCandidates> candidates;
+    for (SearchedFragments& each : searched) {
+        const double mz = each.result.precursorMz;
+        each.priorOf = [blank = candidates.emplace_back(*each.scorer, mz - protonDa, settings.reachPpm(mz))](
+                           const Peptide& peptide) { return blank.priorOf(peptide); };
+    }
+    gatherCandidates(candidates, space, job);
+    parallelFor(searched.size(), job, [&](std::size_t i, unsigned) {
+        rankCandidates(candidates[i], settings, space, searched[i]);
+    });
+    return searched;
+}
+
 } // namespace
 
 PeptideHit SearchedFragments::judge(ProteinView protein, const Peptide& peptide, double alpha,
@@ -115,6 +143,7 @@ PeptideHit SearchedFragments::judge(ProteinView protein, const Peptide& peptide,
     hit.expect = hit.chance * std::max(1.0, summedPrior / priorOf(peptide));
     // In a spectrum of noise a peptide can be the best by far, and still explain less than noise does.
     hit.expect = std::max(hit.expect, std::exp(-std::max(0.0, placed.score.nats)));
+    hit.expect *= price;
     hit.isSignificant = hit.expect < alpha;
     return hit;
 }
@@ -122,26 +151,27 @@ PeptideHit SearchedFragments::judge(ProteinView protein, const Peptide& peptide,
 std::vector<SearchedFragments> searchFragments(std::vector<FragmentQuery> queries,
                                                const FragmentSettings& settings, const SearchSpace& space,
                                                const Job& job) {
-    std::vector<SearchedFragments> searched(queries.size());
-    if (queries.empty())
-        return searched;
-    parallelFor(queries.size(), job, [&](std::size_t i, unsigned) {
-        FragmentQuery& query = queries[i];
-        searched[i].scorer = std::make_shared<FragmentScorer>(query.peaks, query.precursorMz);
-        searched[i].result = {std::move(query.spectrum), query.precursorMz, query.peak,
-                              std::move(query.peaks)};
-        searched[i].result.nativeId = std::move(query.nativeId);
-    });
-    std::vector<FragmentCandidates> candidates;
-    for (SearchedFragments& each : searched) {
-        const double mz = each.result.precursorMz;
-        each.priorOf = [blank = candidates.emplace_back(*each.scorer, mz - protonDa, settings.reachPpm(mz))](
-                           const Peptide& peptide) { return blank.priorOf(peptide); };
+    std::vector<SearchedFragments> searched = searchAsStated(queries, 1, settings, space, job);
+    const auto bestExpectOf = [](const SearchedFragments& each) {
+        return each.result.hits.empty() ? HUGE_VAL : each.result.hits.front().expect;
+    };
+    std::vector<FragmentQuery> lower;
+    std::vector<std::size_t> owners;
+    for (std::size_t i = 0; i < queries.size(); ++i) {
+        if (bestExpectOf(searched[i]) < fragment_model::expectWithoutSecondTry ||
+            queries[i].peaks.size() < fewestFragmentPeaks)
+            continue;
+        owners.push_back(i);
+        FragmentQuery& query = lower.emplace_back(std::move(queries[i]));
+        query.precursorMz -= isotopeSpacingDa;
+        query.peak = query.peakBelow;
     }
-    gatherCandidates(candidates, space, job);
-    parallelFor(searched.size(), job, [&](std::size_t i, unsigned) {
-        rankCandidates(candidates[i], settings, space, searched[i]);
-    });
+    std::vector<SearchedFragments> again =
+        searchAsStated(lower, fragment_model::priceOfIsotopeError, settings, space, job);
+    for (std::size_t i = 0; i < again.size(); ++i) {
+        if (again[i].result.identified() && bestExpectOf(again[i]) < bestExpectOf(searched[owners[i]]))
+            searched[owners[i]] = std::move(again[i]);
+    }
     return searched;
 }
 

@@ -13,6 +13,8 @@ struct FragmentQuery {
     std::optional<std::uint32_t> peak;
     Profile peaks;
     std::string nativeId;
+    /// The fingerprint's peak one isotope lower, if it has one.
+    std::optional<std::uint32_t> peakBelow;
 };
 
 struct FragmentSettings {
@@ -31,6 +33,8 @@ struct SearchedFragments {
     /// A peptide's expect value is its chance times this, divided by its prior.
     double summedPrior = 0;
     std::function<double(const Peptide&)> priorOf;
+    /// And times this, which is above 1 where the precursor was taken for an isotope.
+    double price = 1;
     /// For each of the result's hits, where it lies.
     std::vector<std::vector<LocatedPeptide>> places;
     /// Those that hold a peptide which chance hardly explains.
@@ -41,7 +45,8 @@ struct SearchedFragments {
                                    FragmentScorer::Scratch& scratch) const;
 };
 
-/// One for each query. They share the work of digesting, and no outcome depends on the others.
+/// One for each query. They share the work of digesting, and no outcome depends on the others. A spectrum
+/// without a sure peptide is tried again one isotope lower.
 std::vector<SearchedFragments> searchFragments(std::vector<FragmentQuery> queries,
                                                const FragmentSettings& settings, const SearchSpace& space,
                                                const Job& job = {});

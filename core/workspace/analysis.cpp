@@ -3,6 +3,7 @@
 #include "base/numeric.h"
 #include "base/random.h"
 #include "base/text.h"
+#include "chemistry/isotopes.h"
 #include "choices/resolution.h"
 #include "choices/setting_text.h"
 #include "questions/question.h"
@@ -68,6 +69,10 @@ std::vector<FragmentQuery> fragmentQueriesOf(const Sample& sample, const Job& jo
                           fragments.provenance.member.empty() ? fragments.provenance.nativeId : ""});
         if (const std::optional<std::size_t> peak = precursorPeak(peaks, query.precursorMz)) {
             query.peak = static_cast<std::uint32_t>(*peak);
+            if (const std::optional<std::size_t> below =
+                    precursorPeak(peaks, query.precursorMz - isotopeSpacingDa);
+                below && below != peak)
+                query.peakBelow = static_cast<std::uint32_t>(*below);
             // The fingerprint measures the precursor better than the setting of the ion gate does.
             query.precursorMz = spectrum.isPrecursorsOnly ? query.precursorMz : peaks[*peak].mz;
         }

@@ -1,3 +1,4 @@
+#include "export/mzidentml.h"
 #include "intake/intake.h"
 #include "support/fragment_files.h"
 #include "support/search_inputs.h"
@@ -225,11 +226,25 @@ private slots:
         QCOMPARE(proteinOf("alone", {951.7, 1202.9, 1479.7954, 1811.3}), "Albumin (MS/MS only)");
         QCOMPARE(proteinOf("supported", {927.4934, 1163.6307, 1479.7954, 1567.7427}), "Albumin");
     }
+
+    void aPrecursorOnAnIsotopeIsFoundAtAPrice() {
+        Random random(1);
+        Fragments fragments = simulateFragments("LGEYGFQNALIVR", {}, random);
+        const auto bestOf = [&](const QString& name) {
+            return searchedSample(takeFolder(name, {{"a.mgf", mgfOf(fragments)}}).samples.at(0))
+                .result->fragments.at(0)
+                .hits.at(0);
+        };
+        const PeptideHit asStated = bestOf("monoisotopic");
+        fragments.precursorMz += 1.003;
+        const PeptideHit lower = bestOf("isotope");
+        QCOMPARE(lower.sequence(), "LGEYGFQNALIVR");
+        VERIFY_NEAR(lower.expect / asStated.expect, 20, 5);
+    }
 };
 
 WHORL_TEST(RunsTest);
 
 } // namespace whorl::test
 
-#include "export/mzidentml.h"
 #include "runs_test.moc"
