@@ -6,6 +6,9 @@
 #include "cli/sample_inputs.h"
 #include "cli/search_options.h"
 #include "plate/plate.h"
+#include "search/search.h"
+#include "verdict/confidence.h"
+#include "wording/wording.h"
 #include "workspace/analysis.h"
 #include "workspace/calibrant_spots.h"
 #include "workspace/sample_sheet.h"
@@ -29,7 +32,24 @@ void searchCombined(std::vector<Sample>& samples, const SearchSettings& settings
     searchSamplesTogether(samples, options.enzymes(), settings, options.provider(), options.job());
 }
 
-void learnBackgroundOf(std::vector<Sample>& samples) {
+/// On a plate of one protein, its peptides are what recurs.
+void tellIfBackgroundIsProtein(const std::vector<double>& backgroundMz, const SearchSettings& settings,
+                               const SearchOptions& options) {
+    PeakList peaks;
+    for (const double mz : backgroundMz)
+        peaks.push_back({mz});
+    const Result result =
+        search({.peaks = peaks}, settings, *options.provider().open(settings, options.job()), options.job());
+    for (const Hit* hit : result.identified()) {
+        if (hit->expect <= sureExpect)
+            printMessage(Text::tr("The background holds the peptides of %1, so that protein has been removed "
+                                  "from every spot. Leave out --learn-background if it is the sample.")
+                             .arg(titleAndOrganism(hit->protein)));
+    }
+}
+
+void learnBackgroundOf(std::vector<Sample>& samples, const SearchSettings& settings,
+                       const SearchOptions& options) {
     std::map<std::string, std::vector<const PeakList*>> runs;
     for (const Sample& sample : samples)
         runs[sample.run.key].push_back(&sample.processed->peaks);
@@ -37,6 +57,7 @@ void learnBackgroundOf(std::vector<Sample>& samples) {
         const std::vector<double> background = learnBackground(lists);
         printMessage(
             Text::tr("%1 masses recur across the spectra and count as background.").arg(background.size()));
+        tellIfBackgroundIsProtein(background, settings, options);
         for (Sample& sample : samples) {
             if (sample.run.key == run)
                 sample.backgroundMz = background;
@@ -145,7 +166,7 @@ int runSearch(const Invocation& invocation) {
     if (work.samples.size() == 1)
         options.tellUnusedAmong({"learn-plate"}, Text::tr("a single spectrum"));
     if (learnsBackground)
-        learnBackgroundOf(work.samples);
+        learnBackgroundOf(work.samples, work.settings, options);
     if (combines)
         searchCombined(work.samples, work.settings, options);
     else

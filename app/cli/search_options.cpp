@@ -1,5 +1,6 @@
 #include "cli/search_options.h"
 
+#include "base/text.h"
 #include "choices/setting_text.h"
 #include "cli/console.h"
 #include "cli/option_values.h"
@@ -136,22 +137,37 @@ void tellOf(const SearchSpace& space) {
 }
 
 void tellOf(Results results) {
+    // Warnings that differ only in their numbers are one.
+    const auto kindOf = [](std::string warning) {
+        std::erase_if(warning, isDigit);
+        return warning;
+    };
     std::vector<DatabaseInfo> told;
-    std::map<std::string, std::size_t> counts;
+    std::map<std::string, std::size_t> ofText;
+    std::map<std::string, std::size_t> ofKind;
     for (const Result* result : results) {
         for (const DatabaseInfo& info : result->databases) {
             if (std::ranges::find(told, info) == told.end())
                 tellAll(databaseNotes(told.emplace_back(info)));
         }
-        for (const std::string& warning : result->warnings)
-            ++counts[warning];
+        for (const std::string& warning : result->warnings) {
+            ++ofText[warning];
+            ++ofKind[kindOf(warning)];
+        }
     }
+    constexpr std::size_t mostToldSingly = 3;
     for (const Result* result : results) {
         for (const std::string& warning : result->warnings) {
-            if (results.size() == 1 || counts[warning] < results.size())
-                printMessage(toQt(result->spectrum + ": " + warning));
-            else if (result == results.front())
-                printMessage(Text::tr("All %1 spectra: %2").arg(results.size()).arg(toQt(warning)));
+            std::size_t& count = ofKind[kindOf(warning)];
+            const QString own = toQt(result->spectrum + ": " + warning);
+            if (count > 1 && ofText[warning] >= results.size())
+                printMessage(Text::tr("All %1 spectra: %2").arg(std::exchange(count, 0)).arg(toQt(warning)));
+            else if (count > mostToldSingly)
+                printMessage(
+                    own + u' ' +
+                    Text::tr("The like holds for %1 more spectra.").arg(std::exchange(count, 0) - 1));
+            else if (count > 0)
+                printMessage(own);
         }
     }
 }

@@ -2,6 +2,8 @@
 #include "support/simulator.h"
 #include "support/testing.h"
 #include "ui/cli_runner.h"
+#include "ui/driver.h"
+#include "widgets/notice_bar.h"
 #include "workspace/workspace_file.h"
 
 namespace whorl::test {
@@ -78,6 +80,16 @@ private slots:
             driver.chooseFile("exportReport", scratchPath("own/report.pdf"));
         QVERIFY(driver.window.notices()->messages().isEmpty());
     }
+
+    void aPlateOfOneProteinIsToldOfOnce() {
+        for (int spot = 1; spot <= 8; ++spot)
+            writeScratch(QString("alike/A%1.txt").arg(spot),
+                         digest() + QByteArray::number(3000 + 9 * spot) + ".50 9\n" +
+                             QByteArray::number(3000 + 9 * spot) + ".55 9\n");
+        const QString messages = run({"search", scratchPath("alike"), "--learn-background"}).messages;
+        VERIFY_CONTAINS(messages, "peptides of Albumin");
+        QCOMPARE(messages.count("suspiciously close"), 1);
+    }
 };
 
 WHORL_TEST(LoseNothingTest);
@@ -85,5 +97,3 @@ WHORL_TEST(LoseNothingTest);
 } // namespace whorl::test
 
 #include "lose_nothing_test.moc"
-#include "ui/driver.h"
-#include "widgets/notice_bar.h"
