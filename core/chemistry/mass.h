@@ -7,9 +7,10 @@
 namespace whorl {
 
 enum class MassType : std::uint8_t { Monoisotopic, Average };
-enum class Ion : std::uint8_t { Protonated, Neutral, Deprotonated };
+enum class Ion : std::uint8_t { Protonated, Neutral, Deprotonated, Sodiated };
 
 constexpr double protonDa = 1.007276466621;
+constexpr double sodiumIonDa = 22.989220702;
 /// The spacing of the clusters in which peptide masses fall: the mean mass of one nominal dalton.
 constexpr double clusterSpacingDa = 1.000495;
 
@@ -45,6 +46,8 @@ Mass knownMass(std::string_view formula);
 constexpr double ionShiftDa(Ion ion) {
     if (ion == Ion::Neutral)
         return 0;
+    if (ion == Ion::Sodiated)
+        return sodiumIonDa;
     return ion == Ion::Protonated ? protonDa : -protonDa;
 }
 

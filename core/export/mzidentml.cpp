@@ -268,7 +268,7 @@ private:
         const Attributes attributes{
             {"id", id},
             {"peptide_ref", assignment.peptideId},
-            {"chargeState", QString::number(std::lround(ionShiftDa(result.settings.ion)))},
+            {"chargeState", QString::number(std::min(1L, std::lround(ionShiftDa(result.settings.ion))))},
             {"rank", "0"},
             {"experimentalMassToCharge", xmlNumber(result.peaks[assignment.match->peak].mz)},
             {"calculatedMassToCharge", xmlNumber(result.exactMz(assignment.match->peptide))},

@@ -9,7 +9,7 @@ namespace whorl {
 
 // clang-format off
 constexpr auto namesOf(MassType) { return enumNames("mono", "average"); }
-constexpr auto namesOf(Ion) { return enumNames("MH+", "M", "M-H-"); }
+constexpr auto namesOf(Ion) { return enumNames("MH+", "M", "M-H-", "MNa+"); }
 constexpr auto namesOf(Tolerance::Unit) { return enumNames("ppm", "Da"); }
 constexpr auto namesOf(AlignmentScheme) { return enumNames("counting", "A", "B"); }
 constexpr auto namesOf(Statement::Outcome) { return enumNames("applied", "overruled", "unusable", "unusable-for-sample"); }
