@@ -1,5 +1,6 @@
 #include "result/result.h"
 
+#include "base/numeric.h"
 #include "chemistry/isotopes.h"
 #include "result/query.h"
 
@@ -75,7 +76,7 @@ double Result::residualPpm(const Hit& hit, const Match& match) const {
 }
 
 double searchedMassDa(const Peak& peak, const SearchSettings& settings) {
-    const double massDa = peak.mz - ionShiftDa(settings.ion);
+    const double massDa = peak.mz / (1 + ppm * settings.knownError.ppmAt(peak.mz)) - ionShiftDa(settings.ion);
     if (peak.kind == Peak::Kind::AsListed)
         return massDa;
     return convertMass(massDa, peak.kind == Peak::Kind::Average ? MassType::Average : MassType::Monoisotopic,

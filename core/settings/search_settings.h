@@ -2,6 +2,7 @@
 
 #include "chemistry/digest_settings.h"
 #include "scoring/score_settings.h"
+#include "spectrum/calibration.h"
 
 #include <string>
 #include <vector>
@@ -13,6 +14,19 @@ constexpr int maxHits = 500;
 
 /// What can be asked of a spectrum. Each has its file in core/questions.
 enum class QuestionKind : std::uint8_t { Protein, Construct, Animal };
+
+/// An error of the masses, measured minus true, that is known before the search: a parabola about m/z 1500.
+struct ErrorCurve {
+    double offsetPpm = 0;
+    double slopePpmPerKda = 0;
+    double bowPpmPerSquareKda = 0;
+
+    [[nodiscard]] double ppmAt(double mz) const {
+        const double lever = Calibration::lever(mz);
+        return offsetPpm + (slopePpmPerKda + bowPpmPerSquareKda * lever) * lever;
+    }
+    bool operator==(const ErrorCurve&) const = default;
+};
 
 /// What the user chooses of a search. A member's initial value is its default, and
 /// setting_rows.cpp declares all else about it.
@@ -37,6 +51,7 @@ struct SearchSettings {
     Ion ion = Ion::Protonated;
     MassRange rangeMz{750, 4000};
     double deuteration = 0;
+    ErrorCurve knownError;
 
     std::string score = "bayes";
     ScoreSettings scoring;

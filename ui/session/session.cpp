@@ -97,6 +97,8 @@ void Session::useCollagenPreset() {
 void Session::savePreferences() {
     preferences.search = document.settings();
     preferences.search.learnsPlate = false;
+    // It is that of today's spectra.
+    preferences.search.knownError = {};
     jobs.stream({QStringLiteral("preferences"), this, {}, true},
                 [stored = preferences](const Job&, const JobRunner::Post&) { stored.save(); });
 }

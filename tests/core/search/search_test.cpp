@@ -78,6 +78,15 @@ private slots:
         QVERIFY(sharesPeptides({"ADLEKGHSTR", matches}, {"ADIEKGHSTR", matches}));
         QVERIFY(!sharesPeptides({"ADLEKGHSTR", matches}, {"ELDAKTSHGR", matches}));
     }
+
+    void aKnownErrorIsRemovedBeforeTheSearch() {
+        SearchSettings settings;
+        settings.knownError = {100, -50, 200};
+        // 100 - 50 + 200 ppm at 2500.
+        VERIFY_NEAR(searchedMassDa({2500}, settings), 2500 / 1.00025 - 1.007276, 1e-5);
+        settings.ion = Ion::Sodiated;
+        VERIFY_NEAR(searchedMassDa({2500}, settings), 2500 / 1.00025 - 22.989221, 1e-5);
+    }
 };
 
 WHORL_TEST(SearchTest);
