@@ -1,3 +1,4 @@
+#include "base/text.h"
 #include "choices/stated_settings.h"
 #include "cli/console.h"
 #include "cli/input_options.h"
@@ -6,6 +7,7 @@
 #include "cli/sample_inputs.h"
 #include "cli/search_options.h"
 #include "plate/plate.h"
+#include "rescue/rescue.h"
 #include "search/search.h"
 #include "verdict/confidence.h"
 #include "wording/wording.h"
@@ -65,6 +67,21 @@ void learnBackgroundOf(std::vector<Sample>& samples, const SearchSettings& setti
     }
 }
 
+void rescueEach(std::vector<Sample>& samples, const SearchOptions& options) {
+    std::vector<std::optional<Rescue>> rescues(samples.size());
+    forEachWithProgress(
+        samples.size(), translate("Core", "Trying other settings"), options.job(),
+        [&](std::size_t i, const Job& own) { rescues[i] = rescue(samples[i], options.provider(), own); });
+    for (std::size_t i = 0; i < samples.size(); ++i) {
+        if (rescues[i] && rescues[i]->onlyImproves)
+            printMessage(QStringLiteral("%1: %2 %3")
+                             .arg(toQt(samples[i].spectrum->label()), describeRescue(*rescues[i]),
+                                  rescues[i]->remedy.options()));
+        else if (rescues[i])
+            samples[i].result = rescues[i]->result;
+    }
+}
+
 Option sampleSheetOption(QString& path) {
     return {
         "sample-sheet", "FILE",
@@ -101,6 +118,7 @@ int runSearch(const Invocation& invocation) {
     bool learnsBackground = false;
     bool combines = false;
     bool averages = false;
+    bool rescues = false;
     QString sheetPath;
     std::optional<Construct> construct;
     const Options own{
@@ -112,6 +130,8 @@ int runSearch(const Invocation& invocation) {
         {"average", "",
          Text::tr("Align the spectra as replicates, and search their mean: one for each sample name."),
          intoSwitch(averages)},
+        {"rescue", "", Text::tr("Where nothing is identified, try other enzymes, masses and calibrations."),
+         intoSwitch(rescues)},
         sampleSheetOption(sheetPath),
         {"sequence", "RESIDUES|FILE",
          Text::tr("Check the spectra against this one protein, not against a database."),
@@ -171,6 +191,8 @@ int runSearch(const Invocation& invocation) {
         searchCombined(work.samples, work.settings, options);
     else
         searchSamples(work.samples, work.settings, options.provider(), options.job());
+    if (rescues)
+        rescueEach(work.samples, options);
     outputs.write(work);
     return input.exitStatus();
 }

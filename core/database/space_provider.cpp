@@ -18,7 +18,8 @@ namespace {
 
 template <class Recent, class Make>
 auto recallOrMake(Recent& recent, const std::string& key, Make make) {
-    constexpr std::size_t remembered = 6;
+    // Enough for the tries of a rescue, each with its contaminants.
+    constexpr std::size_t remembered = 24;
     const auto known = std::ranges::find(recent, key, &Recent::value_type::first);
     if (known != recent.end())
         recent.splice(recent.begin(), recent, known);

@@ -65,7 +65,7 @@ void writeTaxonCells(CsvWriter& csv, const Placement* placement) {
 /// `hit` is null for a spectrum without any.
 void endHitRow(CsvWriter& csv, const Result& result, const Review& review, const Hit* hit) {
     csv.text(review.sampleName).text(decisionName(review.decision, hit)).text(review.run).text(review.date);
-    csv.text(nameOf(result.makeup.kind));
+    csv.text(nameOf(result.makeup.kind)).options(result.context.rescuedBy);
     csv.endRow();
 }
 
@@ -105,7 +105,7 @@ QByteArray hitsCsv(Results results, std::span<const Review> reviews) {
         "spectrum,rank,accession,name,description,organism,score,expect,significant,matched,peaks,coverage,"
         "offset_ppm,component,contaminant,homologue_of,separating_mz,mass_kda,q_value,msms_mz,details,"
         "confidence,doubts,intensity_percent,taxon_id,taxon,taxon_probability,msms_confirmed,sample,"
-        "decision,run,date,spectrum_kind");
+        "decision,run,date,spectrum_kind,rescued_by");
     for (std::size_t i = 0; i < results.size(); ++i) {
         const Result& result = *results[i];
         const std::vector<ListedHit> listed = listHits(result);

@@ -23,7 +23,15 @@ CsvWriter& CsvWriter::text(std::string_view cell) {
     const bool isFormula = looksLikeFormula(cell);
     if (!isFormula && cell.find_first_of(",;\"\r\n\t") == std::string_view::npos)
         return raw(cell);
-    raw(isFormula ? "\"'" : "\"");
+    return quoted(isFormula ? "\"'" : "\"", cell);
+}
+
+CsvWriter& CsvWriter::options(std::string_view cell) {
+    return cell.empty() ? raw(cell) : quoted("\"", cell);
+}
+
+CsvWriter& CsvWriter::quoted(std::string_view start, std::string_view cell) {
+    raw(start);
     for (const char c : cell)
         m_text.append(c == '"' ? 2 : 1, c);
     m_text += '"';

@@ -17,6 +17,8 @@ public:
 
     /// Text that a spreadsheet would run as a formula gets an apostrophe in front.
     CsvWriter& text(std::string_view cell);
+    /// Options of whorl-cli, which a script can pass on. Whorl wrote them, and their dashes are no formula.
+    CsvWriter& options(std::string_view cell);
     CsvWriter& number(double value, int decimals);
     /// With every digit that the value has.
     CsvWriter& number(double value);
@@ -30,6 +32,7 @@ public:
 
 private:
     CsvWriter& raw(std::string_view cell);
+    CsvWriter& quoted(std::string_view start, std::string_view cell);
 
     std::string m_text;
     bool m_rowStarted = false;

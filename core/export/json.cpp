@@ -124,7 +124,8 @@ QJsonObject spectrumJson(const Result& result, const Review& review) {
     const VerdictText verdict = describeVerdict(result, qValue);
     json("spectrum", result.spectrum)("verdict", verdict.headline)("advice", verdict.advice);
     json("identified", !namedHits(result).empty())("sample", review.sampleName)("decision", review.decision);
-    json("run", review.run)("date", review.date)("spectrum_kind", result.makeup.kind);
+    json("run", review.run)("date", review.date)("spectrum_kind",
+                                                 result.makeup.kind)("rescued_by", result.context.rescuedBy);
     if (result.construct)
         json.object[u"construct"] = constructJson(result, *result.construct);
     json("peaks", result.searched.size())("q_value", qValue)("warnings", result.warnings);

@@ -48,6 +48,8 @@ VerdictText describeVerdict(const Result& result, std::optional<double> qValue) 
         advice = QStringList{Text::tr("The sequences were shuffled, so every hit but a contaminant is false. "
                                       "This shows what chance gives.")};
     }
+    if (!result.context.rescuedBy.empty())
+        advice.prepend(Text::tr("It was found only with %1.").arg(toQt(result.context.rescuedBy)));
     if (!result.scoredWith.empty())
         advice.prepend(Text::tr("%1 digests were scored together.").arg(result.scoredWith.size() + 1));
     advice.removeAll(QString());

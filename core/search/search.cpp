@@ -82,7 +82,8 @@ public:
             describeRound(*scorer, m_space, m_settings, candidates, families, m_query.peaks.size(), m_job);
         if (weighsOrganisms)
             round.shownShare *= weighNull(round.null, m_space, *m_result.context.lessons);
-        const double tries = (isFirst ? 1 : model::triesOfLaterComponent) / plausibility;
+        const double tries =
+            m_result.context.tries * (isFirst ? 1 : model::triesOfLaterComponent) / plausibility;
         round.null.multiply(tries);
         round.shownShare /= tries;
         const HitMaker maker(m_space, m_settings, *scorer, round.null,

@@ -29,6 +29,10 @@ struct SearchContext {
     /// Peaks that a plate's spots have in common; they count for little.
     std::vector<double> backgroundMz;
     std::vector<Statement> statements;
+    /// How many other settings might have been tried in place of these. It multiplies the expect values.
+    int tries = 1;
+    /// The options that part these settings from those that identified nothing; else empty.
+    std::string rescuedBy;
 
     bool operator==(const SearchContext&) const = default;
 };

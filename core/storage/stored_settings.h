@@ -48,6 +48,8 @@ void fields(auto& a, SearchContext& v) {
         a("plate_lessons", v.lessons);
     if (a.isReading || !v.statements.empty())
         a("stated", v.statements);
+    if (a.isReading || v.tries > 1)
+        a("tries", v.tries)("rescued_by", v.rescuedBy);
 }
 // clang-format on
 

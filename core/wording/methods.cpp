@@ -201,6 +201,10 @@ QString searchMethods(const Result& result) {
     if (const QStringList further = furtherSettings(result); !further.isEmpty())
         sentences.append(Text::tr("Further settings: %1.").arg(further.join(u", ")));
     sentences += describeStatements(result.context);
+    if (result.context.tries > 1)
+        sentences.append(Text::tr("The first settings identified nothing. These were among %1 others, and "
+                                  "the expect values were multiplied by that number.")
+                             .arg(result.context.tries));
     if (!result.fragments.empty())
         sentences.append(Text::tr("MS/MS spectra of singly charged precursors were scored on their y, b, a, "
                                   "internal and immonium ions, with the fragments' calibration and precision "

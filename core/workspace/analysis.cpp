@@ -193,6 +193,16 @@ std::shared_ptr<const Result> searchAgainShuffled(const Sample& sample, SpacePro
                shuffled.settings, *shuffled.space, job));
 }
 
+std::shared_ptr<const Result> searchPrepared(const Sample& sample, const PreparedSearch& prepared,
+                                             const Job& job) {
+    const auto fragments = searchFragmentsOf({&sample, 1}, {&prepared, 1}, job);
+    return asShown(
+        questionOf(sample, prepared.settings)
+            ->answer({sample.spectrum->label(), sample.processed->peaks, prepared.context, fragments.front()},
+                     prepared.settings, *prepared.space, job),
+        sample);
+}
+
 std::shared_ptr<const Result> searchSample(const Sample& sample, const SearchSettings& settings,
                                            SpaceProvider& provider, const Job& job) {
     Sample searched = sample;

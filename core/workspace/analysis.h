@@ -34,6 +34,9 @@ std::vector<std::vector<SearchedFragments>> searchFragmentsOf(std::span<const Sa
 std::shared_ptr<const Result> searchAgainShuffled(const Sample& sample, SpaceProvider& provider,
                                                   const Job& job);
 
+/// One sample by itself, with its MS/MS spectra.
+std::shared_ptr<const Result> searchPrepared(const Sample& sample, const PreparedSearch& prepared,
+                                             const Job& job);
 /// Prepares and searches one.
 std::shared_ptr<const Result> searchSample(const Sample& sample, const SearchSettings& settings,
                                            SpaceProvider& provider, const Job& job);
