@@ -17,11 +17,19 @@ VerdictBar::VerdictBar(Session& session)
       m_searchAgain(makeButton(tr("Search again"), QStringLiteral("searchAgain"),
                                [this] { m_session.analyst.searchCurrent(); })),
       m_useCollagen(makeButton(tr("Use the collagen preset"), QStringLiteral("useCollagenPreset"),
-                               [this] { m_session.useCollagenPreset(); })) {
+                               [this] { m_session.useCollagenPreset(); })),
+      m_offer(plainLabel({}, QStringLiteral("offer"))),
+      m_takeOffer(makeButton({}, QStringLiteral("takeOffer"), [this] {
+          if (const Rescue* offer = m_session.rescuer.offer())
+              m_session.document.editSettings(offer->remedy.appliedTo(m_session.document.settings()));
+      })) {
+    QFont bold = m_offer->font();
+    bold.setBold(true);
+    m_offer->setFont(bold);
     m_headline->setToolTip(plainToolTip(tr("Expect: %1").arg(expectHelp())));
-    QBoxLayout* words = column({m_headline, m_advice});
+    QBoxLayout* words = column({m_headline, m_offer, m_advice});
     words->setSpacing(1);
-    setLayout(row({m_mark, words, m_searchAgain, m_useCollagen}, 1));
+    setLayout(row({m_mark, words, m_searchAgain, m_useCollagen, m_takeOffer}, 1));
     layout()->setContentsMargins(6, 2, 4, 2);
     // The height of two lines, so that the plot does not jump when advice comes and goes.
     setMinimumHeight(m_headline->fontMetrics().height() + fontMetrics().height() + 8);
@@ -29,6 +37,7 @@ VerdictBar::VerdictBar(Session& session)
     connect(&session.selection, &Selection::viewChanged, this, &VerdictBar::showVerdict);
     connect(&session.selection, &Selection::qValueChanged, this, &VerdictBar::showVerdict);
     connect(&session.selection, &Selection::reviewChanged, this, &VerdictBar::showVerdict);
+    connect(&session.rescuer, &Rescuer::offerChanged, this, &VerdictBar::showVerdict);
     connect(&session.jobs, &JobRunner::busyChanged, this, &VerdictBar::showVerdict);
     showVerdict();
 }
@@ -59,6 +68,11 @@ void VerdictBar::showVerdict() {
     m_advice->setText(advice.join(u' ').left(2 * longestLine));
     m_advice->setVisible(!advice.isEmpty());
     m_searchAgain->setVisible(isOutdated);
+    const Rescue* offer = changed.empty() ? m_session.rescuer.offer() : nullptr;
+    m_offer->setText(offer ? describeRescue(*offer) : QString());
+    m_offer->setVisible(offer != nullptr);
+    m_takeOffer->setText(offer ? plainMenuText(tr("Search with %1").arg(offer->remedy.title)) : QString());
+    m_takeOffer->setVisible(offer != nullptr);
     m_useCollagen->setVisible(view.isSearched() &&
                               m_session.document.settings().question() != QuestionKind::Animal &&
                               suggestsCollagenPreset(*view.result));

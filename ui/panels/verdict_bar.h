@@ -5,6 +5,7 @@
 #include <QWidget>
 
 class QLabel;
+class QPushButton;
 
 namespace whorl::ui {
 
@@ -24,6 +25,8 @@ private:
     QLabel* m_advice;
     QWidget* m_searchAgain;
     QWidget* m_useCollagen;
+    QLabel* m_offer;
+    QPushButton* m_takeOffer;
 };
 
 } // namespace whorl::ui

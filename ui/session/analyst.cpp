@@ -255,7 +255,10 @@ void Analyst::searchMany(const std::vector<Sample>& from) {
             post([this, before = from[i], sample = samples[i]] { store(before, sample); });
         };
         searchSamples(samples, settings, *provider, job, done, rest);
-        post([this, from] { conclude(from); });
+        post([this, from] {
+            conclude(from);
+            emit searchedPlate();
+        });
     });
 }
 

@@ -34,6 +34,7 @@ public:
 
 signals:
     void opened(const QStringList& paths, qsizetype spectra);
+    void searchedPlate();
     void noted(const QStringList& notes);
     void failed(const QStringList& messages);
     /// A search has succeeded since this message of a failed one.

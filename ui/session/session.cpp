@@ -12,7 +12,9 @@ namespace whorl::ui {
 
 Session::Session(Preferences stored, std::shared_ptr<SpaceProvider> spaces)
     : preferences(std::move(stored)), provider(std::move(spaces)), document(preferences.search),
-      selection(document), analyst(document, jobs, provider), files(document, jobs) {
+      selection(document), analyst(document, jobs, provider), files(document, jobs),
+      rescuer(document, jobs, provider, preferences) {
+    connect(&analyst, &Analyst::searchedPlate, &rescuer, &Rescuer::lookAtPlate);
     reloadLibrary();
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "session/analyst.h"
+#include "session/rescuer.h"
 #include "session/selection.h"
 #include "session/workspace_files.h"
 #include "support/preferences.h"
@@ -21,6 +22,7 @@ public:
     Selection selection;
     Analyst analyst;
     WorkspaceFiles files;
+    Rescuer rescuer;
 
     [[nodiscard]] const Catalogue& catalogue() const { return m_catalogue; }
     /// Stores it, and brings the chosen enzyme and modifications in line with it.

@@ -39,7 +39,8 @@ constexpr auto namesOf(Appearance /*any*/) {
 
 template <class Archive>
 void fields(Archive& archive, Preferences& value) {
-    archive("search", value.search)("presets", value.presets)("recent_files", value.recentFiles);
+    archive("search", value.search)("presets", value.presets)("recent_files",
+                                                              value.recentFiles)("rescue", value.rescues);
     archive("appearance", value.appearance)("language", value.language)("geometry", value.geometry)(
         "splitters", value.splitters)("hidden_columns", value.hiddenColumns);
 }

@@ -14,6 +14,8 @@ struct Preferences {
     std::vector<Preset> presets;
     std::vector<QString> recentFiles;
     Appearance appearance = Appearance::System;
+    /// Try other settings where nothing is identified.
+    bool rescues = true;
     /// Empty for the system's.
     QString language;
     /// In base64, as QWidget and QSplitter give them.

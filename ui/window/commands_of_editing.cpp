@@ -93,6 +93,15 @@ void Commands::addSearchMenu() {
         menu, "searchAll", tr("Search &all"), keys("Shift+F5"), Needs::Spectrum,
         [this] { m_session.analyst.searchAll(); }, "search");
     add(menu, "cancel", tr("&Cancel"), keys("Esc"), Needs::Nothing, [this] { m_session.jobs.cancelAll(); });
+    QAction* rescues =
+        add(menu, "rescues", tr("Try &other settings after a search"), {}, Needs::Nothing, [this] {
+            m_session.preferences.rescues = !m_session.preferences.rescues;
+            m_session.savePreferences();
+            m_session.rescuer.lookSoon();
+            emit m_session.rescuer.offerChanged();
+        });
+    rescues->setCheckable(true);
+    rescues->setChecked(m_session.preferences.rescues);
     menu->addSeparator();
     m_shared.searchUnmatched = add(menu, "searchUnmatched", tr("Search &unmatched peaks"), keys("Ctrl+U"),
                                    Needs::Result, [this] { m_session.searchUnmatchedPeaks(); });

@@ -150,6 +150,15 @@ void MainWindow::connectSession() {
             [this](const QStringList& messages) { m_notices->post(messages, true); });
     connect(&m_session.analyst, &Analyst::noted, this,
             [this](const QStringList& notes) { m_notices->post(notes, false); });
+    connect(&m_session.rescuer, &Rescuer::plateOffered, this, [this](const PlateRescue& offer) {
+        m_notices->offer(describeRescue(offer),
+                         {{tr("Search all with %1").arg(offer.remedy.title), QStringLiteral("takePlateOffer"),
+                           [this, remedy = offer.remedy] {
+                               m_session.document.editSettings(
+                                   remedy.appliedTo(m_session.document.settings()));
+                               m_session.analyst.searchAll();
+                           }}});
+    });
     connect(&m_session.analyst, &Analyst::mended, m_notices, &NoticeBar::withdraw);
     connect(&m_session.analyst, &Analyst::opened, this, &MainWindow::announceOpened);
     connect(&m_session.analyst, &Analyst::columnsNeeded, this,

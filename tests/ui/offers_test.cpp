@@ -1,0 +1,55 @@
+#include "support/search_inputs.h"
+#include "ui/cli_runner.h"
+#include "ui/driver.h"
+
+namespace whorl::test {
+
+class OffersTest : public QObject {
+    Q_OBJECT
+
+    static QByteArray neutralMasses(std::size_t peptides) {
+        PeakList peaks = albuminDigest({.peptides = peptides});
+        for (Peak& peak : peaks)
+            peak.mz -= 1.007276;
+        return toText(peaks);
+    }
+
+private slots:
+    void theWindowOffersAndChangesNothingUnasked() {
+        Driver driver;
+        driver.drop(writeScratch("neutral.txt", neutralMasses(20)));
+        QTRY_VERIFY(driver.text("offer").startsWith("With neutral masses this is Albumin (expect "));
+        QCOMPARE(driver.window.session().document.settings().ion, Ion::Protonated);
+        driver.trigger("rescues");
+        QCOMPARE(driver.text("offer"), "");
+        driver.trigger("rescues");
+        driver.click("takeOffer");
+        VERIFY_CONTAINS(driver.text("verdict"), "Albumin, Bos taurus: identified");
+        QCOMPARE(driver.text("offer"), "");
+    }
+
+    void aPlateGetsOneOffer() {
+        for (std::size_t spot = 1; spot <= 3; ++spot)
+            writeScratch(QString("neutral/A%1.txt").arg(spot), neutralMasses(17 + spot));
+        Driver driver;
+        driver.drop(scratchPath("neutral"));
+        VERIFY_CONTAINS(driver.text("notice"), "With neutral masses, 3 of 3");
+        driver.click("takePlateOffer");
+        VERIFY_CONTAINS(driver.text("plateHeadline"), "3 of 3 spectra identified");
+    }
+
+    void theCommandLineRescuesOnlyIfAsked() {
+        const QStringList command{
+            "search", writeScratch("neutral.txt", neutralMasses(20)), "--format", "csv", "--top", "1"};
+        QVERIFY(!run(command).output.contains("identified"));
+        const QString rescued = run(command + QStringList{"--rescue"}).output;
+        VERIFY_CONTAINS(rescued, "P02769");
+        VERIFY_CONTAINS(rescued, ",digest,\"--ion M\"");
+    }
+};
+
+WHORL_TEST(OffersTest);
+
+} // namespace whorl::test
+
+#include "offers_test.moc"
