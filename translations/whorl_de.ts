@@ -456,10 +456,6 @@
         <translation>Ionen</translation>
     </message>
     <message>
-        <source>What the masses are: protonated, neutral or deprotonated peptides.</source>
-        <translation>Was die Massen sind: protonierte, neutrale oder deprotonierte Peptide.</translation>
-    </message>
-    <message>
         <source>MH⁺</source>
         <translation>MH⁺</translation>
     </message>
@@ -830,6 +826,54 @@
     <message>
         <source>deamidation</source>
         <translation>Desamidierung</translation>
+    </message>
+    <message>
+        <source>Trying other settings</source>
+        <translation>Andere Einstellungen werden versucht</translation>
+    </message>
+    <message>
+        <source>What the masses are: protonated, neutral or deprotonated peptides, or their sodium adducts.</source>
+        <translation>Was die Massen sind: protonierte, neutrale oder deprotonierte Peptide oder deren Natriumaddukte.</translation>
+    </message>
+    <message>
+        <source>MNa⁺</source>
+        <translation>MNa⁺</translation>
+    </message>
+    <message>
+        <source>Known error</source>
+        <translation>Bekannter Fehler</translation>
+    </message>
+    <message>
+        <source>An error at m/z 1500 that is removed before the search, in ppm.</source>
+        <translation>Ein Fehler bei m/z 1500, der vor der Suche abgezogen wird, in ppm.</translation>
+    </message>
+    <message>
+        <source>a known error of %1 ppm at m/z 1500 removed</source>
+        <translation>ein bekannter Fehler von %1 ppm bei m/z 1500 abgezogen</translation>
+    </message>
+    <message>
+        <source>Its slope</source>
+        <translation>Seine Steigung</translation>
+    </message>
+    <message>
+        <source>How that error grows, in ppm for each kDa from m/z 1500.</source>
+        <translation>Wie dieser Fehler wächst, in ppm je kDa Abstand von m/z 1500.</translation>
+    </message>
+    <message>
+        <source>a known slope of %1 ppm/kDa removed</source>
+        <translation>eine bekannte Steigung von %1 ppm/kDa abgezogen</translation>
+    </message>
+    <message>
+        <source>Its bow</source>
+        <translation>Seine Krümmung</translation>
+    </message>
+    <message>
+        <source>How that error bends, in ppm for each kDa from m/z 1500 squared.</source>
+        <translation>Wie dieser Fehler sich krümmt, in ppm je Quadrat des Abstands von m/z 1500 in kDa.</translation>
+    </message>
+    <message>
+        <source>a known bow of %1 ppm/kDa² removed</source>
+        <translation>eine bekannte Krümmung von %1 ppm/kDa² abgezogen</translation>
     </message>
 </context>
 <context>
@@ -1681,10 +1725,6 @@
     <message>
         <source>This is Shimadzu&apos;s own XML, a closed format. Export it as mzXML or ASCII from the Launchpad or MALDI Solutions software.</source>
         <translation>Dies ist Shimadzus eigenes XML, ein geschlossenes Format. Exportieren Sie es aus Launchpad oder MALDI Solutions als mzXML oder ASCII.</translation>
-    </message>
-    <message>
-        <source>This is an old Excel .xls workbook, or a closed instrument format such as .wiff or .dat. Save it as .xlsx or CSV, or export it as mzML.</source>
-        <translation>Dies ist eine alte Excel-Mappe (.xls) oder ein geschlossenes Geräteformat wie .wiff oder .dat. Speichern Sie sie als .xlsx oder CSV, oder exportieren Sie sie als mzML.</translation>
     </message>
     <message>
         <source>This is an HDF5 file such as mzMLb or mz5. Convert it to mzML with ProteoWizard.</source>
@@ -3729,10 +3769,6 @@
         <translation>Zusätzlich ein PDF nur mit Karte und Tabelle der Platte schreiben.</translation>
     </message>
     <message>
-        <source>CSV or xlsx with a well or file, and a name, gel mass, pI or organism for each.</source>
-        <translation>CSV oder xlsx mit Position oder Datei und dazu jeweils Name, Gelmasse, pI oder Organismus.</translation>
-    </message>
-    <message>
         <source>What that protein was made from. Each difference is checked on its own.</source>
         <translation>Die Ausgangssequenz dieses Proteins. Jeder Unterschied wird einzeln geprüft.</translation>
     </message>
@@ -3879,10 +3915,6 @@
     <message>
         <source>Disulphide</source>
         <translation>Disulfid</translation>
-    </message>
-    <message>
-        <source>It is neither CSV nor an xlsx workbook.</source>
-        <translation>Dies ist weder CSV noch eine xlsx-Mappe.</translation>
     </message>
     <message>
         <source>A quotation mark is never closed.</source>
@@ -4303,20 +4335,12 @@
         <translation>Gesucht mit Whorl %1 am %2.</translation>
     </message>
     <message>
-        <source>It is an input of this command, so --%1 must name another file.</source>
-        <translation>Die Datei ist eine Eingabe dieses Befehls, daher muss --%1 eine andere nennen.</translation>
-    </message>
-    <message>
         <source>Two outputs of this command name this file.</source>
         <translation>Zwei Ausgaben dieses Befehls nennen diese Datei.</translation>
     </message>
     <message>
         <source>The file cannot be written. It is a folder or read-only, or its folder is missing or read-only.</source>
         <translation>Die Datei kann nicht geschrieben werden. Sie ist ein Ordner oder schreibgeschützt, oder ihr Ordner fehlt oder ist schreibgeschützt.</translation>
-    </message>
-    <message>
-        <source>It holds something other than what --%1 writes, and was left as it is. Delete it, or name another file.</source>
-        <translation>Die Datei enthält etwas anderes als das, was --%1 schreibt, und blieb unverändert. Löschen Sie sie, oder nennen Sie eine andere.</translation>
     </message>
     <message>
         <source>%1 cannot be read, and may hold decisions or notes.</source>
@@ -4422,12 +4446,292 @@
         <source>Row %1: &quot;%2&quot; is a date, not a number, and was left out.</source>
         <translation>Zeile %1: „%2“ ist ein Datum, keine Zahl, und wurde ausgelassen.</translation>
     </message>
+    <message>
+        <source>Also write one row for each sample name, likewise.</source>
+        <translation>Ebenso eine Zeile je Probenname schreiben.</translation>
+    </message>
+    <message>
+        <source>The background holds the peptides of %1, so that protein has been removed from every spot. Leave out --learn-background if it is the sample.</source>
+        <translation>Der Hintergrund enthält die Peptide von %1; dieses Protein wurde also aus jedem Spot entfernt. Lassen Sie --learn-background weg, wenn es die Probe ist.</translation>
+    </message>
+    <message>
+        <source>CSV or a workbook with a well or file, and a name, gel mass, pI, organism or type for each.</source>
+        <translation>CSV oder Arbeitsmappe mit Position oder Datei und je einem Namen, einer Gelmasse, einem pI, Organismus oder Typ.</translation>
+    </message>
+    <message>
+        <source>Where nothing is identified, try other enzymes, masses and calibrations.</source>
+        <translation>Wo nichts identifiziert ist, andere Enzyme, Massen und Kalibrierungen versuchen.</translation>
+    </message>
+    <message>
+        <source>The like holds for %1 more spectra.</source>
+        <translation>Ähnliches gilt für %1 weitere Spektren.</translation>
+    </message>
+    <message>
+        <source>%1: No readable database has that name, but the library has a damaged one. %2</source>
+        <translation>%1: Keine lesbare Datenbank heißt so, aber die Bibliothek enthält eine beschädigte. %2</translation>
+    </message>
+    <message>
+        <source>It is an input, and was left as it is. Name another file.</source>
+        <translation>Sie ist eine Eingabe und blieb unverändert. Nennen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+        <source>It holds something other than what is to be written, and was left as it is. Delete it, or name another file.</source>
+        <translation>Sie enthält etwas anderes als das, was geschrieben werden soll, und blieb unverändert. Löschen Sie sie, oder nennen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+        <source>The file is damaged or cut short.</source>
+        <translation>Die Datei ist beschädigt oder unvollständig.</translation>
+    </message>
+    <message>
+        <source>It is neither CSV nor an Excel workbook.</source>
+        <translation>Sie ist weder CSV noch eine Excel-Arbeitsmappe.</translation>
+    </message>
+    <message>
+        <source>This workbook is older than Excel 97. Save it as .xlsx or CSV.</source>
+        <translation>Diese Arbeitsmappe ist älter als Excel 97. Speichern Sie sie als .xlsx oder CSV.</translation>
+    </message>
+    <message>
+        <source>The workbook is protected by a password.</source>
+        <translation>Die Arbeitsmappe ist durch ein Kennwort geschützt.</translation>
+    </message>
+    <message>
+        <source>This is no workbook, but a closed format such as .wiff or .dat. Export the spectrum as mzML.</source>
+        <translation>Dies ist keine Arbeitsmappe, sondern ein geschlossenes Format wie .wiff oder .dat. Exportieren Sie das Spektrum als mzML.</translation>
+    </message>
+    <message>
+        <source>%1 (MS/MS only)</source>
+        <translation>%1 (nur MS/MS)</translation>
+    </message>
+    <message>
+        <source>It was found only with %1.</source>
+        <translation>Es wurde nur mit %1 gefunden.</translation>
+    </message>
+    <message>
+        <source>free cysteines</source>
+        <translation>freien Cysteinen</translation>
+    </message>
+    <message>
+        <source>carbamidomethyl cysteines</source>
+        <translation>Carbamidomethyl-Cysteinen</translation>
+    </message>
+    <message>
+        <source>acrylamide on cysteines</source>
+        <translation>Acrylamid an Cysteinen</translation>
+    </message>
+    <message>
+        <source>three missed cleavages</source>
+        <translation>drei ausgelassenen Spaltstellen</translation>
+    </message>
+    <message>
+        <source>average masses</source>
+        <translation>mittleren Massen</translation>
+    </message>
+    <message>
+        <source>monoisotopic masses</source>
+        <translation>monoisotopischen Massen</translation>
+    </message>
+    <message>
+        <source>protonated ions</source>
+        <translation>protonierten Ionen</translation>
+    </message>
+    <message>
+        <source>neutral masses</source>
+        <translation>neutralen Massen</translation>
+    </message>
+    <message>
+        <source>negative ions</source>
+        <translation>negativen Ionen</translation>
+    </message>
+    <message>
+        <source>sodium adducts</source>
+        <translation>Natriumaddukten</translation>
+    </message>
+    <message>
+        <source>a drift of up to %1 ppm</source>
+        <translation>einer Drift bis %1 ppm</translation>
+    </message>
+    <message>
+        <source>a bowed calibration</source>
+        <translation>einer gekrümmten Kalibrierung</translation>
+    </message>
+    <message>
+        <source>With %1, much more of %2 is explained (expect %3).</source>
+        <translation>Mit %1 wird viel mehr von %2 erklärt (Erwartungswert %3).</translation>
+    </message>
+    <message>
+        <source>With %1 this is %2 (expect %3).</source>
+        <translation>Mit %1 ist dies %2 (Erwartungswert %3).</translation>
+    </message>
+    <message>
+        <source>With %1, %2 of %3 failed spots that were tried are identified.</source>
+        <translation>Mit %1 werden %2 von %3 versuchten erfolglosen Spots identifiziert.</translation>
+    </message>
+    <message>
+        <source>The disk is full, or the file would be too large</source>
+        <translation>Der Datenträger ist voll, oder die Datei würde zu groß</translation>
+    </message>
+    <message>
+        <source>Only MS/MS gives %1: no other peak of the fingerprint is its.</source>
+        <translation>Nur MS/MS ergibt %1: Kein anderer Peak des Fingerprints gehört dazu.</translation>
+    </message>
+    <message>
+        <source>PEG</source>
+        <translation>PEG</translation>
+    </message>
+    <message>
+        <source>Triton</source>
+        <translation>Triton</translation>
+    </message>
+    <message>
+        <source>PPG</source>
+        <translation>PPG</translation>
+    </message>
+    <message>
+        <source>siloxane</source>
+        <translation>Siloxan</translation>
+    </message>
+    <message>
+        <source>It comes from silicone grease, tubing or coated tubes.</source>
+        <translation>Es stammt aus Silikonfett, Schläuchen oder beschichteten Gefäßen.</translation>
+    </message>
+    <message>
+        <source>It comes from detergents, plastics or hand cream.</source>
+        <translation>Es stammt aus Detergenzien, Kunststoffen oder Handcreme.</translation>
+    </message>
+    <message>
+        <source>Polymer (%1)</source>
+        <translation>Polymer (%1)</translation>
+    </message>
+    <message>
+        <source>Matrix</source>
+        <translation>Matrix</translation>
+    </message>
+    <message>
+        <source>Glycans</source>
+        <translation>Glykane</translation>
+    </message>
+    <message>
+        <source>Calibrants</source>
+        <translation>Kalibranten</translation>
+    </message>
+    <message>
+        <source>Intact proteins</source>
+        <translation>Intakte Proteine</translation>
+    </message>
+    <message>
+        <source>This is a polymer, %1, and no digest.</source>
+        <translation>Dies ist ein Polymer, %1, und kein Verdau.</translation>
+    </message>
+    <message>
+        <source>Prepare the sample again without it: desalting hardly removes it.</source>
+        <translation>Bereiten Sie die Probe ohne es neu vor: Entsalzen entfernt es kaum.</translation>
+    </message>
+    <message>
+        <source>These are matrix clusters, and no digest.</source>
+        <translation>Dies sind Matrixcluster und kein Verdau.</translation>
+    </message>
+    <message>
+        <source>They show where there is salt and little peptide. Desalt the sample or wash the spot, and load more.</source>
+        <translation>Sie treten bei viel Salz und wenig Peptid auf. Entsalzen Sie die Probe oder waschen Sie den Spot, und tragen Sie mehr auf.</translation>
+    </message>
+    <message>
+        <source>These are released N-glycans, and no digest.</source>
+        <translation>Dies sind freigesetzte N-Glykane und kein Verdau.</translation>
+    </message>
+    <message>
+        <source>They cannot tell the protein. Measure its peptides for that.</source>
+        <translation>Sie verraten das Protein nicht. Messen Sie dafür seine Peptide.</translation>
+    </message>
+    <message>
+        <source>This is a calibration standard, and no digest.</source>
+        <translation>Dies ist ein Kalibrierstandard und kein Verdau.</translation>
+    </message>
+    <message>
+        <source>Its errors: %1.</source>
+        <translation>Seine Fehler: %1.</translation>
+    </message>
+    <message>
+        <source>Mark it as a calibrant spot, and its neighbours take its calibration.</source>
+        <translation>Markieren Sie ihn als Kalibrierspot, dann übernehmen seine Nachbarn seine Kalibrierung.</translation>
+    </message>
+    <message>
+        <source>These are intact proteins or whole cells, and no digest.</source>
+        <translation>Dies sind intakte Proteine oder ganze Zellen und kein Verdau.</translation>
+    </message>
+    <message>
+        <source>Their masses alone cannot identify a protein. Digest the sample for that.</source>
+        <translation>Ihre Massen allein identifizieren kein Protein. Verdauen Sie dafür die Probe.</translation>
+    </message>
+    <message>
+        <source>%1 peaks are a polymer, %2, and were set aside.</source>
+        <translation>%1 Peaks sind ein Polymer, %2, und blieben außer Acht.</translation>
+    </message>
+    <message>
+        <source>Masses were calibrated externally on the nearest calibrant spot.</source>
+        <translation>Die Massen wurden extern am nächsten Kalibrierspot kalibriert.</translation>
+    </message>
+    <message>
+        <source>The first settings identified nothing. These were among %1 others, and the expect values were multiplied by that number.</source>
+        <translation>Die ersten Einstellungen identifizierten nichts. Diese waren unter %1 weiteren, und die Erwartungswerte wurden mit dieser Zahl multipliziert.</translation>
+    </message>
+    <message>
+        <source>Released glycan</source>
+        <translation>Freies Glykan</translation>
+    </message>
+    <message>
+        <source>none of %1</source>
+        <translation>keiner von %1</translation>
+    </message>
+    <message>
+        <source>%1 of %2 agree</source>
+        <translation>%1 von %2 einig</translation>
+    </message>
+    <message>
+        <source>%1, against %2</source>
+        <translation>%1, gegen %2</translation>
+    </message>
+    <message>
+        <source>%1 is marked as a calibrant spot, but shows too few calibrants and is not used.</source>
+        <translation>%1 ist als Kalibrierspot markiert, zeigt aber zu wenige Kalibranten und wird nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>Spectra that took the calibration of the nearest calibrant spot: %1.</source>
+        <translation>Spektren, die die Kalibrierung des nächsten Kalibrierspots übernommen haben: %1.</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Typ</translation>
+    </message>
+    <message>
+        <source>Calibrant spot</source>
+        <translation>Kalibrierspot</translation>
+    </message>
+    <message>
+        <source>Each spot takes the calibration of the nearest calibrant spot of its run.</source>
+        <translation>Jeder Spot übernimmt die Kalibrierung des nächsten Kalibrierspots seines Laufs.</translation>
+    </message>
+    <message>
+        <source>Replicates</source>
+        <translation>Replikate</translation>
+    </message>
+    <message>
+        <source>How many spots of this sample name report its protein, and how many another.</source>
+        <translation>Wie viele Spots dieses Probennamens sein Protein melden und wie viele ein anderes.</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Proben</translation>
+    </message>
 </context>
 <context>
     <name>whorl::ui::Analyst</name>
     <message>
         <source>Attach MS/MS</source>
         <translation>MS/MS anhängen</translation>
+    </message>
+    <message>
+        <source>Decisions that no longer apply, because this search names other proteins: %1. Undo brings them back.</source>
+        <translation>Entscheidungen, die nicht mehr gelten, weil diese Suche andere Proteine nennt: %1. Rückgängig stellt sie wieder her.</translation>
     </message>
 </context>
 <context>
@@ -4805,10 +5109,6 @@
         <translation>Probenliste einlesen</translation>
     </message>
     <message>
-        <source>Tables (*.xlsx *.csv *.tsv *.txt)</source>
-        <translation>Tabellen (*.xlsx *.csv *.tsv *.txt)</translation>
-    </message>
-    <message>
         <source>&amp;Filter the plate</source>
         <translation>Platte &amp;filtern</translation>
     </message>
@@ -4883,6 +5183,30 @@
     <message>
         <source>&amp;Join the selected MS/MS to the selected spot</source>
         <translation>Gewählte MS/MS dem gewählten Spot &amp;zuordnen</translation>
+    </message>
+    <message>
+        <source>Try &amp;other settings after a search</source>
+        <translation>Nach der Suche andere E&amp;instellungen versuchen</translation>
+    </message>
+    <message>
+        <source>Export one row for each spot</source>
+        <translation>Eine Zeile je Spot exportieren</translation>
+    </message>
+    <message>
+        <source>One ro&amp;w for each sample (xlsx, CSV)…</source>
+        <translation>Eine Zeile &amp;je Probe (xlsx, CSV)…</translation>
+    </message>
+    <message>
+        <source>Export one row for each sample</source>
+        <translation>Eine Zeile je Probe exportieren</translation>
+    </message>
+    <message>
+        <source>samples</source>
+        <translation>proben</translation>
+    </message>
+    <message>
+        <source>Tables (*.xlsx *.xls *.csv *.tsv *.txt)</source>
+        <translation>Tabellen (*.xlsx *.xls *.csv *.tsv *.txt)</translation>
     </message>
 </context>
 <context>
@@ -5025,6 +5349,10 @@
         <source>Change search settings</source>
         <translation>Sucheinstellungen ändern</translation>
     </message>
+    <message>
+        <source>Search</source>
+        <translation>Suche</translation>
+    </message>
 </context>
 <context>
     <name>whorl::ui::Exporter</name>
@@ -5129,10 +5457,6 @@
         <translation>Excel-Mappe (*.xlsx)</translation>
     </message>
     <message>
-        <source>Export one row for each spot</source>
-        <translation>Eine Zeile je Spot exportieren</translation>
-    </message>
-    <message>
         <source>summary</source>
         <translation>Übersicht</translation>
     </message>
@@ -5219,6 +5543,10 @@
     <message>
         <source>Pasted masses</source>
         <translation>Eingefügte Massen</translation>
+    </message>
+    <message>
+        <source>Search all with %1</source>
+        <translation>Alle mit %1 suchen</translation>
     </message>
 </context>
 <context>
@@ -5440,6 +5768,10 @@
     <message>
         <source>Double-click a spot to look at it closely.</source>
         <translation>Doppelklicken Sie auf einen Spot, um ihn genau zu betrachten.</translation>
+    </message>
+    <message>
+        <source>One row for each sample</source>
+        <translation>Eine Zeile je Probe</translation>
     </message>
 </context>
 <context>
@@ -6000,6 +6332,10 @@
     <message>
         <source>Changed since this search: %1.</source>
         <translation>Seit dieser Suche geändert: %1.</translation>
+    </message>
+    <message>
+        <source>Search with %1</source>
+        <translation>Mit %1 suchen</translation>
     </message>
 </context>
 <context>
