@@ -5,8 +5,9 @@
 
 namespace whorl {
 
-/// One protein for each species among the searched collagens of `parts`: the mature chains, the fullest of
-/// each gene, with stop marks between. Empty if there are none.
+/// One protein for each species among the searched collagens of `parts`: the mature chains of type I,
+/// with stop marks between. Where no entry is of that type, the fullest chain of each gene. Empty if there
+/// are none.
 std::vector<ProteinRecord> joinCollagenChains(std::span<const SpacePart> parts, const Job& job);
 
 } // namespace whorl
