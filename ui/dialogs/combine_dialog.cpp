@@ -5,6 +5,7 @@
 #include "wording/wording.h"
 
 #include <QDialog>
+#include <QFormLayout>
 
 namespace whorl::ui {
 

@@ -5,7 +5,8 @@
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QFormLayout>
+#include <QGridLayout>
+#include <QLabel>
 
 namespace whorl::ui {
 
@@ -33,8 +34,9 @@ public:
 
     /// Later rows go into the widget that this returns.
     QWidget* beginSection() {
-        m_layout = new QFormLayout;
-        m_layout->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+        // Qt 6.4's QFormLayout writes out of bounds where it has both a hidden row and a label that wraps.
+        m_layout = new QGridLayout;
+        m_layout->setColumnStretch(1, 1);
         m_layout->setVerticalSpacing(5);
         return widgetOf(m_layout);
     }
@@ -60,12 +62,17 @@ public:
         field->setToolTip(plainToolTip(text.help));
         field->setWhatsThis(field->toolTip());
         field->setProperty(fieldHelpProperty, text.help);
+        const int next = m_layout->rowCount();
         if (text.label.isEmpty()) {
-            m_layout->addRow(field);
+            m_layout->addWidget(field, next, 0, 1, 2);
         } else {
             field->setAccessibleName(text.label);
-            m_layout->addRow(text.label, field);
-            m_layout->labelForField(field)->setToolTip(field->toolTip());
+            auto* label = new QLabel(text.label);
+            label->setBuddy(field);
+            label->setToolTip(field->toolTip());
+            m_layout->addWidget(label, next, 0);
+            m_layout->addWidget(field, next, 1);
+            m_labels.insert(field, label);
         }
         return field;
     }
@@ -121,15 +128,18 @@ public:
     }
 
     void showOnlyIf(QWidget* field, std::function<bool(const Settings&)> applies) {
-        onLoad([layout = m_layout, field, applies = std::move(applies)](Settings& settings) {
-            layout->setRowVisible(field, applies(settings));
+        onLoad([label = m_labels.value(field), field, applies = std::move(applies)](Settings& settings) {
+            field->setVisible(applies(settings));
+            if (label)
+                label->setVisible(!field->isHidden());
         });
     }
 
 private:
     std::function<void(const Change&, const QString&)> m_edited;
     std::vector<std::function<void(Settings&)>> m_loaders;
-    QFormLayout* m_layout = nullptr;
+    QGridLayout* m_layout = nullptr;
+    QHash<QWidget*, QLabel*> m_labels;
     bool m_isLoading = false;
 };
 
