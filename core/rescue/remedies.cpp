@@ -109,8 +109,13 @@ std::vector<Remedy> remediesFor(const Result& result, const SearchSpace& space) 
                  [&](SearchSettings& s) { s.ion = each.first; });
     list.add(Text::tr("a drift of up to %1 ppm").arg(widestDriftPpm), curve.has_value(),
              [](SearchSettings& s) { s.scoring.driftPpm = std::max(widestDriftPpm, s.scoring.driftPpm); });
-    if (curve)
+    if (curve) {
         list.add(Text::tr("a bowed calibration"), true, [&](SearchSettings& s) { s.knownError = *curve; });
+        // A straight line would leave the ends of such a bow unmatched.
+        if (std::abs(curve->bowPpmPerSquareKda) > settings.scoring.tolerance.ppmAt(Calibration::pivotMz) &&
+            driftPpm < widestDriftPpm)
+            std::iter_swap(list.remedies.rbegin(), list.remedies.rbegin() + 1);
+    }
     const bool hasTrypsin = showsTrypsin(query, 0, driftPpm);
     for (Remedy& remedy : chemicalRemedies(settings)) {
         remedy.isLikely = hasTrypsin == (remedy.settings.enzyme.name == "Trypsin");
