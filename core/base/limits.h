@@ -28,6 +28,8 @@ constexpr double highestMz = 1e7;
 constexpr std::size_t tableLineBytes = 1 << 20;
 
 constexpr std::size_t headerBytes = 16 << 20;
+/// Further organisms among the titles of one sequence are passed over.
+constexpr std::size_t organismsOfOneEntry = 100;
 constexpr std::size_t proteinResidues = 200'000;
 constexpr std::size_t contigBases = 1'000'000'000;
 constexpr std::size_t proteinsPerDatabase = 50'000'000;

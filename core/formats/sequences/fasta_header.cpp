@@ -93,6 +93,22 @@ bool readPdbFields(std::string_view header, ProteinRecord& record) {
     return true;
 }
 
+/// TubercuList's "M. tuberculosis H37Rv|Rv0001|dnaA", and PeptideShaker's "generic|accession|description".
+bool readBarredFields(std::string_view header, ProteinRecord& record) {
+    const bool isGeneric = header.starts_with("generic|");
+    const bool startsWithOrganism =
+        header.size() > 3 && isUpper(header[0]) && header.substr(1, 2) == ". " && isLower(header[3]);
+    const std::vector<std::string_view> fields =
+        isGeneric || startsWithOrganism ? split(header, '|') : std::vector<std::string_view>();
+    if (fields.size() != 3 || trimmed(fields[1]).empty())
+        return false;
+    record.accession = trimmed(fields[1]);
+    readDescriptionAndOrganism(trimmed(fields[2]), record);
+    if (startsWithOrganism)
+        record.organism = fields[0];
+    return true;
+}
+
 void readEnsemblKeys(std::string_view text, ProteinRecord& record) {
     constexpr std::string_view symbolKey = " gene_symbol:";
     constexpr std::string_view descriptionKey = " description:";
@@ -139,15 +155,25 @@ std::string_view identifierOf(std::string_view header) {
     return {header.begin(), std::ranges::find_if(header, isSpace)};
 }
 
+std::vector<std::string_view> titlesIn(std::string_view header) {
+    // The files of nr join them with control-A, and blastdbcmd with " >" after the organism.
+    std::vector<std::string_view> titles;
+    for (std::string_view title : split(header, '\x01')) {
+        for (std::size_t end = 0; (end = title.find("] >")) != notFound; title.remove_prefix(end + 3))
+            titles.push_back(title.substr(0, end + 1));
+        titles.push_back(title);
+    }
+    return titles.empty() ? std::vector{header} : titles;
+}
+
 ProteinRecord parseFastaHeader(std::string_view header) {
-    // NCBI joins the headers of identical sequences with control-A.
     std::string text = toValidUtf8(trimmed(header.substr(0, header.find('\x01'))));
     std::ranges::replace(text, '\t', ' ');
     // Web pages and word processors leave non-breaking spaces.
     for (std::size_t at = 0; (at = text.find("\xC2\xA0", at)) != std::string::npos;)
         text.replace(at, 2, " ");
     ProteinRecord record;
-    if (readPdbFields(text, record))
+    if (readPdbFields(text, record) || readBarredFields(text, record))
         return record;
     const std::string_view identifier = identifierOf(text);
     const std::string_view rest = std::string_view(text).substr(identifier.size());

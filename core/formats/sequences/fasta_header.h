@@ -10,6 +10,8 @@ namespace whorl {
 /// styles that docs/databases.md lists.
 ProteinRecord parseFastaHeader(std::string_view header);
 
+/// One, unless NCBI has joined the headers of identical sequences.
+std::vector<std::string_view> titlesIn(std::string_view header);
 /// A header's first word.
 std::string_view identifierOf(std::string_view header);
 

@@ -10,6 +10,7 @@
 #include <QFileInfo>
 
 #include <cstring>
+#include <set>
 
 namespace whorl {
 namespace {
@@ -20,7 +21,16 @@ constexpr std::size_t mostLeadingLines = 1000;
 SequenceEntry startEntry(std::string_view header) {
     if (header.size() > limits::headerBytes)
         fail(whorl::Text::tr("A line is longer than the limit of %1 characters.").arg(limits::headerBytes));
-    return {parseFastaHeader(header), findDecoyMark(identifierOf(header))};
+    const std::vector<std::string_view> titles = titlesIn(header);
+    SequenceEntry entry{parseFastaHeader(titles.front()), findDecoyMark(identifierOf(header))};
+    std::set<std::string> organisms;
+    for (const std::string_view title : std::span(titles).subspan(1)) {
+        ProteinRecord other = parseFastaHeader(title);
+        if (!other.organism.empty() && other.organism != entry.record.organism &&
+            organisms.size() < limits::organismsOfOneEntry && organisms.insert(other.organism).second)
+            entry.otherTitles.push_back(std::move(other));
+    }
+    return entry;
 }
 
 /// In NBRF/PIR files, ">P1;NAME" is followed by a line of description.
@@ -137,7 +147,13 @@ private:
                      .arg(excerpt(record.accession))
                      .arg(limits::proteinResidues));
         std::erase_if(record.removed, [&](Stretch stretch) { return stretch.end > record.sequence.size(); });
+        std::vector<ProteinRecord> others = std::exchange(entry.otherTitles, {});
+        for (ProteinRecord& other : others)
+            other.sequence = record.sequence;
+        const DecoyMark mark = others.empty() ? DecoyMark() : entry.decoyMark;
         m_sink(std::move(entry));
+        for (ProteinRecord& other : others)
+            m_sink({std::move(other), mark});
     }
 
     void passReadingFrames(const SequenceEntry& entry) {

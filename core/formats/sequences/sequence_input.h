@@ -9,13 +9,15 @@
 namespace whorl {
 
 /// Rises whenever a file can be read differently than before, so that what was imported is read again.
-constexpr int sequenceReaderVersion = 4;
+constexpr int sequenceReaderVersion = 5;
 
 struct SequenceEntry {
     ProteinRecord record;
     DecoyMark decoyMark;
     /// What a flat file gives after the organism's scientific name: " (Bovine)".
     std::string commonNames;
+    /// NCBI gives identical sequences one header. These are its titles for the other organisms.
+    std::vector<ProteinRecord> otherTitles;
 };
 
 using EntrySink = std::function<void(SequenceEntry&&)>;
