@@ -25,7 +25,10 @@ std::vector<Taxon> abbreviatedAs(const QString& text, std::span<const Organism* 
     for (const Organism* organism : organisms) {
         const std::optional<Taxon> own =
             organism->taxon ? organism->taxon->ancestorOfRank(Rank::Species) : std::nullopt;
-        if (own && own->name().starts_with(initial) && own->name().ends_with(epithet))
+        const auto fits = [&](std::string_view name) {
+            return name.starts_with(initial) && name.ends_with(epithet);
+        };
+        if (own && (fits(own->name()) || fits(organism->name)))
             species.insert(*own);
     }
     return {species.begin(), species.end()};
@@ -56,13 +59,20 @@ std::string nameAndNumber(Taxon taxon) {
 } // namespace
 
 bool OrganismFilter::Term::selects(const Organism& organism) const {
-    if (kind == Kind::Clade)
-        return organism.taxon && taxon->contains(*organism.taxon);
+    if (kind == Kind::Clade) {
+        // A species can have moved into a genus since the taxonomy was made, though not from another phylum.
+        const bool hasMoved =
+            organism.taxon && taxon->rank() == Rank::Genus &&
+            organism.name.starts_with(std::string(taxon->name()) + ' ') &&
+            organism.taxon->ancestorOfRank(Rank::Phylum) == taxon->ancestorOfRank(Rank::Phylum);
+        return hasMoved || (organism.taxon && taxon->contains(*organism.taxon));
+    }
     if (kind == Kind::StatedNumber)
         return organism.statedTaxonId == text.toUInt();
     const QString names = toQt(organism.name + organism.commonNames);
     if (kind == Kind::Text)
-        return names.contains(text, Qt::CaseInsensitive);
+        return std::ranges::all_of(
+            text.split(u' '), [&](const QString& word) { return names.contains(word, Qt::CaseInsensitive); });
     // A common name has a capital, as in "Bos mutus (Wild yak)", where "(strain K12)" has none.
     const qsizetype open = names.indexOf(u'(' + text + u')', 0, Qt::CaseInsensitive);
     return open >= 0 && names[open + 1].isUpper();
@@ -103,7 +113,8 @@ OrganismFilter::Term OrganismFilter::interpret(const QString& text, const Taxono
 }
 
 OrganismFilter::OrganismFilter(std::string_view text, const Taxonomy& taxonomy,
-                               std::span<const Organism* const> organisms) {
+                               std::span<const Organism* const> organisms)
+    : m_taxonomy(&taxonomy) {
     for (const QString& part : toQt(text).split(u';')) {
         if (part.trimmed().isEmpty())
             continue;
@@ -118,6 +129,17 @@ OrganismFilter::OrganismFilter(std::string_view text, const Taxonomy& taxonomy,
                 m_terms.push_back(interpret(piece.simplified(), taxonomy, organisms));
         }
     }
+}
+
+std::optional<OrganismFilter> OrganismFilter::of(std::string_view text, std::span<const SpacePart> parts) {
+    if (trimmed(text).empty())
+        return std::nullopt;
+    std::vector<const Organism*> organisms;
+    for (const SpacePart& part : parts) {
+        for (const Organism& organism : part.organisms())
+            organisms.push_back(&organism);
+    }
+    return OrganismFilter(text, *parts.front().taxonomy, organisms);
 }
 
 bool OrganismFilter::selects(const Organism& organism) const {
@@ -179,7 +201,15 @@ QString OrganismFilter::advice() const {
                 ? Text::tr("\"%1\" was taken to mean %2.").arg(term.text, toQt(nameAndNumber(*term.taxon)))
                 : Text::tr("Check the organism: \"%1\" names no taxon, and was matched as text.")
                       .arg(term.text));
+    if (!std::ranges::all_of(m_terms, [](const Term& term) { return term.taxon.has_value(); }))
+        sentences.append(describeTaxonomyAge(*m_taxonomy));
     return sentences.join(u' ');
+}
+
+QString describeTaxonomyAge(const Taxonomy& taxonomy) {
+    return Text::tr("The name may be newer than the taxonomy (%1). A current one can be downloaded beside "
+                    "the databases.")
+        .arg(toQt(taxonomy.source()));
 }
 
 } // namespace whorl

@@ -9,12 +9,15 @@ namespace whorl {
 
 /// Tells which organisms the user's text means. Each part, with semicolons between, is a taxon by its
 /// scientific name, common name, abbreviation or number: "bovine" is Bos taurus, and not Bovine herpesvirus.
-/// A part that names no taxon means every organism whose name contains it.
+/// A part that names no taxon means every organism whose name contains all its words.
 class OrganismFilter {
 public:
     /// `organisms` are those of all the databases searched. They settle which of two namesakes is meant.
     OrganismFilter(std::string_view text, const Taxonomy& taxonomy,
                    std::span<const Organism* const> organisms);
+
+    /// For the organisms of these databases; none for a blank text.
+    static std::optional<OrganismFilter> of(std::string_view text, std::span<const SpacePart> parts);
 
     [[nodiscard]] bool selects(const Organism& organism) const;
     /// Takes the other organisms' proteins out of `part.isSearched`.
@@ -40,6 +43,10 @@ private:
                           std::span<const Organism* const> organisms);
 
     std::vector<Term> m_terms;
+    const Taxonomy* m_taxonomy;
 };
+
+/// For a name that it lacks: a sentence on how old the taxonomy is, and how to get a newer one.
+QString describeTaxonomyAge(const Taxonomy& taxonomy);
 
 } // namespace whorl

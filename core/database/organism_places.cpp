@@ -15,15 +15,27 @@ bool namesVirus(std::string_view name) {
     });
 }
 
+/// Paracoccus is a bacterium and a mealybug. Bacillus is a stick insect too, but too seldom to count.
+bool isSeriousHomonym(Taxon other, Taxon first) {
+    constexpr std::uint32_t negligibleRatio = 20;
+    return other.name() == first.name() &&
+           other.ancestorOfRank(Rank::Phylum) != first.ancestorOfRank(Rank::Phylum) &&
+           negligibleRatio * other.speciesCount() > first.speciesCount();
+}
+
 std::optional<Taxon> byStartOfName(const Taxonomy& taxonomy, std::string_view name) {
     // Many viruses are named after their hosts.
     const std::optional<Taxon> within = namesVirus(name) ? taxonomy.withNumber(virusesId) : std::nullopt;
     for (std::size_t end = name.size(); end != std::string_view::npos && end > 0;
          end = name.rfind(' ', end - 1)) {
-        for (const Taxon taxon : taxonomy.named(name.substr(0, end), Taxonomy::NameKind::Synonym)) {
-            if (taxon.parent() && (!within || within->contains(taxon)))
-                return taxon;
-        }
+        std::vector<Taxon> bearers = taxonomy.named(name.substr(0, end), Taxonomy::NameKind::Synonym);
+        std::erase_if(bearers,
+                      [&](Taxon taxon) { return !taxon.parent() || (within && !within->contains(taxon)); });
+        if (!bearers.empty())
+            return std::ranges::any_of(bearers,
+                                       [&](Taxon other) { return isSeriousHomonym(other, bearers.front()); })
+                       ? std::nullopt
+                       : std::optional(bearers.front());
     }
     return within;
 }
