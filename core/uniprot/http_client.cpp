@@ -38,21 +38,22 @@ std::chrono::seconds askedWaitOf(const QNetworkReply& reply) {
     return std::chrono::seconds((now.isValid() ? now : QDateTime::currentDateTimeUtc()).secsTo(until));
 }
 
-void requireSuccess(const QNetworkReply& reply) {
+void requireSuccess(const QNetworkReply& reply, const QString& server) {
     const int status = statusOf(reply);
     if (status == 407 || reply.error() == QNetworkReply::ProxyAuthenticationRequiredError)
         fail(Text::tr(
             "Your network's proxy asks for a login (HTTP 407). Put the login into the proxy's address, "
             "or download the file in a browser and add it."));
     if (status >= 400 && status < 500 && status != 408 && status != 429)
-        throw RefusedRequest(Text::tr("UniProt refused the request (HTTP %1).").arg(status).toStdString());
+        throw RefusedRequest(
+            Text::tr("%1 refused the request (HTTP %2).").arg(server).arg(status).toStdString());
     if (status >= 400)
-        throw PassingFault(Text::tr("UniProt is not answering properly (HTTP %1).").arg(status),
+        throw PassingFault(Text::tr("%1 is not answering properly (HTTP %2).").arg(server).arg(status),
                            askedWaitOf(reply));
     if (status >= 300)
-        refuseForeignAnswer();
+        refuseForeignAnswer(server);
     if (reply.error() != QNetworkReply::NoError || (status != 200 && status != 206))
-        throw PassingFault(Text::tr("The connection to UniProt failed: %1.").arg(reply.errorString()));
+        throw PassingFault(Text::tr("The connection to %1 failed: %2.").arg(server, reply.errorString()));
 }
 
 } // namespace
@@ -82,7 +83,7 @@ void HttpClient::get(QNetworkRequest request, const std::function<void(QNetworkR
         else
             reply->skip(reply->bytesAvailable());
     } while (!reply->isFinished());
-    requireSuccess(*reply);
+    requireSuccess(*reply, m_server);
 }
 
 void HttpClient::persist(const std::function<void()>& attempt, int mostTries) {
@@ -104,7 +105,7 @@ void HttpClient::persist(const std::function<void()>& attempt, int mostTries) {
         }
         constexpr milliseconds step(250);
         for (milliseconds waited{}; waited < wait; waited += step) {
-            m_job.report(translate("Core", "Waiting for UniProt"),
+            m_job.report(Text::tr("Waiting for %1").arg(m_server).toStdString(),
                          toDouble(waited.count()) / toDouble(wait.count()));
             waitUnlessStopped(m_job.stop, std::min(step, wait - waited));
         }
@@ -125,8 +126,8 @@ QByteArray unpackBody(const QByteArray& body) {
     }
 }
 
-void refuseForeignAnswer() {
-    fail(Text::tr("The answer is not UniProt's. A proxy or a login page may be in the way."));
+void refuseForeignAnswer(const QString& server) {
+    fail(Text::tr("The answer is not %1's. A proxy or a login page may be in the way.").arg(server));
 }
 
 } // namespace whorl

@@ -25,11 +25,12 @@ public:
     using Error::Error;
 };
 
-/// Makes requests to UniProt from a worker thread, and outlasts passing faults.
+/// Makes requests from a worker thread, and outlasts passing faults.
 class HttpClient {
 public:
-    HttpClient(std::chrono::milliseconds firstRetryDelay, Job job)
-        : m_firstRetryDelay(firstRetryDelay), m_job(std::move(job)) {}
+    /// `server` is what messages call it.
+    HttpClient(std::chrono::milliseconds firstRetryDelay, Job job, QString server = QStringLiteral("UniProt"))
+        : m_firstRetryDelay(firstRetryDelay), m_job(std::move(job)), m_server(std::move(server)) {}
 
     [[nodiscard]] const Job& job() const { return m_job; }
 
@@ -47,6 +48,7 @@ private:
     QNetworkAccessManager m_network;
     std::chrono::milliseconds m_firstRetryDelay;
     Job m_job;
+    QString m_server;
     int m_failures = 0;
     bool m_wasAnswered = false;
 };
@@ -57,6 +59,6 @@ void appendBody(QNetworkReply& reply, QByteArray& body);
 /// `body` as it is, or unpacked if it is gzip. Throws PassingFault if that is cut short.
 QByteArray unpackBody(const QByteArray& body);
 
-[[noreturn]] void refuseForeignAnswer();
+[[noreturn]] void refuseForeignAnswer(const QString& server = QStringLiteral("UniProt"));
 
 } // namespace whorl

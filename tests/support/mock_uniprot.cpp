@@ -96,6 +96,8 @@ QByteArray MockUniProt::answer(const QByteArray& request) {
         const std::scoped_lock lock(m_mutex);
         m_requests.append(QUrl::fromPercentEncoding(target.toEncoded()) +
                           (range.isEmpty() ? "" : " from " + range));
+        if (m_files.contains(target.path()))
+            return response("200 OK", {}, m_files[target.path()]);
     }
     const QString folder = "/pub/databases/uniprot/current_release/knowledgebase/complete/";
     if (target.path() == folder + "RELEASE.metalink")

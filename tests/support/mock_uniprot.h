@@ -2,6 +2,7 @@
 
 #include "index/protein_record.h"
 
+#include <QMap>
 #include <QStringList>
 #include <QThread>
 #include <QUrl>
@@ -50,6 +51,11 @@ public:
         m_inKnowledgebase = inKnowledgebase;
         m_inUniParc = inUniParc;
     }
+    /// Any other file.
+    void serve(const QString& path, const QByteArray& content) {
+        const std::scoped_lock lock(m_mutex);
+        m_files[path] = content;
+    }
     /// 2026_05 follows 2026_04.
     void publishNextRelease() { ++m_releaseNumber; }
 
@@ -88,6 +94,7 @@ private:
     std::atomic<int> m_firstPages = 0;
     mutable std::mutex m_mutex;
     QStringList m_requests;
+    QMap<QString, QByteArray> m_files;
 };
 
 } // namespace whorl::test

@@ -2,6 +2,7 @@
 #include "models/rows_model.h"
 #include "support/marks.h"
 #include "system/qt_text.h"
+#include "uniprot/taxonomy_download.h"
 #include "widgets/controls.h"
 #include "widgets/file_dialogs.h"
 #include "widgets/job_strip.h"
@@ -44,10 +45,17 @@ public:
             makeButton(Text::tr("Add a file…"), QStringLiteral("addDatabase"), [this] { chooseAndAdd(); });
         QPushButton* import = makeButton(Text::tr("Import a taxonomy…"), QStringLiteral("importTaxonomy"),
                                          [this] { chooseTaxonomy(); });
+        QPushButton* current =
+            makeButton(Text::tr("Download NCBI's"), QStringLiteral("downloadTaxonomy"), [this] {
+                m_message->clear();
+                changeTaxonomy([](TaxonomyStore& store, const Job& job) {
+                    downloadTaxonomy(TaxonomyService::standard(), store, job);
+                });
+            });
         m_useBundled->hide();
         setLayout(
             column({row({m_table, column({download, add, Gap(), m_use, m_rename, m_remove})}, 0),
-                    row({m_taxonomy, m_useBundled, import}, 0), row({m_cacheSize, m_clearCache}, 0),
+                    row({m_taxonomy, m_useBundled, current, import}, 0), row({m_cacheSize, m_clearCache}, 0),
                     m_message, new JobStrip(session.jobs), dialogButtons(this, QDialogButtonBox::Close)},
                    0));
         resize(860, 380);
@@ -147,7 +155,7 @@ private:
     void chooseAndAdd() {
         chooseFiles(this, Text::tr("Add a database"),
                     {Text::tr("Sequences (*.fasta *.fas *.fa *.faa *.fna *.peff *.dat *.txt *.gz)"),
-                     Text::tr("All files (*)")},
+                     Text::tr("Tables of collagen markers (*.csv *.tsv)"), Text::tr("All files (*)")},
                     [this](const QStringList& paths) {
                         m_message->clear();
                         for (const QString& path : paths)
