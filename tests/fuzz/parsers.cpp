@@ -17,6 +17,7 @@
 #include "formats/sequences/sequence_input.h"
 #include "formats/spectra/bruker.h"
 #include "formats/spectra/spectrum_input.h"
+#include "formats/tables/marker_table.h"
 #include "formats/tables/number_format.h"
 #include "formats/tables/plain_profile.h"
 #include "formats/tables/xls.h"
@@ -278,14 +279,31 @@ void parseWorkspace(const QByteArray& input) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     using namespace whorl::test;
     static const auto parse = std::map<QByteArray, void (*)(const QByteArray&)>{
-        {"text", parseSpectra},         {"tables", parseChosenTable},  {"mascot", parseSpectra},
-        {"dataanalysis", parseSpectra}, {"zstd", parseZstdArray},      {"xml", parseSpectra},
-        {"archives", parseSpectra},     {"picking", pickPeaks},        {"workbook", parseWorkbook},
-        {"bruker", parseBruker},        {"arrays", parseArray},        {"sequences", parseSequences},
-        {"snippets", parseSnippet},     {"settings", parseSettings},   {"library", parseLibrary},
-        {"workspace", parseWorkspace},  {"fragments", parseFragments}, {"taxonomy", parseTaxonomy},
-        {"samples", parseSampleSheet},  {"packed", parsePackedJson},   {"profiles", parseLongTable},
-        {"xls", parseOldWorkbook}}.at(qgetenv("WHORL_FUZZ"));
+        {"text", parseSpectra},
+        {"tables", parseChosenTable},
+        {"mascot", parseSpectra},
+        {"dataanalysis", parseSpectra},
+        {"zstd", parseZstdArray},
+        {"xml", parseSpectra},
+        {"archives", parseSpectra},
+        {"picking", pickPeaks},
+        {"workbook", parseWorkbook},
+        {"bruker", parseBruker},
+        {"arrays", parseArray},
+        {"sequences", parseSequences},
+        {"snippets", parseSnippet},
+        {"settings", parseSettings},
+        {"library", parseLibrary},
+        {"workspace", parseWorkspace},
+        {"fragments", parseFragments},
+        {"taxonomy", parseTaxonomy},
+        {"samples", parseSampleSheet},
+        {"packed", parsePackedJson},
+        {"profiles", parseLongTable},
+        {"xls", parseOldWorkbook},
+        {"markers", [](const QByteArray& input) {
+             parseMarkerTable(input);
+         }}}.at(qgetenv("WHORL_FUZZ"));
     try {
         parse(QByteArray(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size)));
     } catch (const whorl::Error&) {

@@ -112,6 +112,10 @@ void writeFuzzingSeeds(const QString& folder) {
          {mgfOf(fragments, "A1"), pklOf(fragments) + pklOf(fragments), dtaOf(fragments), mzMlOf(fragments),
           mzXmlOf(fragments), mzDataOf(fragments)}},
         {"taxonomy", smallTaxonomies()},
+        {"markers",
+         {"Species,Family,COL1a1_508_519,COL1a2_978_990,COL1a2_978_990_16\nOvis "
+          "aries,Bovidae,1105.6,1180.6,1196.6\n",
+          "Rank\tTaxid\tTaxon name\tMass\tMarker\nspecies\t9940\tOvis aries\t1105.57\tP1\n"}},
         {"text",
          {toText(points), toText(profile), mgfOf(points), ambiguousTable(),
           "sep=;\nTitle\n\"m/z\";Intens.;Spectrum\n1.045,56;12;A1\n2.211,10;7;A2\n"}},
