@@ -178,9 +178,10 @@ bool isCoveredBy(const Modification& narrower, const Modification& wider) {
 } // namespace
 
 bool takesSeveral(const Setting& setting) {
-    return setting.name == "organism" || setting.visit(SearchSettings(), []<class Value>(const Value&) {
-        return StoredList<Value> || std::is_same_v<Value, Enzyme>;
-    });
+    return setting.name == "organism" || setting.name == "candidates" ||
+           setting.visit(SearchSettings(), []<class Value>(const Value&) {
+               return StoredList<Value> || std::is_same_v<Value, Enzyme>;
+           });
 }
 
 QStringList readSetting(const Setting& setting, const QStringList& texts, const Catalogue& catalogue,

@@ -5,6 +5,9 @@
 #include "base/random.h"
 #include "base/text.h"
 #include "database/collagen_chains.h"
+#include "database/hints.h"
+#include "database/imported_file.h"
+#include "database/marker_tables.h"
 #include "database/organism_filter.h"
 #include "database/organism_places.h"
 #include "index/index_builder.h"
@@ -27,18 +30,6 @@ auto recallOrMake(Recent& recent, const std::string& key, Make make) {
         recent.emplace_front(key, make());
     recent.resize(std::min(recent.size(), remembered));
     return recent.front().second;
-}
-
-std::optional<OrganismFilter> organismFilterOf(const SearchSettings& settings,
-                                               const std::vector<SpacePart>& parts) {
-    if (trimmed(settings.organism).empty())
-        return std::nullopt;
-    std::vector<const Organism*> organisms;
-    for (const SpacePart& part : parts) {
-        for (const Organism& organism : part.organisms())
-            organisms.push_back(&organism);
-    }
-    return OrganismFilter(settings.organism, *parts.front().taxonomy, organisms);
 }
 
 /// Places a database's organisms when they are first asked for.
@@ -267,12 +258,13 @@ std::vector<SpacePart> SpaceProvider::openSequences(const SearchSettings& settin
 }
 
 std::vector<SpacePart> SpaceProvider::openFiltered(std::span<const std::shared_ptr<const Database>> databases,
-                                                   const SearchSettings& settings, const Job& job) {
+                                                   const SearchSettings& settings, TaxonHints& hints,
+                                                   const Job& job) {
     const bool joinsSpecies = settings.question() == QuestionKind::Animal;
     std::vector<SpacePart> parts;
     for (const auto& database : databases)
         parts.push_back(openPart(database, settings.decoy && !joinsSpecies, job));
-    const std::optional<OrganismFilter> organismFilter = organismFilterOf(settings, parts);
+    const std::optional<OrganismFilter> organismFilter = OrganismFilter::of(settings.organism, parts);
     bool anySearched = false;
     for (SpacePart& part : parts) {
         part.isSearched = applyMassFilter(*part.proteins, settings);
@@ -284,6 +276,7 @@ std::vector<SpacePart> SpaceProvider::openFiltered(std::span<const std::shared_p
         fail(organismFilter
                  ? organismFilter->advice()
                  : Text::tr("No protein of the database lies in the chosen range of protein masses."));
+    hints = taxonHintsFor(settings, parts, m_library, job);
     if (joinsSpecies)
         return asCollagenOfSpecies(std::move(parts), settings, job);
     for (std::size_t i = 0; i < parts.size(); ++i)
@@ -300,6 +293,8 @@ std::shared_ptr<const SearchSpace> SpaceProvider::open(const SearchSettings& set
     const auto databases = openDatabases(settings, job);
     for (const auto& database : databases)
         key += '\n' + contentKeyOf(*database) + database->info().name;
+    for (const std::string& table : settings.markerTables)
+        key += '\n' + labelsOfFile(markerTablePath(toQt(table), m_library)).stamp;
 
     const auto turn = waitForTurn(job);
     return recallOrMake(m_spaces, key, [&] {
@@ -308,8 +303,9 @@ std::shared_ptr<const SearchSpace> SpaceProvider::open(const SearchSettings& set
         addIndex(parts[0], *Library::contaminants(), settings, false, job.quietAndSerial());
         parts[0].holdsContaminants = true;
         parts[0].isSearched = chooseContaminants(parts[0], settings.enzyme);
-        std::ranges::move(openFiltered(databases, settings, job), std::back_inserter(parts));
-        return std::make_shared<SearchSpace>(digest, std::move(parts));
+        TaxonHints hints;
+        std::ranges::move(openFiltered(databases, settings, hints, job), std::back_inserter(parts));
+        return std::make_shared<SearchSpace>(digest, std::move(parts), std::move(hints));
     });
 }
 

@@ -59,7 +59,7 @@ private:
     void addNarrowedIndex(SpacePart& part, const Database& database, const SearchSettings& settings,
                           const Job& job);
     std::vector<SpacePart> openFiltered(std::span<const std::shared_ptr<const Database>> databases,
-                                        const SearchSettings& settings, const Job& job);
+                                        const SearchSettings& settings, TaxonHints& hints, const Job& job);
     void requireRoomFor(const ProteinSet& proteins, const DigestSettings& digest) const;
 
     Library m_library;

@@ -4,8 +4,8 @@
 
 namespace whorl {
 
-SearchSpace::SearchSpace(DigestSettings digest, std::vector<SpacePart> parts)
-    : m_digest(std::move(digest)), m_parts(std::move(parts)) {
+SearchSpace::SearchSpace(DigestSettings digest, std::vector<SpacePart> parts, TaxonHints hints)
+    : m_digest(std::move(digest)), m_parts(std::move(parts)), m_hints(std::move(hints)) {
     // A model of forms serves one family of proteins, whose own masses would pass for those of chance.
     const auto weight = [this](const SpacePart& part) {
         return part.holdsContaminants != (m_digest.forms != nullptr) ? 0 : part.proteins->residueCount();

@@ -5,6 +5,7 @@
 #include "index/peptide_index.h"
 #include "index/protein_record.h"
 #include "index/protein_set.h"
+#include "index/taxon_hints.h"
 
 #include <functional>
 #include <map>
@@ -52,11 +53,12 @@ struct SpaceBlock {
 /// All the proteins of one search, digested one way. Safe to share between threads.
 class SearchSpace {
 public:
-    SearchSpace(DigestSettings digest, std::vector<SpacePart> parts);
+    SearchSpace(DigestSettings digest, std::vector<SpacePart> parts, TaxonHints hints = {});
 
     [[nodiscard]] const DigestSettings& digest() const { return m_digest; }
     [[nodiscard]] const std::vector<SpacePart>& parts() const { return m_parts; }
     [[nodiscard]] const std::vector<SpaceBlock>& blocks() const { return m_blocks; }
+    [[nodiscard]] const TaxonHints& hints() const { return m_hints; }
     [[nodiscard]] std::size_t searchedCount() const { return m_searchedCount; }
     /// That of the largest database; for collagen, that of the contaminants.
     [[nodiscard]] const MassDensity& density() const { return m_parts[m_largestPart].index->density(); }
@@ -99,6 +101,7 @@ public:
 private:
     DigestSettings m_digest;
     std::vector<SpacePart> m_parts;
+    TaxonHints m_hints;
     std::vector<SpaceBlock> m_blocks;
     std::size_t m_searchedCount = 0;
     std::size_t m_largestPart = 0;

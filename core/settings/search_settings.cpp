@@ -44,6 +44,8 @@ SearchSettings SearchSettings::withoutDatabases() const {
     SearchSettings bare = *this;
     bare.databases.clear();
     bare.organism.clear();
+    bare.candidates.clear();
+    bare.markerTables.clear();
     bare.proteinMassKda = {};
     bare.decoy = false;
     bare.isCollagen = false;

@@ -43,6 +43,11 @@ struct SearchSettings {
     /// Search the mature collagen chains of each species as one protein.
     bool isCollagen = false;
 
+    /// The sample is of one of these taxa, with semicolons between. It filters no protein.
+    std::string candidates;
+    /// Published tables of collagen markers: files, or names in the library.
+    std::vector<std::string> markerTables;
+
     Enzyme enzyme;
     int missedCleavages = 1;
     std::vector<Modification> fixed;

@@ -200,6 +200,26 @@ std::vector<Setting> rareSettings() {
          .reported = Phrase::translate(
              "Core", "the mature collagen chains of each species scored together, with hydroxylation of "
                      "proline and lysine and deamidation as their places in the helix make likely")},
+        {.name = "candidates",
+         .storedAs = "candidates",
+         .member = WHORL_MEMBER(candidates),
+         .shapes = Shapes::Proteins,
+         .label = Phrase::translate("Core", "Candidates"),
+         .help = Phrase::translate(
+             "Core", "The taxa that the sample can be of, such as the animals of a site, with semicolons "
+                     "between. They narrow the taxon, and filter no protein. A preset saves them."),
+         .valueName = "WHAT",
+         .reported = Phrase::translate("Core", "the sample taken to be one of \"%1\"")},
+        {.name = "marker-db",
+         .storedAs = "marker_tables",
+         .member = WHORL_MEMBER(markerTables),
+         .shapes = Shapes::Proteins,
+         .label = Phrase::translate("Core", "Marker tables"),
+         .help =
+             Phrase::translate("Core", "Published tables of collagen markers, in the layout of SpecieScan or "
+                                       "PAMPA. They add the animals that have no sequence."),
+         .valueName = "FILE|NAME",
+         .reported = Phrase::translate("Core", "collagen markers from %1")},
         {.name = "drift",
          .storedAs = "scoring/drift_ppm",
          .member = WHORL_MEMBER(scoring.driftPpm),

@@ -1,10 +1,13 @@
 #include "panels/search_fields.h"
 
+#include "base/typed_text.h"
+#include "catalogue/catalogue.h"
 #include "choices/setting_text.h"
 #include "scoring/scores.h"
 #include "system/qt_text.h"
 #include "widgets/narrow_combo.h"
 
+#include <QLineEdit>
 #include <QSlider>
 
 namespace whorl::ui {
@@ -86,6 +89,28 @@ QWidget* addScore(SearchForm& form, const Setting& setting) {
     return combo;
 }
 
+/// Text, or a list of it with semicolons between.
+QWidget* addTyped(SearchForm& form, const Setting& setting) {
+    QLineEdit* field = form.addRow(fieldTextOf(setting), new QLineEdit);
+    field->setPlaceholderText(Text::tr("None"));
+    form.onLoad([field, &setting](SearchSettings& settings) {
+        if (!field->isModified())
+            field->setText(toQt(setting.holds<std::string>()
+                                    ? setting.in<std::string>(settings)
+                                    : joined(setting.in<std::vector<std::string>>(settings), "; ")));
+    });
+    QObject::connect(field, &QLineEdit::editingFinished, field, [&form, field, &setting] {
+        static const QRegularExpression between(QStringLiteral(R"(\s*;\s*)"));
+        if (!field->isModified())
+            return;
+        field->setModified(false);
+        form.edit({}, [&](SearchSettings& settings) {
+            readSetting(setting, field->text().trimmed().split(between, Qt::SkipEmptyParts), {}, settings);
+        });
+    });
+    return field;
+}
+
 template <class Value>
 QWidget* addFieldOf(SearchForm& form, const Setting& setting) {
     const auto member = [&setting](SearchSettings& settings) -> Value& {
@@ -112,10 +137,10 @@ QWidget* addFieldOf(SearchForm& form, const Setting& setting) {
         return addRange(form, setting);
     } else if constexpr (std::is_same_v<Value, Tolerance>) {
         return addTolerance(form, setting);
+    } else if constexpr (std::is_same_v<Value, std::string>) {
+        return setting.name == "score" ? addScore(form, setting) : addTyped(form, setting);
     } else {
-        if (setting.name != "score")
-            throw std::logic_error("this setting needs a field of its own");
-        return addScore(form, setting);
+        return addTyped(form, setting);
     }
 }
 

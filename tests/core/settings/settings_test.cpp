@@ -70,7 +70,12 @@ private slots:
                                                               {"alpha", "0.01"},
                                                               {"top", "3"},
                                                               {"components", "2"},
-                                                              {"deuteration", "0.5"}};
+                                                              {"deuteration", "0.5"},
+                                                              {"error-offset", "100"},
+                                                              {"error-slope", "100"},
+                                                              {"error-bow", "100"},
+                                                              {"candidates", "Bos"},
+                                                              {"marker-db", "markers.csv"}};
         const SearchSettings usual = defaultSearchSettings();
         for (const Setting& setting : allSettings()) {
             const SearchSettings other =
