@@ -1,6 +1,7 @@
 #include "chemistry/collagen_markers.h"
 
 #include "base/numeric.h"
+#include "base/text.h"
 #include "chemistry/residues.h"
 
 #include <map>
@@ -97,6 +98,25 @@ std::string helixPlaceName(int chain, std::ptrdiff_t first, std::ptrdiff_t last)
 
 std::string helixPlaceName(const MarkerPlace& place) {
     return helixPlaceName(place.chain, place.first, place.last());
+}
+
+HelixNumbering::HelixNumbering(std::string_view chains) {
+    std::uint32_t start = 0;
+    for (const std::string_view sequence : split(chains, stopMark)) {
+        const auto end = static_cast<std::uint32_t>(start + sequence.size());
+        if (const std::optional<TypeOneChain> chain = recogniseChain(sequence))
+            m_chains.emplace_back(Stretch{start, end}, *chain);
+        start = end + 1;
+    }
+}
+
+std::string HelixNumbering::placeOf(Stretch peptide) const {
+    for (const auto& [stretch, chain] : m_chains) {
+        const std::ptrdiff_t first = std::ptrdiff_t{peptide.begin} - stretch.begin - chain.helixStart + 1;
+        if (peptide.begin >= stretch.begin && peptide.end <= stretch.end && first > 0)
+            return helixPlaceName(chain.chain, first, first + peptide.length() - 1);
+    }
+    return {};
 }
 
 } // namespace whorl

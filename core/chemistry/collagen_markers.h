@@ -5,6 +5,7 @@
 #include <array>
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace whorl {
 
@@ -82,5 +83,18 @@ double markerMassDa(const Marker& marker, std::string_view peptide);
 /// Such as "α1 508–519".
 std::string helixPlaceName(int chain, std::ptrdiff_t first, std::ptrdiff_t last);
 std::string helixPlaceName(const MarkerPlace& place);
+
+/// Counts residues as ZooMS does, in each chain from the start of its helix.
+class HelixNumbering {
+public:
+    /// Of one animal's chains, with a stop between each two.
+    explicit HelixNumbering(std::string_view chains);
+
+    /// Empty outside the chains of type I.
+    [[nodiscard]] std::string placeOf(Stretch peptide) const;
+
+private:
+    std::vector<std::pair<Stretch, TypeOneChain>> m_chains;
+};
 
 } // namespace whorl

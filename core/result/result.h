@@ -53,6 +53,8 @@ struct Hit {
     std::vector<Doubt> doubts;
     /// Only for a component that is no contaminant, where the peaks support some taxon.
     std::optional<Placement> placement;
+    /// For the same: that the sample is of an organism which the database lacks.
+    double missingProbability = 0;
     /// Proteins that match by the same peptides, best first. They have none themselves.
     std::vector<Hit> homologues;
 
@@ -101,6 +103,8 @@ struct Result {
     std::optional<SpotFindings> findingsAlone;
     /// Only where it was held against one sequence, which fits.
     std::optional<ConstructFindings> construct;
+    /// Only where a collagen was found and the question is the animal.
+    std::optional<BoneFindings> bone;
     /// A digest wherever a protein is identified.
     Makeup makeup;
     Verdict verdict;

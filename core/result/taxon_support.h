@@ -40,6 +40,10 @@ struct Placement {
     std::uint32_t supported = 0;
     std::uint32_t best = 0;
     std::optional<std::uint32_t> rival;
+    /// The genera within the supported taxon that fit as well as any, and the nearest ones that the peaks
+    /// exclude.
+    std::vector<std::string> remaining;
+    std::vector<std::string> excluded;
 
     [[nodiscard]] const TaxonSupport& taxon() const { return tree[supported]; }
     /// Whether that is the taxon of this number, or lies within it.
@@ -52,7 +56,44 @@ struct Placement {
         }
         return false;
     }
+    /// Whether this listed taxon lies within that.
+    [[nodiscard]] bool holds(std::uint32_t taxonId) const {
+        for (std::size_t i = supported; i < tree.size() && (i == supported || tree[i].depth > taxon().depth);
+             ++i) {
+            if (tree[i].id == taxonId)
+                return true;
+        }
+        return false;
+    }
     bool operator==(const Placement&) const = default;
+};
+
+struct SeenMarker {
+    /// Indices into collagenMarkers and into the result's peaks.
+    std::uint32_t marker = 0;
+    std::uint32_t peak = 0;
+    /// No known animal has this mass there.
+    bool isNovel = false;
+
+    bool operator==(const SeenMarker&) const = default;
+};
+
+/// What the markers of a collagen say beside its taxon.
+struct BoneFindings {
+    /// In the markers' order.
+    std::vector<SeenMarker> markers;
+    /// For each marker, its m/z in the animal that fits best; 0 where unknown.
+    std::vector<double> expectedMz;
+    /// The family of another animal in the same sample; empty if there is no sign of one.
+    std::string secondAnimal;
+    /// Too few to name an animal.
+    bool lacksMarkers = false;
+    /// It is surely collagen, but with the markers of no known animal.
+    bool isForeign = false;
+    /// The candidates were then set aside.
+    bool fitsNoCandidate = false;
+
+    bool operator==(const BoneFindings&) const = default;
 };
 
 } // namespace whorl

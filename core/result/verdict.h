@@ -18,7 +18,9 @@ enum class Doubt : std::uint8_t {
     ConstructUnconfirmed,
     /// Never stored, for it moves with every other result of the plate.
     PlateQValue,
-    StarterRelative
+    StarterRelative,
+    FewMarkers,
+    TwoAnimals
 };
 
 /// The strongest peaks that look like peptides and are no contaminant's.

@@ -12,6 +12,7 @@
 #include "scoring/bayes/fragment_evidence.h"
 #include "scoring/bayes/spectrum_evidence.h"
 #include "scoring/scores.h"
+#include "taxa/bone.h"
 #include "taxa/supported_taxon.h"
 #include "verdict/confidence.h"
 #include "verdict/fragment_findings.h"
@@ -252,6 +253,7 @@ Result startResult(Fingerprint fingerprint, const SearchSettings& settings, cons
     for (const QueryPeak& peak : query.peaks)
         result.searched.push_back(peak.peak);
     result.warnings = queryWarnings(result.peaks, query, settings);
+    std::ranges::copy(space.hints().warnings, std::back_inserter(result.warnings));
     addFragments(result, fingerprint.fragments, space);
     return result;
 }
@@ -269,12 +271,13 @@ void finishResult(Result& result, const SearchSpace& space,
     labelStrayPeaks(result, space);
     // Before the second pass, which would claim for one species the peaks that speak for another.
     for (Hit& hit : hits) {
-        if (hit.component > 0 && !hit.isContaminant && hit.component <= std::ssize(relatives) &&
-            !result.settings.decoy)
-            hit.placement =
-                result.question == QuestionKind::Animal
-                    ? placeAmongSpecies(result, hit, space)
-                    : placeInTree(result, hit, relatives[static_cast<std::size_t>(hit.component) - 1], space);
+        if (hit.component == 0 || hit.isContaminant || hit.component > std::ssize(relatives) ||
+            result.settings.decoy)
+            continue;
+        if (result.question == QuestionKind::Animal)
+            placeAmongAnimals(result, hit, space);
+        else
+            placeInTree(result, hit, relatives[static_cast<std::size_t>(hit.component) - 1], space);
     }
     for (Hit& hit : hits) {
         if (hit.component > 0 && !hit.isContaminant)

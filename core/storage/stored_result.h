@@ -49,12 +49,17 @@ void fields(auto& a, TaxonSupport& v) {
     a("id", v.id)("name", v.name)("common", v.commonName)("rank", v.rank)("depth", v.depth)("p", v.probability)
      ("accession", v.accession)("deciding", v.deciding);
 }
-void fields(auto& a, Placement& v) { a("tree", v.tree)("supported", v.supported)("best", v.best)("rival", v.rival); }
+void fields(auto& a, Placement& v) { a("tree", v.tree)("supported", v.supported)("best", v.best)("rival", v.rival)("remaining", v.remaining)("excluded", v.excluded); }
+void fields(auto& a, SeenMarker& v) { a("marker", v.marker)("peak", v.peak)("novel", v.isNovel); }
+void fields(auto& a, BoneFindings& v) {
+    a("markers", v.markers)("expected_mz", v.expectedMz)("second_animal", v.secondAnimal)("lacks_markers", v.lacksMarkers)
+     ("foreign", v.isForeign)("fits_no_candidate", v.fitsNoCandidate);
+}
 
 constexpr auto namesOf(Confidence) { return enumNames("", "possible", "identified"); }
 constexpr auto namesOf(Doubt) {
     return enumNames("near-threshold", "few-peptides", "strongest-unexplained", "contradicted", "construct-unconfirmed",
-                     "q-value", "starter-relative");
+                     "q-value", "starter-relative", "few-markers", "two-animals");
 }
 constexpr auto namesOf(Verdict::Kind) { return enumNames("identified", "mixture", "possible", "contaminant", "no-match", "too-few-peaks"); }
 void fields(auto& a, Verdict& v) {
@@ -65,7 +70,7 @@ void fields(auto& a, Hit& v) {
     a("protein", v.protein)("score", v.score)("expect", v.expect)("significant", v.isSignificant)
      ("component", v.component)("contaminant", v.isContaminant)("round", v.round)("calibration", v.calibration)
      ("matches", v.matches)("coverage", v.coveragePercent)("figures", v.figures)("homologues", v.homologues)
-     ("second_pass", v.secondPass)("placement", v.placement)("confidence", v.confidence)("doubts", v.doubts);
+     ("second_pass", v.secondPass)("placement", v.placement)("missing", v.missingProbability)("confidence", v.confidence)("doubts", v.doubts);
 }
 
 void fields(auto& a, NullCurve::Knot& v) { a("score", v.score)("log_expect", v.logExpect); }
@@ -106,7 +111,7 @@ void fields(auto& a, Result& v) {
     a("spectrum", v.spectrum)("databases", v.databases)("proteins", v.proteinsSearched)
      ("peaks", v.peaks)("searched", v.searched)("hits", v.hits)("strays", v.strayPeaks)("rounds", v.rounds)
      ("scored_with", v.scoredWith)("warnings", v.warnings)("alone", v.findingsAlone)("fragments", v.fragments)
-     ("construct", v.construct)("verdict", v.verdict)("question", v.question)("makeup", v.makeup);
+     ("construct", v.construct)("verdict", v.verdict)("question", v.question)("makeup", v.makeup)("bone", v.bone);
 }
 // clang-format on
 

@@ -101,28 +101,39 @@ void PeakOdds::fitShares(const Result& result, const Hit& hit) {
         share = std::min(share, mostPeakShare);
 }
 
+void PeakOdds::addGains(const Peptide& peptide, std::string_view sequence, Gains& gains,
+                        double massSdDa) const {
+    const double sdPpm =
+        massSdDa == 0 ? m_scatterPpm : std::hypot(m_scatterPpm, massSdDa / (ppm * peptide.massDa));
+    const double reachDa = reachInScatters * sdPpm * ppm * peptide.massDa;
+    for (std::size_t i = lowerIndex(m_massesDa, peptide.massDa - reachDa);
+         i < m_massesDa.size() && m_massesDa[i] <= peptide.massDa + reachDa; ++i) {
+        const double offPpm = errorPpm(m_massesDa[i], peptide.massDa);
+        const double density =
+            std::lerp(normalDensity(offPpm, sdPpm), normalDensity(offPpm, model::shoulderWidth * sdPpm),
+                      model::shoulderShare);
+        const double byFragments = m_sequenced[i].empty() ? 1
+                                   : isSamePeptide(m_sequenced[i], peptide.stretch.of(sequence))
+                                       ? sequencedOdds
+                                       : 0;
+        gains[i] += byFragments * m_signal.of(peptide) * density /
+                    backgroundPerPpm(m_space.density(), peptide.massDa);
+    }
+}
+
 PeakOdds::Gains PeakOdds::gainsOf(ProteinView protein, std::vector<Stretch>* peptides) {
     Gains gains(m_peaks.size());
-    Gains highest(peptides ? m_peaks.size() : 0);
+    Gains own(peptides ? m_peaks.size() : 0);
+    Gains highest = own;
     for (const Peptide& peptide : m_digester.digest(protein)) {
-        const double reachDa = reachInScatters * m_scatterPpm * ppm * peptide.massDa;
-        for (std::size_t i = lowerIndex(m_massesDa, peptide.massDa - reachDa);
-             i < m_massesDa.size() && m_massesDa[i] <= peptide.massDa + reachDa; ++i) {
-            const double offPpm = errorPpm(m_massesDa[i], peptide.massDa);
-            const double density =
-                std::lerp(normalDensity(offPpm, m_scatterPpm),
-                          normalDensity(offPpm, model::shoulderWidth * m_scatterPpm), model::shoulderShare);
-            const double byFragments = m_sequenced[i].empty() ? 1
-                                       : isSamePeptide(m_sequenced[i], peptide.stretch.of(protein.sequence))
-                                           ? sequencedOdds
-                                           : 0;
-            const double gain = byFragments * m_signal.of(peptide) * density /
-                                backgroundPerPpm(m_space.density(), peptide.massDa);
-            gains[i] += gain;
-            if (peptides && gain > highest[i]) {
-                highest[i] = gain;
+        addGains(peptide, protein.sequence, gains);
+        if (!peptides)
+            continue;
+        addGains(peptide, protein.sequence, own);
+        for (std::size_t i = 0; i < own.size(); ++i) {
+            if (own[i] > highest[i])
                 (*peptides)[i] = peptide.stretch;
-            }
+            highest[i] = std::max(highest[i], std::exchange(own[i], 0));
         }
     }
     return gains;
@@ -130,9 +141,14 @@ PeakOdds::Gains PeakOdds::gainsOf(ProteinView protein, std::vector<Stretch>* pep
 
 double PeakOdds::logRatio(const Gains& gains) const {
     double total = 0;
-    for (std::size_t i = 0; i < gains.size(); ++i)
-        total += logRatioAt(i, gains[i]);
-    return total;
+    // One logarithm serves several peaks.
+    double product = 1;
+    for (std::size_t i = 0; i < gains.size(); ++i) {
+        product *= 1 + m_shares[i] * (gains[i] - 1);
+        if (product > 1e100 || product < 1e-100)
+            total += std::log(std::exchange(product, 1));
+    }
+    return total + std::log(product);
 }
 
 } // namespace whorl

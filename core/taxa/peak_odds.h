@@ -18,6 +18,11 @@ public:
 
     /// Indices into the result's peaks.
     [[nodiscard]] const std::vector<std::uint32_t>& peaks() const { return m_peaks; }
+    /// Their neutral masses, with the fitted error removed.
+    [[nodiscard]] const std::vector<double>& massesDa() const { return m_massesDa; }
+    [[nodiscard]] double scatterPpm() const { return m_scatterPpm; }
+    /// Adds what one peptide of `sequence` explains. Its mass can be uncertain by `massSdDa`.
+    void addGains(const Peptide& peptide, std::string_view sequence, Gains& gains, double massSdDa = 0) const;
     /// `peptides`, if given, gets the stretch that explains each peak best.
     Gains gainsOf(ProteinView protein, std::vector<Stretch>* peptides = nullptr);
     [[nodiscard]] double logRatioAt(std::size_t peak, double gain) const {

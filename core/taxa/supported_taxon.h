@@ -5,19 +5,11 @@
 
 namespace whorl {
 
-/// A taxon is named from this probability on.
-constexpr double supportedProbability = 0.8;
-/// A genus or a species must be surer, for a missing sister genus is often no different at all.
-constexpr double supportedGenusProbability = 0.95;
-
-/// Weighs every organism that has one of `relatives`, the hit's homologues and itself, against each other and
-/// against the species that the database lacks. docs/taxa.md gives the model. None where the peaks support no
-/// taxon.
-std::optional<Placement> placeInTree(const Result& result, const Hit& hit,
-                                     std::span<const ProteinId> relatives, const SearchSpace& space);
-
-/// The same in a space of the collagen of each species. All are relatives, whether or not they made the
-/// ranking.
-std::optional<Placement> placeAmongSpecies(const Result& result, const Hit& hit, const SearchSpace& space);
+/// Gives the hit its placement, where the peaks support a taxon. `relatives` are itself and its homologues.
+void placeInTree(const Result& result, Hit& hit, std::span<const ProteinId> relatives,
+                 const SearchSpace& space);
+/// A shorter sequence than this share of the usual one is a fragment, whose missing peaks say nothing.
+constexpr double leastCompleteness = 0.8;
+std::size_t knownResiduesOf(std::string_view sequence);
 
 } // namespace whorl

@@ -61,6 +61,10 @@ std::vector<Doubt> findDoubts(const Result& result, const Hit& component, const 
         doubts.push_back(Doubt::ConstructUnconfirmed);
     if (searchedOnlyStarter(result) && strongest.areHalfUnexplained())
         doubts.push_back(Doubt::StarterRelative);
+    if (result.bone && result.bone->lacksMarkers)
+        doubts.push_back(Doubt::FewMarkers);
+    if (result.bone && !result.bone->secondAnimal.empty())
+        doubts.push_back(Doubt::TwoAnimals);
     return doubts;
 }
 

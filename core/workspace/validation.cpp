@@ -1,6 +1,7 @@
 #include "workspace/validation.h"
 
 #include "base/text.h"
+#include "chemistry/collagen_markers.h"
 
 #include <algorithm>
 #include <cmath>
@@ -101,6 +102,13 @@ bool isSound(const ConstructFindings& findings, const Result& result) {
            std::ranges::all_of(findings.strangers, isPeak);
 }
 
+bool isSound(const BoneFindings& bone, const Result& result) {
+    return bone.expectedMz.size() == collagenMarkers.size() &&
+           std::ranges::all_of(bone.markers, [&](const SeenMarker& seen) {
+               return seen.marker < collagenMarkers.size() && seen.peak < result.peaks.size();
+           });
+}
+
 bool isSound(const Construct& construct) {
     return isSound(construct.protein) && (!construct.reference || isSound(*construct.reference)) &&
            std::ranges::all_of(construct.mustCover,
@@ -114,6 +122,7 @@ bool isSound(const Result& result) {
            (result.question != QuestionKind::Construct || !result.hasEnoughToSearch() ||
             result.hits.size() == 1) &&
            (!result.construct || isSound(*result.construct, result)) &&
+           (!result.bone || isSound(*result.bone, result)) &&
            (result.verdict.kind == Verdict::Kind::ContaminantOnly) ==
                result.verdict.contaminant.has_value() &&
            (!result.verdict.contaminant || *result.verdict.contaminant < result.hits.size()) &&
