@@ -1,5 +1,7 @@
+#include "chemistry/collagen_markers.h"
 #include "questions/question.h"
 #include "system/qt_text.h"
+#include "wording/bone_wording.h"
 #include "wording/taxon_wording.h"
 
 namespace whorl {
@@ -11,21 +13,34 @@ public:
     [[nodiscard]] Teaching learnsFromPlate() const override { return Teaching::Calibration; }
 
     [[nodiscard]] Finding describe(const Result& result, std::optional<double> qValue) const override {
-        if (result.identified().empty())
-            return findingOfNothing(result);
+        if (result.identified().empty()) {
+            Finding finding = findingOfNothing(result);
+            finding.advice = boneRemarks(result) + finding.advice;
+            return finding;
+        }
         const Hit& hit = *result.leadingHit();
         // The species that fits best is only one of those that could.
-        Finding finding =
-            findingOfOne(hit.placement ? Text::tr("Collagen of %1").arg(describeTaxon(hit.placement->taxon()))
-                                       : proteinTitle(hit.protein),
-                         result, hit, qValue);
-        finding.advice << placementSentence(result, hit) << starterCaution(result) << calibrationCaution(hit);
+        const QString subject =
+            hit.placement ? Text::tr("Collagen of %1").arg(describeTaxon(hit.placement->taxon()))
+            : result.bone && result.bone->isForeign ? Text::tr("Collagen of no animal in this database")
+                                                    : Text::tr("Collagen of an unknown animal");
+        QStringList evidence;
+        if (hit.placement)
+            evidence.append(
+                Text::tr("Support: %1.").arg(formatProbability(hit.placement->taxon().probability)));
+        if (result.bone)
+            evidence.append(Text::tr("Markers seen: %1 of %2.")
+                                .arg(result.bone->markers.size())
+                                .arg(collagenMarkers.size()));
+        Finding finding = findingOfOne(subject, result, hit, qValue, evidence.join(u' '));
+        finding.advice << boneRemarks(result) << (hit.placement ? generaSentence(*hit.placement) : QString())
+                       << rivalSentence(result, hit) << starterCaution(result) << calibrationCaution(hit);
         return finding;
     }
 
     [[nodiscard]] QString titleOf(const Hit& hit) const override {
         return hit.placement ? Text::tr("%1 collagen").arg(toQt(hit.placement->taxon().name))
-                             : proteinTitle(hit.protein);
+                             : Text::tr("Collagen");
     }
 };
 

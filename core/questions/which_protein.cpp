@@ -5,13 +5,6 @@
 namespace whorl {
 namespace {
 
-/// The user who chose the organism need not hear that the peaks allow it.
-QString organismSentence(const Result& result, const Hit& hit) {
-    return result.settings.organism.empty() || (hit.placement && hit.placement->rival)
-               ? placementSentence(result, hit)
-               : QString();
-}
-
 /// What the database may lack, and the calibration.
 QStringList cautionsAbout(const Result& result, const Hit& leading, bool isSure) {
     QString lacking = starterCaution(result);
@@ -51,7 +44,7 @@ Finding findingOfSeveral(const Result& result, std::span<const Hit* const> found
         headline.append(Text::tr("A mixture of %1 proteins: %2.").arg(sure.size()).arg(sure.join(u"; ")));
     if (!possible.isEmpty())
         headline.append(Text::tr("Possible: %1.").arg(possible.join(u"; ")));
-    if (const QString organism = organismSentence(result, *found.front()); !organism.isEmpty())
+    if (const QString organism = placementSentence(*found.front()); !organism.isEmpty())
         advice.append(proteinTitle(found.front()->protein) + QStringLiteral(": ") + organism);
     return {headline.join(u' '), advice + cautionsAbout(result, *found.front(), !sure.isEmpty())};
 }
@@ -73,7 +66,7 @@ public:
             return findingOfSeveral(result, found, qValue);
         const Hit& hit = *found.front();
         Finding finding = findingOfOne(titleAndOrganism(hit.protein), result, hit, qValue);
-        finding.advice << homologueSentence(result, hit) << organismSentence(result, hit)
+        finding.advice << homologueSentence(result, hit) << placementSentence(hit)
                        << cautionsAbout(result, hit,
                                         confidenceOf(result, hit, qValue) == Confidence::Identified);
         return finding;

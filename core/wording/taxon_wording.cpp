@@ -36,24 +36,43 @@ QString decidingMasses(const Result& result, const TaxonSupport& rival, bool for
     return masses.mid(0, shown).join(u", ") + (masses.size() > shown ? QStringLiteral(", …") : QString());
 }
 
-QString placementSentence(const Result& result, const Hit& hit) {
-    if (!hit.placement)
+QString rivalSentence(const Result& result, const Hit& hit) {
+    if (!hit.placement || !hit.placement->rival)
         return {};
-    const Placement& placement = *hit.placement;
-    const TaxonSupport& taxon = placement.taxon();
-    QStringList sentences{(taxon.rank == Rank::Species
-                               ? Text::tr("The peaks support %1, at %2.")
-                               : Text::tr("The peaks support %1, at %2, and no narrower taxon."))
-                              .arg(describeTaxon(taxon), formatProbability(taxon.probability))};
-    if (placement.rival) {
-        const TaxonSupport& rival = placement.tree[*placement.rival];
-        const QString masses = decidingMasses(result, rival, false, 3);
-        sentences.append(
-            masses.isEmpty()
-                ? Text::tr("No single peak rules out the nearest rival, %1.").arg(toQt(rival.name))
-                : Text::tr("Against the nearest rival, %1: m/z %2.").arg(toQt(rival.name), masses));
-    }
+    const TaxonSupport& rival = hit.placement->tree[*hit.placement->rival];
+    const QString masses = decidingMasses(result, rival, false, 3);
+    return masses.isEmpty()
+               ? Text::tr("No single peak rules out the nearest rival, %1.").arg(toQt(rival.name))
+               : Text::tr("Against the nearest rival, %1: m/z %2.").arg(toQt(rival.name), masses);
+}
+
+QString placementSentence(const Hit& hit) {
+    constexpr double missingFrom = 0.9;
+    const bool isMissing = hit.missingProbability > missingFrom;
+    QStringList sentences;
+    if (isMissing)
+        sentences.append(Text::tr("The sample is probably of none of the organisms in this database."));
+    if (hit.placement &&
+        (isMissing || !(hit.placement->holds(hit.protein.taxonId) ||
+                        hit.protein.organism.starts_with(hit.placement->taxon().name) ||
+                        hit.protein.organism.starts_with(hit.placement->tree[hit.placement->best].name))))
+        sentences.append(Text::tr("The peaks support %1, at %2, and no narrower taxon.")
+                             .arg(describeTaxon(hit.placement->taxon()),
+                                  formatProbability(hit.placement->taxon().probability)));
     return sentences.join(u' ');
+}
+
+QString describeSupport(const Hit& hit) {
+    return hit.placement
+               ? QStringLiteral("%1 (%2)").arg(toQt(hit.placement->taxon().name),
+                                               formatProbability(hit.placement->taxon().probability))
+               : QString();
+}
+
+std::string reportedOrganism(const Result& result, const Hit& hit) {
+    if (result.question != QuestionKind::Animal)
+        return hit.protein.organism;
+    return hit.placement ? hit.placement->taxon().name : std::string();
 }
 
 const Placement* leadingPlacement(const Result& result) {

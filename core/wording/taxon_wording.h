@@ -16,8 +16,14 @@ QString describeTaxon(const TaxonSupport& taxon);
 QString formatProbability(double probability);
 /// The m/z of those that speak for the rival, or against it.
 QString decidingMasses(const Result& result, const TaxonSupport& rival, bool forRival, std::size_t most);
-/// What the peaks support, and which of them rule out the nearest rival. Empty without a placement.
-QString placementSentence(const Result& result, const Hit& hit);
+/// Which peaks rule out the nearest rival. Empty if there is none.
+QString rivalSentence(const Result& result, const Hit& hit);
+/// Empty unless the peaks speak against the hit's own organism.
+QString placementSentence(const Hit& hit);
+/// Such as "Ovis (98%)"; empty without a placement.
+QString describeSupport(const Hit& hit);
+/// That of the entry; for a bone, whose best entry is only one of those that fit, the supported taxon.
+std::string reportedOrganism(const Result& result, const Hit& hit);
 /// The placement of the best hit that is no contaminant, if it has one; else null.
 const Placement* leadingPlacement(const Result& result);
 

@@ -36,6 +36,10 @@ QString doubtText(const Result& result, const Hit& hit, Doubt doubt, std::option
         return Text::tr("MS/MS contradicts one of its matches");
     case Doubt::ConstructUnconfirmed:
         return Text::tr("the spectrum does not confirm all of the sequence");
+    case Doubt::FewMarkers:
+        return Text::tr("it shows too few markers");
+    case Doubt::TwoAnimals:
+        return Text::tr("a second animal is there");
     case Doubt::StrongestUnexplained:
     case Doubt::StarterRelative:
         break;
@@ -100,9 +104,9 @@ QString reasonsToDoubt(const Result& result, const Hit& hit, std::optional<doubl
 }
 
 Finding findingOfOne(const QString& subject, const Result& result, const Hit& hit,
-                     std::optional<double> qValue) {
+                     std::optional<double> qValue, const QString& ownEvidence) {
     const QString reasons = reasonsToDoubt(result, hit, qValue);
-    const QString evidence = u' ' + evidenceOf(result, hit);
+    const QString evidence = u' ' + (ownEvidence.isEmpty() ? evidenceOf(result, hit) : ownEvidence);
     if (reasons.isEmpty())
         return {Text::tr("%1: identified.").arg(subject) + evidence, {}};
     return {Text::tr("%1: possible.").arg(subject) + evidence,

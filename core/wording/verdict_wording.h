@@ -15,7 +15,7 @@ struct Finding {
 };
 
 Finding findingOfOne(const QString& subject, const Result& result, const Hit& hit,
-                     std::optional<double> qValue);
+                     std::optional<double> qValue, const QString& ownEvidence = {});
 
 /// `ownAdvice`, which may be empty, goes before that on peaks and settings.
 Finding findingOfNothing(const Result& result, const QString& ownAdvice = {});

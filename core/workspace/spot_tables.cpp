@@ -1,6 +1,8 @@
 #include "workspace/spot_tables.h"
 
+#include "base/typed_text.h"
 #include "storage/stored_result.h"
+#include "wording/taxon_wording.h"
 #include "wording/wording.h"
 #include "workspace/agreement.h"
 
@@ -28,6 +30,19 @@ std::string joinOver(const std::vector<const Hit*>& hits, Member member) {
     return text;
 }
 
+std::string organismsOf(const Spot& spot) {
+    std::vector<std::string> organisms;
+    organisms.reserve(spot.hits.size());
+    for (const Hit* hit : spot.hits)
+        organisms.push_back(reportedOrganism(*spot.result, *hit));
+    return joined(organisms, "; ");
+}
+
+Sheet::Value supportValue(const Hit* hit) {
+    return roundedValue(hit && hit->placement ? std::optional(hit->placement->taxon().probability)
+                                              : std::nullopt);
+}
+
 /// `rowSamples` has one for each row.
 Sheet withDetails(Sheet sheet, const std::vector<const Sample*>& rowSamples) {
     std::vector<std::string> titles;
@@ -48,10 +63,13 @@ Sheet withDetails(Sheet sheet, const std::vector<const Sample*>& rowSamples) {
 } // namespace
 
 Sheet spotSheet(std::span<const Sample> samples) {
-    Sheet sheet{{"well",     "name",     "verdict",   "protein",       "organism",
-                 "expect",   "q_value",  "accession", "taxon",         "matched",
-                 "peaks",    "coverage", "decision",  "whorl_verdict", "whorl_accession",
-                 "spectrum", "notes",    "run",       "date",          "spectrum_kind"}};
+    Sheet sheet{{"well",     "name",          "verdict",
+                 "protein",  "organism",      "expect",
+                 "q_value",  "accession",     "taxon",
+                 "matched",  "peaks",         "coverage",
+                 "decision", "whorl_verdict", "whorl_accession",
+                 "spectrum", "notes",         "run",
+                 "date",     "spectrum_kind", "taxon_probability"}};
     std::vector<const Sample*> rowSamples;
     for (const Spot& spot : summariseSpots(samples)) {
         const Sample& sample = *rowSamples.emplace_back(&samples[sheet.rows.size()]);
@@ -63,7 +81,7 @@ Sheet spotSheet(std::span<const Sample> samples) {
              spot.name.toStdString(),
              spot.isOverruled() ? decision : verdictName(spot.verdict),
              textValue((contaminant ? proteinTitle(contaminant->protein) : spot.protein).toStdString()),
-             textValue(joinOver(spot.hits, &ProteinRecord::organism)),
+             textValue(organismsOf(spot)),
              roundedValue(spot.expect),
              roundedValue(spot.qValue),
              textValue(joinOver(spot.hits, &ProteinRecord::accession)),
@@ -78,14 +96,15 @@ Sheet spotSheet(std::span<const Sample> samples) {
              textValue(sample.notes),
              textValue(spot.run.name),
              textValue(spot.date),
-             textValue(spot.result ? std::string(nameOf(spot.result->makeup.kind)) : "")});
+             textValue(spot.result ? std::string(nameOf(spot.result->makeup.kind)) : ""),
+             supportValue(first)});
     }
     return withDetails(std::move(sheet), rowSamples);
 }
 
 Sheet replicateSheet(std::span<const Sample> samples) {
     Sheet sheet{{"name", "verdict", "protein", "organism", "accession", "expect", "taxon", "spots",
-                 "agreeing", "differing", "wells"}};
+                 "agreeing", "differing", "wells", "taxon_probability"}};
     const std::vector<Spot> spots = summariseSpots(samples);
     std::vector<const Sample*> rowSamples;
     for (std::size_t i = 0; i < spots.size(); ++i) {
@@ -94,15 +113,16 @@ Sheet replicateSheet(std::span<const Sample> samples) {
             continue;
         const Hit* first = spot.hits.empty() ? nullptr : spot.hits.front();
         rowSamples.push_back(&samples[i]);
-        sheet.rows.push_back(
-            {spot.name.toStdString(),
-             spot.isOverruled() ? std::string(decisionName(spot.decision))
-                                : verdictName(verdictOfSample(spot)),
-             textValue(spot.protein.toStdString()), textValue(joinOver(spot.hits, &ProteinRecord::organism)),
-             textValue(joinOver(spot.hits, &ProteinRecord::accession)), roundedValue(spot.expect),
-             textValue(first && first->placement ? first->placement->taxon().name : ""),
-             toDouble(spot.agreement.spots), toDouble(spot.agreement.agreeing),
-             toDouble(spot.agreement.differing), textValue(spot.agreement.wells.join(u' ').toStdString())});
+        sheet.rows.push_back({spot.name.toStdString(),
+                              spot.isOverruled() ? std::string(decisionName(spot.decision))
+                                                 : verdictName(verdictOfSample(spot)),
+                              textValue(spot.protein.toStdString()), textValue(organismsOf(spot)),
+                              textValue(joinOver(spot.hits, &ProteinRecord::accession)),
+                              roundedValue(spot.expect),
+                              textValue(first && first->placement ? first->placement->taxon().name : ""),
+                              toDouble(spot.agreement.spots), toDouble(spot.agreement.agreeing),
+                              toDouble(spot.agreement.differing),
+                              textValue(spot.agreement.wells.join(u' ').toStdString()), supportValue(first)});
     }
     return withDetails(std::move(sheet), rowSamples);
 }

@@ -4,6 +4,7 @@
 #include "models/result_rows.h"
 #include "system/qt_text.h"
 #include "wording/makeup_wording.h"
+#include "wording/taxon_wording.h"
 #include "workspace/agreement.h"
 
 namespace whorl::ui {
@@ -14,7 +15,8 @@ std::vector<Column> spotColumns() {
             {Text::tr("Verdict")},
             {Text::tr("Decision"), false, Text::tr("What a person made of Whorl's verdict.")},
             {Text::tr("Protein")},
-            {Text::tr("Organism"), false, Text::tr("That of the database's entry.")},
+            {Text::tr("Organism"), false,
+             Text::tr("That of the database's entry. For a bone, the taxon and its support.")},
             {Text::tr("Accession")},
             expectColumn(),
             {Text::tr("q-value"), true,
@@ -74,9 +76,9 @@ Row spotRow(const Spot& spot) {
     cells[SpotProtein] = spot.protein;
     cells[SpotAccession] = toQt(hit.protein.accession);
     cells[SpotCoverage] = coverageCell(hit);
-    cells[SpotOrganism] = toQt(hit.protein.organism);
-    if (hit.placement)
-        cells[SpotTaxon] = toQt(hit.placement->taxon().name);
+    cells[SpotTaxon] = describeSupport(hit);
+    cells[SpotOrganism] =
+        spot.result->question == QuestionKind::Animal ? describeSupport(hit) : toQt(hit.protein.organism);
     return row;
 }
 
