@@ -5,9 +5,11 @@
 #include "cli/console.h"
 #include "cli/option_values.h"
 #include "cli/search_options.h"
+#include "database/marker_tables.h"
 #include "export/csv_writer.h"
 #include "scoring/scores.h"
 #include "statistics/digest_statistics.h"
+#include "uniprot/taxonomy_download.h"
 #include "uniprot/uniprot.h"
 #include "wording/database_notes.h"
 #include "wording/methods.h"
@@ -22,6 +24,8 @@ void listDatabases(const SpaceProvider& provider) {
         rows.append({toQt(entry.info.name),
                      entry.fault.isEmpty() ? describeDatabase(entry.info) : entry.fault,
                      toQt(entry.info.source)});
+    for (const QString& table : markerTablesIn(provider.library()))
+        rows.append({table, Text::tr("A table of collagen markers"), {}});
     writeOutput({}, alignColumns(rows));
     if (const qint64 cached = provider.cache().usedBytes(); cached > 0)
         printMessage(describeCache(cached));
@@ -52,6 +56,16 @@ void changeTaxonomy(const QString& wanted, TaxonomyStore& store) {
     printMessage(describeTaxonomy(*store.open(consoleJob()), store.isImported()));
 }
 
+void fetchTaxonomy(TaxonomyStore& store) {
+    downloadTaxonomy(TaxonomyService::standard(), store, consoleJob());
+    changeTaxonomy({}, store);
+}
+
+void removeFromLibrary(const QString& name, const Library& library) {
+    if (!removeMarkerTable(name, library))
+        library.remove(name);
+}
+
 void report(const Downloaded& downloaded) {
     for (const QString& note : downloaded.notes)
         printMessage(note);
@@ -73,14 +87,19 @@ int runDatabase(const Invocation& invocation) {
     };
     if (is("list", 0))
         listDatabases(*provider);
+    else if (is("add", 1) && isMarkerTable(words[1]))
+        printMessage(
+            Text::tr("Added the table of markers %1.").arg(addMarkerTable(words[1], library, consoleJob())));
     else if (is("add", 1))
         printMessage(describeImport(*library.add(words[1], {.name = name.toStdString()}, consoleJob())));
+    else if (is("download", 1) && words[1] == u"taxonomy")
+        fetchTaxonomy(provider->taxonomies());
     else if (is("download", 1))
         report(download(words[1], library));
     else if (is("rename", 2))
         library.rename(words[1], words[2]);
     else if (is("remove", 1))
-        library.remove(words[1]);
+        removeFromLibrary(words[1], library);
     else if (is("taxonomy", 0) || is("taxonomy", 1))
         changeTaxonomy(words.value(1), provider->taxonomies());
     else if (is("clear-cache", 0))

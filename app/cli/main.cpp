@@ -41,7 +41,8 @@ std::vector<Command> commands() {
         {"digest-stats", "[options]",
          Text::tr("Compare how enzymes cut a database. Repeat --enzyme for several."), runDigestStatistics},
         {"db",
-         "list | add FILE | download swissprot|collagen|ORGANISM | rename NAME NEW | remove NAME | taxonomy "
+         "list | add FILE | download swissprot|collagen|taxonomy|ORGANISM | rename NAME NEW | remove NAME | "
+         "taxonomy "
          "[DUMP|bundled] | clear-cache",
          Text::tr("Manage the library of databases."), runDatabase},
         {"list", "enzymes|modifications|scores [WORD...]",

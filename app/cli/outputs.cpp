@@ -11,6 +11,7 @@
 #include "report/report.h"
 #include "wording/plate_wording.h"
 #include "workspace/analysis.h"
+#include "workspace/marker_sheet.h"
 #include "workspace/spot_tables.h"
 #include "workspace/workspace_file.h"
 
@@ -67,6 +68,7 @@ Options Outputs::options() {
             m_spots, "spots",
             Text::tr("Also write one row for each spot, as xlsx if the name ends so and else as CSV.")),
         outputOption(m_samples, "samples", Text::tr("Also write one row for each sample name, likewise.")),
+        outputOption(m_markers, "markers", Text::tr("Also write the table of collagen markers, likewise.")),
         outputOption(m_matches, "matches", Text::tr("Also write every searched peak and its match as CSV.")),
         outputOption(m_unseen, "unseen",
                      Text::tr("Also write the best hit's predicted peptides that were not seen as CSV.")),
@@ -95,8 +97,8 @@ void Outputs::write(const Workspace& work) const {
         printMessage(lessons.join(u' '));
     if (!m_paper.isEmpty() && m_pdf.isEmpty() && m_summary.isEmpty())
         printMessage(Text::tr("--%1 has no effect without --%2.").arg(u"paper", u"pdf"));
-    const bool namesFiles = !(m_spots + m_samples + m_matches + m_unseen + m_peptides + m_inclusionList +
-                              m_pdf + m_summary + m_workspace)
+    const bool namesFiles = !(m_spots + m_samples + m_markers + m_matches + m_unseen + m_peptides +
+                              m_inclusionList + m_pdf + m_summary + m_workspace)
                                  .isEmpty();
     if (m_printsUnasked || !namesFiles || !m_format.isEmpty() || !m_main.isEmpty())
         writeOutput(m_main, formatResults(m_format, work.samples));
@@ -114,6 +116,11 @@ void Outputs::write(const Workspace& work) const {
     };
     writeSheet(m_spots, spotSheet);
     writeSheet(m_samples, replicateSheet);
+    if (!m_markers.isEmpty() && std::ranges::none_of(results, [](const Result* result) {
+            return result->question == QuestionKind::Animal;
+        }))
+        printMessage(Text::tr("--%1 has no effect without --%2.").arg(u"markers", u"preset collagen"));
+    writeSheet(m_markers, markerSheet);
     writeIfAsked(m_matches, [&] { return matchesCsv(results); });
     writeIfAsked(m_unseen, [&] { return unseenCsv(results); });
     writeIfAsked(m_peptides, [&] { return fragmentsCsv(results); });

@@ -10,8 +10,8 @@ class Outputs {
 public:
     Options options();
 
-    /// A spectrum's points are needed only to draw or to save it.
-    [[nodiscard]] bool needsPoints() const { return !m_pdf.isEmpty() || !m_workspace.isEmpty(); }
+    /// A spectrum's points are needed only to draw or to save it, and for the deamidation.
+    [[nodiscard]] bool needsPoints() const { return !(m_pdf + m_workspace + m_markers).isEmpty(); }
     /// A script that reads CSV from standard output still finds its header.
     void writeNothing() const;
     void write(const Workspace& work) const;
@@ -27,6 +27,7 @@ private:
     QString m_inclusionList;
     QString m_spots;
     QString m_samples;
+    QString m_markers;
     QString m_pdf;
     QString m_summary;
     QString m_paper;

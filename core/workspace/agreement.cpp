@@ -12,7 +12,15 @@ bool isFamilyOf(const Hit& hit, const Hit& other) {
     return isOther(hit) || std::ranges::any_of(hit.homologues, isOther);
 }
 
-/// Two bones agree if one's taxon holds the other's.
+/// Of a bone's taxon; the same for all other spots.
+Rank narrownessOf(const Spot& spot) {
+    return !spot.hits.empty() && spot.result->bone && spot.hits.front()->placement
+               ? spot.hits.front()->placement->taxon().rank
+               : Rank::Unranked;
+}
+
+} // namespace
+
 bool reportAlike(const Spot& a, const Spot& b) {
     return std::ranges::any_of(b.hits, [&](const Hit* other) {
         const Hit& own = *a.hits.front();
@@ -22,8 +30,6 @@ bool reportAlike(const Spot& a, const Spot& b) {
         return isFamilyOf(own, *other) || isFamilyOf(*other, own);
     });
 }
-
-} // namespace
 
 void compareReplicates(std::span<const Sample> samples, std::span<Spot> spots) {
     std::map<std::string, std::vector<Spot*>> byName;
@@ -40,7 +46,7 @@ void compareReplicates(std::span<const Sample> samples, std::span<Spot> spots) {
                 group, [&](const Spot* other) { return !spot->hits.empty() && reportAlike(*spot, *other); }));
         };
         const Spot* leading = *std::ranges::max_element(group, {}, [&](const Spot* spot) {
-            return std::pair(countAgreeing(spot), -spot->expect.value_or(HUGE_VAL));
+            return std::tuple(countAgreeing(spot), narrownessOf(*spot), -spot->expect.value_or(HUGE_VAL));
         });
         Agreement agreement{group.size(), countAgreeing(leading)};
         for (const Spot* spot : group) {

@@ -4,6 +4,8 @@
 
 namespace whorl {
 
+/// `a` reports a protein. Two bones agree if one's taxon holds the other's.
+bool reportAlike(const Spot& a, const Spot& b);
 /// Gives the spots of each sample name their agreement. The surest spot of the protein that most of them
 /// report stands for the sample. The two lists are of one length.
 void compareReplicates(std::span<const Sample> samples, std::span<Spot> spots);

@@ -1,6 +1,7 @@
 #include "models/result_rows.h"
 
 #include "base/numeric.h"
+#include "chemistry/collagen_markers.h"
 #include "support/marks.h"
 #include "support/theme.h"
 #include "system/qt_text.h"
@@ -99,6 +100,9 @@ std::vector<Column> peakColumns() {
 }
 
 std::vector<Row> peakRows(const ResultView& view, bool all) {
+    const HelixNumbering numbering(view.hit && view.result->question == QuestionKind::Animal
+                                       ? view.hit->protein.sequence
+                                       : std::string());
     std::vector<Row> rows;
     for (std::size_t i = 0; i < view.peaks().size(); ++i) {
         const Peak& peak = view.peaks()[i];
@@ -116,6 +120,9 @@ std::vector<Row> peakRows(const ResultView& view, bool all) {
         if (role.match) {
             row.cells[PeakPeptide] = ResultView::peptideText(*role.hit, role.match->peptide);
             row.cells[PeakPosition] = positionCell(role.match->peptide.stretch);
+            if (const std::string place = numbering.placeOf(role.match->peptide.stretch);
+                !place.empty() && role.hit == view.hit)
+                row.cells[PeakPosition].text = toQt(place);
             row.cells[PeakCalculatedMz] = {view.result->exactMz(role.match->peptide), 4};
 
             row.cells[PeakResidual] = {view.result->residualPpm(*role.hit, *role.match), 1};

@@ -94,7 +94,10 @@ void Report::planSpectrum(const ResultView& view) {
         writeSpectrum(view, 340);
     });
     m_steps.emplace_back([this, view] {
-        writeHits(view, 10);
+        if (view.result->bone)
+            writeMarkers(view);
+        else
+            writeHits(view, 10);
         writeSettings(*view.result);
     });
     m_steps.emplace_back([this, view] { writeTaxa(view, true); });

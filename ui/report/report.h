@@ -42,6 +42,9 @@ private:
     void planFragments(const ResultView& view, std::size_t mostPlots);
     /// Nothing without replicates.
     void writeSamples(std::span<const Spot> spots);
+    /// Nothing unless the animal was asked.
+    void writeMarkerTable(std::span<const Sample> samples);
+    void writeMarkers(const ResultView& view);
     void writeVerdict(const ResultView& view);
     void writeSpectrum(const ResultView& view, double height);
     void writeHits(const ResultView& view, std::size_t most);

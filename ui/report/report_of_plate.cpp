@@ -96,6 +96,7 @@ void Report::planSummary(const std::vector<Sample>& samples, const QString& deco
                      Style::Note, indentPx);
         m_flow->gap(std::max(0.0, m_flow->room() - roomBelowMap) + 4);
         writeSamples(spots);
+        writeMarkerTable(samples);
         std::vector<Row> rows;
         for (const Spot& spot : spots) {
             if (listsAll || hasFinding(spot))
@@ -139,6 +140,7 @@ void Report::planPlate(const std::vector<Sample>& samples, const QString& decoys
         writeSettings(methods->typical, false);
         m_flow->text(methods->remarks, Style::Body);
     });
+    m_steps.emplace_back([this, samples] { writeMarkerTable(samples); });
     m_steps.emplace_back([this, methods, allGetPages] {
         writeMethods(methods->paragraphs);
         m_flow->heading(Text::tr("All spectra"), 200);
@@ -196,6 +198,7 @@ void Report::planSpotPage(const Sample& sample, std::optional<double> qValue) {
         const ResultView view(sample, nullptr, qValue);
         // The chains of a bone are long, and what counts is whose they are.
         if (view.result->question == QuestionKind::Animal) {
+            writeMarkers(view);
             writeTaxa(view, false);
             return;
         }

@@ -9,6 +9,7 @@
 #include "window/commands.h"
 #include "window/exporter.h"
 #include "window/main_window.h"
+#include "workspace/marker_sheet.h"
 #include "workspace/spot_tables.h"
 
 #include <QMenuBar>
@@ -92,6 +93,9 @@ void Commands::addExportMenu(QMenu* menu) {
         [exporter] { exporter->sheet(tr("Export one row for each spot"), {}, spotSheet); });
     add(menu, "exportSamples", tr("One ro&w for each sample (xlsx, CSV)…"), {}, Needs::AnyResult, [exporter] {
         exporter->sheet(tr("Export one row for each sample"), u'-' + tr("samples"), replicateSheet);
+    });
+    add(menu, "exportMarkers", tr("Collagen mar&kers (xlsx, CSV)…"), {}, Needs::AnyResult, [exporter] {
+        exporter->sheet(tr("Export the table of markers"), u'-' + tr("markers"), markerSheet);
     });
     add(menu, "exportPlateReport", tr("&Plate report (PDF)…"), keys("Ctrl+Shift+P"), Needs::AnyResult,
         [exporter] { exporter->report(Scope::All); });

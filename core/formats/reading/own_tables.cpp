@@ -25,6 +25,7 @@ std::string_view ownTableKind(std::string_view text) {
         {"accession,peptide,start,end,missed,", "output"},
         {"well,name,verdict,", "spots"},
         {"name,verdict,protein,organism,", "samples"},
+        {"name,taxon,taxon_probability,", "markers"},
         {"enzyme,quantity,x,", "output"},
         {"enzyme,proteins,peptides_in_range,", "output"},
         {"mz,seen_in,spectrum,", "output"},
