@@ -14,6 +14,8 @@ void chooseColumns(QWidget* parent, JobRunner& jobs, const ReadFailure& failure,
 
 void manageDatabases(QWidget* parent, Session& session);
 void downloadDatabase(QWidget* parent, Session& session);
+/// The same with the collagens chosen. Once they have come, their preset is used too.
+void downloadCollagens(QWidget* parent, Session& session);
 /// `chosen` gets the text for SearchSettings::organism.
 void chooseTaxa(QWidget* parent, Session& session, const SearchSettings& settings,
                 const std::function<void(const std::string&)>& chosen);

@@ -57,6 +57,11 @@ public:
         m_swissProt->setChecked(true);
     }
 
+    void chooseCollagens() {
+        m_collagen->setChecked(true);
+        m_usesPreset = true;
+    }
+
 private:
     void offerDownload() {
         m_download->setText(Text::tr("Download"));
@@ -111,16 +116,20 @@ private:
             return proteome ? downloadProteome(service, *proteome, provider->library(), job)
                             : downloadSwissProt(service, provider->library(), job);
         };
-        m_session.jobs.run({downloadChannel, &m_session, onFailure}, work,
-                           [dialog, session = &m_session](const Downloaded& downloaded) {
-                               session->reloadLibrary();
-                               session->useDatabase(downloaded.database->info().name);
-                               if (!downloaded.notes.isEmpty())
-                                   emit session->analyst.noted(
-                                       downloaded.notes + QStringList{describeImport(*downloaded.database)});
-                               if (dialog)
-                                   dialog->accept();
-                           });
+        m_session.jobs.run(
+            {downloadChannel, &m_session, onFailure}, work,
+            [dialog, session = &m_session,
+             usesPreset = m_usesPreset && m_collagen->isChecked()](const Downloaded& downloaded) {
+                session->reloadLibrary();
+                session->useDatabase(downloaded.database->info().name);
+                if (usesPreset)
+                    session->useCollagenPreset();
+                if (!downloaded.notes.isEmpty())
+                    emit session->analyst.noted(downloaded.notes +
+                                                QStringList{describeImport(*downloaded.database)});
+                if (dialog)
+                    dialog->accept();
+            });
     }
 
     void offerRetry(const QString& message) {
@@ -140,12 +149,19 @@ private:
     QLabel* m_message;
     QPushButton* m_download;
     std::vector<Proteome> m_proteomes;
+    bool m_usesPreset = false;
 };
 
 } // namespace
 
 void downloadDatabase(QWidget* parent, Session& session) {
     openDialog(new DownloadDialog(parent, session));
+}
+
+void downloadCollagens(QWidget* parent, Session& session) {
+    auto* dialog = new DownloadDialog(parent, session);
+    dialog->chooseCollagens();
+    openDialog(dialog);
 }
 
 } // namespace whorl::ui

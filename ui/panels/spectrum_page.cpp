@@ -5,6 +5,7 @@
 #include "models/taxon_rows.h"
 #include "panels/coverage_panel.h"
 #include "panels/fragment_panel.h"
+#include "panels/marker_panel.h"
 #include "panels/opinion_panel.h"
 #include "panels/other_peaks_panel.h"
 #include "panels/peaks_panel.h"
@@ -21,6 +22,7 @@
 #include <QHeaderView>
 #include <QPlainTextEdit>
 #include <QSplitter>
+#include <QStackedWidget>
 #include <QTabWidget>
 
 namespace whorl::ui {
@@ -62,7 +64,20 @@ SpectrumPage::SpectrumPage(Session& session)
     auto* lower = new QSplitter;
     lower->setObjectName(QStringLiteral("lowerSplitter"));
     m_hitsTable = makeHitsTable();
-    lower->addWidget(m_hitsTable);
+    auto* markers = new MarkerPanel(session);
+    auto* left = new QStackedWidget;
+    left->addWidget(m_hitsTable);
+    left->addWidget(markers);
+    lower->addWidget(left);
+    connect(markers, &MarkerPanel::mzChosen, this, [this](double mz) { m_plot->showMz({mz - 6, mz + 10}); });
+    // For a bone the answer is the animal, and the entry that ranks first says little.
+    connect(&session.selection, &Selection::viewChanged, this, [this, left, tabs, taxonTab] {
+        const ResultView& view = m_session.selection.view();
+        const int wanted = view.result->bone ? 1 : 0;
+        if (wanted > left->currentIndex() && tabs->currentIndex() == 0 && placementIn(view))
+            tabs->setCurrentIndex(taxonTab);
+        left->setCurrentIndex(wanted);
+    });
     lower->addWidget(tabs);
     lower->setSizes({4500, 5500});
     auto* whole = new QSplitter(Qt::Vertical);

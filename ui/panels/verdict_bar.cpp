@@ -1,5 +1,6 @@
 #include "panels/verdict_bar.h"
 
+#include "dialogs/dialogs.h"
 #include "models/result_rows.h"
 #include "questions/answer_wording.h"
 #include "support/marks.h"
@@ -18,6 +19,8 @@ VerdictBar::VerdictBar(Session& session)
                                [this] { m_session.analyst.searchCurrent(); })),
       m_useCollagen(makeButton(tr("Use the collagen preset"), QStringLiteral("useCollagenPreset"),
                                [this] { m_session.useCollagenPreset(); })),
+      m_getCollagens(makeButton(tr("Get the collagens…"), QStringLiteral("getCollagens"),
+                                [this] { downloadCollagens(this, m_session); })),
       m_offer(plainLabel({}, QStringLiteral("offer"))),
       m_takeOffer(makeButton({}, QStringLiteral("takeOffer"), [this] {
           if (const Rescue* offer = m_session.rescuer.offer())
@@ -29,7 +32,7 @@ VerdictBar::VerdictBar(Session& session)
     m_headline->setToolTip(plainToolTip(tr("Expect: %1").arg(expectHelp())));
     QBoxLayout* words = column({m_headline, m_offer, m_advice});
     words->setSpacing(1);
-    setLayout(row({m_mark, words, m_searchAgain, m_useCollagen, m_takeOffer}, 1));
+    setLayout(row({m_mark, words, m_searchAgain, m_getCollagens, m_useCollagen, m_takeOffer}, 1));
     layout()->setContentsMargins(6, 2, 4, 2);
     // The height of two lines, so that the plot does not jump when advice comes and goes.
     setMinimumHeight(m_headline->fontMetrics().height() + fontMetrics().height() + 8);
@@ -76,6 +79,7 @@ void VerdictBar::showVerdict() {
     m_useCollagen->setVisible(view.isSearched() &&
                               m_session.document.settings().question() != QuestionKind::Animal &&
                               suggestsCollagenPreset(*view.result));
+    m_getCollagens->setVisible(!m_useCollagen->isHidden() && !m_session.hasCollagens());
 }
 
 } // namespace whorl::ui

@@ -25,6 +25,7 @@ private:
     QLabel* m_advice;
     QWidget* m_searchAgain;
     QWidget* m_useCollagen;
+    QWidget* m_getCollagens;
     QLabel* m_offer;
     QPushButton* m_takeOffer;
 };

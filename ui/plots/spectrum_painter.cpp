@@ -5,6 +5,7 @@
 #include "chemistry/mass_differences.h"
 #include "support/marks.h"
 #include "system/qt_text.h"
+#include "wording/bone_wording.h"
 
 #include <QPaintEngine>
 #include <QPainter>
@@ -238,8 +239,8 @@ std::vector<QRectF> SpectrumPainter::paintLabels(QPainter& painter, const Frame&
         return status != PeakStatus::Used && status != PeakStatus::Excluded && i != marks.selectedPeak;
     });
     const auto priority = [&](std::size_t i) {
-        return std::tuple(i == marks.selectedPeak, m_view.roles[i].kind == PeakRole::Kind::Matched,
-                          m_view.peaks()[i].intensity);
+        return std::tuple(i == marks.selectedPeak, !markerAt(*m_view.result, i).isEmpty(),
+                          m_view.roles[i].kind == PeakRole::Kind::Matched, m_view.peaks()[i].intensity);
     };
     std::ranges::sort(order, std::greater{}, priority);
     order.resize(std::min(order.size(), mostTried));
@@ -254,6 +255,9 @@ std::vector<QRectF> SpectrumPainter::paintLabels(QPainter& painter, const Frame&
         QStringList lines{QString::number(m_view.peaks()[order[rank]].mz, 'f', showsDetail(frame) ? 3 : 2)};
         if (role.match && showsDetail(frame))
             lines.prepend(toQt(role.match->peptide.stretch.of(role.hit->protein.sequence)));
+        if (const QString marker = markerAt(*m_view.result, order[rank]); !marker.isEmpty())
+            lines = QStringList{lines.size() > 1 ? marker + QStringLiteral(": ") + lines.front() : marker,
+                                lines.back()};
         QRectF box({}, QSizeF(std::max(metrics.horizontalAdvance(lines.front()),
                                        metrics.horizontalAdvance(lines.back())) +
                                   4,

@@ -1,6 +1,7 @@
 #include "session/session.h"
 
 #include "base/text.h"
+#include "database/marker_tables.h"
 #include "search/recalibration.h"
 #include "system/qt_text.h"
 #include "wording/methods.h"
@@ -9,6 +10,14 @@
 #include "workspace/sample_sheet.h"
 
 namespace whorl::ui {
+
+namespace {
+
+bool isOfCollagen(const std::string& name) {
+    return contains(lowerAscii(name), "collagen");
+}
+
+} // namespace
 
 Session::Session(Preferences stored, std::shared_ptr<SpaceProvider> spaces)
     : preferences(std::move(stored)), provider(std::move(spaces)), document(preferences.search),
@@ -75,20 +84,38 @@ void Session::useDatabase(const std::string& name) {
 }
 
 void Session::addDatabase(const QString& path) {
-    jobs.run(
-        {QStringLiteral("import ") + path, this},
-        [spaces = provider, path](const Job& job) { return spaces->library().add(path, {}, job); },
-        [this](const std::shared_ptr<const Database>& database) {
-            emit analyst.noted({describeImport(*database)});
+    struct Added {
+        std::shared_ptr<const Database> database;
+        QString markerTable;
+    };
+    const auto work = [spaces = provider, path](const Job& job) {
+        return isMarkerTable(path) ? Added{nullptr, addMarkerTable(path, spaces->library(), job)}
+                                   : Added{spaces->library().add(path, {}, job), {}};
+    };
+    jobs.run({QStringLiteral("import ") + path, this}, work, [this](const Added& added) {
+        if (added.database) {
+            emit analyst.noted({describeImport(*added.database)});
             reloadLibrary();
-            useDatabase(database->info().name);
-        });
+            useDatabase(added.database->info().name);
+            return;
+        }
+        emit analyst.noted({Text::tr("Added the table of markers %1.").arg(added.markerTable)});
+        SearchSettings settings = document.settings();
+        std::erase(settings.markerTables, added.markerTable.toStdString());
+        settings.markerTables.push_back(added.markerTable.toStdString());
+        document.editSettings(settings);
+    });
+}
+
+bool Session::hasCollagens() const {
+    return std::ranges::any_of(m_databases,
+                               [](const Library::Entry& entry) { return isOfCollagen(entry.info.name); });
 }
 
 void Session::useCollagenPreset() {
     SearchSettings settings =
         withPreset(document.settings(), presetNamed(QStringLiteral("collagen")).settings);
-    const auto isOfCollagen = [](const std::string& name) { return contains(lowerAscii(name), "collagen"); };
+
     for (const Library::Entry& entry : m_databases) {
         if (isOfCollagen(entry.info.name) && std::ranges::none_of(settings.databases, isOfCollagen))
             settings.databases = {entry.info.name};

@@ -34,6 +34,8 @@ public:
     void useDatabase(const std::string& name);
     /// Imports a sequence file, and searches it from then on.
     void addDatabase(const QString& path);
+    /// By the names of the library's databases.
+    [[nodiscard]] bool hasCollagens() const;
     /// With a library of collagens, if there is one and the chosen database is not.
     void useCollagenPreset();
     void savePreferences();

@@ -1,6 +1,7 @@
 #include "window/main_window.h"
 
 #include "base/text.h"
+#include "database/marker_tables.h"
 #include "dialogs/dialogs.h"
 #include "formats/sequences/sequence_input.h"
 #include "panels/comparison_page.h"
@@ -55,13 +56,13 @@ bool isSampleSheet(const QString& path) {
 }
 
 SortedPaths sortByContent(const QStringList& paths) {
-    if (paths.size() == 1 && isSampleSheet(paths.front()))
+    if (paths.size() == 1 && !isMarkerTable(paths.front()) && isSampleSheet(paths.front()))
         return {.sampleSheet = paths.front()};
     SortedPaths sorted;
     for (const QString& path : paths)
-        (isWorkspaceFile(path)  ? sorted.workspaces
-         : isSequenceFile(path) ? sorted.databases
-                                : sorted.spectra)
+        (isWorkspaceFile(path)                         ? sorted.workspaces
+         : isSequenceFile(path) || isMarkerTable(path) ? sorted.databases
+                                                       : sorted.spectra)
             .append(path);
     return sorted;
 }
