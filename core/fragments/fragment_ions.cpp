@@ -98,6 +98,28 @@ void addBackboneIons(std::string_view sequence, std::span<const double> residues
     }
 }
 
+/// Phosphoserine and phosphothreonine lose phosphoric acid about as often as they keep it. Phosphotyrosine
+/// keeps it.
+void addPhosphateLosses(std::string_view sequence, std::span<const double> residuesDa,
+                        std::vector<FragmentIon>& ions) {
+    constexpr double phosphoserineDa = 166.998359;
+    constexpr double phosphothreonineDa = 181.014009;
+    constexpr double lostAcidDa = 97.976896;
+    std::vector<std::size_t> sites;
+    for (std::size_t i = 0; i < sequence.size(); ++i) {
+        if ((sequence[i] == 'S' || sequence[i] == 'T') &&
+            std::abs(residuesDa[i] - (sequence[i] == 'S' ? phosphoserineDa : phosphothreonineDa)) < 0.1)
+            sites.push_back(i);
+    }
+    for (std::size_t i = 0, whole = sites.empty() ? 0 : ions.size(); i < whole; ++i) {
+        const FragmentIon ion = ions[i];
+        if (ion.series <= Series::B && ion.change == Change::None &&
+            std::ranges::any_of(sites, [&](std::size_t site) { return site >= ion.begin && site < ion.end; }))
+            ions.push_back({ion.mz - lostAcidDa, ion.weight, ion.series, Change::LessPhosphoricAcid,
+                            ion.begin, ion.end});
+    }
+}
+
 void addInternalIons(std::string_view sequence, std::span<const double> residuesDa,
                      std::vector<FragmentIon>& ions) {
     for (std::uint8_t begin = 1; begin + 2U < sequence.size(); ++begin) {
@@ -137,7 +159,7 @@ void addImmoniumIons(std::string_view sequence, std::span<const double> residues
 } // namespace
 
 std::string FragmentIon::label(std::string_view sequence) const {
-    constexpr std::array changes{"", "-17", "-18", "+18", "-28"};
+    constexpr std::array changes{"", "-17", "-18", "+18", "-28", "-98"};
     const std::string name = series >= Series::Internal
                                  ? std::string(sequence.substr(begin, end - begin))
                                  : "yba"[static_cast<std::size_t>(series)] + std::to_string(end - begin);
@@ -148,6 +170,7 @@ void predictIons(std::string_view sequence, std::span<const double> residuesDa,
                  std::vector<FragmentIon>& ions) {
     ions.clear();
     addBackboneIons(sequence, residuesDa, ions);
+    addPhosphateLosses(sequence, residuesDa, ions);
     addInternalIons(sequence, residuesDa, ions);
     addImmoniumIons(sequence, residuesDa, ions);
 }

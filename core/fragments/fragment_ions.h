@@ -10,7 +10,14 @@ namespace whorl {
 
 struct FragmentIon {
     enum class Series : std::uint8_t { Y, B, A, Internal, Immonium };
-    enum class Change : std::uint8_t { None, LessAmmonia, LessWater, PlusWater, LessCarbonyl };
+    enum class Change : std::uint8_t {
+        None,
+        LessAmmonia,
+        LessWater,
+        PlusWater,
+        LessCarbonyl,
+        LessPhosphoricAcid
+    };
 
     double mz = 0;
     /// How readily TOF/TOF shows it, relative to the others.
