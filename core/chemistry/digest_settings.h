@@ -40,6 +40,8 @@ struct DigestSettings {
     MassRange rangeDa{500, 4000};
     /// The share of exchangeable hydrogens replaced by deuterium.
     double deuteration = 0;
+    /// Every nitrogen of the residues is 15N.
+    bool hasHeavyNitrogen = false;
     /// Adds the forms that cells and sample handling make unasked: a lost initiator methionine, annotated
     /// mature termini, and pyroglutamate from N-terminal glutamine.
     bool naturalForms = false;

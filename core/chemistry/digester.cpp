@@ -64,7 +64,9 @@ void Digester::tabulateResidues() {
     m_residuesDa.fill(std::numeric_limits<double>::quiet_NaN());
     for (char residue = 'A'; residue <= 'Z'; ++residue) {
         if (const auto mass = residueMass(residue))
-            m_residuesDa[slotOf(residue)] = mass->in(type) + exchangeableHydrogens(residue) * perHydrogenDa;
+            m_residuesDa[slotOf(residue)] =
+                mass->in(type) + exchangeableHydrogens(residue) * perHydrogenDa +
+                (m_settings.hasHeavyNitrogen ? atomsIn(residue, 'N') * heavyNitrogenDa : 0);
         for (std::size_t i = 0; i < compositionSets.size(); ++i)
             m_residues[slotOf(residue)].composition +=
                 compositionSets[i].contains(residue) ? counterUnit(i) : 0;

@@ -145,7 +145,8 @@ bool canCarry(const Modification& modification, ProteinView protein, Stretch str
 }
 
 bool excludeEachOther(const Modification& a, const Modification& b) {
-    if ((a.residues & b.residues).empty())
+    // A label changes the atoms of a residue, and leaves its side chain free.
+    if ((a.residues & b.residues).empty() || a.name.starts_with("Label:") != b.name.starts_with("Label:"))
         return false;
     if (a.position == Position::Anywhere || b.position == Position::Anywhere)
         return a.position == b.position || takesSideChain(a) || takesSideChain(b);
@@ -158,7 +159,8 @@ bool displaces(const Modification& terminal, const Modification& other) {
 }
 
 bool replaces(const Modification& variable, const Modification& fixed) {
-    return variable.position == fixed.position && (variable.residues & ~fixed.residues).empty();
+    return variable.position == fixed.position && excludeEachOther(variable, fixed) &&
+           (variable.residues & ~fixed.residues).empty();
 }
 
 bool canPlace(const std::vector<Modification>& variable, const std::vector<Modification>& fixed,

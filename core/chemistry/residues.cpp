@@ -1,6 +1,7 @@
 #include "chemistry/residues.h"
 
 #include <algorithm>
+#include <charconv>
 #include <cmath>
 
 namespace whorl {
@@ -105,6 +106,16 @@ double isoelectricPoint(std::string_view sequence) {
         (netCharge(middle) > 0 ? low : high) = middle;
     }
     return (low + high) / 2;
+}
+
+int atomsIn(char residue, char element) {
+    const std::string_view formula = residueFormula(residue);
+    const std::size_t at = formula.find(element);
+    if (at == std::string_view::npos)
+        return 0;
+    int count = 0;
+    std::from_chars(formula.data() + at + 1, formula.data() + formula.size(), count);
+    return std::max(1, count);
 }
 
 } // namespace whorl

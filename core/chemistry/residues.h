@@ -57,6 +57,10 @@ private:
 std::optional<Mass> residueMass(char residue);
 /// Empty for the same.
 std::string_view residueFormula(char residue);
+/// Of carbon or nitrogen; 0 for the same.
+int atomsIn(char residue, char element);
+/// What 15N weighs more than 14N.
+constexpr double heavyNitrogenDa = 0.9970349;
 Mass waterMass();
 
 /// Hydrogens on N, O and S, which exchange with the solvent.

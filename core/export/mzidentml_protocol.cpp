@@ -183,6 +183,8 @@ void writeProtocolContent(PsiXml& xml, const Result& result, const QString& enzy
         xml.userTerm("Whorl:expect threshold", xmlNumber(settings.alpha));
         xml.userTerm("Whorl:lowest m/z", xmlNumber(settings.rangeMz.low));
         xml.userTerm("Whorl:highest m/z", xmlNumber(settings.rangeMz.high));
+        if (settings.hasHeavyNitrogen)
+            xml.userTerm("Whorl:uniform 15N", QStringLiteral("true"));
         if (settings.deuteration > 0)
             xml.userTerm("Whorl:deuteration", xmlNumber(settings.deuteration));
         xml.userTerm("Whorl:drift ppm", xmlNumber(settings.scoring.driftPpm));

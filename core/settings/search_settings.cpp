@@ -36,6 +36,7 @@ DigestSettings SearchSettings::digest() const {
             .massType = massType,
             .rangeDa = {rangeMz.low - ionShiftDa(ion), rangeMz.high - ionShiftDa(ion)},
             .deuteration = deuteration,
+            .hasHeavyNitrogen = hasHeavyNitrogen,
             .naturalForms = info.naturalForms,
             .forms = isCollagen ? &collagenForms() : nullptr};
 }

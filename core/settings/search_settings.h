@@ -56,6 +56,9 @@ struct SearchSettings {
     Ion ion = Ion::Protonated;
     MassRange rangeMz{750, 4000};
     double deuteration = 0;
+    bool hasHeavyNitrogen = false;
+    /// The second pass also tries peptides that the enzyme cut at one end only.
+    bool isSemiSpecific = false;
     ErrorCurve knownError;
 
     std::string score = "bayes";
