@@ -16,13 +16,13 @@ std::uint32_t toCount(std::string_view text) {
     return static_cast<std::uint32_t>(std::clamp(parseNumber(text).value_or(0), 0.0, 4e9));
 }
 
-/// "1-18 19-24", counted from 1.
+/// "1-18 19-24", counted from 1. "37-36" is the bond between two chains.
 void readStretches(std::string_view text, std::size_t length, std::vector<Stretch>& stretches) {
     stretches.clear();
     for (const std::string_view word : words(text)) {
         const std::vector<std::string_view> ends = split(word, '-');
         const Stretch stretch{toCount(ends.front()) - 1, toCount(ends.back())};
-        if (stretch.begin >= stretch.end || stretch.end > length)
+        if (stretch.begin > stretch.end || stretch.end > length)
             refuseDamagedDatabase();
         stretches.push_back(stretch);
     }
@@ -75,6 +75,19 @@ ProteinRecord Database::describe(std::uint32_t protein) const {
     ProteinRecord record{
         text(0), text(1), text(2), text(3), {}, {}, static_cast<std::uint32_t>(m_describe->integer(4))};
     m_describe->reset();
+    if (m_fileVersion > 2 && m_info.format == SequenceFormat::UniProtText) {
+        sql::Statement row = m_connection.prepare(
+            "SELECT kind, first, last, note FROM feature WHERE protein = ? ORDER BY rowid");
+        for (row.bind(protein); row.step();) {
+            if (row.integer(0) < 0 || row.integer(0) > static_cast<int>(Feature::Kind::Variant) ||
+                row.integer(1) < 1 || row.integer(1) > row.integer(2))
+                refuseDamagedDatabase();
+            record.features.push_back(
+                {static_cast<Feature::Kind>(row.integer(0)),
+                 {static_cast<std::uint32_t>(row.integer(1) - 1), static_cast<std::uint32_t>(row.integer(2))},
+                 std::string(row.bytes(3))});
+        }
+    }
     return record;
 }
 

@@ -12,7 +12,7 @@ namespace whorl {
 
 /// "WhDb". docs/architecture.md describes the tables. Version 2 added common names, taxonomy numbers, and
 /// stops in sequences.
-constexpr sql::FileKind databaseFileKind{0x57684462, 2};
+constexpr sql::FileKind databaseFileKind{0x57684462, 3};
 
 [[noreturn]] void refuseDamagedDatabase();
 

@@ -26,6 +26,8 @@ constexpr const char* createTables = R"(
         id INTEGER PRIMARY KEY, accession TEXT NOT NULL, name TEXT NOT NULL, description TEXT NOT NULL,
         organism INTEGER NOT NULL REFERENCES organism, removed TEXT NOT NULL, decoy_mark INTEGER NOT NULL,
         sequence TEXT NOT NULL);
+    CREATE TABLE feature (protein INTEGER NOT NULL, kind INTEGER NOT NULL, first INTEGER NOT NULL, last INTEGER NOT NULL, note TEXT NOT NULL);
+    CREATE INDEX feature_of_protein ON feature (protein);
 )";
 
 constexpr std::size_t entriesPerBatch = 2000;
@@ -35,7 +37,8 @@ class ProteinInserter {
 public:
     explicit ProteinInserter(sql::Connection& target)
         : m_protein(target.prepare("INSERT INTO protein VALUES (?, ?, ?, ?, ?, ?, 0, ?)")),
-          m_organism(target.prepare("INSERT INTO organism VALUES (?, ?, ?, ?)")) {}
+          m_organism(target.prepare("INSERT INTO organism VALUES (?, ?, ?, ?)")),
+          m_feature(target.prepare("INSERT INTO feature VALUES (?, ?, ?, ?, ?)")) {}
 
     void insert(SequenceEntry& entry) {
         if (count() == limits::proteinsPerDatabase)
@@ -53,6 +56,9 @@ public:
                        std::to_string(stretch.end);
         m_protein.run(std::ssize(m_accessionHashes), record.accession, record.name, record.description,
                       organism->second, removed, record.sequence);
+        for (const Feature& feature : record.features)
+            m_feature.run(std::ssize(m_accessionHashes), static_cast<int>(feature.kind),
+                          feature.stretch.begin + 1, feature.stretch.end, feature.note);
         // A decoy can have its target's accession.
         m_accessionHashes.push_back(std::hash<std::string>{}(record.accession) +
                                     (entry.decoyMark.strength == DecoyMark::Strength::None ? 0 : 1));
@@ -71,6 +77,7 @@ public:
 private:
     sql::Statement m_protein;
     sql::Statement m_organism;
+    sql::Statement m_feature;
     std::unordered_map<std::string, std::int64_t> m_organisms;
     std::vector<std::size_t> m_accessionHashes;
 };

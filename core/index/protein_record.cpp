@@ -19,4 +19,11 @@ std::string DatabaseInfo::address() const {
                : source;
 }
 
+bool ProteinRecord::hasFeature(Feature::Kind kind, Stretch stretch, std::string_view word) const {
+    return std::ranges::any_of(features, [&](const Feature& feature) {
+        return feature.kind == kind && feature.stretch.overlaps(stretch) &&
+               contains(lowerAscii(feature.note), lowerAscii(word));
+    });
+}
+
 } // namespace whorl

@@ -8,6 +8,19 @@
 
 namespace whorl {
 
+/// What UniProt knows of a place in a protein.
+struct Feature {
+    /// Databases store these numbers.
+    enum class Kind : std::uint8_t { Chain, Disulphide, Glycosylation, ModifiedResidue, Variant };
+
+    Kind kind = Kind::Chain;
+    /// Of a disulphide, from one cysteine to the other.
+    Stretch stretch;
+    std::string note;
+
+    bool operator==(const Feature&) const = default;
+};
+
 struct ProteinRecord {
     std::string accession;
     std::string name;
@@ -15,11 +28,14 @@ struct ProteinRecord {
     std::string organism;
     /// Capital letters. A "*" ends one chain and starts another.
     std::string sequence;
-    /// Signal, transit and propeptides.
+    /// Signal, transit and propeptides. An empty one parts two chains.
     std::vector<Stretch> removed;
     /// NCBI's number: as the file states it, and in a search as the taxonomy places it. 0 if unknown.
     std::uint32_t taxonId = 0;
+    std::vector<Feature> features;
 
+    /// Whether one that overlaps the stretch has this word in its note, whatever the case.
+    [[nodiscard]] bool hasFeature(Feature::Kind kind, Stretch stretch, std::string_view word = {}) const;
     [[nodiscard]] ProteinView view() const { return {sequence, removed}; }
     bool operator==(const ProteinRecord&) const = default;
 };

@@ -8,9 +8,13 @@ namespace whorl {
 // clang-format off
 void fields(auto& a, Stretch& v) { a("begin", v.begin)("end", v.end); }
 
+constexpr auto namesOf(Feature::Kind) { return enumNames("chain", "disulphide", "glycosylation", "modified-residue", "variant"); }
+void fields(auto& a, Feature& v) { fields(a, v.stretch); a("kind", v.kind)("note", v.note); }
 void fields(auto& a, ProteinRecord& v) {
     a("accession", v.accession)("name", v.name)("description", v.description)("organism", v.organism)
      ("sequence", v.sequence)("removed", v.removed)("taxon", v.taxonId);
+    if (a.isReading || !v.features.empty())
+        a("features", v.features);
 }
 
 void fields(auto& a, OrganismMatch& v) {

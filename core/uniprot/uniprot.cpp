@@ -53,6 +53,22 @@ std::shared_ptr<const Database> addDownload(Download& download, const QString& n
     return database;
 }
 
+Downloaded downloadReviewed(const UniProtService& service, const Proteome& proteome, const Library& library,
+                            const Job& job) {
+    const QUrl query =
+        requestUrl(service, "/uniprotkb/search",
+                   {{"query", QStringLiteral("proteome:%1 AND reviewed:true").arg(proteome.id)},
+                    {"format", "txt"},
+                    {"compressed", "true"},
+                    {"size", "500"}});
+    return aboutFile(proteome.organism, [&] {
+        HttpClient client(service.firstRetryDelay, job);
+        PagedDownload pages(query, library.cache(), client);
+        return Downloaded{
+            addDownload(pages, Text::tr("%1, reviewed").arg(proteome.organism), query, library, job), {}};
+    });
+}
+
 } // namespace
 
 UniProtService UniProtService::standard() {
@@ -138,6 +154,8 @@ Downloaded downloadCollagen(const UniProtService& service, const Library& librar
 Downloaded downloadProteome(const UniProtService& service, const Proteome& proteome, const Library& library,
                             const Job& job) {
     const QUrl query = knowledgebaseQuery(service, QStringLiteral("proteome:") + proteome.id);
+    if (proteome.isReviewedOnly)
+        return downloadReviewed(service, proteome, library, job);
     const auto listed = static_cast<std::size_t>(proteome.proteins);
     return aboutFile(proteome.organism, [&] {
         HttpClient client(service.firstRetryDelay, job);

@@ -25,6 +25,8 @@ struct Proteome {
     QString id;
     QString organism;
     int proteins = 0;
+    /// Only its entries of Swiss-Prot are wanted, with what UniProt knows of their chains and sites.
+    bool isReviewedOnly = false;
 };
 
 /// UniProt's tab-separated answer, below its header.

@@ -90,7 +90,8 @@ PagedDownload::Page PagedDownload::fetch(const QUrl& url) const {
     requireWholePage(page.body);
     page.body = unpackBody(page.body);
     requireWholePage(page.body);
-    if ((!page.body.isEmpty() && (!page.body.startsWith('>') || page.announced == 0)) ||
+    if ((!page.body.isEmpty() &&
+         (!(page.body.startsWith('>') || page.body.startsWith("ID   ")) || page.announced == 0)) ||
         (!page.next.isEmpty() && !isSameOrigin(page.next, m_firstPage)))
         refuseForeignAnswer();
     if (page.body.isEmpty() ? page.announced > m_progress.received : !page.body.endsWith('\n'))
@@ -104,12 +105,14 @@ void PagedDownload::store(const Page& page) {
     if (!file.open(QIODevice::Append) || !file.resize(static_cast<qint64>(m_progress.bytes)) ||
         file.write(page.body) != page.body.size() || !file.flush())
         failToStore(Text::tr("The disk could not be read or written. It may be full."));
-    m_progress = {page.body.isEmpty() ? std::string() : page.next.toEncoded().toStdString(),
-                  page.body.isEmpty() ? m_progress.release : page.release,
-                  std::max(m_progress.announced, page.announced),
-                  m_progress.received + static_cast<std::size_t>(page.body.count("\n>")) +
-                      (page.body.isEmpty() ? 0 : 1),
-                  m_progress.bytes + static_cast<std::size_t>(page.body.size())};
+    m_progress = {
+        page.body.isEmpty() ? std::string() : page.next.toEncoded().toStdString(),
+        page.body.isEmpty() ? m_progress.release : page.release,
+        std::max(m_progress.announced, page.announced),
+        m_progress.received +
+            static_cast<std::size_t>(page.body.count(page.body.startsWith('>') ? "\n>" : "\nID   ")) +
+            (page.body.isEmpty() ? 0 : 1),
+        m_progress.bytes + static_cast<std::size_t>(page.body.size())};
     if (!m_progress.nextPage.empty())
         writeFileAtomically(m_progressPath, QJsonDocument(toJson(m_progress).toObject()).toJson());
 }

@@ -147,6 +147,14 @@ QByteArray MockUniProt::answerPage(const QUrl& request) {
         headers += "Link: <" + url().toEncoded() + request.path().toUtf8() +
                    "?cursor=" + QByteArray::number(static_cast<int>(end)) + ">; rel=\"next\"\r\n";
     const std::vector page(m_proteins.data() + first, m_proteins.data() + end);
+    if (QUrlQuery(request).queryItemValue("format") == "txt") {
+        QByteArray text;
+        for (const ProteinRecord& each : page)
+            text +=
+                QByteArray::fromStdString("ID   X\nAC   " + each.accession +
+                                          ";\nFT   CHAIN           3..9\n     " + each.sequence + "\n//\n");
+        return response("200 OK", headers, gzipped(text));
+    }
     const QByteArray body =
         fault == Fault::StreamError
             ? toFasta({page.front()}) + "\n\nError encountered when streaming data. Please try again later.\n"

@@ -8,6 +8,7 @@
 #include "widgets/table.h"
 #include "wording/methods.h"
 
+#include <QCheckBox>
 #include <QDialog>
 #include <QLineEdit>
 #include <QPointer>
@@ -38,7 +39,8 @@ public:
         m_organism->setPlaceholderText(Text::tr("A name such as Escherichia coli, or a taxonomy number"));
         QPushButton* find =
             makeButton(Text::tr("Find"), QStringLiteral("findProteomes"), [this] { findProteomes(); });
-        QWidget* choice = widgetOf(column({row({m_organism, find}, 0), m_table}));
+        QWidget* choice = widgetOf(column({row({m_organism, find}, 0), m_table, m_reviewed}));
+        m_reviewed->setObjectName(QStringLiteral("reviewedOnly"));
         QDialogButtonBox* buttons = dialogButtons(this, QDialogButtonBox::Close);
         buttons->addButton(m_download, QDialogButtonBox::ActionRole);
         setLayout(column(
@@ -99,6 +101,8 @@ private:
         std::optional<Proteome> proteome;
         if (!m_swissProt->isChecked() && !m_collagen->isChecked())
             proteome = m_proteomes.at(static_cast<std::size_t>(m_model->keyAt(m_table->currentIndex())));
+        if (proteome)
+            proteome->isReviewedOnly = m_reviewed->isChecked();
         m_message->clear();
         m_download->setEnabled(false);
         const QPointer<DownloadDialog> dialog(this);
@@ -150,6 +154,7 @@ private:
     QPushButton* m_download;
     std::vector<Proteome> m_proteomes;
     bool m_usesPreset = false;
+    QCheckBox* m_reviewed = new QCheckBox(Text::tr("Only its reviewed entries, with their chains and sites"));
 };
 
 } // namespace
