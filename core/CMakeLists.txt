@@ -1,6 +1,6 @@
 # The science: standard C++ that knows no files. It does not link Qt, so it cannot come to depend on it.
 add_library(whorl_science STATIC)
-whorl_add_sources(whorl_science base chemistry target spectrum taxonomy index statistics fragments scoring
+whorl_add_sources(whorl_science base chemistry target spectrum taxonomy index intact statistics fragments scoring
     settings result ranking verdict explain taxa search plate)
 target_include_directories(whorl_science PUBLIC .)
 target_link_libraries(whorl_science PUBLIC Threads::Threads PRIVATE Boost::headers Eigen hwy::hwy)

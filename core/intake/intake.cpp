@@ -17,7 +17,9 @@ std::vector<Processed> findPeaksOf(std::vector<Spectrum>& spectra, const IntakeS
     forEachWithProgress(spectra.size(), translate("Core", "Picking peaks"), job,
                         [&](std::size_t i, const Job& own) {
                             peaks[i] = findPeaks(spectra[i], settings.processing, own);
-                            if (!settings.keepsPoints && spectra[i].kind == PointKind::Profile)
+                            // Intact masses are fitted to the points.
+                            if (!settings.keepsPoints && spectra[i].kind == PointKind::Profile &&
+                                makeupOf(peaks[i].peaks, 0).kind != SpectrumKind::Intact)
                                 spectra[i].points = {};
                         });
     return peaks;

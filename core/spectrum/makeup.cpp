@@ -102,4 +102,14 @@ Makeup makeupOf(const PeakList& peaks, double lowestMz) {
     return makeup;
 }
 
+void setAsideDoublyCharged(PeakList& peaks) {
+    constexpr double windowPpm = 600;
+    for (Peak& peak : peaks) {
+        const double singleMz = 2 * peak.mz - protonDa;
+        const Peak& single = peaks[nearestIndex(peaks, singleMz, &Peak::mz)];
+        if (peak.status == PeakStatus::Used && std::abs(errorPpm(single.mz, singleMz)) < windowPpm)
+            peak.status = PeakStatus::DoublyCharged;
+    }
+}
+
 } // namespace whorl

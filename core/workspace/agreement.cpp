@@ -12,6 +12,19 @@ bool isFamilyOf(const Hit& hit, const Hit& other) {
     return isOther(hit) || std::ranges::any_of(hit.homologues, isOther);
 }
 
+std::optional<std::string> intactFormOf(const Spot& digest, const std::vector<Spot*>& group) {
+    for (const Spot* spot : group) {
+        if (digest.hits.empty() || !spot->result || !spot->result->intact ||
+            spot->result->intact->masses.empty())
+            continue;
+        const std::vector<IntactForm> forms =
+            formsFor(std::ranges::max(spot->result->intact->masses, {}, &IntactMass::relativeIntensity),
+                     digest.hits.front()->protein);
+        return forms.empty() ? std::string() : forms.front().name;
+    }
+    return std::nullopt;
+}
+
 /// Of a bone's taxon; the same for all other spots.
 Rank narrownessOf(const Spot& spot) {
     return !spot.hits.empty() && spot.result->bone && spot.hits.front()->placement
@@ -54,6 +67,7 @@ void compareReplicates(std::span<const Sample> samples, std::span<Spot> spots) {
             agreement.wells += spot->agreement.wells;
         }
         agreement.wells.removeAll(QString());
+        agreement.intactForm = intactFormOf(*leading, group);
         for (Spot* spot : group) {
             spot->agreement = agreement;
             spot->standsForSample = spot == leading;
@@ -68,6 +82,10 @@ std::optional<Verdict::Kind> verdictOfSample(const Spot& spot) {
 QString describeAgreement(const Agreement& agreement) {
     if (agreement.spots == 1)
         return {};
+    if (agreement.intactForm)
+        return agreement.intactForm->empty()
+                   ? Text::tr("the intact mass disagrees")
+                   : Text::tr("the intact mass agrees: %1").arg(toQt(*agreement.intactForm));
     if (agreement.agreeing == 0)
         return Text::tr("none of %1").arg(agreement.spots);
     const QString agree = Text::tr("%1 of %2 agree").arg(agreement.agreeing).arg(agreement.spots);

@@ -2,7 +2,6 @@
 
 #include "base/numeric.h"
 #include "base/random.h"
-#include "base/text.h"
 #include "chemistry/isotopes.h"
 #include "choices/resolution.h"
 #include "choices/setting_text.h"
@@ -102,6 +101,9 @@ std::vector<PlateSpot> spotsOf(const std::string& run, std::span<const Sample> s
 std::shared_ptr<const Result> asShown(Result result, const Sample& sample) {
     if (sample.processing.hitDrift)
         result = withDriftRemoved(std::move(result), *sample.processing.hitDrift);
+    if (result.makeup.kind == SpectrumKind::Intact)
+        result.intact = measureIntact(sample.spectrum->points, *sample.processed,
+                                      sample.construct ? &sample.construct->protein : nullptr);
     std::vector<std::string> notes;
     for (const QString& note : describeStatements(result.context) + modificationConflicts(result.settings))
         notes.push_back(note.toStdString());

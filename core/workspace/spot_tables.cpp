@@ -104,7 +104,7 @@ Sheet spotSheet(std::span<const Sample> samples) {
 
 Sheet replicateSheet(std::span<const Sample> samples) {
     Sheet sheet{{"name", "verdict", "protein", "organism", "accession", "expect", "taxon", "spots",
-                 "agreeing", "differing", "wells", "taxon_probability"}};
+                 "agreeing", "differing", "wells", "taxon_probability", "intact_form"}};
     const std::vector<Spot> spots = summariseSpots(samples);
     std::vector<const Sample*> rowSamples;
     for (std::size_t i = 0; i < spots.size(); ++i) {
@@ -122,7 +122,10 @@ Sheet replicateSheet(std::span<const Sample> samples) {
                               textValue(first && first->placement ? first->placement->taxon().name : ""),
                               toDouble(spot.agreement.spots), toDouble(spot.agreement.agreeing),
                               toDouble(spot.agreement.differing),
-                              textValue(spot.agreement.wells.join(u' ').toStdString()), supportValue(first)});
+                              textValue(spot.agreement.wells.join(u' ').toStdString()), supportValue(first),
+                              textValue(spot.agreement.intactForm && spot.agreement.intactForm->empty()
+                                            ? "none"
+                                            : spot.agreement.intactForm.value_or(""))});
     }
     return withDetails(std::move(sheet), rowSamples);
 }

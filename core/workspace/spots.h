@@ -14,6 +14,9 @@ struct Agreement {
     std::size_t differing = 0;
     /// Their places, in their order.
     QStringList wells;
+    /// Where one of them is of the intact protein: the form of the digest's protein that its strongest mass
+    /// is, or empty if it is none.
+    std::optional<std::string> intactForm;
 
     [[nodiscard]] bool isDisputed() const { return differing > 0 && differing >= agreeing; }
 };
