@@ -67,6 +67,13 @@ std::vector<SecondPassMatch> matchAgain(const Result& result, const Hit& hit) {
         matchAmong(disulphideCandidates(digest, protein, false));
 
     const std::vector<Peptide> predicted = unmodifiedPeptides(digest, protein);
+    if (result.settings.isSemiSpecific) {
+        CandidateMasses halves = semiSpecificCandidates(digest, protein, predicted);
+        const std::uint32_t name = halves.nameDetail(translate("Core", "Semi-specific"));
+        for (CandidateMass& half : halves.masses)
+            half.detail = name;
+        matchAmong(std::move(halves));
+    }
     std::vector<Peptide> seen;
     for (const Match& match : hit.matches) {
         if (match.isProbable() && match.peptide.modifications == 0)

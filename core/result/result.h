@@ -2,7 +2,9 @@
 
 #include "fragments/fragment_result.h"
 #include "index/protein_record.h"
+#include "intact/intact_masses.h"
 #include "result/construct_findings.h"
+#include "result/protein_findings.h"
 #include "result/taxon_support.h"
 #include "result/verdict.h"
 #include "scoring/match.h"
@@ -45,6 +47,7 @@ struct Hit {
     std::vector<Match> matches;
     /// By ascending peak.
     std::vector<SecondPassMatch> secondPass;
+    std::vector<ProteinFinding> findings;
     /// Without the second pass.
     double coveragePercent = 0;
     std::vector<Figure> figures;
@@ -105,6 +108,8 @@ struct Result {
     std::optional<ConstructFindings> construct;
     /// Only where a collagen was found and the question is the animal.
     std::optional<BoneFindings> bone;
+    /// Only for a spectrum of intact proteins.
+    std::optional<IntactFindings> intact;
     /// A digest wherever a protein is identified.
     Makeup makeup;
     Verdict verdict;

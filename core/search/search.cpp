@@ -1,7 +1,7 @@
 #include "search/search.h"
 
 #include "base/numeric.h"
-#include "explain/second_pass.h"
+#include "explain/findings.h"
 #include "ranking/drawn_null.h"
 #include "ranking/hits.h"
 #include "ranking/measured_null.h"
@@ -245,6 +245,8 @@ Result startResult(Fingerprint fingerprint, const SearchSettings& settings, cons
     result.peaks = flagBackground(std::move(fingerprint.peaks), result.context.backgroundMz);
     result.proteinsSearched = space.searchedCount();
     result.makeup = makeupOf(result.peaks, settings.rangeMz.low);
+    if (result.makeup.kind == SpectrumKind::Intact)
+        setAsideDoublyCharged(result.peaks);
     for (const SpacePart& part : space.parts()) {
         if (!part.holdsContaminants)
             result.databases.push_back(part.info);
@@ -281,7 +283,7 @@ void finishResult(Result& result, const SearchSpace& space,
     }
     for (Hit& hit : hits) {
         if (hit.component > 0 && !hit.isContaminant)
-            hit.secondPass = matchAgain(result, hit);
+            characterise(result, hit);
     }
 }
 

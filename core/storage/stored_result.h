@@ -66,7 +66,17 @@ void fields(auto& a, Verdict& v) {
     a("kind", v.kind)("strongest", v.strongest.count)("strongest_explained", v.strongest.explained)("contaminant", v.contaminant)
      ("by", v.decidedBy)("at", v.decidedAt);
 }
+constexpr auto namesOf(ProteinFinding::Kind) {
+    return enumNames("n-terminus", "c-terminus", "glycan", "label", "modification", "nothing-before", "nothing-after");
+}
+void fields(auto& a, LabelPair& v) { fields(a, v.stretch); a("ratio", v.heavyOverLight); }
+void fields(auto& a, ProteinFinding& v) {
+    fields(a, v.stretch);
+    a("kind", v.kind)("name", v.name)("value", v.value)("chance", v.chance)("pairs", v.pairs);
+}
 void fields(auto& a, Hit& v) {
+    if (a.isReading || !v.findings.empty())
+        a("findings", v.findings);
     a("protein", v.protein)("score", v.score)("expect", v.expect)("significant", v.isSignificant)
      ("component", v.component)("contaminant", v.isContaminant)("round", v.round)("calibration", v.calibration)
      ("matches", v.matches)("coverage", v.coveragePercent)("figures", v.figures)("homologues", v.homologues)
@@ -103,6 +113,11 @@ constexpr auto namesOf(Polymer) { return enumNames("peg", "triton", "ppg", "silo
 void fields(auto& a, SeenCalibrant& v) { a("name", v.name)("mz", v.mz)("error_ppm", v.errorPpm); }
 void fields(auto& a, Makeup& v) { a("kind", v.kind)("polymer", v.polymer)("calibrants", v.calibrants); }
 constexpr auto namesOf(QuestionKind) { return enumNames("protein", "construct", "animal"); }
+void fields(auto& a, IntactForm& v) { a("name", v.name)("mass", v.massDa); }
+void fields(auto& a, IntactMass& v) {
+    a("mass", v.massDa)("sd", v.sdDa)("intensity", v.relativeIntensity)("charges", v.charges)("forms", v.forms);
+}
+void fields(auto& a, IntactFindings& v) { a("masses", v.masses)("standards", v.standards)("accession", v.accession)("chain", v.chainDa); }
 void fields(auto& a, Result& v) {
     SettingsInContext both{v.settings, v.context};
     a("settings", both);
@@ -111,7 +126,7 @@ void fields(auto& a, Result& v) {
     a("spectrum", v.spectrum)("databases", v.databases)("proteins", v.proteinsSearched)
      ("peaks", v.peaks)("searched", v.searched)("hits", v.hits)("strays", v.strayPeaks)("rounds", v.rounds)
      ("scored_with", v.scoredWith)("warnings", v.warnings)("alone", v.findingsAlone)("fragments", v.fragments)
-     ("construct", v.construct)("verdict", v.verdict)("question", v.question)("makeup", v.makeup)("bone", v.bone);
+     ("construct", v.construct)("verdict", v.verdict)("question", v.question)("makeup", v.makeup)("bone", v.bone)("intact", v.intact);
 }
 // clang-format on
 

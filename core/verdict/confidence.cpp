@@ -57,7 +57,8 @@ std::vector<Doubt> findDoubts(const Result& result, const Hit& component, const 
                                &ForeignPeptide::contradicted) > 0)
             doubts.push_back(Doubt::Contradicted);
     }
-    if (result.construct && result.construct->leavesDoubt())
+    if (result.construct &&
+        (result.construct->leavesDoubt() || std::ranges::any_of(component.findings, &ProteinFinding::isEnd)))
         doubts.push_back(Doubt::ConstructUnconfirmed);
     if (searchedOnlyStarter(result) && strongest.areHalfUnexplained())
         doubts.push_back(Doubt::StarterRelative);

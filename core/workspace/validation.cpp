@@ -40,7 +40,9 @@ bool liesWithin(Stretch stretch, const ProteinRecord& protein) {
 bool isSound(const ProteinRecord& protein) {
     return !protein.sequence.empty() && std::ranges::all_of(protein.sequence, [](char residue) {
         return isUpper(residue) || residue == '*';
-    }) && std::ranges::all_of(protein.removed, [&](Stretch stretch) { return liesWithin(stretch, protein); });
+    }) && std::ranges::all_of(protein.removed, [&](Stretch stretch) {
+        return stretch.begin <= stretch.end && stretch.end <= protein.sequence.size();
+    });
 }
 
 bool isSound(const Placement& placement, const Result& result) {
@@ -60,6 +62,13 @@ bool isSound(const Hit& hit, const Result& result) {
         return match.peak < result.peaks.size() && liesWithin(match.peptide.stretch, hit.protein);
     };
     return isSound(hit.protein) && (!hit.placement || isSound(*hit.placement, result)) &&
+           std::ranges::all_of(hit.findings,
+                               [&](const ProteinFinding& finding) {
+                                   return liesWithin(finding.stretch, hit.protein) &&
+                                          std::ranges::all_of(finding.pairs, [&](const LabelPair& pair) {
+                                              return liesWithin(pair.stretch, hit.protein);
+                                          });
+                               }) &&
            hit.round < result.rounds.size() && hit.component >= 0 && hit.component <= maxComponents &&
            std::ranges::is_sorted(hit.matches, {}, &Match::peak) &&
            std::ranges::all_of(hit.matches, isPossible) &&
