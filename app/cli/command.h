@@ -60,6 +60,7 @@ struct Invocation {
 constexpr qsizetype anyNumber = std::numeric_limits<qsizetype>::max();
 
 int runSearch(const Invocation& invocation);
+int runIntact(const Invocation& invocation);
 int runExport(const Invocation& invocation);
 int runDigest(const Invocation& invocation);
 int runAverage(const Invocation& invocation);

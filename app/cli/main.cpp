@@ -22,6 +22,8 @@ std::vector<Command> commands() {
          Text::tr("Identify every fingerprint in the files and folders, with its MS/MS spectra."), runSearch},
         {"fragments", "[options] INPUT...", Text::tr("Rank the peptides for each MS/MS spectrum."),
          runFragments},
+        {"intact", "[options] INPUT...",
+         Text::tr("Print the neutral masses of intact proteins, and their forms."), runIntact},
         {"export", "[options] WORKSPACE",
          Text::tr("Write reports and tables from a saved workspace, without a search."), runExport},
         {"digest", "[options]", Text::tr("Print one protein's peptides as CSV."), runDigest},
@@ -41,7 +43,8 @@ std::vector<Command> commands() {
         {"digest-stats", "[options]",
          Text::tr("Compare how enzymes cut a database. Repeat --enzyme for several."), runDigestStatistics},
         {"db",
-         "list | add FILE | download swissprot|collagen|taxonomy|ORGANISM | rename NAME NEW | remove NAME | "
+         "list | add FILE | keep CONSTRUCTS | download swissprot|collagen|taxonomy|ORGANISM | rename NAME "
+         "NEW | remove NAME | "
          "taxonomy "
          "[DUMP|bundled] | clear-cache",
          Text::tr("Manage the library of databases."), runDatabase},

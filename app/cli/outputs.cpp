@@ -5,6 +5,7 @@
 #include "cli/output_check.h"
 #include "cli/search_options.h"
 #include "export/csv.h"
+#include "export/findings_sheet.h"
 #include "export/fragment_export.h"
 #include "export/json.h"
 #include "export/mzidentml.h"
@@ -14,6 +15,10 @@
 #include "workspace/marker_sheet.h"
 #include "workspace/spot_tables.h"
 #include "workspace/workspace_file.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
 
 namespace whorl::cli {
 namespace {
@@ -69,6 +74,9 @@ Options Outputs::options() {
             Text::tr("Also write one row for each spot, as xlsx if the name ends so and else as CSV.")),
         outputOption(m_samples, "samples", Text::tr("Also write one row for each sample name, likewise.")),
         outputOption(m_markers, "markers", Text::tr("Also write the table of collagen markers, likewise.")),
+        outputOption(
+            m_findings, "findings",
+            Text::tr("Also write the ends, glycans, labels and modifications that were found as CSV.")),
         outputOption(m_matches, "matches", Text::tr("Also write every searched peak and its match as CSV.")),
         outputOption(m_unseen, "unseen",
                      Text::tr("Also write the best hit's predicted peptides that were not seen as CSV.")),
@@ -97,8 +105,8 @@ void Outputs::write(const Workspace& work) const {
         printMessage(lessons.join(u' '));
     if (!m_paper.isEmpty() && m_pdf.isEmpty() && m_summary.isEmpty())
         printMessage(Text::tr("--%1 has no effect without --%2.").arg(u"paper", u"pdf"));
-    const bool namesFiles = !(m_spots + m_samples + m_markers + m_matches + m_unseen + m_peptides +
-                              m_inclusionList + m_pdf + m_summary + m_workspace)
+    const bool namesFiles = !(m_spots + m_samples + m_markers + m_findings + m_matches + m_unseen +
+                              m_peptides + m_inclusionList + m_pdf + m_summary + m_workspace)
                                  .isEmpty();
     if (m_printsUnasked || !namesFiles || !m_format.isEmpty() || !m_main.isEmpty())
         writeOutput(m_main, formatResults(m_format, work.samples));
@@ -121,6 +129,7 @@ void Outputs::write(const Workspace& work) const {
         }))
         printMessage(Text::tr("--%1 has no effect without --%2.").arg(u"markers", u"preset collagen"));
     writeSheet(m_markers, markerSheet);
+    writeIfAsked(m_findings, [&] { return findingsSheet(results).csv(); });
     writeIfAsked(m_matches, [&] { return matchesCsv(results); });
     writeIfAsked(m_unseen, [&] { return unseenCsv(results); });
     writeIfAsked(m_peptides, [&] { return fragmentsCsv(results); });
@@ -134,6 +143,35 @@ void Outputs::write(const Workspace& work) const {
                                              : QPageSize::Letter};
     writeIfAsked(m_pdf, [&] { return ui::Report(work, paper).finish(); });
     writeIfAsked(m_summary, [&] { return ui::Report(work, paper, ui::Report::Extent::Summary).finish(); });
+}
+
+Option sheetFormatOption(QString& format) {
+    return {"format", "table|csv|json", Text::tr("Default: table."),
+            intoChoice(format, {"table", "csv", "json"})};
+}
+
+QByteArray formatSheet(const Sheet& sheet, const QString& format) {
+    if (format == u"csv")
+        return sheet.csv();
+    QList<QStringList> lines(1);
+    for (const std::string& title : sheet.header)
+        lines.front().append(toQt(title));
+    QJsonArray objects;
+    for (const std::vector<Sheet::Value>& row : sheet.rows) {
+        QJsonObject object;
+        QStringList line;
+        for (const Sheet::Value& value : row) {
+            const auto* text = std::get_if<std::string>(&value);
+            const auto* number = std::get_if<double>(&value);
+            object[lines.front()[line.size()]] = text     ? QJsonValue(toQt(*text))
+                                                 : number ? QJsonValue(*number)
+                                                          : QJsonValue();
+            line.append(text ? toQt(*text) : number ? QString::number(*number, 'g', 8) : QString());
+        }
+        objects.append(object);
+        lines.append(line);
+    }
+    return format == u"json" ? QJsonDocument(objects).toJson() : alignColumns(lines);
 }
 
 } // namespace whorl::cli

@@ -1,9 +1,14 @@
 #pragma once
 
 #include "cli/command.h"
+#include "export/sheet.h"
 #include "workspace/workspace.h"
 
 namespace whorl::cli {
+
+/// With --format table, csv or json, into `format`.
+Option sheetFormatOption(QString& format);
+QByteArray formatSheet(const Sheet& sheet, const QString& format);
 
 /// Where the results go.
 class Outputs {
@@ -28,6 +33,7 @@ private:
     QString m_spots;
     QString m_samples;
     QString m_markers;
+    QString m_findings;
     QString m_pdf;
     QString m_summary;
     QString m_paper;

@@ -5,6 +5,7 @@
 #include "taxa/collagen_hint.h"
 #include "verdict/decision.h"
 #include "verdict/fragment_findings.h"
+#include "wording/finding_wording.h"
 #include "wording/fragment_wording.h"
 #include "wording/makeup_wording.h"
 
@@ -14,6 +15,14 @@ namespace {
 Finding findingOf(const Result& result, std::optional<double> qValue) {
     if (result.makeup.kind != SpectrumKind::Digest) {
         Finding finding = findingOfMakeup(result.makeup);
+        if (result.intact && !result.intact->masses.empty()) {
+            // Whole cells give too many masses for one of them to lead.
+            constexpr std::size_t mostOfOneProtein = 8;
+            QStringList sentences = describeIntact(*result.intact);
+            if (result.intact->masses.size() <= mostOfOneProtein || !result.intact->accession.empty())
+                finding.headline = sentences.takeFirst();
+            finding.advice = result.intact->accession.empty() ? sentences + finding.advice : sentences;
+        }
         if (!namedHits(result).empty())
             finding.advice.append(ask(result.question)->describe(result, qValue).headline);
         return finding;

@@ -1,13 +1,20 @@
 #include "questions/question.h"
 #include "system/qt_text.h"
 #include "wording/construct_wording.h"
+#include "wording/finding_wording.h"
 
 namespace whorl {
 namespace {
 
 class ThisConstruct final : public Question {
 public:
-    explicit ThisConstruct(Construct construct) : m_construct(std::move(construct)) {}
+    explicit ThisConstruct(Construct construct) : m_construct(std::move(construct)) {
+        // In a header of the user's own, such as "His-GFP Y112F", the first word is part of the name.
+        ProteinRecord& protein = m_construct.protein;
+        if (protein.name.empty() && protein.organism.empty() && !protein.description.empty() &&
+            !protein.description.starts_with(protein.accession))
+            protein.description = protein.accession + ' ' + protein.description;
+    }
 
     [[nodiscard]] bool searchesDatabases() const override { return false; }
     [[nodiscard]] Teaching learnsFromPlate() const override { return Teaching::Nothing; }
@@ -30,7 +37,13 @@ public:
         if (!hit.isSignificant)
             return {Text::tr("%1 fits no better than chance.").arg(title) + u' ' + evidenceOf(result, hit),
                     {onlyThis}};
-        const auto [headline, advice] = describeConstruct(result);
+        auto [headline, advice] = describeConstruct(result);
+        const QStringList findings = describeFindings(hit);
+        if (std::ranges::any_of(hit.findings, &ProteinFinding::isEnd) &&
+            !(result.construct && result.construct->isContradicted()))
+            return {Text::tr("%1 is not whole.").arg(title) + u' ' + findings.front(),
+                    findings.mid(1) << headline << evidenceOf(result, hit)};
+        advice = findings + advice;
         if (!headline.isEmpty())
             return {headline, advice + QStringList{Text::tr("The rest of the sequence fits."),
                                                    evidenceOf(result, hit)}};

@@ -1,5 +1,6 @@
 #include "questions/question.h"
 #include "system/qt_text.h"
+#include "wording/finding_wording.h"
 #include "wording/taxon_wording.h"
 
 namespace whorl {
@@ -33,6 +34,8 @@ Finding findingOfSeveral(const Result& result, std::span<const Hit* const> found
                           .arg(proteinTitle(hit->protein), formatExpect(hit->expect),
                                QString::number(std::lround(100 * *intensity)))
                     : Text::tr("%1 (expect %2)").arg(proteinTitle(hit->protein), formatExpect(hit->expect)));
+        for (const QString& finding : describeFindings(*hit))
+            advice.append(proteinTitle(hit->protein) + QStringLiteral(": ") + finding);
         if (!reasons.isEmpty())
             advice.append(
                 Text::tr("Confirm %1 before relying on it: %2.").arg(proteinTitle(hit->protein), reasons));
@@ -66,7 +69,7 @@ public:
             return findingOfSeveral(result, found, qValue);
         const Hit& hit = *found.front();
         Finding finding = findingOfOne(titleAndOrganism(hit.protein), result, hit, qValue);
-        finding.advice << homologueSentence(result, hit) << placementSentence(hit)
+        finding.advice << describeFindings(hit) << homologueSentence(result, hit) << placementSentence(hit)
                        << cautionsAbout(result, hit,
                                         confidenceOf(result, hit, qValue) == Confidence::Identified);
         return finding;

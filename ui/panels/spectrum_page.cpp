@@ -1,6 +1,7 @@
 #include "panels/spectrum_page.h"
 
 #include "models/hits_model.h"
+#include "models/intact_rows.h"
 #include "models/result_rows.h"
 #include "models/taxon_rows.h"
 #include "panels/coverage_panel.h"
@@ -68,13 +69,18 @@ SpectrumPage::SpectrumPage(Session& session)
     auto* left = new QStackedWidget;
     left->addWidget(m_hitsTable);
     left->addWidget(markers);
+    auto* masses = new RowsModel(intactColumns(), this);
+    auto* massesTable = new Table(QStringLiteral("intactMasses"), tr("Intact masses"), masses);
+    linkToSelection(massesTable, masses, session.selection);
+    left->addWidget(massesTable);
     lower->addWidget(left);
     connect(markers, &MarkerPanel::mzChosen, this, [this](double mz) { m_plot->showMz({mz - 6, mz + 10}); });
     // For a bone the answer is the animal, and the entry that ranks first says little.
-    connect(&session.selection, &Selection::viewChanged, this, [this, left, tabs, taxonTab] {
+    connect(&session.selection, &Selection::viewChanged, this, [this, left, masses, tabs, taxonTab] {
         const ResultView& view = m_session.selection.view();
-        const int wanted = view.result->bone ? 1 : 0;
-        if (wanted > left->currentIndex() && tabs->currentIndex() == 0 && placementIn(view))
+        masses->setRows(intactRows(*view.result));
+        const int wanted = view.result->intact ? 2 : view.result->bone ? 1 : 0;
+        if (wanted == 1 && left->currentIndex() != 1 && tabs->currentIndex() == 0 && placementIn(view))
             tabs->setCurrentIndex(taxonTab);
         left->setCurrentIndex(wanted);
     });

@@ -26,6 +26,8 @@ std::string_view ownTableKind(std::string_view text) {
         {"well,name,verdict,", "spots"},
         {"name,verdict,protein,organism,", "samples"},
         {"name,taxon,taxon_probability,", "markers"},
+        {"spectrum,accession,kind,name,", "findings"},
+        {"spectrum,mass_da,relative_intensity,", "output"},
         {"enzyme,quantity,x,", "output"},
         {"enzyme,proteins,peptides_in_range,", "output"},
         {"mz,seen_in,spectrum,", "output"},
