@@ -5,6 +5,7 @@
 #include "cli/console.h"
 #include "cli/option_values.h"
 #include "cli/search_options.h"
+#include "database/constructs.h"
 #include "database/marker_tables.h"
 #include "export/csv_writer.h"
 #include "scoring/scores.h"
@@ -26,20 +27,24 @@ void listDatabases(const SpaceProvider& provider) {
                      toQt(entry.info.source)});
     for (const QString& table : markerTablesIn(provider.library()))
         rows.append({table, Text::tr("A table of collagen markers"), {}});
+    for (const ProteinRecord& construct : keptConstructs(provider.library()))
+        rows.append({toQt(constructName(construct)), Text::tr("A construct"), {}});
     writeOutput({}, alignColumns(rows));
     if (const qint64 cached = provider.cache().usedBytes(); cached > 0)
         printMessage(describeCache(cached));
 }
 
-Downloaded download(const QString& what, const Library& library) {
+Downloaded download(const QString& what, bool isReviewedOnly, const Library& library) {
     const UniProtService service = UniProtService::standard();
     if (what.compare(u"swissprot", Qt::CaseInsensitive) == 0)
         return downloadSwissProt(service, library, consoleJob());
     if (what.compare(u"collagen", Qt::CaseInsensitive) == 0)
         return downloadCollagen(service, library, consoleJob());
-    const std::vector<Proteome> found = findProteomes(service, what, consoleJob());
-    if (found.size() == 1)
+    std::vector<Proteome> found = findProteomes(service, what, consoleJob());
+    if (found.size() == 1) {
+        found.front().isReviewedOnly = isReviewedOnly;
         return downloadProteome(service, found.front(), library, consoleJob());
+    }
     for (const Proteome& proteome : found)
         printMessage(
             QStringLiteral("%1  %2 (%3)").arg(proteome.id, proteome.organism).arg(proteome.proteins));
@@ -76,10 +81,12 @@ void report(const Downloaded& downloaded) {
 
 int runDatabase(const Invocation& invocation) {
     QString name;
-    const QStringList words =
-        invocation.parse({{"name", "NAME", Text::tr("For add: the name in the library. Default: the file's."),
-                           intoText(name)}},
-                         1, 3);
+    bool isReviewedOnly = false;
+    const QStringList words = invocation.parse(
+        {{"name", "NAME", Text::tr("For add: the name in the library. Default: the file's."), intoText(name)},
+         {"reviewed", "", Text::tr("For a proteome: only its reviewed entries, with their chains and sites."),
+          intoSwitch(isReviewedOnly)}},
+        1, 3);
     const auto provider = SpaceProvider::standard();
     const Library& library = provider->library();
     const auto is = [&](const char* verb, qsizetype operands) {
@@ -95,7 +102,9 @@ int runDatabase(const Invocation& invocation) {
     else if (is("download", 1) && words[1] == u"taxonomy")
         fetchTaxonomy(provider->taxonomies());
     else if (is("download", 1))
-        report(download(words[1], library));
+        report(download(words[1], isReviewedOnly, library));
+    else if (is("keep", 1))
+        keepConstructs(readConstructs(words[1]), library);
     else if (is("rename", 2))
         library.rename(words[1], words[2]);
     else if (is("remove", 1))

@@ -6,6 +6,7 @@
 #include "cli/outputs.h"
 #include "cli/sample_inputs.h"
 #include "cli/search_options.h"
+#include "database/constructs.h"
 #include "plate/plate.h"
 #include "rescue/rescue.h"
 #include "search/search.h"
@@ -14,7 +15,6 @@
 #include "workspace/analysis.h"
 #include "workspace/calibrant_spots.h"
 #include "workspace/sample_sheet.h"
-#include "workspace/spots.h"
 #include "workspace/workspace_file.h"
 
 namespace whorl::cli {
@@ -90,13 +90,19 @@ Option sampleSheetOption(QString& path) {
         intoText(path)};
 }
 
-void applySampleSheet(SampleSheet sheet, const QString& path, std::vector<Sample>& samples, const Job& job) {
+void applySampleSheet(SampleSheet sheet, const QString& path, std::vector<Sample>& samples,
+                      const SearchOptions& options) {
+    const Job job = options.job();
     const auto described = aboutFile(path, [&] { return sheet.describe(samples); });
+    const std::map<int, Construct> constructs =
+        constructsOf(described, keptConstructs(options.provider().library()), sheet.notes);
     for (Sample& sample : samples) {
         if (const auto own = described.find(sample.id); own != described.end()) {
             sample.facts = own->second.facts;
             sample.run = own->second.run;
         }
+        if (constructs.contains(sample.id))
+            sample.construct = constructs.at(sample.id);
     }
     const LentCalibrations lent = lendCalibrations(samples);
     printMessage((sheet.notes + lent.notes).join(u' '));
@@ -180,7 +186,8 @@ int runSearch(const Invocation& invocation) {
         return input.exitStatus();
     }
     if (sheet)
-        applySampleSheet(*sheet, sheetPath, work.samples, options.job());
+        applySampleSheet(*sheet, sheetPath, work.samples, options);
+
     if (averages)
         work.samples = meansByName(work.samples, options.job());
     if (work.samples.size() == 1)

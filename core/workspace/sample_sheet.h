@@ -44,4 +44,8 @@ struct SampleSheet {
     std::map<int, Description> describe(std::span<const Sample> samples);
 };
 
+/// Those that a column "construct" names, by sample. A name that is not among `known` gets a note.
+std::map<int, Construct> constructsOf(const std::map<int, SampleSheet::Description>& described,
+                                      std::span<const ProteinRecord> known, QStringList& notes);
+
 } // namespace whorl

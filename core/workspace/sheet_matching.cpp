@@ -1,3 +1,5 @@
+#include "base/text.h"
+#include "database/constructs.h"
 #include "system/qt_text.h"
 #include "workspace/sample_sheet.h"
 
@@ -160,6 +162,26 @@ std::map<int, SampleSheet::Description> SampleSheet::describe(std::span<const Sa
                          .arg(unused.mid(0, mostNamed).join(u", ") +
                               (unused.size() > mostNamed ? QStringLiteral(", …") : QString())));
     return described;
+}
+
+std::map<int, Construct> constructsOf(const std::map<int, SampleSheet::Description>& described,
+                                      std::span<const ProteinRecord> known, QStringList& notes) {
+    std::map<int, Construct> constructs;
+    for (const auto& [id, description] : described) {
+        for (const SampleDetail& detail : description.facts.details) {
+            const std::string title = lowerAscii(detail.title);
+            if ((title != "construct" && title != "konstrukt") || detail.value.empty())
+                continue;
+            if (const ProteinRecord* named = constructNamed(known, detail.value))
+                constructs[id] = {*named};
+            else
+                notes.append(
+                    Text::tr("The library keeps no construct \"%1\", so its spots are searched as usual.")
+                        .arg(toQt(detail.value)));
+        }
+    }
+    notes.removeDuplicates();
+    return constructs;
 }
 
 } // namespace whorl

@@ -1,14 +1,55 @@
+#include "database/constructs.h"
 #include "dialogs/dialogs.h"
 #include "dialogs/sequence_field.h"
 #include "system/qt_text.h"
 #include "widgets/controls.h"
+#include "widgets/file_dialogs.h"
 #include "wording/construct_wording.h"
 
+#include <QCheckBox>
+#include <QComboBox>
 #include <QDialog>
 #include <QFormLayout>
 #include <QLineEdit>
+#include <QPushButton>
 
 namespace whorl::ui {
+
+namespace {
+
+/// The kept constructs, and those of a file, which are kept too.
+QLayout* constructSources(QDialog* dialog, Session& session, SequenceField* field) {
+    QComboBox* combo = named(new QComboBox, QStringLiteral("keptConstructs"), Text::tr("Kept constructs"));
+    combo->setPlaceholderText(combo->accessibleName());
+    const auto kept = std::make_shared<std::vector<ProteinRecord>>();
+    const auto load = [=, &session](const QString& path) {
+        const auto work = [provider = session.provider, path](const Job&) {
+            if (!path.isEmpty())
+                keepConstructs(readConstructs(path), provider->library());
+            return keptConstructs(provider->library());
+        };
+        session.jobs.run({QStringLiteral("constructs"), dialog, {}, true}, work,
+                         [=](const std::vector<ProteinRecord>& found) {
+                             *kept = found;
+                             combo->clear();
+                             for (const ProteinRecord& each : found)
+                                 combo->addItem(toQt(constructName(each)).left(80));
+                             if (!path.isEmpty())
+                                 field->setProtein(found.back());
+                         });
+    };
+    load({});
+    QObject::connect(combo, &QComboBox::activated, field,
+                     [=](int index) { field->setProtein(kept->at(static_cast<std::size_t>(index))); });
+    QPushButton* open = makeButton(Text::tr("From a file…"), QStringLiteral("openConstructs"), [=] {
+        chooseFiles(dialog, Text::tr("Keep constructs"), {Text::tr("All files (*)")},
+                    [load](const QStringList& paths) { load(paths.front()); });
+    });
+    open->setAutoDefault(false);
+    return row({combo, open}, 0);
+}
+
+} // namespace
 
 void askForConstruct(QWidget* parent, Session& session) {
     auto* dialog = new QDialog(parent);
@@ -30,6 +71,12 @@ void askForConstruct(QWidget* parent, Session& session) {
             marked.append(residueNumbers(stretch));
         residues->setText(marked.join(u", "));
     }
+    auto* keeps = new QCheckBox(Text::tr("Keep it in the library"));
+    keeps->setObjectName(QStringLiteral("keepConstruct"));
+    auto* checksAll =
+        new QCheckBox(Text::tr("Check all %1 spectra against it").arg(session.document.samples().size()));
+    checksAll->setObjectName(QStringLiteral("checkAll"));
+    checksAll->setEnabled(session.document.samples().size() > 1);
     auto* form = new QFormLayout;
     form->addRow(residues->accessibleName(), residues);
     QLabel* problem = plainLabel({}, QStringLiteral("problem"));
@@ -41,8 +88,18 @@ void askForConstruct(QWidget* parent, Session& session) {
             const std::optional<ProteinRecord> protein = construct->protein();
             if (!protein)
                 fail(Text::tr("Paste the sequence of your construct, or find it in the library."));
-            session.checkAgainst({*protein, reference->protein(),
-                                  parseResidues(residues->text().toStdString(), protein->sequence)});
+            const Construct chosen{*protein, reference->protein(),
+                                   parseResidues(residues->text().toStdString(), protein->sequence)};
+            if (keeps->isChecked())
+                session.jobs.stream(
+                    {QStringLiteral("keep construct"), &session, {}, true},
+                    [provider = session.provider, kept = chosen.protein](const Job&, const JobRunner::Post&) {
+                        keepConstructs({&kept, 1}, provider->library());
+                    });
+            if (checksAll->isChecked())
+                session.checkAllAgainst(chosen);
+            else
+                session.checkAgainst(chosen);
             dialog->accept();
         } catch (const Error& error) {
             problem->setText(toQt(error.what()));
@@ -50,9 +107,9 @@ void askForConstruct(QWidget* parent, Session& session) {
         }
     });
     dialog->setLayout(
-        column({construct, reference,
+        column({constructSources(dialog, session, construct), construct, reference,
                 hintLabel(Text::tr("Each place where the two differ is then checked on its own.")), form,
-                problem, buttons}));
+                row({keeps, checksAll, Gap()}), problem, buttons}));
     dialog->resize(700, 520);
     construct->focusEditor();
     openDialog(dialog);
