@@ -10,6 +10,19 @@
 
 namespace whorl {
 
+/// What the user says that a peak is. It is kept by position, so that it outlasts a new search, and it never
+/// feeds a score.
+struct Assignment {
+    /// On the file's own mass scale.
+    double mz = 0;
+    std::string label;
+    /// Of a peptide of this protein; both empty for a mere label.
+    std::string accession;
+    Stretch stretch;
+
+    bool operator==(const Assignment&) const = default;
+};
+
 /// One spectrum and all that was done with it. Its parts are immutable and shared, so a copy is cheap and can
 /// go to another thread or onto the undo stack.
 struct Sample {
@@ -30,6 +43,7 @@ struct Sample {
     /// It is kept when a new search makes it lapse, so use review().
     std::optional<Decision> decision;
     Run run;
+    std::vector<Assignment> assignments;
 
     /// What the result's masses are corrected by, beyond those of `processed`, which are the ones scored.
     [[nodiscard]] Calibration shownDrift() const { return processing.hitDrift.value_or(Calibration{}); }

@@ -24,9 +24,11 @@ void fields(auto& a, SampleFacts& v) {
 }
 void fields(auto& a, Run& v) { a("key", v.key)("name", v.name); }
 void fields(auto& a, DecoyOutcome& v) { a("identified", v.identified)("spectra", v.spectra)("settings", v.settings)("inputs", v.inputs); }
+void fields(auto& a, Assignment& v) { fields(a, v.stretch); a("mz", v.mz)("label", v.label)("accession", v.accession); }
 void fields(auto& a, Sample& v) {
     a("processing", v.processing)("pending", v.isPending)("construct", v.construct)
-     ("facts", v.facts)("decision", v.decision)("background_mz", v.backgroundMz)("run", v.run);
+     ("facts", v.facts)("decision", v.decision)("background_mz", v.backgroundMz)("run", v.run)
+     ("assignments", v.assignments);
 }
 // clang-format on
 

@@ -31,6 +31,8 @@ void combineDigests(QWidget* parent, Session& session, const std::vector<int>& s
 void editSamples(QWidget* parent, Session& session, const std::vector<int>& sampleIds);
 /// It starts with the selected hit's sequence, if there is one.
 void showDigest(QWidget* parent, Session& session);
+/// For the selected peak.
+void askForAssignment(QWidget* parent, Session& session);
 void askForConstruct(QWidget* parent, Session& session);
 
 /// At the help of the setting that has the focus, if one has.

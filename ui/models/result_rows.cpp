@@ -130,6 +130,14 @@ std::vector<Row> peakRows(const ResultView& view, bool all) {
         } else if (role.stray) {
             row.cells[PeakCalculatedMz] = {role.stray->massDa + ionShiftDa(view.result->settings.ion), 4};
         }
+        if (const auto own = view.assignments.find(i); own != view.assignments.end()) {
+            row.cells[PeakRoleName] = Text::tr("By the user");
+            row.cells[PeakModifications] = toQt(own->second.label);
+            if (const std::optional<Stretch> stretch = view.stretchOf(own->second)) {
+                row.cells[PeakPeptide] = ResultView::peptideText(*view.hit, {.stretch = *stretch});
+                row.cells[PeakPosition] = positionCell(*stretch);
+            }
+        }
         if (const std::optional<double> errorPpm = view.errorPpmOf(i))
             row.cells[PeakError] = {*errorPpm, 1};
         rows.push_back(std::move(row));

@@ -38,10 +38,15 @@ CoveragePanel::CoveragePanel(Session& session)
 
     const Selection* selection = &session.selection;
     connect(selection, &Selection::viewChanged, this, [this, selection, title, copy] {
-        constexpr qsizetype longestTitle = 300;
+        constexpr qsizetype longestTitle = 700;
         const Hit* hit = selection->view().hit;
         m_map->setView(selection->view());
-        title->setText(hit ? describeHit(*hit).left(longestTitle) : tr("There is no hit to show."));
+        title->setText(hit ? (selection->view().describeSequence()
+                              << CoverageLayout(selection->view(), width()).marksKey())
+                                 .join(u'\n')
+                                 .trimmed()
+                                 .left(longestTitle)
+                           : tr("There is no hit to show."));
         copy->setEnabled(hit != nullptr);
         listUnseen();
     });

@@ -20,7 +20,7 @@ std::vector<Row> suggestionRows(const ResultView& view, const std::vector<Sugges
     std::ranges::stable_sort(peaks, std::greater{},
                              [&](std::uint32_t peak) { return view.peaks()[peak].intensity; });
     for (const std::uint32_t peak : peaks) {
-        if (view.roles[peak].kind != PeakRole::Kind::Unmatched)
+        if (view.roles[peak].kind != PeakRole::Kind::Unmatched || view.assignments.contains(peak))
             continue;
         const Cell mz(view.peaks()[peak].mz, 3);
         const Cell intensity = intensityCell(view.peaks()[peak]);
@@ -70,10 +70,12 @@ OtherPeaksPanel::OtherPeaksPanel(Session& session)
     linkToSelection(table, m_model, session.selection);
     QPushButton* search = makeButton(tr("Search unmatched peaks"), QStringLiteral("searchUnmatchedButton"),
                                      [this] { m_session.searchUnmatchedPeaks(); });
+    QPushButton* accept = makeButton(tr("Accept"), QStringLiteral("acceptSuggestion"),
+                                     [this, table] { acceptSuggestion(table->currentIndex().row()); });
     setLayout(column(
-        {table,
-         row({hintLabel(tr("These are guesses, and many are chance. Only MS/MS can confirm one.")), search},
-             0)},
+        {table, row({hintLabel(tr("These are guesses, and many are chance. Only MS/MS can confirm one.")),
+                     accept, search},
+                    0)},
         0));
     layout()->setContentsMargins(2, 2, 2, 2);
     layout()->setSpacing(2);
@@ -94,8 +96,23 @@ void OtherPeaksPanel::reload() {
     };
     m_session.jobs.run({channel, this, {}, true}, work,
                        [this, view](const std::vector<Suggestion>& suggestions) {
+                           m_suggestions = suggestions;
                            m_model->setRows(suggestionRows(view, suggestions));
                        });
+}
+
+void OtherPeaksPanel::acceptSuggestion(int row) {
+    if (row < 0)
+        return;
+    const Row& shown = m_model->rows().at(static_cast<std::size_t>(row));
+    // A peak has one suggestion of each kind.
+    const auto chosen = std::ranges::find_if(m_suggestions, [&](const Suggestion& each) {
+        return each.peak == shown.key && suggestionLabel(each.kind) == shown.cells[2].text;
+    });
+    if (chosen != m_suggestions.end())
+        m_session.assignPeak(chosen->peak,
+                             chosen->detail.empty() ? suggestionLabel(chosen->kind) : toQt(chosen->detail),
+                             chosen->stretch);
 }
 
 void OtherPeaksPanel::showEvent(QShowEvent* /*event*/) {

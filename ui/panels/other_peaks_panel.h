@@ -1,5 +1,6 @@
 #pragma once
 
+#include "explain/suggestions.h"
 #include "models/rows_model.h"
 #include "session/session.h"
 
@@ -19,9 +20,11 @@ protected:
 
 private:
     void reload();
+    void acceptSuggestion(int row);
 
     Session& m_session;
     RowsModel* m_model;
+    std::vector<Suggestion> m_suggestions;
 };
 
 } // namespace whorl::ui

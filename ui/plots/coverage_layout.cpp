@@ -87,7 +87,7 @@ CoverageLayout::CoverageLayout(const ResultView& view, double width)
     m_perLine = groupSize * static_cast<std::uint32_t>(std::max(1.0, (width / m_letterWidth - numberLetters) /
                                                                          (groupSize + groupGapLetters)));
     placeBars();
-
+    placeMarks();
     std::vector<std::size_t> lanes((view.hit->protein.sequence.size() + m_perLine - 1) / m_perLine);
     for (const Bar& bar : m_bars) {
         const Stretch stretch = bar.stretch;
@@ -179,6 +179,7 @@ void CoverageLayout::paintLine(QPainter& painter, std::size_t line, const Theme&
     const Stretch own = residuesOf(line);
     const double top = m_lineTops[line];
     painter.setRenderHint(QPainter::Antialiasing);
+    paintMarks(painter, line, theme);
     for (const Bar& bar : m_bars) {
         const QRectF piece = pieceOf(bar, line);
         if (piece.isEmpty())

@@ -22,6 +22,8 @@ public:
 
     void paintLine(QPainter& painter, std::size_t line, const Theme& theme,
                    std::optional<std::size_t> selectedPeak) const;
+    /// What the frames and lines on residues mean; empty if there are none.
+    [[nodiscard]] QString marksKey() const;
     /// What the marks mean, in one line.
     static void paintKey(QPainter& painter, const QRectF& strip, const QColor& colour, const Theme& theme,
                          bool hasFragments);
@@ -44,7 +46,17 @@ private:
         std::vector<std::uint32_t> modified;
     };
 
+    /// Residues that something is known or asked of. Each kind has its own colour and shape.
+    struct Mark {
+        enum class Kind : std::uint8_t { Asked, Known, Assigned, Missing };
+
+        Kind kind = Kind::Known;
+        Stretch stretch;
+    };
+
     void placeBars();
+    void placeMarks();
+    void paintMarks(QPainter& painter, std::size_t line, const Theme& theme) const;
     [[nodiscard]] Stretch residuesOf(std::size_t line) const;
     [[nodiscard]] double leftOf(std::uint32_t column) const;
     [[nodiscard]] QRectF pieceOf(const Bar& bar, std::size_t line) const;
@@ -57,6 +69,7 @@ private:
     double m_letterHeight = 1;
     std::uint32_t m_perLine = 1;
     std::vector<Bar> m_bars;
+    std::vector<Mark> m_marks;
     std::vector<bool> m_isCovered;
     std::vector<bool> m_isFixedSite;
     std::vector<double> m_lineTops{0};

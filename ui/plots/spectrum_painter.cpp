@@ -227,6 +227,30 @@ double SpectrumPainter::drawnTopPx(const Frame& frame, double leftPx, double rig
     return topPx;
 }
 
+QString SpectrumPainter::nameOfPeak(std::size_t peak) const {
+    constexpr qsizetype longest = 24;
+    const auto own = m_view.assignments.find(peak);
+    return own != m_view.assignments.end() ? toQt(own->second.label).left(longest)
+                                           : markerAt(*m_view.result, peak);
+}
+
+void SpectrumPainter::paintIntactForms(QPainter& painter, const Frame& frame) const {
+    const std::optional<IntactFindings>& intact = m_view.result->intact;
+    if (!intact || intact->accession.empty())
+        return;
+    std::vector<double> massesDa{intact->chainDa};
+    for (const IntactMass& mass : intact->masses)
+        massesDa.push_back(mass.forms.empty() ? intact->chainDa : mass.forms.front().massDa);
+    painter.setPen(QPen(m_theme.faintInk, 1, Qt::DashLine));
+    for (const double massDa : massesDa) {
+        for (const int charge : {1, 2}) {
+            if (const double x = frame.pixelX(massDa / charge + protonDa);
+                x > frame.rect.left() && x < frame.rect.right())
+                painter.drawLine(QLineF(x, frame.rect.top(), x, frame.rect.bottom()));
+        }
+    }
+}
+
 std::vector<QRectF> SpectrumPainter::paintLabels(QPainter& painter, const Frame& frame,
                                                  const SpectrumMarks& marks,
                                                  std::vector<QRectF> taken) const {
@@ -239,7 +263,7 @@ std::vector<QRectF> SpectrumPainter::paintLabels(QPainter& painter, const Frame&
         return status != PeakStatus::Used && status != PeakStatus::Excluded && i != marks.selectedPeak;
     });
     const auto priority = [&](std::size_t i) {
-        return std::tuple(i == marks.selectedPeak, !markerAt(*m_view.result, i).isEmpty(),
+        return std::tuple(i == marks.selectedPeak, !nameOfPeak(i).isEmpty(),
                           m_view.roles[i].kind == PeakRole::Kind::Matched, m_view.peaks()[i].intensity);
     };
     std::ranges::sort(order, std::greater{}, priority);
@@ -255,7 +279,7 @@ std::vector<QRectF> SpectrumPainter::paintLabels(QPainter& painter, const Frame&
         QStringList lines{QString::number(m_view.peaks()[order[rank]].mz, 'f', showsDetail(frame) ? 3 : 2)};
         if (role.match && showsDetail(frame))
             lines.prepend(toQt(role.match->peptide.stretch.of(role.hit->protein.sequence)));
-        if (const QString marker = markerAt(*m_view.result, order[rank]); !marker.isEmpty())
+        if (const QString marker = nameOfPeak(order[rank]); !marker.isEmpty())
             lines = QStringList{lines.size() > 1 ? marker + QStringLiteral(": ") + lines.front() : marker,
                                 lines.back()};
         QRectF box({}, QSizeF(std::max(metrics.horizontalAdvance(lines.front()),
@@ -317,6 +341,7 @@ std::vector<QRectF> SpectrumPainter::paintMeasured(QPainter& painter, const Fram
             match && match->isConfirmed(), m_theme);
     }
     const std::optional<QRectF> distance = paintDistance(painter, frame, marks);
+    paintIntactForms(painter, frame);
     return paintLabels(painter, frame, marks, distance ? std::vector{*distance} : std::vector<QRectF>());
 }
 

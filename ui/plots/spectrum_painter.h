@@ -41,6 +41,10 @@ public:
     [[nodiscard]] QString distanceText(std::size_t from, std::size_t to) const;
 
 private:
+    /// The user's label, or a marker's name; else empty.
+    [[nodiscard]] QString nameOfPeak(std::size_t peak) const;
+    /// Where the forms of the sequence would lie.
+    void paintIntactForms(QPainter& painter, const Frame& frame) const;
     void paintTrace(QPainter& painter, const Frame& frame) const;
     void paintThreshold(QPainter& painter, const Frame& frame, double threshold) const;
     void paintEnvelope(QPainter& painter, const Frame& frame, std::size_t peak) const;

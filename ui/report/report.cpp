@@ -2,6 +2,7 @@
 
 #include "base/numeric.h"
 #include "models/fragment_rows.h"
+#include "models/intact_rows.h"
 #include "models/result_rows.h"
 #include "models/taxon_rows.h"
 #include "plots/coverage_layout.h"
@@ -94,7 +95,9 @@ void Report::planSpectrum(const ResultView& view) {
         writeSpectrum(view, 340);
     });
     m_steps.emplace_back([this, view] {
-        if (view.result->bone)
+        if (view.result->intact)
+            writeIntactMasses(view);
+        else if (view.result->bone)
             writeMarkers(view);
         else
             writeHits(view, 10);
@@ -111,7 +114,8 @@ void Report::planSpectrum(const ResultView& view) {
         std::vector<Row> rows = peakRows(view, false);
         std::erase_if(rows, [&](const Row& row) {
             const auto peak = static_cast<std::size_t>(row.key);
-            return !view.result->wasSearched(peak) && view.peaks()[peak].status != PeakStatus::Excluded;
+            return !view.result->wasSearched(peak) && !view.roles[peak].match &&
+                   !view.assignments.contains(peak) && view.peaks()[peak].status != PeakStatus::Excluded;
         });
         if (rows.empty())
             return;
@@ -230,6 +234,11 @@ void Report::writeHits(const ResultView& view, std::size_t most) {
                   rows);
 }
 
+void Report::writeIntactMasses(const ResultView& view) {
+    m_flow->heading(Text::tr("Intact masses"));
+    m_flow->table(intactColumns(), {{0}, {1}, {2}, {3, 1}, {4}, {5}, {6, 4}}, intactRows(*view.result));
+}
+
 void Report::writeTaxa(const ResultView& view, bool withPeptides) {
     constexpr std::size_t mostDecidingPeaks = 12;
     const Placement* placement = placementIn(view);
@@ -264,7 +273,9 @@ void Report::writeCoverage(const ResultView& view, std::size_t mostLines) {
     const CoverageLayout layout(view, m_flow->width());
     const std::size_t lines = std::min(layout.lineCount(), mostLines);
     m_flow->heading(Text::tr("Sequence coverage"), std::min(220.0, layout.height() + 50));
-    m_flow->text(describeHit(*view.hit), Style::Body);
+    for (const QString& line : view.describeSequence())
+        m_flow->text(line, Style::Body);
+    m_flow->text(layout.marksKey(), Style::Note);
     m_flow->block(22, [&](QPainter& painter) {
         CoverageLayout::paintKey(painter, {0, 0, m_flow->width(), 20}, Theme::light().ofHit(view.hit),
                                  Theme::light(), !view.result->fragments.empty());

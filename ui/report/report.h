@@ -44,6 +44,7 @@ private:
     void writeSamples(std::span<const Spot> spots);
     /// Nothing unless the animal was asked.
     void writeMarkerTable(std::span<const Sample> samples);
+    void writeIntactMasses(const ResultView& view);
     void writeMarkers(const ResultView& view);
     void writeVerdict(const ResultView& view);
     void writeSpectrum(const ResultView& view, double height);

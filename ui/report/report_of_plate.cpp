@@ -17,7 +17,8 @@ constexpr std::size_t fewSpectra = 12;
 constexpr std::size_t fewSummarised = 48;
 
 bool hasFinding(const Spot& spot) {
-    return !spot.hits.empty() || spot.isOverruled();
+    return !spot.hits.empty() || spot.isOverruled() ||
+           (spot.result && spot.result->intact && !spot.result->intact->accession.empty());
 }
 
 /// Without those that are empty in every row, and without the run if there is only one.
@@ -202,6 +203,8 @@ void Report::planSpotPage(const Sample& sample, std::optional<double> qValue) {
             writeTaxa(view, false);
             return;
         }
+        if (view.result->intact)
+            writeIntactMasses(view);
         writeHits(view, 4);
         writeCoverage(view, 40);
     });

@@ -106,7 +106,7 @@ void Analyst::add(Sample sample) {
 void Analyst::store(const Sample& from, const Sample& done) {
     const Sample* now = m_document.find(from.id);
     if (!now || now->spectrum != from.spectrum || now->processing != from.processing ||
-        !now->facts.searchesLike(from.facts))
+        !now->facts.searchesLike(from.facts) || now->construct != from.construct)
         return;
     m_document.update(from.id, [&](Sample& sample) {
         sample.processed = done.processed;

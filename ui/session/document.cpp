@@ -60,11 +60,13 @@ public:
         for (Sample& held : m_held) {
             bool needsSearch = false;
             m_document.update(held.id, [&](Sample& sample) {
-                needsSearch = !sample.facts.searchesLike(held.facts);
+                needsSearch = !sample.facts.searchesLike(held.facts) || sample.construct != held.construct;
                 sample.isPending |= needsSearch;
                 std::swap(sample.facts, held.facts);
                 std::swap(sample.decision, held.decision);
                 std::swap(sample.run, held.run);
+                std::swap(sample.construct, held.construct);
+                std::swap(sample.assignments, held.assignments);
             });
             if (needsSearch)
                 emit m_document.becamePending(held.id);
@@ -210,10 +212,13 @@ void Document::review(const std::vector<int>& ids, const std::function<void(Samp
             continue;
         Sample sample = *find(id);
         change(sample);
-        if (sample.facts != find(id)->facts || sample.decision != find(id)->decision ||
-            sample.run != find(id)->run)
-            changed.push_back(
-                {.id = id, .facts = sample.facts, .decision = sample.decision, .run = sample.run});
+        if (sample != *find(id))
+            changed.push_back({.id = id,
+                               .construct = sample.construct,
+                               .facts = sample.facts,
+                               .decision = sample.decision,
+                               .run = sample.run,
+                               .assignments = sample.assignments});
     }
     if (!changed.empty())
         m_undoStack.push(new ReviewSwap(*this, std::move(changed), text));

@@ -44,8 +44,8 @@ public:
 
     /// Can be undone too. Each sample keeps its edits, and is searched again.
     void replaceSpectra(const std::map<int, Spectrum>& spectra, const QString& text);
-    /// Can be undone too. `change` may set the facts, the run and the decision. A sample is searched again if
-    /// that is called for.
+    /// Can be undone too. `change` may set the facts, the run, the construct, the assignments and the
+    /// decision. A sample is searched again if that is called for.
     void review(const std::vector<int>& ids, const std::function<void(Sample&)>& change, const QString& text);
     void setDecoys(DecoyOutcome outcome);
     /// After a search of these samples, as they were before it. If decisions have lapsed, all its results

@@ -1,7 +1,9 @@
 #include "session/result_view.h"
 
+#include "base/numeric.h"
 #include "search/recalibration.h"
 #include "system/qt_text.h"
+#include "wording/finding_wording.h"
 #include "wording/wording.h"
 
 namespace whorl::ui {
@@ -16,6 +18,40 @@ ResultView::ResultView(Sample shown, const Hit* chosen, std::optional<double> pl
     roles = assignPeakRoles(*result, hit);
     if (hit)
         predicted = predictedPeptides(*result, *hit);
+    for (const Assignment& assignment : sample.assignments) {
+        constexpr double samePeakPpm = 50;
+        const double mz = calibrated(assignment.mz);
+        if (const std::size_t peak = peaks().empty() ? 0 : nearestIndex(peaks(), mz, &Peak::mz);
+            peak < peaks().size() && std::abs(peaks()[peak].mz - mz) < samePeakPpm * ppm * mz)
+            assignments[peak] = assignment;
+    }
+}
+
+std::optional<Stretch> ResultView::stretchOf(const Assignment& assignment) const {
+    const Stretch stretch = assignment.stretch;
+    return hit && assignment.accession == hit->protein.accession && stretch.begin < stretch.end &&
+                   stretch.end <= hit->protein.sequence.size()
+               ? std::optional(stretch)
+               : std::nullopt;
+}
+
+QStringList ResultView::describeSequence() const {
+    if (!hit)
+        return {};
+    QStringList lines{describeHit(*hit)};
+    std::vector<Match> all;
+    for (const PeakRole& role : matchesOf(*hit))
+        all.push_back(*role.match);
+    const std::size_t own = all.size();
+    for (const auto& each : assignments) {
+        if (const std::optional<Stretch> stretch = stretchOf(each.second))
+            all.push_back({.peptide = {.stretch = *stretch}});
+    }
+    if (all.size() > own)
+        lines.append(Text::tr("With the peaks that the user assigned (%1), %2% of the sequence is covered.")
+                         .arg(all.size() - own)
+                         .arg(std::lround(coveragePercent(all, hit->protein.sequence.size()))));
+    return lines + detailFindings(*hit);
 }
 
 double ResultView::uncalibrated(double mz) const {
@@ -76,6 +112,8 @@ QString ResultView::describePeak(std::size_t index) const {
                                                         formatExpect(fragments->identified()->expect))
                                              : Text::tr("MS/MS: no significant peptide"));
     lines.append(flagLabel(peak.flag));
+    if (assignments.contains(index))
+        lines.append(Text::tr("Assigned by the user: %1").arg(toQt(assignments.at(index).label)));
     lines.removeAll(QString());
     return lines.join(u'\n');
 }

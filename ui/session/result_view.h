@@ -5,6 +5,9 @@
 #include "workspace/spots.h"
 
 #include <QString>
+#include <QStringList>
+
+#include <map>
 
 namespace whorl::ui {
 
@@ -17,6 +20,8 @@ struct ResultView {
     const Hit* hit = nullptr;
     std::vector<PeakRole> roles;
     std::vector<Peptide> predicted;
+    /// The user's, by the index of their peaks.
+    std::map<std::size_t, Assignment> assignments;
     /// Among the spectra that were searched with it, if there are any.
     std::optional<double> qValue;
 
@@ -38,6 +43,10 @@ struct ResultView {
     [[nodiscard]] static QString peptideText(const Hit& owner, const Peptide& peptide);
     [[nodiscard]] QString modificationsText(const Peptide& peptide,
                                             const SecondPassMatch* secondPass = nullptr) const;
+    /// The stretch of the hit that an assignment names; none for a mere label, or for another protein.
+    [[nodiscard]] std::optional<Stretch> stretchOf(const Assignment& assignment) const;
+    /// The hit, its coverage with and without the user's assignments, and its findings.
+    [[nodiscard]] QStringList describeSequence() const;
     /// Several lines, for a tooltip or a screen reader.
     [[nodiscard]] QString describePeak(std::size_t peak) const;
 };

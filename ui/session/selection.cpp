@@ -31,7 +31,8 @@ void Selection::follow() {
     const Sample now = m_document.current() ? *m_document.current() : Sample{};
     const Sample& before = m_view.sample;
     const bool isSameSample = now.id == before.id && now.spectrum == before.spectrum;
-    if (isSameSample && now.processed == before.processed && now.result == before.result) {
+    if (isSameSample && now.processed == before.processed && now.result == before.result &&
+        now.assignments == before.assignments) {
         const bool isReviewed = now.facts != before.facts || now.decision != before.decision;
         m_view.sample = now;
         if (isReviewed)

@@ -1,6 +1,7 @@
 #include "session/session.h"
 
 #include "base/text.h"
+#include "database/constructs.h"
 #include "database/marker_tables.h"
 #include "search/recalibration.h"
 #include "system/qt_text.h"
@@ -8,6 +9,8 @@
 #include "workspace/analysis.h"
 #include "workspace/replicates.h"
 #include "workspace/sample_sheet.h"
+
+#include <ranges>
 
 namespace whorl::ui {
 
@@ -148,6 +151,30 @@ void Session::editPeaks(PeakEdit::Action action, const std::vector<double>& mz) 
         text);
 }
 
+void Session::assignPeak(std::size_t peak, const QString& label, Stretch stretch) {
+    const ResultView& view = selection.view();
+    const bool isPeptide = view.hit && stretch.length() > 0;
+    const Assignment assignment{view.uncalibrated(view.peaks().at(peak).mz), label.simplified().toStdString(),
+                                isPeptide ? view.hit->protein.accession : "",
+                                isPeptide ? stretch : Stretch{}};
+    const Assignment former = view.assignments.contains(peak) ? view.assignments.at(peak) : Assignment{};
+    document.review(
+        {view.sample.id},
+        [&](Sample& sample) {
+            std::erase(sample.assignments, former);
+            if (isPeptide || !assignment.label.empty())
+                sample.assignments.push_back(assignment);
+        },
+        tr("Assign peak"));
+}
+
+void Session::checkAllAgainst(const Construct& construct) {
+    std::vector<int> ids(document.samples().size());
+    std::ranges::transform(document.samples(), ids.begin(), &Sample::id);
+    document.review(
+        ids, [&](Sample& sample) { sample.construct = construct; }, tr("Check against a sequence"));
+}
+
 void Session::setThreshold(double signalToNoise) {
     document.setProcessing(
         {document.workspace().currentId},
@@ -246,25 +273,31 @@ void Session::joinFragments(const std::vector<int>& ids) {
 }
 
 void Session::applySampleSheet(const QString& path) {
-    const auto work = [path, samples = document.samples()](const Job& job) {
-        SampleSheet sheet = SampleSheet::read(path, job);
-        auto described = aboutFile(path, [&] { return sheet.describe(samples); });
-        return std::pair(std::move(described), sheet.notes);
+    struct Read {
+        std::map<int, SampleSheet::Description> described;
+        std::map<int, Construct> constructs;
+        QStringList notes;
     };
-    jobs.run({QStringLiteral("sample sheet"), this}, work,
-             [this](const std::pair<std::map<int, SampleSheet::Description>, QStringList>& read) {
-                 std::vector<int> ids;
-                 for (const auto& entry : read.first)
-                     ids.push_back(entry.first);
-                 document.review(
-                     ids,
-                     [&](Sample& sample) {
-                         sample.facts = read.first.at(sample.id).facts;
-                         sample.run = read.first.at(sample.id).run;
-                     },
-                     tr("Apply sample sheet"));
-                 emit analyst.noted({read.second.join(u' ')});
-             });
+    const auto work = [path, samples = document.samples(), spaces = provider](const Job& job) {
+        SampleSheet sheet = SampleSheet::read(path, job);
+        Read read{aboutFile(path, [&] { return sheet.describe(samples); }), {}, sheet.notes};
+        read.constructs = constructsOf(read.described, keptConstructs(spaces->library()), read.notes);
+        return read;
+    };
+    jobs.run({QStringLiteral("sample sheet"), this}, work, [this](const Read& read) {
+        std::vector<int> ids(read.described.size());
+        std::ranges::copy(std::views::keys(read.described), ids.begin());
+        document.review(
+            ids,
+            [&](Sample& sample) {
+                sample.facts = read.described.at(sample.id).facts;
+                sample.run = read.described.at(sample.id).run;
+                if (read.constructs.contains(sample.id))
+                    sample.construct = read.constructs.at(sample.id);
+            },
+            tr("Apply sample sheet"));
+        emit analyst.noted({read.notes.join(u' ')});
+    });
 }
 
 } // namespace whorl::ui

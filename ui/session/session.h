@@ -34,6 +34,10 @@ public:
     void useDatabase(const std::string& name);
     /// Imports a sequence file, and searches it from then on.
     void addDatabase(const QString& path);
+    /// Takes the place of the peak's earlier assignment; with no label and no peptide, removes that.
+    void assignPeak(std::size_t peak, const QString& label, Stretch stretch);
+    /// Holds all samples against it, which can be undone.
+    void checkAllAgainst(const Construct& construct);
     /// By the names of the library's databases.
     [[nodiscard]] bool hasCollagens() const;
     /// With a library of collagens, if there is one and the chosen database is not.

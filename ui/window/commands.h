@@ -29,6 +29,7 @@ public:
         QAction* redo = nullptr;
         QAction* togglePeak = nullptr;
         QAction* removePeak = nullptr;
+        QAction* assignPeak = nullptr;
         QAction* attachFragments = nullptr;
         QAction* recalibrate = nullptr;
         QAction* removeSpectra = nullptr;

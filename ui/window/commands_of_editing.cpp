@@ -51,6 +51,8 @@ void Commands::addEditMenu() {
                               [this] { editSelectedPeaks(false); });
     m_shared.removePeak = add(menu, "removePeak", tr("Re&move peaks"), keys("Shift+Del"), Needs::Peak,
                               [this] { editSelectedPeaks(true); });
+    m_shared.assignPeak = add(menu, "assignPeak", tr("Assi&gn the peak…"), {}, Needs::Peak,
+                              [this] { askForAssignment(&m_window, m_session); });
     // Elsewhere in the window, Delete does not mean a peak.
     for (QAction* action : {m_shared.togglePeak, m_shared.removePeak}) {
         action->setShortcutContext(Qt::WidgetWithChildrenShortcut);

@@ -71,8 +71,8 @@ void ContextMenus::popUpPeakMenu(QPoint position, std::optional<double> mz, std:
     QMenu* menu = popUpMenu(&m_window);
     if (peak) {
         m_session.selection.selectPeak(peak);
-        menu->addActions(
-            {m_actions.togglePeak, m_actions.removePeak, m_actions.zoomToPeak, m_actions.attachFragments});
+        menu->addActions({m_actions.togglePeak, m_actions.removePeak, m_actions.zoomToPeak,
+                          m_actions.assignPeak, m_actions.attachFragments});
     }
     if (mz) {
         const double apexMz = m_window.spectrumPage()->plot()->apexNear(*mz);
