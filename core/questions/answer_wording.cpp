@@ -18,10 +18,13 @@ Finding findingOf(const Result& result, std::optional<double> qValue) {
         if (result.intact && !result.intact->masses.empty()) {
             // Whole cells give too many masses for one of them to lead.
             constexpr std::size_t mostOfOneProtein = 8;
-            QStringList sentences = describeIntact(*result.intact);
-            if (result.intact->masses.size() <= mostOfOneProtein || !result.intact->accession.empty())
-                finding.headline = sentences.takeFirst();
-            finding.advice = result.intact->accession.empty() ? sentences + finding.advice : sentences;
+            const QStringList sentences = describeIntact(*result.intact);
+            if (!result.intact->accession.empty())
+                finding = {sentences.front(), sentences.mid(1)};
+            else if (result.intact->masses.size() <= mostOfOneProtein)
+                finding = {sentences.front(), sentences.mid(1) << finding.headline << finding.advice};
+            else
+                finding.advice = sentences + finding.advice;
         }
         if (!namedHits(result).empty())
             finding.advice.append(ask(result.question)->describe(result, qValue).headline);

@@ -39,8 +39,14 @@ public:
                     {onlyThis}};
         auto [headline, advice] = describeConstruct(result);
         const QStringList findings = describeFindings(hit);
-        if (std::ranges::any_of(hit.findings, &ProteinFinding::isEnd) &&
-            !(result.construct && result.construct->isContradicted()))
+        // Another sequence is worse news than a missing end.
+        const bool seemsAnother =
+            result.construct &&
+            (result.construct->isContradicted() ||
+             std::ranges::any_of(result.construct->strangers, [](const StrongStranger& each) {
+                 return each.substitution && each.relativeIntensity >= 1;
+             }));
+        if (std::ranges::any_of(hit.findings, &ProteinFinding::isEnd) && !seemsAnother)
             return {Text::tr("%1 is not whole.").arg(title) + u' ' + findings.front(),
                     findings.mid(1) << headline << evidenceOf(result, hit)};
         advice = findings + advice;

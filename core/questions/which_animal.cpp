@@ -23,7 +23,8 @@ public:
         const QString subject =
             hit.placement ? Text::tr("Collagen of %1").arg(describeTaxon(hit.placement->taxon()))
             : result.bone && result.bone->isForeign ? Text::tr("Collagen of no animal in this database")
-                                                    : Text::tr("Collagen of an unknown animal");
+            : result.bone && !result.bone->secondAnimal.empty() ? Text::tr("Collagen of two animals")
+                                                                : Text::tr("Collagen of an unknown animal");
         QStringList evidence;
         if (hit.placement)
             evidence.append(

@@ -84,7 +84,8 @@ struct BoneFindings {
     std::vector<SeenMarker> markers;
     /// For each marker, its m/z in the animal that fits best; 0 where unknown.
     std::vector<double> expectedMz;
-    /// The family of another animal in the same sample; empty if there is no sign of one.
+    /// Where there are two animals in the sample, their families; else empty.
+    std::string firstAnimal;
     std::string secondAnimal;
     /// Too few to name an animal.
     bool lacksMarkers = false;

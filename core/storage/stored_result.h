@@ -52,7 +52,8 @@ void fields(auto& a, TaxonSupport& v) {
 void fields(auto& a, Placement& v) { a("tree", v.tree)("supported", v.supported)("best", v.best)("rival", v.rival)("remaining", v.remaining)("excluded", v.excluded); }
 void fields(auto& a, SeenMarker& v) { a("marker", v.marker)("peak", v.peak)("novel", v.isNovel); }
 void fields(auto& a, BoneFindings& v) {
-    a("markers", v.markers)("expected_mz", v.expectedMz)("second_animal", v.secondAnimal)("lacks_markers", v.lacksMarkers)
+    a("markers", v.markers)("expected_mz", v.expectedMz)("first_animal", v.firstAnimal)
+     ("second_animal", v.secondAnimal)("lacks_markers", v.lacksMarkers)
      ("foreign", v.isForeign)("fits_no_candidate", v.fitsNoCandidate);
 }
 
@@ -106,7 +107,7 @@ void fields(auto& a, ConstructFindings& v) { a("sites", v.sites)("strangers", v.
 void fields(auto& a, Construct& v) { a("protein", v.protein)("reference", v.reference)("must_cover", v.mustCover); }
 
 constexpr auto namesOf(Decision::Kind) { return enumNames("accepted", "rejected", "chosen"); }
-void fields(auto& a, Decision& v) { a("kind", v.kind)("accessions", v.accessions); }
+void fields(auto& a, Decision& v) { a("kind", v.kind)("accessions", v.accessions)("by", v.by)("at", v.at); }
 
 constexpr auto namesOf(SpectrumKind) { return enumNames("digest", "polymer", "matrix", "glycans", "calibrants", "intact"); }
 constexpr auto namesOf(Polymer) { return enumNames("peg", "triton", "ppg", "siloxane"); }

@@ -193,10 +193,10 @@ void placeAmongAnimals(Result& result, Hit& hit, const SearchSpace& space) {
             return logUnchanged(changes, divergence) + std::log(prior);
         };
     std::optional<RelativesTree> tree(std::in_place, relatives, odds, space, ofDivergence,
-                                      space.hints().possible);
+                                      space.hints().possible, cautionForBones);
     const bool fitsNoCandidate = tree->impossibleProbability() > impossibleFrom;
     if (fitsNoCandidate)
-        tree.emplace(relatives, odds, space, ofDivergence, std::span<const Taxon>());
+        tree.emplace(relatives, odds, space, ofDivergence, std::span<const Taxon>(), cautionForBones);
     if (tree->ranking().empty() || odds.peaks().empty())
         return;
     const Taxon best = tree->ranking().front();
@@ -206,6 +206,8 @@ void placeAmongAnimals(Result& result, Hit& hit, const SearchSpace& space) {
     bone.lacksMarkers = lacksMarkers(bone, hit) && !bone.isForeign;
     const std::optional<Taxon> second =
         lacksMarkers(bone, hit) ? std::nullopt : findSecondAnimal(*tree, *animals, reader);
+    const Taxon family = best.ancestorOfRank(Rank::Family).value_or(best);
+    bone.firstAnimal = second ? family.name() : "";
     bone.secondAnimal = second ? second->name() : "";
     bone.fitsNoCandidate = fitsNoCandidate && !bone.lacksMarkers;
     hit.missingProbability = tree->missingProbability();
@@ -216,6 +218,9 @@ void placeAmongAnimals(Result& result, Hit& hit, const SearchSpace& space) {
         hit.placement = tree->placement(isNovel  ? std::optional(Rank::Family)
                                         : second ? std::optional(Rank::Genus)
                                                  : std::nullopt);
+    // A taxon that holds both animals would pass for that of one.
+    if (second && hit.placement && !hit.placement->liesWithin(family.id()))
+        hit.placement.reset();
     result.bone = std::move(bone);
 }
 

@@ -13,8 +13,10 @@ namespace whorl {
 namespace {
 
 constexpr double typicalPeptideResidues = 14;
-/// Proteins change at different rates, and two species of one taxon can have parted long after it arose.
-constexpr std::array ratesOfChange{0.03, 0.15, 0.4, 0.9, 1.8};
+/// Most proteins change at about the usual rate, and this share of them faster.
+constexpr double usualRate = 0.95;
+constexpr double fastRate = 1.8;
+constexpr double fastShare = 0.2;
 /// Even the likeliest peptide is missed this often.
 constexpr double missedAnyway = 0.12;
 /// Strong peaks that are not the protein's: a few in a clean spectrum, and in others so many for each of its
@@ -146,9 +148,8 @@ double Divergence::likelihoodAt(double substitutions) const {
 double Divergence::logLikelihood(double substitutions) const {
     if (substitutions == 0 || !(m_unchanged > 0))
         return 0;
-    double mean = 0;
-    for (const double rate : ratesOfChange)
-        mean += likelihoodAt(rate * substitutions) / ratesOfChange.size();
+    const double mean =
+        std::lerp(likelihoodAt(usualRate * substitutions), likelihoodAt(fastRate * substitutions), fastShare);
     return std::log(mean / m_unchanged);
 }
 

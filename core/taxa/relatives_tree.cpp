@@ -13,13 +13,6 @@ constexpr double divergenceWithin(Rank rank) {
     constexpr std::array byRank{2.0, 2.0, 2.0, 1.6, 1.2, 0.7, 0.6, 0.5, 0.35, 0.2, 0.15, 0.0, 0.0, 0.0};
     return byRank.at(static_cast<std::size_t>(rank));
 }
-/// A taxon is named from this probability on. A genus or a species must be surer, for a missing sister genus
-/// is often no different at all. Among given candidates none is missing.
-constexpr double supportedProbability = 0.8;
-constexpr double supportedGenusProbability = 0.95;
-/// The prior of the species that a taxon lacks in the database, against one that is there, for each square
-/// root of their number: a sample is likelier of a well-studied species.
-constexpr double missingSpeciesPrior = 0.3;
 /// For all the entries together that the taxonomy cannot place.
 constexpr double unplacedPrior = 0.02;
 /// Sequences have errors, and individuals differ: each organism gets this share of its relatives' peptides.
@@ -62,8 +55,9 @@ std::optional<Taxon> organismOf(ProteinId protein, const SearchSpace& space) {
 }
 
 RelativesTree::RelativesTree(std::span<const Relative> relatives, PeakOdds& odds, const SearchSpace& space,
-                             const LogLikelihood& ofDivergence, std::span<const Taxon> possible)
-    : m_space(space), m_odds(odds) {
+                             const LogLikelihood& ofDivergence, std::span<const Taxon> possible,
+                             TaxonCaution caution)
+    : m_space(space), m_odds(odds), m_caution(caution) {
     for (const Relative& relative : relatives)
         addRelative(relative);
     if (m_nodes.empty())
@@ -183,7 +177,7 @@ void RelativesTree::weighMissingSpecies(const LogLikelihood& ofDivergence) {
             asSister -= std::log1p(std::max(0.0, asSister - node.meanLogRatio));
         if (!logLikelihoods.contains(node.divergence))
             logLikelihoods[node.divergence] = ofDivergence(node.divergence);
-        node.logWeights[1] = std::log(missingSpeciesPrior * std::sqrt(missing) / 2) +
+        node.logWeights[1] = std::log(m_caution.missingSpeciesPrior * std::sqrt(missing) / 2) +
                              logLikelihoods[node.divergence] + addLogs(node.meanLogRatio, asSister);
     }
 }
@@ -215,8 +209,8 @@ void RelativesTree::sumUpwards() {
 std::optional<Taxon> RelativesTree::narrowestSupported(std::optional<Rank> above) const {
     std::optional<Taxon> supported;
     for (const auto& [taxon, node] : m_nodes) {
-        if (node.probability >= supportedProbability &&
-            (node.probability >= supportedGenusProbability || !taxon.ancestorOfRank(Rank::Genus) ||
+        if (node.probability >= m_caution.ofTaxon &&
+            (node.probability >= m_caution.ofGenus || !taxon.ancestorOfRank(Rank::Genus) ||
              !m_possible.empty()) &&
             (!above || !taxon.ancestorOfRank(*above)))
             supported = taxon;

@@ -21,6 +21,22 @@ struct Relative {
     std::optional<ProteinId> protein;
 };
 
+/// How readily a taxon is named.
+struct TaxonCaution {
+    /// The prior of the species that a taxon lacks in the database, against one that is there, for each
+    /// square root of their number: a sample is likelier of a well-studied species.
+    double missingSpeciesPrior = 0;
+    /// A taxon is named from this probability on. A genus or a species must be surer, for a missing sister
+    /// genus is often no different at all. Among given candidates none is missing.
+    double ofTaxon = 0;
+    double ofGenus = 0;
+};
+
+/// Collagen's rate of change is known, and a database of it holds most families. Neither is so of any other
+/// protein.
+constexpr TaxonCaution cautionForBones{0.3, 0.8, 0.95};
+constexpr TaxonCaution cautionForProteins{0.6, 0.965, 0.98};
+
 /// Its species, if the taxonomy can place it.
 std::optional<Taxon> organismOf(ProteinId protein, const SearchSpace& space);
 
@@ -34,7 +50,7 @@ public:
 
     /// With any `possible`, the sample is of one of those. The first three must outlive it.
     RelativesTree(std::span<const Relative> relatives, PeakOdds& odds, const SearchSpace& space,
-                  const LogLikelihood& ofDivergence, std::span<const Taxon> possible);
+                  const LogLikelihood& ofDivergence, std::span<const Taxon> possible, TaxonCaution caution);
 
     /// None where the peaks support no taxon. It is wider than the rank `above`, if that is given.
     [[nodiscard]] std::optional<Placement> placement(std::optional<Rank> above = {});
@@ -88,6 +104,7 @@ private:
 
     const SearchSpace& m_space;
     PeakOdds& m_odds;
+    TaxonCaution m_caution;
     std::vector<Taxon> m_possible;
     std::map<Taxon, Node> m_nodes;
     std::map<Taxon, std::vector<std::string_view>> m_peptides;

@@ -25,7 +25,7 @@ void placeInTree(const Result& result, Hit& hit, std::span<const ProteinId> rela
     const Divergence divergence(result, hit);
     RelativesTree tree(
         whole, odds, space, [&](double substitutions) { return divergence.logLikelihood(substitutions); },
-        space.hints().possible);
+        space.hints().possible, cautionForProteins);
     hit.placement = tree.placement();
     hit.missingProbability = tree.missingProbability();
 }

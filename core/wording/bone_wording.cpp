@@ -39,8 +39,8 @@ QStringList boneRemarks(const Result& result) {
     else if (bone.isForeign)
         remarks.append(Text::tr("It has the markers of no animal in this database."));
     if (!bone.secondAnimal.empty())
-        remarks.append(
-            Text::tr("A second animal is present, probably of the %1.").arg(toQt(bone.secondAnimal)));
+        remarks.append(Text::tr("Two animals are present, probably of the %1 and the %2.")
+                           .arg(toQt(bone.firstAnimal), toQt(bone.secondAnimal)));
     if (bone.fitsNoCandidate)
         remarks.append(Text::tr("It fits none of the candidates, so all animals were compared."));
     QStringList novel;

@@ -302,7 +302,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         {"profiles", parseLongTable},
         {"xls", parseOldWorkbook},
         {"markers", [](const QByteArray& input) {
-             parseMarkerTable(input);
+             whorl::parseMarkerTable(input);
          }}}.at(qgetenv("WHORL_FUZZ"));
     try {
         parse(QByteArray(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size)));

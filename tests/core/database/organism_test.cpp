@@ -105,6 +105,7 @@ private slots:
     }
 
     void theResultTellsWhatWasMatched() {
+        // Bosea is a bacterium and a plant, so its name alone places nothing.
         const QStringList headers{"Bos mutus",    "Bos taurus", "Bos taurus",
                                   "Bos indicus",  "Bosea sp.",  "Mus musculus",
                                   "Novus primus", "",           ""};
@@ -114,7 +115,7 @@ private slots:
         QCOMPARE(databaseNotes(stored),
                  QStringList({"The organism is taken as Bos (9903).",
                               "db: 9 proteins, 4 of them searched, from Bos taurus; Bos indicus; Bos mutus.",
-                              "db: 3 entries cannot be placed in the taxonomy, and are not searched."}));
+                              "db: 4 entries cannot be placed in the taxonomy, and are not searched."}));
         QCOMPARE(databaseNotes(searchPeaks({}, settingsFor("us m", headers)).databases.at(0)),
                  QStringList({"\"us m\" names no taxon, and is matched as text.",
                               "db: 9 proteins, 1 of them searched, from Mus musculus.",

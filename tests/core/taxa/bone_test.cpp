@@ -1,13 +1,33 @@
 #include "chemistry/collagen_markers.h"
 #include "chemistry/isotopes.h"
+#include "choices/presets.h"
 #include "formats/tables/marker_table.h"
+#include "questions/answer_wording.h"
 #include "spectrum/deamidation.h"
+#include "support/relatives.h"
+#include "support/search_inputs.h"
 #include "support/testing.h"
+#include "workspace/marker_sheet.h"
 
 namespace whorl::test {
 
 class BoneTest : public QObject {
     Q_OBJECT
+
+    static SearchSettings amongAnimals(const QString& database) {
+        SearchSettings settings = presetNamed("collagen").settings;
+        settings.databases = {database.toStdString()};
+        return settings;
+    }
+
+    static PeakList boneOf(const char* animal) {
+        Random random(5);
+        return simulateBone(animalNamed(collagenAnimals(), animal), random);
+    }
+
+    static std::string taxonOf(const Result& result) {
+        return result.identified().at(0)->placement.value().taxon().name;
+    }
 
 private slots:
     void theMarkersOfCattleHaveTheirPublishedMasses() {
@@ -46,6 +66,69 @@ private slots:
             QVERIFY2(std::abs(animals[0].massesDa[2] + protonDa - 1166.6) < 0.1, table);
         }
         QVERIFY_THROWS_EXCEPTION(Error, parseMarkerTable("mz,intensity\n1105.6,3\n"));
+    }
+
+    void candidatesNarrowTheAnswer() {
+        SearchSettings settings = amongAnimals(writeAnimals(collagenAnimals(), "candidates.fasta"));
+        QCOMPARE(taxonOf(searchPeaks(boneOf("Equus asinus"), settings)), "Equus");
+        settings.candidates = "Ovis aries; Bos taurus; Rangifer tarandus";
+        const Result sheep = searchPeaks(boneOf("Ovis aries"), settings);
+        QCOMPARE(taxonOf(sheep), "Ovis");
+        VERIFY_CONTAINS(toQt(sheep.warnings.back()), "Rangifer tarandus has neither a sequence nor markers");
+        const Result mouse = searchPeaks(boneOf("Mus musculus"), settings);
+        VERIFY_CONTAINS(describeVerdict(mouse).advice, "fits none of the candidates");
+        QCOMPARE(taxonOf(mouse), "Mus");
+    }
+
+    void chainsAreReadAsPeopleHaveThem_data() {
+        QTest::addColumn<QString>("pattern");
+        QTest::addColumn<QString>("replacement");
+        QTest::newRow("O for proline") << "P(?=G)" << "O";
+        QTest::newRow("underscores") << "^>(\\w+) .*OS=(\\w+) (\\w+).*$" << ">\\2_\\3_\\1";
+    }
+
+    void chainsAreReadAsPeopleHaveThem() {
+        QFETCH(QString, pattern);
+        QFETCH(QString, replacement);
+        const QString plain = contentOf(writeAnimals(collagenAnimals(), "plain-chains.fasta"));
+        const QString changed = QString(plain).replace(
+            QRegularExpression(pattern, QRegularExpression::MultilineOption), replacement);
+        QVERIFY(changed != plain);
+        QCOMPARE(taxonOf(searchPeaks(boneOf("Equus asinus"),
+                                     amongAnimals(writeScratch(QString("chains-%1.fasta").arg(pattern.size()),
+                                                               changed.toUtf8())))),
+                 "Equus");
+    }
+
+    void realBonesGiveTheirMarkersAndTheirDoubts() {
+        SKIP_WITHOUT_REAL_DATA();
+        const SearchSettings settings = amongAnimals(realData("collagen/chains.fasta.gz"));
+        std::vector<Sample> samples = takeIn(inputsAt({realData("replicates")}), {}, {}).samples;
+        std::erase_if(samples,
+                      [](const Sample& sample) { return !sample.spectrum->source.ends_with(".gz"); });
+        for (Sample& sample : samples)
+            sample.facts.name = QFileInfo(toQt(sample.spectrum->source)).fileName().left(5).toStdString();
+        searchSamples(samples, settings, provider(), {});
+        const std::vector<MarkerLine> lines = markerLines(samples);
+        QCOMPARE(lines.size(), 3U);
+        for (const MarkerLine& cattle : std::span(lines).first(2)) {
+            QCOMPARE(std::ranges::count(cattle.spot.hits.at(0)->placement.value().remaining, "Bos"), 1);
+            VERIFY_NEAR(cattle.mz[2], 1208.67, 0.05);
+            // The authors' q2e gives 0 to 12%.
+            QVERIFY(deamidationOfP1(cattle.preservation).value().share < 0.25);
+        }
+        VERIFY_CONTAINS(lines[2].remarks, "a failed sample");
+
+        const auto listOf = [](const char* name) {
+            return takeIn(inputsAt({realData("collagen/lists/") + name}), {}, {})
+                .samples.at(0)
+                .processed->peaks;
+        };
+        SearchSettings withTable = settings;
+        withTable.markerTables = {realData("markers/Mammals_reference_Eurasia.csv").toStdString()};
+        VERIFY_CONTAINS(describeVerdict(searchPeaks(listOf("cave-024.txt"), settings)).advice,
+                        "No known animal has the masses seen for A");
+        QCOMPARE(taxonOf(searchPeaks(listOf("cave-024.txt"), withTable)), "Rangifer");
     }
 };
 

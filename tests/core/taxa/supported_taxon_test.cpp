@@ -33,7 +33,7 @@ private slots:
             {relative("Equus caballus", 0), relative("Equus asinus", 0), relative("Diceros bicornis", 20)},
             "alike");
         QCOMPARE(taxonOf(result).name, "Equus");
-        VERIFY_CONTAINS(describeVerdict(result).advice, "The peaks support Equus (genus)");
+        QVERIFY(!describeVerdict(result).advice.contains("The peaks support"));
         VERIFY_CONTAINS(QString(hitsCsv(std::array{&result})).split('\n').at(1), ",9789,Equus,");
         QVERIFY(fromJson<Result>(toJson(result)).hits[0].placement == result.hits[0].placement);
     }
@@ -76,6 +76,20 @@ private slots:
         const Result result =
             searchFirstOf({relative("Novus primus", 0), relative("Equus asinus", 25)}, "unplaced");
         QVERIFY(!result.identified().at(0)->placement);
+    }
+
+    void aRelativeWithChangedPeptidesIsNotTakenForTheEntry() {
+        Random random(3);
+        SearchSettings settings = defaultSearchSettings();
+        settings.databases = {
+            writeAnimals({relative("Equus caballus", 0), relative("Mus musculus", 120)}, "missing.fasta")
+                .toStdString()};
+        const Result result = searchPeaks(simulateDigest(relative("Tapirus indicus", 45).chains,
+                                                         {.peptides = 35, .foreignPeaks = 0}, random),
+                                          settings);
+        const Hit& hit = *result.identified().at(0);
+        QVERIFY(!hit.placement || hit.placement->taxon().rank < Rank::Genus);
+        VERIFY_CONTAINS(describeVerdict(result).advice, "none of the organisms in this database");
     }
 };
 

@@ -1,8 +1,10 @@
 #include "database/organism_places.h"
 #include "formats/sequences/ncbi_taxonomy.h"
+#include "support/mock_uniprot.h"
 #include "support/sample_files.h"
 #include "support/testing.h"
 #include "taxonomy/taxonomy_text.h"
+#include "uniprot/taxonomy_download.h"
 
 namespace whorl::test {
 
@@ -119,6 +121,22 @@ private slots:
         VERIFY_CONTAINS(refusalOf("Whorl taxonomy\t1\tx\n0\t1\t\troot\n2\t5\t\torphan\n"), "damaged");
         VERIFY_CONTAINS(refusalOf("Whorl taxonomy\t1\tx\n0\t1\t\tro"), "damaged");
     }
+
+    void aDownloadNeedsItsChecksum() {
+        MockUniProt server({});
+        TaxonomyStore store(Library(scratchPath("downloaded-taxonomy")));
+        const TaxonomyService service{server.url().resolved(QUrl("/taxdump.tar.gz")),
+                                      std::chrono::milliseconds(1)};
+        const QByteArray dump = gzipped(tarOf(smallDump()));
+        server.serve("/taxdump.tar.gz", dump);
+        server.serve("/taxdump.tar.gz.md5", QByteArray(32, '0'));
+        VERIFY_CONTAINS(errorOf([&] { downloadTaxonomy(service, store, {}); }), "checksum");
+        QVERIFY(!store.isImported());
+        server.serve("/taxdump.tar.gz.md5",
+                     QCryptographicHash::hash(dump, QCryptographicHash::Md5).toHex() + "  taxdump.tar.gz\n");
+        downloadTaxonomy(service, store, {});
+        QCOMPARE(store.open({})->withNumber(21).value().name(), "Monoceros albus");
+    }
 };
 
 WHORL_TEST(TaxonomyTest);
@@ -126,3 +144,5 @@ WHORL_TEST(TaxonomyTest);
 } // namespace whorl::test
 
 #include "taxonomy_test.moc"
+
+#include <QCryptographicHash>
