@@ -145,7 +145,8 @@ QByteArray MockUniProt::answerPage(const QUrl& request) {
                          "\r\nX-Total-Results: " + QByteArray::number(static_cast<int>(total)) + "\r\n";
     if (end < total && fault != Fault::MissingEntries)
         headers += "Link: <" + url().toEncoded() + request.path().toUtf8() +
-                   "?cursor=" + QByteArray::number(static_cast<int>(end)) + ">; rel=\"next\"\r\n";
+                   "?format=" + QUrlQuery(request).queryItemValue("format").toUtf8() +
+                   "&cursor=" + QByteArray::number(static_cast<int>(end)) + ">; rel=\"next\"\r\n";
     const std::vector page(m_proteins.data() + first, m_proteins.data() + end);
     if (QUrlQuery(request).queryItemValue("format") == "txt") {
         QByteArray text;

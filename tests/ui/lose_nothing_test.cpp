@@ -84,8 +84,7 @@ private slots:
     void aPlateOfOneProteinIsToldOfOnce() {
         for (int spot = 1; spot <= 8; ++spot)
             writeScratch(QString("alike/A%1.txt").arg(spot),
-                         digest() + QByteArray::number(3000 + 9 * spot) + ".50 9\n" +
-                             QByteArray::number(3000 + 9 * spot) + ".55 9\n");
+                         digest() + toText(PeakList{{3001.5 + 9 * spot, 900}, {3001.55 + 9 * spot, 800}}));
         const QString messages = run({"search", scratchPath("alike"), "--learn-background"}).messages;
         VERIFY_CONTAINS(messages, "peptides of Albumin");
         QCOMPARE(messages.count("suspiciously close"), 1);

@@ -26,6 +26,7 @@ class ConstructTest : public QObject {
     static ProteinRecord mutant(const std::string& description = {}) {
         ProteinRecord protein = wildType();
         protein.description = description;
+        protein.name = description.empty() ? "" : "MYG_MUTANT";
         protein.sequence[28] = 'A';
         return protein;
     }

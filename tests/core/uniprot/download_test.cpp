@@ -189,6 +189,14 @@ private slots:
         QCOMPARE(findProteomes(service(), "562", {}).at(0).proteins, 5);
         QCOMPARE(requestsFor("query=taxonomy_id:562&"), 1);
     }
+
+    void reviewedEntriesBringTheirChains() {
+        const Downloaded downloaded = downloadProteome({m_server->url(), std::chrono::milliseconds(1)},
+                                                       {"UP1", "Yeast", 5, true}, *m_library, {});
+        verifyWhole(downloaded);
+        QVERIFY(downloaded.database->describe(4).hasFeature(Feature::Kind::Chain, {2, 9}));
+        VERIFY_CONTAINS(m_server->requests().first(), "proteome:UP1 AND reviewed:true");
+    }
 };
 
 WHORL_TEST(DownloadTest);
