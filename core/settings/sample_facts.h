@@ -14,8 +14,9 @@ struct SampleDetail {
     bool operator==(const SampleDetail&) const = default;
 };
 
-/// A calibrant spot holds a calibration mixture, and lends its calibration to its neighbours.
-enum class SampleType : std::uint8_t { Sample, Calibrant };
+/// A calibrant spot holds a calibration mixture, and lends its calibration to its neighbours. A standard is
+/// measured to check the instrument.
+enum class SampleType : std::uint8_t { Sample, Calibrant, Standard };
 
 /// What the user says of one sample. Each value that is given takes the place of the general setting.
 struct SampleFacts {

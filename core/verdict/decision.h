@@ -13,8 +13,14 @@ struct Decision {
     Kind kind = Kind::Accepted;
     /// Those that the result named, or the one that was chosen in their place.
     std::vector<std::string> accessions;
+    /// Who made it, and when, in seconds since 1970. Empty and 0 where that was not recorded.
+    std::string by;
+    std::int64_t at = 0;
 
-    bool operator==(const Decision&) const = default;
+    /// To decide the same again changes nothing.
+    bool operator==(const Decision& other) const {
+        return kind == other.kind && accessions == other.accessions;
+    }
 };
 
 /// What the exports say of a spectrum beside its result.

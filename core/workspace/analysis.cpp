@@ -268,6 +268,16 @@ void searchSamples(std::span<Sample> samples, const SearchSettings& settings, Sp
                         searchAgain);
 }
 
+void searchAfresh(std::span<Sample> samples, const SearchSettings& settings, SpaceProvider& provider,
+                  const Job& job) {
+    for (Sample& sample : samples) {
+        if (std::exchange(sample.isPending, false))
+            sample.processed = std::make_shared<Processed>(process(*sample.spectrum, sample.processing, job));
+        sample.keptQValue.reset();
+    }
+    searchSamples(samples, settings, provider, job);
+}
+
 void searchSamplesTogether(std::span<Sample> samples, std::span<const Enzyme> enzymes,
                            const SearchSettings& settings, SpaceProvider& provider, const Job& job) {
     std::vector<DigestInput> digests;

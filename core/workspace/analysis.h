@@ -19,6 +19,9 @@ struct PreparedSearch {
 /// The settings in which a new search of the sample would differ from its result; none if it has no result.
 std::vector<const Setting*> settingsChangedSince(const Sample& sample, const SearchSettings& now);
 
+/// Saved samples once more, with any peaks that are out of date picked again.
+void searchAfresh(std::span<Sample> samples, const SearchSettings& settings, SpaceProvider& provider,
+                  const Job& job);
 /// One for each sample. Those with equal settings share a space, which is opened once with all of `job`.
 std::vector<PreparedSearch> prepareSearches(std::span<const Sample> samples, const SearchSettings& settings,
                                             SpaceProvider& provider, const Job& job);

@@ -75,7 +75,11 @@ SheetColumns columnsIn(QStringList header) {
 SampleType typeNamed(const QString& cell) {
     static const QRegularExpression calibrant(QStringLiteral("^(cal$|[ck]alibr)"),
                                               QRegularExpression::CaseInsensitiveOption);
-    return cell.contains(calibrant) ? SampleType::Calibrant : SampleType::Sample;
+    static const QRegularExpression standard(QStringLiteral("^(standard|std|qc)$"),
+                                             QRegularExpression::CaseInsensitiveOption);
+    return cell.contains(calibrant)  ? SampleType::Calibrant
+           : cell.contains(standard) ? SampleType::Standard
+                                     : SampleType::Sample;
 }
 
 std::optional<Well> wellIn(QString cell) {

@@ -1,6 +1,7 @@
 #include "workspace/spot_tables.h"
 
 #include "base/typed_text.h"
+#include "chemistry/residues.h"
 #include "storage/stored_result.h"
 #include "wording/taxon_wording.h"
 #include "wording/wording.h"
@@ -63,13 +64,16 @@ Sheet withDetails(Sheet sheet, const std::vector<const Sample*>& rowSamples) {
 } // namespace
 
 Sheet spotSheet(std::span<const Sample> samples) {
-    Sheet sheet{{"well",     "name",          "verdict",
-                 "protein",  "organism",      "expect",
-                 "q_value",  "accession",     "taxon",
-                 "matched",  "peaks",         "coverage",
-                 "decision", "whorl_verdict", "whorl_accession",
-                 "spectrum", "notes",         "run",
-                 "date",     "spectrum_kind", "taxon_probability"}};
+    Sheet sheet{{"well",        "name",          "verdict",
+                 "protein",     "organism",      "expect",
+                 "q_value",     "accession",     "taxon",
+                 "matched",     "peaks",         "coverage",
+                 "decision",    "whorl_verdict", "whorl_accession",
+                 "spectrum",    "notes",         "run",
+                 "date",        "spectrum_kind", "taxon_probability",
+                 "protein_kda", "protein_pi",    "gel_kda"}};
+    for (const MeasureInfo& measure : measureInfos())
+        sheet.header.emplace_back(measure.key);
     std::vector<const Sample*> rowSamples;
     for (const Spot& spot : summariseSpots(samples)) {
         const Sample& sample = *rowSamples.emplace_back(&samples[sheet.rows.size()]);
@@ -97,7 +101,13 @@ Sheet spotSheet(std::span<const Sample> samples) {
              textValue(spot.run.name),
              textValue(spot.date),
              textValue(spot.result ? std::string(nameOf(spot.result->makeup.kind)) : ""),
-             supportValue(first)});
+             supportValue(first),
+             roundedValue(first ? std::optional(proteinMassDa(first->protein.sequence) / 1000)
+                                : std::nullopt),
+             roundedValue(first ? std::optional(isoelectricPoint(first->protein.sequence)) : std::nullopt),
+             roundedValue(sample.facts.gelMassKda > 0 ? std::optional(sample.facts.gelMassKda)
+                                                      : std::nullopt)});
+        std::ranges::transform(spot.quality.values, std::back_inserter(sheet.rows.back()), roundedValue);
     }
     return withDetails(std::move(sheet), rowSamples);
 }
@@ -128,6 +138,33 @@ Sheet replicateSheet(std::span<const Sample> samples) {
                                             : spot.agreement.intactForm.value_or(""))});
     }
     return withDetails(std::move(sheet), rowSamples);
+}
+
+Sheet proteinSheet(std::span<const Sample> samples) {
+    Sheet sheet{{"accession", "protein", "organism", "spots"}};
+    const std::size_t leading = sheet.header.size();
+    const std::vector<Spot> spots = summariseSpots(samples);
+    const auto columns = leading + static_cast<std::size_t>(std::ranges::count_if(
+                                       spots, [](const Spot& spot) { return !spot.hits.empty(); }));
+    std::map<std::string, std::size_t> rowOf;
+    for (std::size_t i = 0; i < spots.size(); ++i) {
+        if (spots[i].hits.empty())
+            continue;
+        for (const Hit* hit : spots[i].hits) {
+            const ProteinRecord& protein = hit->protein;
+            const auto [entry, isNew] = rowOf.try_emplace(protein.accession, sheet.rows.size());
+            if (isNew)
+                sheet.rows.push_back({protein.accession, findingTitle(*spots[i].result, *hit).toStdString(),
+                                      textValue(reportedOrganism(*spots[i].result, *hit)), 0.0});
+            std::vector<Sheet::Value>& row = sheet.rows[entry->second];
+            row.resize(columns);
+            ++std::get<double>(row[leading - 1]);
+            row[sheet.header.size()] = roundedValue(hit->expect);
+        }
+        sheet.header.push_back((spots[i].run.key == spots.front().run.key ? "" : spots[i].run.name + ": ") +
+                               labelOf(samples[i]).toStdString());
+    }
+    return sheet;
 }
 
 } // namespace whorl

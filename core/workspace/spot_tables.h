@@ -12,4 +12,7 @@ Sheet spotSheet(std::span<const Sample> samples);
 /// One row for each sample name.
 Sheet replicateSheet(std::span<const Sample> samples);
 
+/// One row for each protein, and its expect value in a column for each spot that reports a protein.
+Sheet proteinSheet(std::span<const Sample> samples);
+
 } // namespace whorl

@@ -8,6 +8,8 @@
 #include "workspace/agreement.h"
 #include "workspace/analysis.h"
 
+#include <QDateTime>
+
 #include <deque>
 
 namespace whorl {
@@ -83,7 +85,9 @@ std::vector<Spot> summariseSpots(std::span<const Sample> samples) {
                  .result = sample.result,
                  .decision = sample.review().decision,
                  .run = sample.run,
-                 .date = sample.spectrum->acquisition.date});
+                 .date = sample.spectrum->acquisition.date,
+                 .quality = qualityOf(sample),
+                 .facts = sample.facts});
         if (sample.result)
             describeResult(*sample.result, qValues[spots.size() - 1], spot);
     }
@@ -123,7 +127,7 @@ std::vector<std::optional<double>> qValuesOf(std::span<const Sample> samples) {
     for (std::size_t i = 0; i < samples.size(); ++i) {
         if (!samples[i].result)
             continue;
-        qValues[i] = ofRuns[samples[i].run.key].front();
+        qValues[i] = samples[i].keptQValue ? samples[i].keptQValue : ofRuns[samples[i].run.key].front();
         ofRuns[samples[i].run.key].pop_front();
     }
     return qValues;
@@ -146,6 +150,10 @@ QString decisionLabel(const std::optional<Decision>& decision) {
 VerdictText reviewedVerdict(const Sample& sample, std::optional<double> qValue) {
     VerdictText verdict = describeVerdict(*sample.result, qValue);
     QStringList advice{describeDecision(sample), verdict.advice};
+    if (const std::optional<Decision> decision = sample.review().decision; decision && decision->at != 0)
+        advice.append(Text::tr("Decided by %1 on %2.")
+                          .arg(toQt(decision->by),
+                               QDateTime::fromSecsSinceEpoch(decision->at).toString(u"yyyy-MM-dd HH:mm")));
     if (const std::optional<Decision> decision = sample.review().decision;
         decision && decision->kind != Decision::Kind::Accepted)
         advice.front() = Text::tr("Whorl's verdict: %1").arg(std::exchange(verdict.headline, advice.front()));

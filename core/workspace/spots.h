@@ -2,6 +2,7 @@
 
 #include "questions/answer_wording.h"
 #include "target/well.h"
+#include "workspace/quality.h"
 #include "workspace/workspace.h"
 
 namespace whorl {
@@ -44,6 +45,8 @@ struct Spot {
     std::optional<double> qValue;
     Run run;
     std::string date;
+    Quality quality;
+    SampleFacts facts;
     /// A protein is only possible, and nobody has decided on it.
     bool awaitsDecision = false;
     /// The same for all spots of its name, of which one stands for the sample.

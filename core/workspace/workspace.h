@@ -44,6 +44,8 @@ struct Sample {
     std::optional<Decision> decision;
     Run run;
     std::vector<Assignment> assignments;
+    /// Its q-value on the whole plate, where it was handed on without the other spots.
+    std::optional<double> keptQValue;
 
     /// What the result's masses are corrected by, beyond those of `processed`, which are the ones scored.
     [[nodiscard]] Calibration shownDrift() const { return processing.hitDrift.value_or(Calibration{}); }

@@ -17,7 +17,7 @@ namespace whorl {
 
 // clang-format off
 void fields(auto& a, SampleDetail& v) { a("title", v.title)("value", v.value); }
-constexpr auto namesOf(SampleType) { return enumNames("sample", "calibrant"); }
+constexpr auto namesOf(SampleType) { return enumNames("sample", "calibrant", "standard"); }
 void fields(auto& a, SampleFacts& v) {
     a("name", v.name)("gel_kda", v.gelMassKda)("gel_pi", v.gelIsoelectricPoint)("organism", v.organism)
      ("details", v.details)("type", v.type);
@@ -28,7 +28,7 @@ void fields(auto& a, Assignment& v) { fields(a, v.stretch); a("mz", v.mz)("label
 void fields(auto& a, Sample& v) {
     a("processing", v.processing)("pending", v.isPending)("construct", v.construct)
      ("facts", v.facts)("decision", v.decision)("background_mz", v.backgroundMz)("run", v.run)
-     ("assignments", v.assignments);
+     ("assignments", v.assignments)("q_value", v.keptQValue);
 }
 // clang-format on
 

@@ -50,6 +50,7 @@ private slots:
             decideVerdict(result);
             samples.push_back({.id = i + 1,
                                .spectrum = std::make_shared<Spectrum>(),
+                               .processed = std::make_shared<Processed>(),
                                .result = std::make_shared<Result>(result)});
         }
         // The 16th has q = 100 (1 - exp(-0.04)) / 16 = 0.245, and the 11th 0.036.

@@ -39,7 +39,8 @@ void editSamples(QWidget* parent, Session& session, const std::vector<int>& samp
     organism->setPlaceholderText(Text::tr("As in the search settings"));
     organism->setToolTip(plainToolTip(toQt(settingNamed("organism").help.text())));
     QComboBox* type = named(new QComboBox, QStringLiteral("sample-type"), Text::tr("Type"));
-    type->addItems({Text::tr("Sample"), Text::tr("Calibrant spot")});
+    type->addItems(
+        {Text::tr("Sample"), Text::tr("Calibrant spot"), Text::tr("Standard for quality control")});
     type->setCurrentIndex(static_cast<int>(first.facts.type));
     type->setToolTip(
         plainToolTip(Text::tr("Each spot takes the calibration of the nearest calibrant spot of its run.")));
