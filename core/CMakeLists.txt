@@ -27,7 +27,7 @@ endif()
 
 # Files, storage and the network: Qt Core, and no widgets.
 add_library(whorl_core STATIC)
-whorl_add_sources(whorl_core system formats storage catalogue choices database uniprot wording questions export workspace rescue intake)
+whorl_add_sources(whorl_core system formats storage catalogue choices database uniprot wording questions export workspace rescue intake facility)
 target_link_libraries(whorl_core
     PUBLIC whorl_science Qt6::Core
     PRIVATE Qt6::Network SQLite::SQLite3 ZLIB::ZLIB LibZip Zstd Numpress XxHash)

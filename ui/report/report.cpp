@@ -1,6 +1,7 @@
 #include "report/report.h"
 
 #include "base/numeric.h"
+#include "facility/handing_on.h"
 #include "models/fragment_rows.h"
 #include "models/intact_rows.h"
 #include "models/result_rows.h"
@@ -33,19 +34,21 @@ QPageSize::PageSizeId usualPaper() {
                : QPageSize::A4;
 }
 
-Report::Report(const ResultView& view, Paper paper) {
-    begin(labelOf(view.sample), paper);
+Report::Report(const ResultView& view, Paper paper, Facility facility) : m_facility(std::move(facility)) {
+    begin(labelOf(view.sample), paper, {&view.sample, 1});
     planSpectrum(view);
 }
 
-Report::Report(Workspace workspace, Paper paper, Extent extent) {
+Report::Report(Workspace workspace, Paper paper, Extent extent, Facility facility)
+    : m_facility(std::move(facility)) {
     const QString decoys = describeDecoys(workspace);
     std::vector<Sample>& samples = workspace.samples;
     if (std::ranges::none_of(samples, [](const Sample& sample) { return sample.result != nullptr; }))
         fail(Text::tr("There is nothing to report: no spectrum has been searched."));
     if (extent == Extent::Whole)
         std::erase_if(samples, [](const Sample& sample) { return !sample.result; });
-    begin(samples.size() == 1 ? labelOf(samples[0]) : Text::tr("%1 spectra").arg(samples.size()), paper);
+    begin(samples.size() == 1 ? labelOf(samples[0]) : Text::tr("%1 spectra").arg(samples.size()), paper,
+          samples);
     if (extent == Extent::Summary)
         planSummary(samples, decoys);
     else if (samples.size() == 1)
@@ -56,13 +59,43 @@ Report::Report(Workspace workspace, Paper paper, Extent extent) {
 
 Report::~Report() = default;
 
-void Report::begin(const QString& subject, Paper paper) {
+void Report::writeLetterhead(std::span<const Sample> samples) {
+    constexpr double logoHeightPx = 40;
+    const QImage logo = QImage::fromData(QByteArray::fromBase64(m_facility.logo.toLatin1()));
+    QStringList parts{m_facility.operatorName.isEmpty()
+                          ? QString()
+                          : Text::tr("Operator: %1").arg(m_facility.operatorName)};
+    for (const QString& column : columnTitlesOf(samples)) {
+        static const QStringList ofOrder =
+            QStringLiteral("customer client order project kunde auftrag projekt").split(u' ');
+        if (const auto values = samplesByValue(samples, column);
+            ofOrder.contains(column.toLower()) && values.size() == 1)
+            parts.append(column + QStringLiteral(": ") + values.begin()->first);
+    }
+    parts.removeAll(QString());
+    const double roomBelow = m_flow->room() - (logo.isNull() ? 0 : logoHeightPx);
+    if (!logo.isNull()) {
+        const QSizeF size = QSizeF(logo.size()).scaled(4 * logoHeightPx, logoHeightPx, Qt::KeepAspectRatio);
+        m_flow->block(
+            logoHeightPx,
+            [&](QPainter& painter) {
+                painter.drawImage(QRectF({m_flow->width() - size.width(), 0}, size), logo);
+            },
+            false);
+    }
+    m_flow->text(m_facility.name, Style::Strong);
+    m_flow->text(parts.join(u" · "), Style::Note);
+    m_flow->gap(std::max(0.0, m_flow->room() - roomBelow));
+}
+
+void Report::begin(const QString& subject, Paper paper, std::span<const Sample> samples) {
     const QString title = Text::tr("Peptide mass fingerprint report");
     const QString footer =
         QStringLiteral("Whorl %1 · %2 · %3")
             .arg(QCoreApplication::applicationVersion(), QDate::currentDate().toString(Qt::ISODate), subject);
     m_flow = std::make_unique<PageFlow>(paper, title + QStringLiteral(": ") + subject, footer);
     m_spectrumPlot = std::make_unique<SpectrumPlot>();
+    writeLetterhead(samples);
     m_flow->text(title, Style::Title);
 }
 
@@ -117,7 +150,7 @@ void Report::planSpectrum(const ResultView& view) {
             return !view.result->wasSearched(peak) && !view.roles[peak].match &&
                    !view.assignments.contains(peak) && view.peaks()[peak].status != PeakStatus::Excluded;
         });
-        if (rows.empty())
+        if (rows.empty() || !m_facility.prints(Section::Peaks))
             return;
         m_flow->heading(Text::tr("Peaks"));
         m_flow->table(peakColumns(),
@@ -203,6 +236,8 @@ void Report::writeNotes(const Sample& sample) {
 }
 
 void Report::writeSpectrum(const ResultView& view, double height) {
+    if (!m_facility.prints(Section::Spectrum))
+        return;
     m_flow->gap(8);
     m_spectrumPlot->setView(view);
     m_flow->picture(*m_spectrumPlot, height);
@@ -219,7 +254,7 @@ void Report::writeHits(const ResultView& view, std::size_t most) {
         if (rows.size() < most || hit->component > 0 || hit == view.hit)
             rows.push_back(hitRow(*view.result, {hit, lead}, view.qValue));
     }
-    if (rows.empty())
+    if (rows.empty() || !m_facility.prints(Section::Hits))
         return;
     m_flow->heading(Text::tr("Best hits"));
     m_flow->table(hitColumns(),
@@ -268,7 +303,7 @@ void Report::writeTaxa(const ResultView& view, bool withPeptides) {
 }
 
 void Report::writeCoverage(const ResultView& view, std::size_t mostLines) {
-    if (!view.hit)
+    if (!view.hit || !m_facility.prints(Section::Coverage))
         return;
     const CoverageLayout layout(view, m_flow->width());
     const std::size_t lines = std::min(layout.lineCount(), mostLines);
@@ -294,7 +329,7 @@ void Report::writeCoverage(const ResultView& view, std::size_t mostLines) {
 void Report::writeSignificance(const ResultView& view) {
     SignificancePlot plot;
     plot.setView(view);
-    if (!plot.round())
+    if (!plot.round() || !m_facility.prints(Section::Significance))
         return;
     m_flow->heading(Text::tr("Significance"), 240);
     m_flow->picture(plot, 200);
@@ -306,7 +341,7 @@ void Report::writeUnseen(const ResultView& view) {
     if (!view.hit || !view.hit->isSignificant || view.result->settings.digest().forms)
         return;
     const std::vector<ListedPeptide> unseen = unseenPeptides(*view.result, *view.hit);
-    if (unseen.empty())
+    if (unseen.empty() || !m_facility.prints(Section::Peaks))
         return;
     const std::span<const ListedPeptide> shown = std::span(unseen).first(std::min(mostUnseen, unseen.size()));
     m_flow->heading(Text::tr("Peptides that were not seen"));
@@ -326,11 +361,15 @@ void Report::writeUnseen(const ResultView& view) {
 }
 
 void Report::writeSettings(const Result& result, bool withLessons) {
+    if (!m_facility.prints(Section::Settings))
+        return;
     m_flow->heading(Text::tr("Search"), 120);
     m_flow->facts(settingsTable(result, withLessons));
 }
 
 void Report::writeMethods(const QStringList& paragraphs) {
+    if (!m_facility.prints(Section::Methods))
+        return;
     m_flow->heading(Text::tr("Methods"), 100);
     for (const QString& paragraph : paragraphs) {
         m_flow->text(paragraph, Style::Body);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "facility/facility.h"
 #include "report/page_flow.h"
 #include "session/result_view.h"
 #include "workspace/spots.h"
@@ -20,9 +21,9 @@ public:
     enum class Extent : std::uint8_t { Whole, Summary };
 
     /// With the view's selected hit.
-    Report(const ResultView& view, Paper paper);
+    Report(const ResultView& view, Paper paper, Facility facility = {});
     /// The samples that were searched. With only one, the whole report is the same as above.
-    Report(Workspace workspace, Paper paper, Extent extent = Extent::Whole);
+    Report(Workspace workspace, Paper paper, Extent extent = Extent::Whole, Facility facility = {});
     ~Report();
 
     /// False once all is written.
@@ -33,7 +34,8 @@ public:
     [[nodiscard]] const PageFlow& flow() const { return *m_flow; }
 
 private:
-    void begin(const QString& subject, Paper paper);
+    void begin(const QString& subject, Paper paper, std::span<const Sample> samples);
+    void writeLetterhead(std::span<const Sample> samples);
     void planSpectrum(const ResultView& view);
     void planPlate(const std::vector<Sample>& samples, const QString& decoys);
     void planSummary(const std::vector<Sample>& samples, const QString& decoys);
@@ -57,6 +59,7 @@ private:
     void writeMethods(const QStringList& paragraphs);
     void writeSettings(const Result& result, bool withLessons = true);
 
+    Facility m_facility;
     std::unique_ptr<PageFlow> m_flow;
     std::unique_ptr<SpectrumPlot> m_spectrumPlot;
     std::deque<std::function<void()>> m_steps;
