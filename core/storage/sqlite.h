@@ -7,6 +7,7 @@
 #include <memory>
 #include <string>
 #include <string_view>
+#include <vector>
 
 struct sqlite3;
 struct sqlite3_stmt;
@@ -28,6 +29,13 @@ public:
         reset();
         [[maybe_unused]] int position = 0;
         (bindAt(++position, values), ...);
+        return *this;
+    }
+
+    Statement& bindAll(const std::vector<std::string>& texts) {
+        reset();
+        for (int position = 0; const std::string& text : texts)
+            bindAt(++position, text);
         return *this;
     }
 
