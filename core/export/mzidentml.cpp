@@ -9,7 +9,9 @@
 #include "system/qt_text.h"
 
 #include <QDateTime>
+#include <QDir>
 #include <QStringList>
+#include <QUrl>
 
 namespace whorl {
 namespace {
@@ -23,9 +25,10 @@ PsiTerm termOfFormat(SequenceFormat format) {
 
 class MzIdentMlWriter : private PsiXml {
 public:
-    MzIdentMlWriter(Results results, std::span<const Review> reviews) {
+    MzIdentMlWriter(Results results, std::span<const Review> reviews, std::optional<Submission> submission)
+        : m_submission(std::move(submission)) {
         for (std::size_t i = 0; i < results.size(); ++i)
-            addSearch(*results[i], reviews.empty() ? std::nullopt : reviews[i].decision);
+            addSearch(*results[i], reviews.empty() ? Review{} : reviews[i]);
         if (m_searches.empty())
             fail(Text::tr("There are no hits to write as mzIdentML."));
     }
@@ -37,6 +40,8 @@ public:
                               {"creationDate", QDateTime::currentDateTimeUtc().toString(Qt::ISODate)}};
         element("MzIdentML", root, [&] {
             writePreamble();
+            if (m_submission)
+                writeContactAndSamples(*m_submission);
             element("SequenceCollection", {}, [&] { m_sequences.write(*this); });
             element("AnalysisCollection", {}, [&] { writeAnalyses(); });
             element("AnalysisProtocolCollection", {}, [&] { writeProtocols(); });
@@ -78,9 +83,10 @@ private:
         std::vector<Assignment> assignments;
         std::optional<FragmentIdentifications> fragments;
         std::optional<Decision> decision;
+        QString sampleName;
     };
 
-    void addSearch(const Result& result, const std::optional<Decision>& decision) {
+    void addSearch(const Result& result, const Review& review) {
         std::vector<ListedHit> hits = listHits(result);
         std::erase_if(hits, [](const ListedHit& listed) { return listed.hit->matches.empty(); });
         if (hits.empty())
@@ -93,7 +99,9 @@ private:
             return m_files.add(file.file + u'\n' + QLatin1String(file.idFormat.name), file);
         };
         Search search{&result, m_databases.add(databaseKey, &result), fileIdOf(spectrum)};
-        search.decision = decision;
+        search.decision = review.decision;
+        search.sampleName =
+            review.sampleName.empty() ? QFileInfo(spectrum.file).baseName() : xmlText(review.sampleName);
         search.spectrumId = spectrum.id.isEmpty() ? QStringLiteral("file=") + search.fileId : spectrum.id;
         if (search.fragments
                 .emplace(result, m_searches.size(), search.databaseId, m_sequences, m_references, fileIdOf)
@@ -155,6 +163,24 @@ private:
                 "AnalysisSoftware", {{"id", "whorl"}, {"name", "Whorl"}, {"version", toQt(programVersion())}},
                 // The vocabulary has no term for Whorl, so the heading of such terms carries its name.
                 [&] { element("SoftwareName", {}, [&] { term(1001456, "analysis software", "Whorl"); }); });
+        });
+    }
+
+    void writeContactAndSamples(const Submission& submission) {
+        element("Provider", {{"id", "provider"}}, [&] {
+            element("ContactRole", {{"contact_ref", "contact"}},
+                    [&] { element("Role", {}, [&] { term(1001271, "researcher"); }); });
+        });
+        element("AuditCollection", {}, [&] {
+            element("Person", {{"id", "contact"}, {"name", xmlText(submission.contact.toStdString())}},
+                    [&] { element("Affiliation", {{"organization_ref", "facility"}}); });
+            element("Organization",
+                    {{"id", "facility"}, {"name", xmlText(submission.organisation.toStdString())}});
+        });
+        element("AnalysisSampleCollection", {}, [&] {
+            forEachSearch([&](std::size_t s) {
+                element("Sample", {{"id", xmlId("sample", {s})}, {"name", m_searches[s].sampleName}});
+            });
         });
     }
 
@@ -253,7 +279,10 @@ private:
             writeDatabase(id, *result);
         for (const auto& item : m_files.items()) {
             const SpectrumReference& file = item.second;
-            const QString location = xmlLocation(file.file.isEmpty() ? "unknown" : file.file.toStdString());
+            const QString location =
+                m_submission ? QString::fromLatin1(QUrl::toPercentEncoding(
+                                   QDir(m_submission->folder).relativeFilePath(file.file)))
+                             : xmlLocation(file.file.isEmpty() ? "unknown" : file.file.toStdString());
             element("SpectraData", {{"id", item.first}, {"location", location}}, [&] {
                 if (file.fileFormat)
                     element("FileFormat", {}, [&] { term(*file.fileFormat); });
@@ -262,11 +291,13 @@ private:
         }
     }
 
-    void writeAssignment(const QString& id, const Assignment& assignment, const Result& result) {
+    void writeAssignment(const QString& id, const Assignment& assignment, const Result& result,
+                         const QString& sampleId) {
         // The standard gives rank 0 to the peptides of a fingerprint, and lets all pass where there is no
         // threshold.
         const Attributes attributes{
             {"id", id},
+            {"sample_ref", sampleId},
             {"peptide_ref", assignment.peptideId},
             {"chargeState", QString::number(std::min(1L, std::lround(ionShiftDa(result.settings.ion))))},
             {"rank", "0"},
@@ -287,7 +318,8 @@ private:
         element("SpectrumIdentificationList", {{"id", xmlId("matches", {s})}}, [&] {
             element("SpectrumIdentificationResult", attributes, [&] {
                 for (std::size_t a = 0; a < search.assignments.size(); ++a)
-                    writeAssignment(xmlId("match", {s, a}), search.assignments[a], *search.result);
+                    writeAssignment(xmlId("match", {s, a}), search.assignments[a], *search.result,
+                                    m_submission ? xmlId("sample", {s}) : QString());
                 term(1000796, "spectrum title", xmlText(search.result->spectrum));
             });
         });
@@ -348,6 +380,7 @@ private:
         }
     }
 
+    std::optional<Submission> m_submission;
     SpectrumReferences m_references;
     UniqueElements<const Result*> m_databases{"database"};
     UniqueElements<SpectrumReference> m_files{"spectra"};
@@ -357,8 +390,9 @@ private:
 
 } // namespace
 
-QByteArray resultsMzIdentMl(Results results, std::span<const Review> reviews) {
-    return MzIdentMlWriter(results, reviews).write();
+QByteArray resultsMzIdentMl(Results results, std::span<const Review> reviews,
+                            const std::optional<Submission>& submission) {
+    return MzIdentMlWriter(results, reviews, submission).write();
 }
 
 } // namespace whorl

@@ -56,6 +56,8 @@ QString outputKindOf(const QByteArray& content) {
         return QStringLiteral("picture");
     if (const std::string_view table = ownTableKind(viewOf(head)); !table.empty())
         return toQt(table);
+    if (head.left(30).contains("MALDI-TOF") && head.contains(" Whorl "))
+        return QStringLiteral("methods");
     if (head.startsWith("mz,intensity\n"))
         return QStringLiteral("average");
     if (head.startsWith("spectrum,mz,intensity") || head.startsWith("COM="))
