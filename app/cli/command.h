@@ -61,6 +61,9 @@ constexpr qsizetype anyNumber = std::numeric_limits<qsizetype>::max();
 
 int runSearch(const Invocation& invocation);
 int runIntact(const Invocation& invocation);
+int runWatch(const Invocation& invocation);
+int runAgain(const Invocation& invocation);
+int runArchive(const Invocation& invocation);
 int runExport(const Invocation& invocation);
 int runDigest(const Invocation& invocation);
 int runAverage(const Invocation& invocation);

@@ -22,7 +22,8 @@ QString withoutControls(QString text) {
 } // namespace
 
 void printMessage(const QString& message) {
-    writeTo(stderr, "whorl-cli: " + withoutControls(message).toUtf8() + '\n');
+    if (!message.isEmpty())
+        writeTo(stderr, "whorl-cli: " + withoutControls(message).toUtf8() + '\n');
 }
 
 void writeOutput(const QString& path, const QByteArray& content) {

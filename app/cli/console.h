@@ -7,7 +7,7 @@
 
 namespace whorl::cli {
 
-/// To standard error, as one line.
+/// To standard error, as one line; nothing if it is empty.
 void printMessage(const QString& message);
 
 /// To the file, which is replaced only once it is whole; to standard output if `path` is empty or "-".

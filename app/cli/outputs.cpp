@@ -4,11 +4,15 @@
 #include "cli/option_values.h"
 #include "cli/output_check.h"
 #include "cli/search_options.h"
+#include "database/space_provider.h"
 #include "export/csv.h"
 #include "export/findings_sheet.h"
 #include "export/fragment_export.h"
 #include "export/json.h"
 #include "export/mzidentml.h"
+#include "facility/archive.h"
+#include "facility/for_the_paper.h"
+#include "facility/handing_on.h"
 #include "report/report.h"
 #include "wording/plate_wording.h"
 #include "workspace/analysis.h"
@@ -84,6 +88,19 @@ Options Outputs::options() {
                      Text::tr("Also write the peptides of the MS/MS spectra as CSV.")),
         outputOption(m_inclusionList, "inclusion-list",
                      Text::tr("Also write the peaks that are worth fragmenting next as CSV.")),
+        outputOption(m_proteins, "proteins",
+                     Text::tr("Also write a table of proteins by spots, as xlsx or CSV.")),
+        {"submission", "FOLDER", Text::tr("Also write mzIdentML with its peak lists into a new folder."),
+         intoText(m_submission)},
+        outputOption(m_methods, "methods", Text::tr("Also write a methods paragraph for a paper.")),
+        {"only", "COLUMN=VALUE",
+         Text::tr("Only the samples with this value in the sample sheet, and nothing of the others."),
+         [this](const QString& text) {
+             if (text.indexOf(u'=') < 1)
+                 fail(Text::tr("Write it as COLUMN=VALUE."));
+             m_only.append(text);
+         },
+         true},
         outputOption(m_pdf, "pdf", Text::tr("Also write the window's report.")),
         outputOption(m_summary, "summary", Text::tr("Also write a PDF with only the plate's map and table.")),
         {"paper", "a4|letter", Text::tr("Default: as is usual in your country."),
@@ -98,17 +115,40 @@ void Outputs::writeNothing() const {
         writeOutput({}, hitsCsv({}));
 }
 
+QStringList Outputs::paths() const {
+    QStringList all{m_main,       m_spots,   m_samples,  m_markers,       m_findings,
+                    m_matches,    m_unseen,  m_peptides, m_inclusionList, m_proteins,
+                    m_submission, m_methods, m_pdf,      m_summary,       m_workspace};
+    all.removeAll(QString());
+    return all;
+}
+
 void Outputs::write(const Workspace& work) const {
+    if (m_only.isEmpty()) {
+        writeAll(work);
+        return;
+    }
+    std::vector<int> ids;
+    for (const Sample& sample : work.samples) {
+        if (std::ranges::all_of(m_only, [&](const QString& each) {
+                return valueIn(sample, each.section(u'=', 0, 0)) == each.section(u'=', 1);
+            }))
+            ids.push_back(sample.id);
+    }
+    if (ids.empty())
+        fail(Text::tr("No sample has %1. The columns are: %2.")
+                 .arg(m_only.join(u", "), columnTitlesOf(work.samples).join(u", ")));
+    writeAll(handedOn(work, ids));
+}
+
+void Outputs::writeAll(const Workspace& work) const {
     const std::vector<const Result*> results = resultsOf(work.samples);
     tellOf(results);
     if (const QStringList lessons = describePlateLessons(results); !lessons.isEmpty())
         printMessage(lessons.join(u' '));
     if (!m_paper.isEmpty() && m_pdf.isEmpty() && m_summary.isEmpty())
         printMessage(Text::tr("--%1 has no effect without --%2.").arg(u"paper", u"pdf"));
-    const bool namesFiles = !(m_spots + m_samples + m_markers + m_findings + m_matches + m_unseen +
-                              m_peptides + m_inclusionList + m_pdf + m_summary + m_workspace)
-                                 .isEmpty();
-    if (m_printsUnasked || !namesFiles || !m_format.isEmpty() || !m_main.isEmpty())
+    if (m_printsUnasked || paths().isEmpty() || !m_format.isEmpty() || !m_main.isEmpty())
         writeOutput(m_main, formatResults(m_format, work.samples));
 
     const auto writeIfAsked = [](const QString& path, const std::function<QByteArray()>& content) {
@@ -129,6 +169,11 @@ void Outputs::write(const Workspace& work) const {
         }))
         printMessage(Text::tr("--%1 has no effect without --%2.").arg(u"markers", u"preset collagen"));
     writeSheet(m_markers, markerSheet);
+    writeSheet(m_proteins, proteinSheet);
+    writeIfAsked(m_methods, [&] { return methodsParagraph(work.samples).toUtf8() + '\n'; });
+    const Facility facility = (m_pdf + m_summary + m_submission).isEmpty() ? Facility() : Facility::load();
+    if (!m_submission.isEmpty())
+        writeSubmission(m_submission, work, facility);
     writeIfAsked(m_findings, [&] { return findingsSheet(results).csv(); });
     writeIfAsked(m_matches, [&] { return matchesCsv(results); });
     writeIfAsked(m_unseen, [&] { return unseenCsv(results); });
@@ -137,12 +182,16 @@ void Outputs::write(const Workspace& work) const {
     if (!m_workspace.isEmpty()) {
         keepReviewedWorkspace(m_workspace);
         saveWorkspace(m_workspace, work);
+        if (m_only.isEmpty())
+            printMessage(addToArchive(m_workspace, work, SpaceProvider::standard()->library()));
     }
     const ui::Paper paper{m_paper.isEmpty()  ? ui::usualPaper()
                           : m_paper == u"a4" ? QPageSize::A4
                                              : QPageSize::Letter};
-    writeIfAsked(m_pdf, [&] { return ui::Report(work, paper).finish(); });
-    writeIfAsked(m_summary, [&] { return ui::Report(work, paper, ui::Report::Extent::Summary).finish(); });
+    writeIfAsked(m_pdf,
+                 [&] { return ui::Report(work, paper, ui::Report::Extent::Whole, facility).finish(); });
+    writeIfAsked(m_summary,
+                 [&] { return ui::Report(work, paper, ui::Report::Extent::Summary, facility).finish(); });
 }
 
 Option sheetFormatOption(QString& format) {

@@ -20,10 +20,15 @@ public:
     /// A script that reads CSV from standard output still finds its header.
     void writeNothing() const;
     void write(const Workspace& work) const;
+    /// Every file and folder that is named.
+    [[nodiscard]] QStringList paths() const;
+    [[nodiscard]] const QString& workspacePath() const { return m_workspace; }
     /// Where files are named, the hits go to standard output only if --format asks for them.
     void writeFilesOnly() { m_printsUnasked = false; }
 
 private:
+    void writeAll(const Workspace& work) const;
+
     QString m_format;
     QString m_main;
     QString m_matches;
@@ -34,6 +39,10 @@ private:
     QString m_samples;
     QString m_markers;
     QString m_findings;
+    QString m_proteins;
+    QString m_methods;
+    QString m_submission;
+    QStringList m_only;
     QString m_pdf;
     QString m_summary;
     QString m_paper;

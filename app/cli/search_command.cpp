@@ -1,4 +1,5 @@
 #include "base/text.h"
+#include "base/wait.h"
 #include "choices/stated_settings.h"
 #include "cli/console.h"
 #include "cli/input_options.h"
@@ -7,6 +8,7 @@
 #include "cli/sample_inputs.h"
 #include "cli/search_options.h"
 #include "database/constructs.h"
+#include "facility/folder_watch.h"
 #include "plate/plate.h"
 #include "rescue/rescue.h"
 #include "search/search.h"
@@ -16,6 +18,8 @@
 #include "workspace/calibrant_spots.h"
 #include "workspace/sample_sheet.h"
 #include "workspace/workspace_file.h"
+
+#include <QFileInfo>
 
 namespace whorl::cli {
 namespace {
@@ -115,6 +119,43 @@ void applySampleSheet(SampleSheet sheet, const QString& path, std::vector<Sample
     });
 }
 
+/// False if they held nothing new.
+bool takeInWatched(const QStringList& paths, const QString& sheetPath, Workspace& work,
+                   const SearchOptions& options) {
+    Intake intake = takeIn(inputsAt(paths), {}, options.job(), work.samples);
+    for (const ReadFailure& failure : intake.failures)
+        printMessage(failure.message());
+    if (intake.samples.empty() && intake.changed.empty())
+        return false;
+    int lastId = work.samples.empty() ? 0 : work.samples.back().id;
+    for (const int id : supersededBy(intake.samples, work.samples))
+        std::erase_if(work.samples, [&](const Sample& sample) { return sample.id == id; });
+    for (Sample& sample : intake.samples)
+        work.samples.emplace_back(std::move(sample)).id = ++lastId;
+    work.currentId = work.samples.front().id;
+    for (Sample& sample : work.samples) {
+        if (!intake.changed.contains(sample.id))
+            continue;
+        sample.spectrum = std::make_shared<Spectrum>(intake.changed.at(sample.id));
+        sample.processed = std::make_shared<Processed>(process(*sample.spectrum, sample.processing));
+        sample.result.reset();
+    }
+    try {
+        if (!sheetPath.isEmpty())
+            applySampleSheet(SampleSheet::read(sheetPath), sheetPath, work.samples, options);
+    } catch (const Error& error) {
+        printMessage(toQt(error.what()));
+    }
+    const auto rest =
+        std::ranges::stable_partition(work.samples, [](const Sample& sample) { return !sample.result; });
+    searchSamples({work.samples.begin(), rest.begin()}, work.settings, options.provider(), options.job(), {},
+                  {rest.begin(), rest.end()});
+    for (const Sample& sample : std::span(work.samples.begin(), rest.begin()))
+        printMessage(labelOf(sample) + QStringLiteral(": ") + describeVerdict(*sample.result).headline);
+    std::ranges::sort(work.samples, {}, &Sample::id);
+    return true;
+}
+
 } // namespace
 
 int runSearch(const Invocation& invocation) {
@@ -204,18 +245,44 @@ int runSearch(const Invocation& invocation) {
     return input.exitStatus();
 }
 
-int runExport(const Invocation& invocation) {
+int runWatch(const Invocation& invocation) {
+    SearchOptions options;
     Outputs outputs;
     outputs.writeFilesOnly();
-    const QString path = invocation.parse(outputs.options(), 1, 1).front();
-    const Workspace work = loadWorkspace(path, consoleJob());
-    const std::size_t searched = resultsOf(work.samples).size();
-    if (searched == 0)
-        fail(path + QStringLiteral(": ") +
-             Text::tr("There is nothing to report: no spectrum has been searched."));
-    if (searched < work.samples.size())
-        printMessage(Text::tr("Not searched yet: %1.").arg(work.samples.size() - searched));
-    outputs.write(work);
+    QString sheetPath;
+    double intervalS = 2;
+    double idleS = 0;
+    const Options own{{"interval", "SECONDS", Text::tr("Between two looks at the folder. Default: 2."),
+                       intoNumber(intervalS, 0.01, 3600)},
+                      {"idle", "SECONDS",
+                       Text::tr("Stop once nothing new has come for this long. Default: never."),
+                       intoNumber(idleS, 0)},
+                      sampleSheetOption(sheetPath)};
+    FolderWatch watch(
+        QFileInfo(invocation.parse(options.allOptions() + own + outputs.options(), 1, 1).front())
+            .absoluteFilePath());
+    if (!QFileInfo(watch.folder()).isDir())
+        fail(Text::tr("%1: There is no such folder.").arg(watch.folder()));
+    if (outputs.paths().isEmpty())
+        throw UsageError(Text::tr("Name an output, such as --workspace."));
+    for (const QString& path : outputs.paths())
+        requireOutsideWatched(path, watch.folder());
+    // It goes on where an earlier watch ended, or was killed.
+    Workspace work = isWorkspaceFile(outputs.workspacePath()) ? loadWorkspace(outputs.workspacePath())
+                                                              : Workspace{.currentId = 1};
+    work.settings = options.settings();
+    bool wasAway = false;
+    for (double quietS = 0; idleS == 0 || quietS < idleS; quietS += intervalS) {
+        const FolderWatch::Look look = watch.look(options.job());
+        if (std::exchange(wasAway, look.isAway) != look.isAway)
+            printMessage((look.isAway ? Text::tr("%1 cannot be reached. Whorl keeps trying.")
+                                      : Text::tr("%1 can be reached again."))
+                             .arg(watch.folder()));
+        if (!look.ready.isEmpty() && takeInWatched(look.ready, sheetPath, work, options))
+            outputs.write(work);
+        quietS = look.isWaiting || !look.ready.isEmpty() ? -intervalS : quietS;
+        waitUnlessStopped({}, std::chrono::milliseconds(std::lround(1000 * intervalS)));
+    }
     return exitDone;
 }
 
