@@ -33,6 +33,25 @@ void editSamples(QWidget* parent, Session& session, const std::vector<int>& samp
 void showDigest(QWidget* parent, Session& session);
 /// For the selected peak.
 void askForAssignment(QWidget* parent, Session& session);
+/// The letterhead, the sections of reports and the limits of standards.
+void editFacility(QWidget* parent, Session& session);
+/// `open` gets a workspace and the id of a sample in it.
+void showArchive(QWidget* parent, Session& session, const std::function<void(const QString&, int)>& open);
+/// With the present settings. Nothing is replaced until the user has seen the changes.
+void searchAgainAndCompare(QWidget* parent, Session& session);
+
+/// What to write for whom.
+struct Delivery {
+    enum class File : std::uint8_t { Report, Spots, Workspace };
+
+    /// The samples of each file, by the text that names it.
+    std::map<QString, std::vector<int>> groups;
+    std::vector<File> files;
+    /// Empty to print the first group.
+    QString folder;
+};
+void askForDelivery(QWidget* parent, Session& session, const std::vector<int>& selected,
+                    const std::vector<int>& filtered, const std::function<void(const Delivery&)>& chosen);
 void askForConstruct(QWidget* parent, Session& session);
 
 /// At the help of the setting that has the focus, if one has.

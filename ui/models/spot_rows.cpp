@@ -1,6 +1,7 @@
 #include "models/spot_rows.h"
 
 #include "base/numeric.h"
+#include "chemistry/residues.h"
 #include "models/result_rows.h"
 #include "system/qt_text.h"
 #include "wording/makeup_wording.h"
@@ -10,25 +11,32 @@
 namespace whorl::ui {
 
 std::vector<Column> spotColumns() {
-    return {{Text::tr("Well")},
-            {Text::tr("Sample")},
-            {Text::tr("Verdict")},
-            {Text::tr("Decision"), false, Text::tr("What a person made of Whorl's verdict.")},
-            {Text::tr("Protein")},
-            {Text::tr("Organism"), false,
-             Text::tr("That of the database's entry. For a bone, the taxon and its support.")},
-            {Text::tr("Accession")},
-            expectColumn(),
-            {Text::tr("q-value"), true,
-             Text::tr("The share of false identifications on this plate if every spot at least this good is "
-                      "accepted.")},
-            {Text::tr("Peaks"), true, Text::tr("Matched and searched.")},
-            coverageColumn(),
-            {Text::tr("Taxon"), false, Text::tr("The narrowest taxon that the peaks support.")},
-            {Text::tr("Run"), false, Text::tr("One target, measured once.")},
-            {Text::tr("Date")},
-            {Text::tr("Replicates"), false,
-             Text::tr("How many spots of this sample name report its protein, and how many another.")}};
+    std::vector<Column> columns{
+        {Text::tr("Well")},
+        {Text::tr("Sample")},
+        {Text::tr("Verdict")},
+        {Text::tr("Decision"), false, Text::tr("What a person made of Whorl's verdict.")},
+        {Text::tr("Protein")},
+        {Text::tr("Organism"), false,
+         Text::tr("That of the database's entry. For a bone, the taxon and its support.")},
+        {Text::tr("Accession")},
+        expectColumn(),
+        {Text::tr("q-value"), true,
+         Text::tr("The share of false identifications on this plate if every spot at least this good is "
+                  "accepted.")},
+        {Text::tr("Peaks"), true, Text::tr("Matched and searched.")},
+        coverageColumn(),
+        {Text::tr("Taxon"), false, Text::tr("The narrowest taxon that the peaks support.")},
+        {Text::tr("Run"), false, Text::tr("One target, measured once.")},
+        {Text::tr("Date")},
+        {Text::tr("Replicates"), false,
+         Text::tr("How many spots of this sample name report its protein, and how many another.")},
+        {QStringLiteral("kDa"), true, Text::tr("The mass of the protein's whole sequence.")},
+        {QStringLiteral("pI"), true},
+        {Text::tr("Gel kDa"), true}};
+    for (const MeasureInfo& measure : measureInfos())
+        columns.push_back({measure.title, true, measure.help});
+    return columns;
 }
 
 bool hasSeveralRuns(std::span<const Spot> spots) {
@@ -38,7 +46,7 @@ bool hasSeveralRuns(std::span<const Spot> spots) {
 
 Row spotRow(const Spot& spot) {
     constexpr int wellsPerRow = 100;
-    Row row{spot.id, std::vector<Cell>(SpotReplicates + 1), verdictIcon(markOf(spot)), std::nullopt,
+    Row row{spot.id, std::vector<Cell>(SpotQuality + measureCount), verdictIcon(markOf(spot)), std::nullopt,
             spot.hits.empty()};
     std::vector<Cell>& cells = row.cells;
     if (spot.well)
@@ -50,6 +58,10 @@ Row spotRow(const Spot& spot) {
     cells[SpotRun] = toQt(spot.run.name);
     cells[SpotDate] = toQt(spot.date);
     cells[SpotReplicates] = describeAgreement(spot.agreement);
+    if (spot.facts.gelMassKda > 0)
+        cells[SpotGelMass] = {spot.facts.gelMassKda, 1};
+    std::ranges::transform(spot.quality.values, cells.begin() + SpotQuality,
+                           [](std::optional<double> value) { return value ? Cell(*value, 0) : Cell(); });
     if (!spot.verdict)
         return row;
     cells[SpotVerdict] = {verdictLabel(*spot.verdict), static_cast<double>(*spot.verdict)};
@@ -76,6 +88,8 @@ Row spotRow(const Spot& spot) {
     cells[SpotProtein] = spot.protein;
     cells[SpotAccession] = toQt(hit.protein.accession);
     cells[SpotCoverage] = coverageCell(hit);
+    cells[SpotMass] = {proteinMassDa(hit.protein.sequence) / 1000, 1};
+    cells[SpotIsoelectricPoint] = {isoelectricPoint(hit.protein.sequence), 1};
     cells[SpotTaxon] = describeSupport(hit);
     cells[SpotOrganism] =
         spot.result->question == QuestionKind::Animal ? describeSupport(hit) : toQt(hit.protein.organism);

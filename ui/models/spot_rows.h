@@ -21,7 +21,12 @@ enum SpotColumn : std::uint8_t {
     SpotTaxon,
     SpotRun,
     SpotDate,
-    SpotReplicates
+    SpotReplicates,
+    SpotMass,
+    SpotIsoelectricPoint,
+    SpotGelMass,
+    /// One for each Measure.
+    SpotQuality
 };
 std::vector<Column> spotColumns();
 bool hasSeveralRuns(std::span<const Spot> spots);

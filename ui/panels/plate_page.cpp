@@ -28,6 +28,8 @@ PlatePage::PlatePage(Session& session, const SpotBoard& board)
     m_table->sortByColumn(-1, Qt::AscendingOrder);
     for (const SpotColumn each : {SpotTaxon, SpotRun, SpotDate, SpotReplicates})
         m_table->hideColumn(each);
+    for (int each = SpotMass; each < m_model->columnCount(); ++each)
+        m_table->hideColumn(each);
     m_table->header()->moveSection(SpotReplicates, SpotDecision);
     m_table->header()->moveSection(SpotRun, 0);
     setFocusProxy(m_table);
@@ -57,6 +59,7 @@ PlatePage::PlatePage(Session& session, const SpotBoard& board)
     connectTable();
     connect(m_map, &PlateMap::spotPicked, &session.document, &Document::setCurrent);
     connect(m_map, &PlateMap::spotOpened, this, &PlatePage::spotOpened);
+    connect(&session, &Session::facilityChanged, this, &PlatePage::showSpots);
     connect(&board, &SpotBoard::changed, this, &PlatePage::showSpots);
     connect(&session.document, &Document::currentChanged, this, &PlatePage::showCurrent);
     connect(&session.document, &Document::settingsChanged, this, &PlatePage::showSwitch);
@@ -94,7 +97,17 @@ QLayout* PlatePage::makeFilter() {
     m_groupsReplicates->setChecked(true);
     m_groupsReplicates->hide();
     connect(m_groupsReplicates, &QCheckBox::toggled, this, &PlatePage::showSpots);
-    return row({m_kind, m_words, m_count, m_groupsReplicates});
+    m_colours = named(new QComboBox, QStringLiteral("plateColours"), tr("What the map shows"));
+    m_colours->setToolTip(m_colours->accessibleName());
+    m_colours->addItem(tr("Verdict"));
+    for (const MeasureInfo& measure : measureInfos())
+        m_colours->addItem(measure.title);
+    connect(m_colours, &QComboBox::currentIndexChanged, this, [this](int index) {
+        m_map->showMeasure(index > 0 ? std::optional(static_cast<Measure>(index - 1)) : std::nullopt);
+        if (index > 0)
+            m_table->showColumn(SpotQuality + index - 1);
+    });
+    return row({m_colours, m_kind, m_words, m_count, m_groupsReplicates});
 }
 
 void PlatePage::connectTable() {
@@ -118,6 +131,16 @@ void PlatePage::focusFilter() {
     m_words->selectAll();
 }
 
+std::vector<int> PlatePage::filteredIds() const {
+    const SpotBoard::Summary& summary = m_board.summary();
+    std::vector<int> ids;
+    for (std::size_t i = 0; i < summary.spots.size(); ++i) {
+        if (isWanted(summary.spots[i], summary.rows[i]))
+            ids.push_back(summary.spots[i].id);
+    }
+    return ids;
+}
+
 void PlatePage::showSwitch() {
     const SearchSettings& settings = m_session.document.settings();
     // A workspace can hold a background that was learned by itself, and the switch is the way to be rid of
@@ -132,6 +155,15 @@ void PlatePage::showSwitch() {
 QString PlatePage::remark() const {
     const SpotBoard::Summary& summary = m_board.summary();
     QStringList sentences = QStringList{describeDecoys(m_session.document.workspace())} + summary.lessons;
+    for (const Spot& spot : summary.spots) {
+        if (spot.facts.type != SampleType::Standard || !spot.verdict)
+            continue;
+        const QStringList failures = failuresOf(spot.quality, m_session.facility().limits);
+        sentences.append(failures.isEmpty()
+                             ? tr("The standard %1 passes.").arg(spot.name)
+                             : tr("The standard %1 fails: %2.").arg(spot.name, failures.join(u", ")));
+    }
+    sentences.removeDuplicates();
     if (summary.lessons.isEmpty() && summary.agreedOrganism && !m_session.document.settings().learnsPlate &&
         m_learnsPlate->isEnabled())
         sentences.append(tr("The sure spots agree on %1. Tick \"%2\" to identify more of the weak ones.")
@@ -147,6 +179,10 @@ bool PlatePage::isWanted(const Spot& spot, const Row& row) const {
         !spot.decision};
     const auto holds = [&](const QString& word) {
         return row.cells[SpotWell].text.compare(word, Qt::CaseInsensitive) == 0 ||
+               std::ranges::any_of(spot.facts.details,
+                                   [&](const SampleDetail& detail) {
+                                       return toQt(detail.value).contains(word, Qt::CaseInsensitive);
+                                   }) ||
                std::ranges::any_of(
                    std::array{SpotName, SpotVerdict, SpotDecision, SpotProtein, SpotOrganism, SpotAccession,
                               SpotTaxon, SpotRun, SpotDate},
@@ -177,6 +213,10 @@ void PlatePage::showSpots() {
     // A bone's protein is known beforehand, and its taxon is the finding.
     if (m_session.document.settings().question() == QuestionKind::Animal)
         m_table->showColumn(SpotTaxon);
+    if (std::ranges::any_of(summary.spots, [](const Spot& spot) { return spot.facts.gelMassKda > 0; })) {
+        for (const SpotColumn each : {SpotMass, SpotIsoelectricPoint, SpotGelMass})
+            m_table->showColumn(each);
+    }
     m_table->setColumnHidden(SpotRun, !hasSeveralRuns(summary.spots));
     m_table->setColumnHidden(
         SpotDate, std::ranges::all_of(summary.spots, [](const Spot& spot) { return spot.date.empty(); }));

@@ -22,6 +22,8 @@ public:
     [[nodiscard]] PlateMap* map() const { return m_map; }
     [[nodiscard]] Table* table() const { return m_table; }
     void focusFilter();
+    /// Of the spots that the filter lets through.
+    [[nodiscard]] std::vector<int> filteredIds() const;
 
 signals:
     /// The user wants a close look at the current spectrum.
@@ -50,6 +52,7 @@ private:
     QLabel* m_count;
     QCheckBox* m_learnsPlate;
     QComboBox* m_kind;
+    QComboBox* m_colours = nullptr;
     QLineEdit* m_words;
     QCheckBox* m_groupsReplicates = nullptr;
     bool m_isFollowing = false;

@@ -1,6 +1,7 @@
 #include "panels/verdict_bar.h"
 
 #include "dialogs/dialogs.h"
+#include "facility/archive.h"
 #include "models/result_rows.h"
 #include "questions/answer_wording.h"
 #include "support/marks.h"
@@ -37,12 +38,40 @@ VerdictBar::VerdictBar(Session& session)
     // The height of two lines, so that the plot does not jump when advice comes and goes.
     setMinimumHeight(m_headline->fontMetrics().height() + fontMetrics().height() + 8);
 
+    connect(&session.selection, &Selection::viewChanged, this, &VerdictBar::countOthers);
     connect(&session.selection, &Selection::viewChanged, this, &VerdictBar::showVerdict);
     connect(&session.selection, &Selection::qValueChanged, this, &VerdictBar::showVerdict);
     connect(&session.selection, &Selection::reviewChanged, this, &VerdictBar::showVerdict);
     connect(&session.rescuer, &Rescuer::offerChanged, this, &VerdictBar::showVerdict);
     connect(&session.jobs, &JobRunner::busyChanged, this, &VerdictBar::showVerdict);
     showVerdict();
+}
+
+void VerdictBar::countOthers() {
+    const QString channel = QStringLiteral("seen elsewhere");
+    const ResultView& view = m_session.selection.view();
+    m_seenElsewhere.clear();
+    m_session.jobs.cancel(channel);
+    if (view.result->identified().empty() || view.result->question != QuestionKind::Protein)
+        return;
+    const auto work = [own = view.sample, accession = view.result->leadingHit()->protein.accession,
+                       open = m_session.document.samples(), path = m_session.files.path(),
+                       provider = m_session.provider](const Job&) {
+        const auto here = std::ranges::count_if(open, [&](const Sample& other) {
+            return other.id != own.id && other.result &&
+                   (own.facts.name.empty() || other.facts.name != own.facts.name) &&
+                   std::ranges::count(reportedHits(*other.result, other.review().decision), accession,
+                                      [](const Hit* hit) { return hit->protein.accession; }) > 0;
+        });
+        return static_cast<std::size_t>(here) + Archive(provider->library()).countElsewhere(accession, path);
+    };
+    // A damaged archive is reported where it is opened.
+    m_session.jobs.run({channel, this, [](const QString&) {}, true}, work, [this](std::size_t others) {
+        m_seenElsewhere =
+            others == 0 ? QString()
+                        : tr("Other samples with this protein, here and in the archive: %1.").arg(others);
+        showVerdict();
+    });
 }
 
 void VerdictBar::showVerdict() {
@@ -57,7 +86,7 @@ void VerdictBar::showVerdict() {
         verdict = reviewedVerdict(view.sample, view.qValue);
     else
         verdict.headline = isBusy ? tr("Searching…") : tr("Not searched yet.");
-    QStringList advice{verdict.advice};
+    QStringList advice{verdict.advice, m_seenElsewhere};
     for (const std::string& warning : view.result->warnings)
         advice.append(toQt(warning));
     for (const DatabaseInfo& database : view.result->databases)
@@ -74,7 +103,8 @@ void VerdictBar::showVerdict() {
     const Rescue* offer = changed.empty() ? m_session.rescuer.offer() : nullptr;
     m_offer->setText(offer ? describeRescue(*offer) : QString());
     m_offer->setVisible(offer != nullptr);
-    m_takeOffer->setText(offer ? plainMenuText(tr("Search with %1").arg(offer->remedy.title)) : QString());
+    m_takeOffer->setText(offer ? plainMenuText(tr("Search with %1").arg(offer->remedy.title))
+                               : tr("Search again"));
     m_takeOffer->setVisible(offer != nullptr);
     m_useCollagen->setVisible(view.isSearched() &&
                               m_session.document.settings().question() != QuestionKind::Animal &&

@@ -18,8 +18,11 @@ public:
 
 private:
     void showVerdict();
+    void countOthers();
 
     Session& m_session;
+    /// How often the protein of the verdict is reported elsewhere; empty if never.
+    QString m_seenElsewhere;
     QLabel* m_mark;
     QLabel* m_headline;
     QLabel* m_advice;

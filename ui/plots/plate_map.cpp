@@ -15,6 +15,17 @@ namespace {
 constexpr double plateKeyHeightPx = 26;
 constexpr double runTitleHeightPx = 18;
 
+/// Size and colour both tell the value. A spot without one is an empty ring.
+void paintShade(QPainter& painter, const QRectF& box, std::optional<double> value, double largest,
+                const Theme& theme) {
+    const double share = value && largest > 0 ? *value / largest : 0;
+    const double radius = box.width() * (0.15 + 0.3 * std::sqrt(share));
+    painter.setPen(QPen(value ? theme.selection : theme.faintInk, 0.8));
+    painter.setBrush(value ? QBrush(withAlpha(theme.selection, static_cast<int>(60 + 195 * share)))
+                           : Qt::NoBrush);
+    painter.drawEllipse(box.center(), radius, radius);
+}
+
 } // namespace
 
 PlateMap::PlateMap(QWidget* parent) : Picture(parent) {
@@ -52,12 +63,24 @@ void PlateMap::setSpots(std::span<const Spot> spots, const std::vector<bool>& is
             m_runs.push_back(spot.run);
         if (!spot.well)
             m_numberedRuns.insert(run);
-        const Shown own{spot.id, markOf(spot), spot.name, spot.protein, isWanted.empty() || isWanted[i]};
+        const Shown own{spot.id,     markOf(spot), spot.name, spot.protein, isWanted.empty() || isWanted[i],
+                        spot.quality};
         if (Shown& shown = m_spots.try_emplace({run, wellOn(m_size, spot)}, own).first->second;
             rank(own) < rank(shown))
             shown = own;
     }
     update();
+}
+
+void PlateMap::showMeasure(std::optional<Measure> measure) {
+    m_measure = measure;
+    update();
+}
+
+std::optional<double> PlateMap::measureOf(const Shown& spot) const {
+    const std::optional<double> value =
+        m_measure ? spot.quality.values.at(static_cast<std::size_t>(*m_measure)) : std::nullopt;
+    return value ? std::optional(std::abs(*value)) : std::nullopt;
 }
 
 void PlateMap::setCurrent(int id) {
@@ -148,9 +171,16 @@ void PlateMap::paint(QPainter& painter, QSize size, const Theme& theme, int curr
     const int runs = std::max(1, static_cast<int>(m_runs.size()));
     for (int run = 0; run < runs; ++run)
         paintLabels(painter, size, run);
-    paintKey(painter,
-             {0, boxOf({runs - 1, {m_size.rows, 0}}, size).top(), toDouble(size.width()), plateKeyHeightPx},
-             theme);
+    const QRectF strip(0, boxOf({runs - 1, {m_size.rows, 0}}, size).top(), size.width(), plateKeyHeightPx);
+    double largest = 0;
+    for (const auto& entry : m_spots)
+        largest = std::max(largest, measureOf(entry.second).value_or(0));
+    if (m_measure)
+        painter.drawText(
+            strip, Qt::AlignCenter,
+            tr("The larger the disc, the higher the value, up to %1.").arg(std::lround(largest)));
+    else
+        paintKey(painter, strip, theme);
 
     // On screen each kind of mark is drawn once and stamped: the map is repainted all through a search.
     const bool isOnScreen = painter.device() == this;
@@ -178,7 +208,9 @@ void PlateMap::paint(QPainter& painter, QSize size, const Theme& theme, int curr
             continue;
         }
         painter.setOpacity(spot->second.isWanted ? 1 : 0.2);
-        if (isOnScreen)
+        if (m_measure)
+            paintShade(painter, box, measureOf(spot->second), largest, theme);
+        else if (isOnScreen)
             painter.drawImage(box.topLeft().toPoint(), stampOf(spot->second.mark, box.size()));
         else
             paintVerdictMark(painter, box, spot->second.mark, theme);

@@ -19,6 +19,8 @@ public:
     /// Those for which `isWanted` is false, if it is given, are drawn faintly.
     void setSpots(std::span<const Spot> spots, const std::vector<bool>& isWanted = {});
     void setCurrent(int id);
+    /// As shades in place of the verdicts.
+    void showMeasure(std::optional<Measure> measure);
 
     [[nodiscard]] bool hasWells() const { return !m_spots.empty(); }
     [[nodiscard]] int wellCount() const { return m_size.rows * m_size.columns; }
@@ -45,6 +47,7 @@ private:
         QString name;
         QString protein;
         bool isWanted = true;
+        Quality quality;
     };
 
     /// The index of a run, and a well.
@@ -57,12 +60,16 @@ private:
     void paint(QPainter& painter, QSize size, const Theme& theme, int currentId) const;
     void paintKey(QPainter& painter, const QRectF& strip, const Theme& theme) const;
 
+    /// Its size, whatever its sign.
+    [[nodiscard]] std::optional<double> measureOf(const Shown& spot) const;
+
     std::map<Place, Shown> m_spots;
     std::vector<Run> m_runs;
     /// The runs whose spots have numbers. They fill the rows in order.
     std::set<int> m_numberedRuns;
     TargetSize m_size = target96;
     int m_currentId = 0;
+    std::optional<Measure> m_measure;
 };
 
 } // namespace whorl::ui

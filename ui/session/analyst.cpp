@@ -111,6 +111,7 @@ void Analyst::store(const Sample& from, const Sample& done) {
     m_document.update(from.id, [&](Sample& sample) {
         sample.processed = done.processed;
         sample.result = done.result;
+        sample.keptQValue.reset();
         sample.isPending = false;
     });
 }

@@ -224,6 +224,12 @@ void Document::review(const std::vector<int>& ids, const std::function<void(Samp
         m_undoStack.push(new ReviewSwap(*this, std::move(changed), text));
 }
 
+void Document::replaceResults(std::vector<Sample> searched) {
+    auto* swap = new ResultsSwap(*this, std::move(searched));
+    swap->undo();
+    m_undoStack.push(swap);
+}
+
 std::size_t Document::concludeSearch(std::vector<Sample> before) {
     const auto lapsed = std::ranges::count_if(before, [this](const Sample& former) {
         const Sample* now = find(former.id);

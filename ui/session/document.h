@@ -47,6 +47,9 @@ public:
     /// Can be undone too. `change` may set the facts, the run, the construct, the assignments and the
     /// decision. A sample is searched again if that is called for.
     void review(const std::vector<int>& ids, const std::function<void(Sample&)>& change, const QString& text);
+    /// Puts the results of these in the place of the present ones, where the peaks are still the same. It can
+    /// be undone.
+    void replaceResults(std::vector<Sample> searched);
     void setDecoys(DecoyOutcome outcome);
     /// After a search of these samples, as they were before it. If decisions have lapsed, all its results
     /// become one step that can be undone. Returns how many have.

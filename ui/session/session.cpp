@@ -3,12 +3,16 @@
 #include "base/text.h"
 #include "database/constructs.h"
 #include "database/marker_tables.h"
+#include "facility/handing_on.h"
 #include "search/recalibration.h"
 #include "system/qt_text.h"
 #include "wording/methods.h"
 #include "workspace/analysis.h"
 #include "workspace/replicates.h"
 #include "workspace/sample_sheet.h"
+#include "workspace/workspace_file.h"
+
+#include <QDateTime>
 
 #include <ranges>
 
@@ -24,8 +28,17 @@ bool isOfCollagen(const std::string& name) {
 
 Session::Session(Preferences stored, std::shared_ptr<SpaceProvider> spaces)
     : preferences(std::move(stored)), provider(std::move(spaces)), document(preferences.search),
-      selection(document), analyst(document, jobs, provider), files(document, jobs),
-      rescuer(document, jobs, provider, preferences) {
+      selection(document), analyst(document, jobs, provider), files(document, jobs, provider),
+      rescuer(document, jobs, provider, preferences), watcher(document, jobs, analyst) {
+    jobs.run(
+        {QStringLiteral("facility"), this, {}, true}, [](const Job&) { return Facility::load(); },
+        [this](Facility loaded) {
+            m_facility = std::move(loaded);
+            emit facilityChanged();
+        });
+    connect(&watcher, &Watcher::changed, this, [this] { files.setWatchedFolder(watcher.folder()); });
+    connect(&files, &WorkspaceFiles::replaced, &watcher, &Watcher::stop);
+    connect(&watcher, &Watcher::sampleSheetDue, this, &Session::applySampleSheet);
     connect(&analyst, &Analyst::searchedPlate, &rescuer, &Rescuer::lookAtPlate);
     reloadLibrary();
 }
@@ -124,6 +137,31 @@ void Session::useCollagenPreset() {
             settings.databases = {entry.info.name};
     }
     document.editSettings(settings);
+}
+
+void Session::setFacility(const Facility& facility) {
+    m_facility = facility;
+    emit facilityChanged();
+    jobs.stream({QStringLiteral("facility"), this, {}, true},
+                [facility](const Job&, const JobRunner::Post&) { facility.save(); });
+}
+
+Decision Session::signedNow(Decision decision) const {
+    decision.by = m_facility.whoOperates().toStdString();
+    decision.at = QDateTime::currentSecsSinceEpoch();
+    return decision;
+}
+
+void Session::merge(const QString& path) {
+    jobs.run(
+        {QStringLiteral("merge ") + path, this},
+        [path, open = document.samples()](const Job& job) {
+            return samplesToMerge(open, loadWorkspace(path, job).samples);
+        },
+        [this](std::vector<Sample> added) {
+            emit analyst.noted({tr("Spectra added from that workspace: %1.").arg(added.size())});
+            document.add(std::move(added));
+        });
 }
 
 void Session::savePreferences() {
@@ -273,6 +311,7 @@ void Session::joinFragments(const std::vector<int>& ids) {
 }
 
 void Session::applySampleSheet(const QString& path) {
+    watcher.setSampleSheet(watcher.folder().isEmpty() ? QString() : path);
     struct Read {
         std::map<int, SampleSheet::Description> described;
         std::map<int, Construct> constructs;

@@ -1,8 +1,10 @@
 #pragma once
 
+#include "facility/facility.h"
 #include "session/analyst.h"
 #include "session/rescuer.h"
 #include "session/selection.h"
+#include "session/watcher.h"
 #include "session/workspace_files.h"
 #include "support/preferences.h"
 
@@ -23,6 +25,7 @@ public:
     Analyst analyst;
     WorkspaceFiles files;
     Rescuer rescuer;
+    Watcher watcher;
 
     [[nodiscard]] const Catalogue& catalogue() const { return m_catalogue; }
     /// Stores it, and brings the chosen enzyme and modifications in line with it.
@@ -43,6 +46,12 @@ public:
     /// With a library of collagens, if there is one and the chosen database is not.
     void useCollagenPreset();
     void savePreferences();
+    [[nodiscard]] const Facility& facility() const { return m_facility; }
+    void setFacility(const Facility& facility);
+    /// With the operator's name and the time.
+    [[nodiscard]] Decision signedNow(Decision decision) const;
+    /// Adds the spectra of another workspace.
+    void merge(const QString& path);
 
     /// On the current spectrum; each can be undone. `mz` is as the views show it.
     void editPeaks(PeakEdit::Action action, const std::vector<double>& mz);
@@ -63,8 +72,10 @@ signals:
     void databasesChanged();
     void catalogueChanged();
     void presetsChanged();
+    void facilityChanged();
 
 private:
+    Facility m_facility;
     Catalogue m_catalogue;
     /// A file that could not be read must not be overwritten.
     QString m_catalogueFault;

@@ -1,6 +1,8 @@
 #include "session/workspace_files.h"
 
 #include "export/output_kind.h"
+#include "facility/archive.h"
+#include "facility/folder_watch.h"
 #include "system/folders.h"
 #include "workspace/workspace_file.h"
 
@@ -48,7 +50,8 @@ struct WorkspaceFiles::RecoveryCopy {
     }
 };
 
-WorkspaceFiles::WorkspaceFiles(Document& document, JobRunner& jobs) : m_document(document), m_jobs(jobs) {
+WorkspaceFiles::WorkspaceFiles(Document& document, JobRunner& jobs, std::shared_ptr<SpaceProvider> provider)
+    : m_document(document), m_jobs(jobs), m_provider(std::move(provider)) {
     m_copySoon.setSingleShot(true);
     m_copySoon.setInterval(3000);
     connect(&m_copySoon, &QTimer::timeout, this, &WorkspaceFiles::writeRecoveryCopy);
@@ -74,6 +77,7 @@ bool WorkspaceFiles::hasUnsavedWork() const {
 }
 
 void WorkspaceFiles::adopt(Workspace workspace, const QString& path, bool isSaved) {
+    emit replaced();
     m_jobs.cancelAll();
     m_copy.reset();
     discard(std::exchange(m_recoveredFrom, {}));
@@ -87,10 +91,11 @@ void WorkspaceFiles::startNew() {
     adopt({m_document.settings()}, {}, true);
 }
 
-void WorkspaceFiles::open(const QString& path) {
+void WorkspaceFiles::open(const QString& path, int shownId) {
     m_jobs.run(
         {QStringLiteral("workspace"), this}, [path](const Job& job) { return loadWorkspace(path, job); },
-        [this, path](Workspace workspace) {
+        [this, path, shownId](Workspace workspace) {
+            workspace.currentId = findSample(workspace.samples, shownId) ? shownId : workspace.currentId;
             adopt(std::move(workspace), path, true);
             emit fileUsed(path);
         });
@@ -107,24 +112,29 @@ void WorkspaceFiles::recover(const QString& copy) {
 
 void WorkspaceFiles::save(const QString& path, const std::function<void()>& then) {
     const auto work = [path, isItsOwn = path == m_path, workspace = m_document.workspace(),
-                       revision = m_document.revision()](const Job& job) {
+                       revision = m_document.revision(), provider = m_provider,
+                       watched = m_watchedFolder](const Job& job) {
+        requireOutsideWatched(path, watched);
         // Its own file may have been damaged since it was opened.
         if (!isItsOwn)
             requireReplaceable(path, QStringLiteral("workspace"), inputsOf(workspace));
         saveWorkspace(path, workspace, job);
-        return revision;
+        return std::pair(revision, addToArchive(path, workspace, provider->library()));
     };
-    m_jobs.run({QStringLiteral("save"), this}, work, [this, path, then](quint64 revision) {
-        m_path = path;
-        m_savedRevision = revision;
-        discard(std::exchange(m_recoveredFrom, {}));
-        if (!hasUnsavedWork())
-            m_copy.reset();
-        emit stateChanged();
-        emit fileUsed(path);
-        if (then)
-            then();
-    });
+    m_jobs.run({QStringLiteral("save"), this}, work,
+               [this, path, then](const std::pair<quint64, QString>& saved) {
+                   m_path = path;
+                   m_savedRevision = saved.first;
+                   if (!saved.second.isEmpty())
+                       emit m_jobs.failed(saved.second);
+                   discard(std::exchange(m_recoveredFrom, {}));
+                   if (!hasUnsavedWork())
+                       m_copy.reset();
+                   emit stateChanged();
+                   emit fileUsed(path);
+                   if (then)
+                       then();
+               });
 }
 
 void WorkspaceFiles::writeRecoveryCopy() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "database/space_provider.h"
 #include "session/document.h"
 #include "support/job_runner.h"
 
@@ -11,7 +12,7 @@ class WorkspaceFiles : public QObject {
     Q_OBJECT
 
 public:
-    WorkspaceFiles(Document& document, JobRunner& jobs);
+    WorkspaceFiles(Document& document, JobRunner& jobs, std::shared_ptr<SpaceProvider> provider);
     ~WorkspaceFiles() override;
 
     /// Empty until it is saved or opened.
@@ -20,7 +21,10 @@ public:
 
     void startNew();
     /// The open work stays as it is if this fails.
-    void open(const QString& path);
+    /// It shows the sample of this id, if it has one.
+    void open(const QString& path, int shownId = 0);
+    /// Nothing is saved into it; empty for none.
+    void setWatchedFolder(const QString& folder) { m_watchedFolder = folder; }
     /// `then` is called only if the file was written.
     void save(const QString& path, const std::function<void()>& then = {});
 
@@ -31,6 +35,8 @@ public:
 
 signals:
     void stateChanged();
+    /// Other work has taken the place of the open one.
+    void replaced();
     void fileUsed(const QString& path);
 
 private:
@@ -41,7 +47,9 @@ private:
 
     Document& m_document;
     JobRunner& m_jobs;
+    std::shared_ptr<SpaceProvider> m_provider;
     QString m_path;
+    QString m_watchedFolder;
     quint64 m_savedRevision = 0;
     QTimer m_copySoon;
     std::shared_ptr<RecoveryCopy> m_copy;

@@ -20,6 +20,7 @@ Commands::Commands(MainWindow& window)
     addEditMenu();
     addSearchMenu();
     addSamplesMenu();
+    addFacilityMenu();
     addViewMenu();
     addHelpMenu();
     addToolBar();

@@ -45,6 +45,7 @@ public:
         QAction* undecide = nullptr;
         QAction* nextDoubtful = nullptr;
         QAction* average = nullptr;
+        QAction* lookUp = nullptr;
         QAction* showSpectrum = nullptr;
         QAction* showPlate = nullptr;
         QAction* showComparison = nullptr;
@@ -69,6 +70,7 @@ private:
     void addEditMenu();
     void addSearchMenu();
     void addSamplesMenu();
+    void addFacilityMenu();
     void addViewMenu();
     void addPreferenceMenus(QMenu* view);
     void addHelpMenu();

@@ -63,7 +63,7 @@ void Commands::addSamplesMenu() {
             m_window.showPage(MainWindow::Page::Spectrum);
             say(tr("Select a hit with the arrow keys, and press C again."));
         } else {
-            const Decision decision = choosing(*view.result, *view.hit);
+            const Decision decision = m_session.signedNow(choosing(*view.result, *view.hit));
             m_session.document.review(
                 {view.sample.id}, [&](Sample& sample) { sample.decision = decision; }, tr("Choose hit"));
         }
@@ -105,7 +105,7 @@ void Commands::decide(const QString& text,
         const std::optional<Decision> next =
             sample.result && decision ? decision(*sample.result) : std::nullopt;
         if (next || !decision) {
-            sample.decision = next;
+            sample.decision = next ? std::optional(m_session.signedNow(*next)) : std::nullopt;
             ++decided;
         }
     };

@@ -54,7 +54,8 @@ ContextMenus::ContextMenus(MainWindow& window, Commands& commands, Exporter& exp
     }
     offer(page->hitsTable(), [this, page](QMenu* menu) {
         menu->addActions({m_actions.choose, m_actions.compareHits, m_actions.recalibrate,
-                          m_actions.searchUnmatched, m_actions.digest, page->hitsTable()->copyAction()});
+                          m_actions.searchUnmatched, m_actions.digest, m_actions.lookUp,
+                          page->hitsTable()->copyAction()});
     });
     for (Picture* picture :
          std::initializer_list<Picture*>{page->coverage()->map(), page->significance(), page->fragments(),

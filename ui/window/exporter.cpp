@@ -39,7 +39,9 @@ QString Exporter::baseName(Scope scope) const {
 }
 
 void Exporter::write(const QString& path, const std::function<QByteArray()>& content) {
-    const auto work = [path, content, workspace = m_session.document.workspace()](const Job&) {
+    const auto work = [path, content, workspace = m_session.document.workspace(),
+                       watched = m_session.watcher.folder()](const Job&) {
+        requireOutsideWatched(path, watched);
         const QByteArray bytes = content();
         requireReplaceable(path, outputKindOf(bytes), inputsOf(workspace));
         writeFileAtomically(path, bytes);
@@ -164,7 +166,7 @@ void Exporter::report(Scope scope) {
     chooseTarget(m_window, tr("Export report"),
                  scope == Scope::Summary ? baseName(scope) + u'-' + tr("summary") : baseName(scope), filters,
                  [this, scope, papers](const QString& path, qsizetype filter) {
-                     layOutReport(scope, {papers.at(static_cast<std::size_t>(filter))},
+                     layOutReport(reportOf(scope, {papers.at(static_cast<std::size_t>(filter))}),
                                   QStringLiteral("report ") + path,
                                   [this, path](const Report&, const QByteArray& pdf) {
                                       write(path, [pdf] { return pdf; });
@@ -173,19 +175,26 @@ void Exporter::report(Scope scope) {
 }
 
 void Exporter::print(Scope scope) {
-    layOutReport(scope, {usualPaper(), true}, QStringLiteral("print"),
+    layOutReport(reportOf(scope, {usualPaper(), true}), QStringLiteral("print"),
                  [this](const Report& report, const QByteArray&) { previewPages(m_window, report.flow()); });
 }
 
-void Exporter::layOutReport(Scope scope, Paper paper, const QString& channel,
+std::function<std::shared_ptr<Report>()> Exporter::reportOf(Scope scope, Paper paper) const {
+    return [this, scope, paper] {
+        return scope == Scope::Current
+                   ? std::make_shared<Report>(m_session.selection.view(), paper, m_session.facility())
+                   : std::make_shared<Report>(m_session.document.workspace(), paper,
+                                              scope == Scope::All ? Report::Extent::Whole
+                                                                  : Report::Extent::Summary,
+                                              m_session.facility());
+    };
+}
+
+void Exporter::layOutReport(const std::function<std::shared_ptr<Report>()>& begin, const QString& channel,
                             const std::function<void(const Report&, const QByteArray&)>& laidOut) {
     m_session.jobs.cancel(channel);
     try {
-        m_reports[channel] = scope == Scope::Current
-                                 ? std::make_shared<Report>(m_session.selection.view(), paper)
-                                 : std::make_shared<Report>(m_session.document.workspace(), paper,
-                                                            scope == Scope::All ? Report::Extent::Whole
-                                                                                : Report::Extent::Summary);
+        m_reports[channel] = begin();
     } catch (const Error& error) {
         emit m_session.jobs.failed(toQt(error.what()));
         return;

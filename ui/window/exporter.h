@@ -1,5 +1,6 @@
 #pragma once
 
+#include "dialogs/dialogs.h"
 #include "export/sheet.h"
 #include "report/page_flow.h"
 #include "session/session.h"
@@ -28,6 +29,8 @@ public:
     void inclusionList();
     void mzIdentMl();
     void mascotList();
+    void deliver(const Delivery& delivery);
+    void submission();
     void picture(Picture* picture);
     void copyPicture(Picture* picture);
 
@@ -42,8 +45,11 @@ private:
     [[nodiscard]] std::function<QByteArray()> fromResults(Scope scope, const Tabulate& make) const;
     void table(Scope scope, const QString& title, const QString& suffix, const Tabulate& make);
     void write(const QString& path, const std::function<QByteArray()>& content);
+    [[nodiscard]] std::function<std::shared_ptr<Report>()> reportOf(Scope scope, Paper paper) const;
+    /// `base` is the path without a suffix.
+    void deliverOne(const Workspace& own, const QString& base, const std::vector<Delivery::File>& files);
     /// `laidOut` is called on the window's thread with the whole report, and its PDF unless it was recorded.
-    void layOutReport(Scope scope, Paper paper, const QString& channel,
+    void layOutReport(const std::function<std::shared_ptr<Report>()>& begin, const QString& channel,
                       const std::function<void(const Report&, const QByteArray&)>& laidOut);
 
     QWidget* m_window;
