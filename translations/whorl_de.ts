@@ -196,10 +196,6 @@
         <translation>Meinten Sie: %1?</translation>
     </message>
     <message>
-        <source>Waiting for UniProt</source>
-        <translation>Warten auf UniProt</translation>
-    </message>
-    <message>
         <source>%1 and %2 repeat one digest: they have the same enzyme, or mostly the same peaks. Scored together, they would count the same evidence twice. Search them one by one.</source>
         <translation>%1 und %2 wiederholen einen Verdau: Sie haben dasselbe Enzym oder überwiegend dieselben Peaks. Gemeinsam bewertet würden sie dieselben Belege doppelt zählen. Suchen Sie sie einzeln.</translation>
     </message>
@@ -875,6 +871,86 @@
         <source>a known bow of %1 ppm/kDa² removed</source>
         <translation>eine bekannte Krümmung von %1 ppm/kDa² abgezogen</translation>
     </message>
+    <message>
+        <source>New C-terminus</source>
+        <translation>Neuer C-Terminus</translation>
+    </message>
+    <message>
+        <source>New N-terminus</source>
+        <translation>Neuer N-Terminus</translation>
+    </message>
+    <message>
+        <source>Semi-specific</source>
+        <translation>Semispezifisch</translation>
+    </message>
+    <message>
+        <source>Adding to the archive</source>
+        <translation>Wird ins Archiv aufgenommen</translation>
+    </message>
+    <message>
+        <source>residues %1–%2</source>
+        <translation>Reste %1–%2</translation>
+    </message>
+    <message>
+        <source>whole chain</source>
+        <translation>ganze Kette</translation>
+    </message>
+    <message>
+        <source>without Met</source>
+        <translation>ohne Met</translation>
+    </message>
+    <message>
+        <source>disulphides (%1)</source>
+        <translation>Disulfide (%1)</translation>
+    </message>
+    <message>
+        <source>Candidates</source>
+        <translation>Kandidaten</translation>
+    </message>
+    <message>
+        <source>The taxa that the sample can be of, such as the animals of a site, with semicolons between. They narrow the taxon, and filter no protein. A preset saves them.</source>
+        <translation>Die Taxa, von denen die Probe stammen kann, etwa die Tiere eines Fundorts, durch Semikolons getrennt. Sie engen das Taxon ein und filtern kein Protein. Eine Vorgabe speichert sie.</translation>
+    </message>
+    <message>
+        <source>the sample taken to be one of &quot;%1&quot;</source>
+        <translation>die Probe als eines von „%1“ angenommen</translation>
+    </message>
+    <message>
+        <source>Marker tables</source>
+        <translation>Markertabellen</translation>
+    </message>
+    <message>
+        <source>Published tables of collagen markers, in the layout of SpecieScan or PAMPA. They add the animals that have no sequence.</source>
+        <translation>Veröffentlichte Tabellen von Kollagenmarkern im Aufbau von SpecieScan oder PAMPA. Sie ergänzen die Tiere ohne Sequenz.</translation>
+    </message>
+    <message>
+        <source>collagen markers from %1</source>
+        <translation>Kollagenmarker aus %1</translation>
+    </message>
+    <message>
+        <source>Uniform ¹⁵N</source>
+        <translation>Durchgehend ¹⁵N</translation>
+    </message>
+    <message>
+        <source>The protein was grown on ¹⁵N as its only nitrogen.</source>
+        <translation>Das Protein wurde mit ¹⁵N als einzigem Stickstoff erzeugt.</translation>
+    </message>
+    <message>
+        <source>uniform ¹⁵N</source>
+        <translation>durchgehend ¹⁵N</translation>
+    </message>
+    <message>
+        <source>Also match the peptides of a significant protein that the enzyme cut at one end only. They change no expect value.</source>
+        <translation>Auch die Peptide eines signifikanten Proteins zuordnen, die das Enzym nur an einem Ende geschnitten hat. Sie ändern keinen Erwartungswert.</translation>
+    </message>
+    <message>
+        <source>semi-specific peptides in the second pass</source>
+        <translation>semispezifische Peptide im zweiten Durchgang</translation>
+    </message>
+    <message>
+        <source>markers</source>
+        <translation>Marker</translation>
+    </message>
 </context>
 <context>
     <name>whorl::Text</name>
@@ -1255,24 +1331,8 @@
         <translation>Sie stammt von einem neueren Whorl (Format %1; dieses liest bis %2). Aktualisieren Sie Whorl, um sie zu öffnen.</translation>
     </message>
     <message>
-        <source>UniProt refused the request (HTTP %1).</source>
-        <translation>UniProt hat die Anfrage abgelehnt (HTTP %1).</translation>
-    </message>
-    <message>
-        <source>UniProt is not answering properly (HTTP %1).</source>
-        <translation>UniProt antwortet nicht richtig (HTTP %1).</translation>
-    </message>
-    <message>
-        <source>The connection to UniProt failed: %1.</source>
-        <translation>Die Verbindung zu UniProt ist fehlgeschlagen: %1.</translation>
-    </message>
-    <message>
         <source>UniProt has no entries for this.</source>
         <translation>UniProt hat dazu keine Einträge.</translation>
-    </message>
-    <message>
-        <source>The answer is not UniProt&apos;s. A proxy or a login page may be in the way.</source>
-        <translation>Die Antwort stammt nicht von UniProt. Vielleicht steht ein Proxy oder eine Anmeldeseite im Weg.</translation>
     </message>
     <message>
         <source>UniProt published a new release during the download. Try again.</source>
@@ -3440,10 +3500,6 @@
         <translation>Unterart</translation>
     </message>
     <message>
-        <source>The peaks support %1, at %2.</source>
-        <translation>Die Peaks sprechen mit %2 für %1.</translation>
-    </message>
-    <message>
         <source>The peaks support %1, at %2, and no narrower taxon.</source>
         <translation>Die Peaks sprechen mit %2 für %1, aber für kein engeres Taxon.</translation>
     </message>
@@ -3613,10 +3669,6 @@
         <translation>Das Spektrum hat zu wenige Peaks.</translation>
     </message>
     <message>
-        <source>That of the database&apos;s entry.</source>
-        <translation>Der Organismus des Datenbankeintrags.</translation>
-    </message>
-    <message>
         <source>The narrowest taxon that the peaks support.</source>
         <translation>Das engste Taxon, für das die Peaks sprechen.</translation>
     </message>
@@ -3739,10 +3791,6 @@
     <message>
         <source>Not aligned, because too few peaks are shared with the first: %1.</source>
         <translation>Nicht ausgerichtet, da zu wenige Peaks mit dem ersten Spektrum übereinstimmen: %1.</translation>
-    </message>
-    <message>
-        <source>Write reports and tables from a saved workspace, without a search.</source>
-        <translation>Berichte und Tabellen aus einem gespeicherten Arbeitsbereich schreiben, ohne Suche.</translation>
     </message>
     <message>
         <source>Print one protein&apos;s peptides as CSV.</source>
@@ -4722,6 +4770,826 @@
         <source>Samples</source>
         <translation>Proben</translation>
     </message>
+    <message>
+        <source>Name the form of this protein that each mass is.</source>
+        <translation>Für jede Masse die Form dieses Proteins nennen.</translation>
+    </message>
+    <message>
+        <source>The sequence has %1 at residue %2, so its mass is unknown.</source>
+        <translation>Die Sequenz hat %1 an Position %2, daher ist ihre Masse unbekannt.</translation>
+    </message>
+    <message>
+        <source>%1: This is no linear spectrum of intact proteins: most of its peaks lie below m/z 4000. Search it as a digest.</source>
+        <translation>%1: Dies ist kein lineares Spektrum intakter Proteine: Die meisten Peaks liegen unter m/z 4000. Suchen Sie es als Verdau.</translation>
+    </message>
+    <message>
+        <source>A table of collagen markers</source>
+        <translation>Eine Tabelle von Kollagenmarkern</translation>
+    </message>
+    <message>
+        <source>A construct</source>
+        <translation>Ein Konstrukt</translation>
+    </message>
+    <message>
+        <source>For a proteome: only its reviewed entries, with their chains and sites.</source>
+        <translation>Für ein Proteom: nur die geprüften Einträge, mit ihren Ketten und Stellen.</translation>
+    </message>
+    <message>
+        <source>Added the table of markers %1.</source>
+        <translation>Die Markertabelle %1 wurde hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>Print the neutral masses of intact proteins, and their forms.</source>
+        <translation>Die neutralen Massen intakter Proteine und ihre Formen ausgeben.</translation>
+    </message>
+    <message>
+        <source>Search the spectra of a folder as the instrument writes them.</source>
+        <translation>Die Spektren eines Ordners suchen, während das Gerät sie schreibt.</translation>
+    </message>
+    <message>
+        <source>Search a workspace again, and list what is gained, lost and changed.</source>
+        <translation>Einen Arbeitsbereich erneut suchen und auflisten, was gewonnen, verloren und geändert ist.</translation>
+    </message>
+    <message>
+        <source>Index saved workspaces, and find spots in them.</source>
+        <translation>Gespeicherte Arbeitsbereiche indizieren und Spots darin finden.</translation>
+    </message>
+    <message>
+        <source>Write reports and tables from saved workspaces, without a search. Several are merged.</source>
+        <translation>Berichte und Tabellen aus gespeicherten Arbeitsbereichen schreiben, ohne Suche. Mehrere werden zusammengeführt.</translation>
+    </message>
+    <message>
+        <source>Also write the table of collagen markers, likewise.</source>
+        <translation>Ebenso die Tabelle der Kollagenmarker schreiben.</translation>
+    </message>
+    <message>
+        <source>Also write the ends, glycans, labels and modifications that were found as CSV.</source>
+        <translation>Auch die gefundenen Enden, Glykane, Markierungen und Modifikationen als CSV schreiben.</translation>
+    </message>
+    <message>
+        <source>Also write a table of proteins by spots, as xlsx or CSV.</source>
+        <translation>Auch eine Tabelle der Proteine nach Spots schreiben, als xlsx oder CSV.</translation>
+    </message>
+    <message>
+        <source>Also write mzIdentML with its peak lists into a new folder.</source>
+        <translation>Auch mzIdentML mit seinen Peaklisten in einen neuen Ordner schreiben.</translation>
+    </message>
+    <message>
+        <source>Also write a methods paragraph for a paper.</source>
+        <translation>Auch einen Methodenabsatz für eine Veröffentlichung schreiben.</translation>
+    </message>
+    <message>
+        <source>Only the samples with this value in the sample sheet, and nothing of the others.</source>
+        <translation>Nur die Proben mit diesem Wert in der Probenliste, und nichts von den anderen.</translation>
+    </message>
+    <message>
+        <source>Write it as COLUMN=VALUE.</source>
+        <translation>Schreiben Sie es als SPALTE=WERT.</translation>
+    </message>
+    <message>
+        <source>No sample has %1. The columns are: %2.</source>
+        <translation>Keine Probe hat %1. Die Spalten sind: %2.</translation>
+    </message>
+    <message>
+        <source>Between two looks at the folder. Default: 2.</source>
+        <translation>Zwischen zwei Blicken in den Ordner. Standard: 2.</translation>
+    </message>
+    <message>
+        <source>Stop once nothing new has come for this long. Default: never.</source>
+        <translation>Aufhören, wenn so lange nichts Neues kam. Standard: nie.</translation>
+    </message>
+    <message>
+        <source>%1: There is no such folder.</source>
+        <translation>%1: Diesen Ordner gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>Name an output, such as --workspace.</source>
+        <translation>Nennen Sie eine Ausgabe, etwa --workspace.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be reached. Whorl keeps trying.</source>
+        <translation>%1 ist nicht erreichbar. Whorl versucht es weiter.</translation>
+    </message>
+    <message>
+        <source>%1 can be reached again.</source>
+        <translation>%1 ist wieder erreichbar.</translation>
+    </message>
+    <message>
+        <source>Workspaces added to the archive: %1.</source>
+        <translation>Ins Archiv aufgenommene Arbeitsbereiche: %1.</translation>
+    </message>
+    <message>
+        <source>%1 has been moved or deleted.</source>
+        <translation>%1 wurde verschoben oder gelöscht.</translation>
+    </message>
+    <message>
+        <source>Save the new results there. Without it, nothing is kept.</source>
+        <translation>Die neuen Ergebnisse dort speichern. Ohne dies wird nichts behalten.</translation>
+    </message>
+    <message>
+        <source>For find: the most spots to list. Default: 1000.</source>
+        <translation>Für find: die Höchstzahl der Spots. Standard: 1000.</translation>
+    </message>
+    <message>
+        <source>Only the newest %1 are listed.</source>
+        <translation>Nur die neuesten %1 sind aufgeführt.</translation>
+    </message>
+    <message>
+        <source>Missing workspaces forgotten: %1.</source>
+        <translation>Vergessene fehlende Arbeitsbereiche: %1.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 sequences. Add it as a database.</source>
+        <translation>Die Datei hat mehr als %1 Sequenzen. Fügen Sie sie als Datenbank hinzu.</translation>
+    </message>
+    <message>
+        <source>It holds no sequence.</source>
+        <translation>Die Datei enthält keine Sequenz.</translation>
+    </message>
+    <message>
+        <source>%1: The taxonomy lacks these animals, so they are left out: %2.</source>
+        <translation>%1: Der Taxonomie fehlen diese Tiere, daher entfallen sie: %2.</translation>
+    </message>
+    <message>
+        <source>The candidate &quot;%1&quot; names no taxon.</source>
+        <translation>Der Kandidat „%1“ nennt kein Taxon.</translation>
+    </message>
+    <message>
+        <source>The candidate %1 has neither a sequence nor markers, and is judged by its relatives.</source>
+        <translation>Der Kandidat %1 hat weder Sequenz noch Marker und wird nach seinen Verwandten beurteilt.</translation>
+    </message>
+    <message>
+        <source>%1: There is no such file, and no table of markers of that name in the library.</source>
+        <translation>%1: Es gibt weder diese Datei noch eine Markertabelle dieses Namens in der Bibliothek.</translation>
+    </message>
+    <message>
+        <source>The name may be newer than the taxonomy (%1). A current one can be downloaded beside the databases.</source>
+        <translation>Der Name ist vielleicht neuer als die Taxonomie (%1). Eine aktuelle lässt sich bei den Datenbanken herunterladen.</translation>
+    </message>
+    <message>
+        <source>It is not Whorl&apos;s archive. Delete it, and add the workspaces again.</source>
+        <translation>Dies ist nicht das Archiv von Whorl. Löschen Sie es und fügen Sie die Arbeitsbereiche erneut hinzu.</translation>
+    </message>
+    <message>
+        <source>The workspace was saved, but not added to the archive. %1</source>
+        <translation>Der Arbeitsbereich wurde gespeichert, aber nicht ins Archiv aufgenommen. %1</translation>
+    </message>
+    <message>
+        <source>%1 gained, %2 lost, %3 changed; %4 as before.</source>
+        <translation>%1 gewonnen, %2 verloren, %3 geändert; %4 wie zuvor.</translation>
+    </message>
+    <message>
+        <source>%1: Whorl writes nothing into the folder that it watches. Name another place.</source>
+        <translation>%1: Whorl schreibt nichts in den überwachten Ordner. Nennen Sie einen anderen Ort.</translation>
+    </message>
+    <message>
+        <source>[instrument]</source>
+        <translation>[Gerät]</translation>
+    </message>
+    <message>
+        <source>MALDI-TOF spectra were acquired on %1 in linear mode.</source>
+        <translation>MALDI-TOF-Spektren wurden mit %1 im linearen Modus aufgenommen.</translation>
+    </message>
+    <message>
+        <source>MALDI-TOF spectra were acquired on %1 in reflector mode.</source>
+        <translation>MALDI-TOF-Spektren wurden mit %1 im Reflektormodus aufgenommen.</translation>
+    </message>
+    <message>
+        <source>MALDI-TOF spectra were acquired on %1.</source>
+        <translation>MALDI-TOF-Spektren wurden mit %1 aufgenommen.</translation>
+    </message>
+    <message>
+        <source>Peptide mass fingerprinting follows Pappin et al. (1993, Curr. Biol. 3, 327), and the isotope model Senko et al. (1995, J. Am. Soc. Mass Spectrom. 6, 229).</source>
+        <translation>Das Peptidmassen-Fingerprinting folgt Pappin et al. (1993, Curr. Biol. 3, 327), das Isotopenmodell Senko et al. (1995, J. Am. Soc. Mass Spectrom. 6, 229).</translation>
+    </message>
+    <message>
+        <source>Collagen markers follow Buckley et al. (2009, Rapid Commun. Mass Spectrom. 23, 3843) and are named after Brown et al. (2021, J. Proteomics 235, 104041).</source>
+        <translation>Die Kollagenmarker folgen Buckley et al. (2009, Rapid Commun. Mass Spectrom. 23, 3843) und sind nach Brown et al. (2021, J. Proteomics 235, 104041) benannt.</translation>
+    </message>
+    <message>
+        <source>[Some spectra were searched with other settings; the report lists them.]</source>
+        <translation>[Einige Spektren wurden mit anderen Einstellungen gesucht; der Bericht nennt sie.]</translation>
+    </message>
+    <message>
+        <source>%1: Name a new or an empty folder.</source>
+        <translation>%1: Nennen Sie einen neuen oder leeren Ordner.</translation>
+    </message>
+    <message>
+        <source>Run %1</source>
+        <translation>Lauf %1</translation>
+    </message>
+    <message>
+        <source>A table of markers can have at most %1 MB.</source>
+        <translation>Eine Markertabelle darf höchstens %1 MB haben.</translation>
+    </message>
+    <message>
+        <source>It is no table of collagen markers. That needs a column &quot;Species&quot; and one for each marker, or the columns &quot;Taxon name&quot;, &quot;Marker&quot; and &quot;Mass&quot;.</source>
+        <translation>Dies ist keine Tabelle von Kollagenmarkern. Sie braucht eine Spalte „Species“ und eine je Marker, oder die Spalten „Taxon name“, „Marker“ und „Mass“.</translation>
+    </message>
+    <message>
+        <source>%1 is not whole.</source>
+        <translation>%1 ist nicht vollständig.</translation>
+    </message>
+    <message>
+        <source>Collagen of no animal in this database</source>
+        <translation>Kollagen keines Tieres dieser Datenbank</translation>
+    </message>
+    <message>
+        <source>Collagen of an unknown animal</source>
+        <translation>Kollagen eines unbekannten Tieres</translation>
+    </message>
+    <message>
+        <source>Support: %1.</source>
+        <translation>Stützung: %1.</translation>
+    </message>
+    <message>
+        <source>Markers seen: %1 of %2.</source>
+        <translation>Gesehene Marker: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>Collagen</source>
+        <translation>Kollagen</translation>
+    </message>
+    <message>
+        <source>%1 refused the request (HTTP %2).</source>
+        <translation>%1 hat die Anfrage abgelehnt (HTTP %2).</translation>
+    </message>
+    <message>
+        <source>%1 is not answering properly (HTTP %2).</source>
+        <translation>%1 antwortet nicht richtig (HTTP %2).</translation>
+    </message>
+    <message>
+        <source>The connection to %1 failed: %2.</source>
+        <translation>Die Verbindung zu %1 ist fehlgeschlagen: %2.</translation>
+    </message>
+    <message>
+        <source>Waiting for %1</source>
+        <translation>Warten auf %1</translation>
+    </message>
+    <message>
+        <source>The answer is not %1&apos;s. A proxy or a login page may be in the way.</source>
+        <translation>Die Antwort stammt nicht von %1. Vielleicht ist ein Proxy oder eine Anmeldeseite im Weg.</translation>
+    </message>
+    <message>
+        <source>The answer is too large to be a taxonomy.</source>
+        <translation>Die Antwort ist zu groß für eine Taxonomie.</translation>
+    </message>
+    <message>
+        <source>The file does not have the checksum that NCBI lists for it.</source>
+        <translation>Die Datei hat nicht die Prüfsumme, die das NCBI angibt.</translation>
+    </message>
+    <message>
+        <source>%1, reviewed</source>
+        <translation>%1, geprüft</translation>
+    </message>
+    <message>
+        <source>Of the known animals: %1.</source>
+        <translation>Von den bekannten Tieren: %1.</translation>
+    </message>
+    <message>
+        <source>Of the known animals: %1; not %2.</source>
+        <translation>Von den bekannten Tieren: %1; nicht %2.</translation>
+    </message>
+    <message>
+        <source>Keratin is present.</source>
+        <translation>Keratin ist vorhanden.</translation>
+    </message>
+    <message>
+        <source>No collagen was found: a blank, or a failed sample.</source>
+        <translation>Kein Kollagen gefunden: eine Leerprobe oder eine misslungene Probe.</translation>
+    </message>
+    <message>
+        <source>Too few markers to name an animal: a blank, or a failed sample.</source>
+        <translation>Zu wenige Marker, um ein Tier zu nennen: eine Leerprobe oder eine misslungene Probe.</translation>
+    </message>
+    <message>
+        <source>It has the markers of no animal in this database.</source>
+        <translation>Es hat die Marker keines Tieres dieser Datenbank.</translation>
+    </message>
+    <message>
+        <source>It fits none of the candidates, so all animals were compared.</source>
+        <translation>Es passt zu keinem der Kandidaten, daher wurden alle Tiere verglichen.</translation>
+    </message>
+    <message>
+        <source>No known animal has the masses seen for %1. A table of markers may name it.</source>
+        <translation>Kein bekanntes Tier hat die für %1 gesehenen Massen. Eine Markertabelle kann es vielleicht nennen.</translation>
+    </message>
+    <message>
+        <source>It starts at residue %1: %2 is there.</source>
+        <translation>Es beginnt bei Rest %1: %2 ist vorhanden.</translation>
+    </message>
+    <message>
+        <source>It ends at residue %1 of %2: %3 is there.</source>
+        <translation>Es endet bei Rest %1 von %2: %3 ist vorhanden.</translation>
+    </message>
+    <message>
+        <source>Nothing but chance matches is seen before residue %1.</source>
+        <translation>Vor Rest %1 sind nur Zufallstreffer zu sehen.</translation>
+    </message>
+    <message>
+        <source>Nothing but chance matches is seen after residue %1 of %2.</source>
+        <translation>Nach Rest %1 von %2 sind nur Zufallstreffer zu sehen.</translation>
+    </message>
+    <message>
+        <source>Glycans on %1: %2.</source>
+        <translation>Glykane an %1: %2.</translation>
+    </message>
+    <message>
+        <source>%1 in %2 pairs; heavy over light is %3.</source>
+        <translation>%1 in %2 Paaren; schwer zu leicht ist %3.</translation>
+    </message>
+    <message>
+        <source>%1 on %2.</source>
+        <translation>%1 an %2.</translation>
+    </message>
+    <message>
+        <source>The chance that this is false is at most %1%.</source>
+        <translation>Die Wahrscheinlichkeit, dass dies falsch ist, beträgt höchstens %1 %.</translation>
+    </message>
+    <message>
+        <source>no form fits</source>
+        <translation>keine Form passt</translation>
+    </message>
+    <message>
+        <source>, or </source>
+        <translation>, oder </translation>
+    </message>
+    <message>
+        <source>Intact mass: %1</source>
+        <translation>Intakte Masse: %1</translation>
+    </message>
+    <message>
+        <source>%1% as much at %2</source>
+        <translation>%1 % davon bei %2</translation>
+    </message>
+    <message>
+        <source>The whole chain of %1 weighs %2 Da.</source>
+        <translation>Die ganze Kette von %1 wiegt %2 Da.</translation>
+    </message>
+    <message>
+        <source>The masses are calibrated on %1 protein standards.</source>
+        <translation>Die Massen sind an %1 Proteinstandards kalibriert.</translation>
+    </message>
+    <message>
+        <source>The sample is probably of none of the organisms in this database.</source>
+        <translation>Die Probe stammt wohl von keinem der Organismen dieser Datenbank.</translation>
+    </message>
+    <message>
+        <source>it shows too few markers</source>
+        <translation>es zeigt zu wenige Marker</translation>
+    </message>
+    <message>
+        <source>a second animal is there</source>
+        <translation>ein zweites Tier ist vorhanden</translation>
+    </message>
+    <message>
+        <source>the intact mass disagrees</source>
+        <translation>die intakte Masse widerspricht</translation>
+    </message>
+    <message>
+        <source>the intact mass agrees: %1</source>
+        <translation>die intakte Masse passt: %1</translation>
+    </message>
+    <message>
+        <source>Deamidation cannot be measured: it needs the isotopes of a strong peptide.</source>
+        <translation>Die Deamidierung lässt sich nicht messen: Sie braucht die Isotope eines starken Peptids.</translation>
+    </message>
+    <message>
+        <source>Deamidation of P1: %1.</source>
+        <translation>Deamidierung von P1: %1.</translation>
+    </message>
+    <message>
+        <source>Other glutamine peptides (%1): %2 deamidated.</source>
+        <translation>Andere Glutaminpeptide (%1): %2 deamidiert.</translation>
+    </message>
+    <message>
+        <source>Mass error</source>
+        <translation>Massenfehler</translation>
+    </message>
+    <message>
+        <source>The median error of the matched peaks as the instrument gave them, in ppm.</source>
+        <translation>Der mediane Fehler der zugeordneten Peaks, wie das Gerät sie lieferte, in ppm.</translation>
+    </message>
+    <message>
+        <source>Scatter</source>
+        <translation>Streuung</translation>
+    </message>
+    <message>
+        <source>How far the matched peaks lie from their calibration, in ppm (root mean square).</source>
+        <translation>Wie weit die zugeordneten Peaks von ihrer Kalibrierung abweichen, in ppm (quadratisches Mittel).</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>Auflösung</translation>
+    </message>
+    <message>
+        <source>A typical peak&apos;s m/z over its width at half height.</source>
+        <translation>Das m/z eines typischen Peaks geteilt durch seine Halbwertsbreite.</translation>
+    </message>
+    <message>
+        <source>The median signal-to-noise ratio of the ten strongest peaks.</source>
+        <translation>Das mediane Signal-Rausch-Verhältnis der zehn stärksten Peaks.</translation>
+    </message>
+    <message>
+        <source>Contaminants</source>
+        <translation>Kontaminanten</translation>
+    </message>
+    <message>
+        <source>The percent of the intensity in trypsin, keratin, matrix and polymers.</source>
+        <translation>Der Prozentanteil der Intensität in Trypsin, Keratin, Matrix und Polymeren.</translation>
+    </message>
+    <message>
+        <source>not recognised</source>
+        <translation>nicht erkannt</translation>
+    </message>
+    <message>
+        <source>The library keeps no construct &quot;%1&quot;, so its spots are searched as usual.</source>
+        <translation>Die Bibliothek hat kein Konstrukt „%1“, daher werden seine Spots wie üblich gesucht.</translation>
+    </message>
+    <message>
+        <source>Decided by %1 on %2.</source>
+        <translation>Entschieden von %1 am %2.</translation>
+    </message>
+    <message>
+        <source>Archive</source>
+        <translation>Archiv</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Ausgang</translation>
+    </message>
+    <message>
+        <source>These are the saved spots whose type is &quot;standard&quot;.</source>
+        <translation>Dies sind die gespeicherten Spots vom Typ „standard“.</translation>
+    </message>
+    <message>
+        <source>Quality control</source>
+        <translation>Qualitätskontrolle</translation>
+    </message>
+    <message>
+        <source>Add a folder…</source>
+        <translation>Ordner hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add the workspaces of a folder</source>
+        <translation>Die Arbeitsbereiche eines Ordners hinzufügen</translation>
+    </message>
+    <message>
+        <source>Forget the missing ones</source>
+        <translation>Die fehlenden vergessen</translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation>Bestanden</translation>
+    </message>
+    <message>
+        <source>Fails: %1</source>
+        <translation>Nicht bestanden: %1</translation>
+    </message>
+    <message>
+        <source>A protein, accession, organism, sample, customer, date (2026-03) or m/z (1479.80)</source>
+        <translation>Protein, Accession, Organismus, Probe, Kunde, Datum (2026-03) oder m/z (1479.80)</translation>
+    </message>
+    <message>
+        <source>Workspace</source>
+        <translation>Arbeitsbereich</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Anzeigen</translation>
+    </message>
+    <message>
+        <source>Assign the peak %1</source>
+        <translation>Den Peak %1 zuordnen</translation>
+    </message>
+    <message>
+        <source>First residue</source>
+        <translation>Erster Rest</translation>
+    </message>
+    <message>
+        <source>Last residue</source>
+        <translation>Letzter Rest</translation>
+    </message>
+    <message>
+        <source>Modification, or any label</source>
+        <translation>Modifikation oder beliebige Beschriftung</translation>
+    </message>
+    <message>
+        <source>%1: the peak is %2 Da off.</source>
+        <translation>%1: Der Peak weicht um %2 Da ab.</translation>
+    </message>
+    <message>
+        <source>It is marked as yours, and changes no expect value. Leave all fields empty to remove it.</source>
+        <translation>Die Zuordnung wird als Ihre gekennzeichnet und ändert keinen Erwartungswert. Leere Felder entfernen sie.</translation>
+    </message>
+    <message>
+        <source>What the new search changes</source>
+        <translation>Was die neue Suche ändert</translation>
+    </message>
+    <message>
+        <source>Gained</source>
+        <translation>Gewonnen</translation>
+    </message>
+    <message>
+        <source>Lost</source>
+        <translation>Verloren</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>Geändert</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Änderung</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Vorher</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Nachher</translation>
+    </message>
+    <message>
+        <source>Replace the results</source>
+        <translation>Die Ergebnisse ersetzen</translation>
+    </message>
+    <message>
+        <source>Kept constructs</source>
+        <translation>Gespeicherte Konstrukte</translation>
+    </message>
+    <message>
+        <source>From a file…</source>
+        <translation>Aus einer Datei…</translation>
+    </message>
+    <message>
+        <source>Keep constructs</source>
+        <translation>Konstrukte speichern</translation>
+    </message>
+    <message>
+        <source>Keep it in the library</source>
+        <translation>In der Bibliothek speichern</translation>
+    </message>
+    <message>
+        <source>Check all %1 spectra against it</source>
+        <translation>Alle %1 Spektren dagegen prüfen</translation>
+    </message>
+    <message>
+        <source>Download NCBI&apos;s</source>
+        <translation>Vom NCBI laden</translation>
+    </message>
+    <message>
+        <source>Tables of collagen markers (*.csv *.tsv)</source>
+        <translation>Tabellen von Kollagenmarkern (*.csv *.tsv)</translation>
+    </message>
+    <message>
+        <source>Export for a customer</source>
+        <translation>Für einen Kunden exportieren</translation>
+    </message>
+    <message>
+        <source>One file for each &quot;%1&quot; (%2)</source>
+        <translation>Eine Datei je „%1“ (%2)</translation>
+    </message>
+    <message>
+        <source>The selected spots (%1)</source>
+        <translation>Die ausgewählten Spots (%1)</translation>
+    </message>
+    <message>
+        <source>The spots that the plate&apos;s filter shows (%1)</source>
+        <translation>Die Spots, die der Filter der Platte zeigt (%1)</translation>
+    </message>
+    <message>
+        <source>selected</source>
+        <translation>Auswahl</translation>
+    </message>
+    <message>
+        <source>filtered</source>
+        <translation>gefiltert</translation>
+    </message>
+    <message>
+        <source>Report (PDF)</source>
+        <translation>Bericht (PDF)</translation>
+    </message>
+    <message>
+        <source>Table of spots (xlsx)</source>
+        <translation>Tabelle der Spots (xlsx)</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Drucken…</translation>
+    </message>
+    <message>
+        <source>Export to a folder…</source>
+        <translation>In einen Ordner exportieren…</translation>
+    </message>
+    <message>
+        <source>Each file holds nothing of the other samples, and no folder&apos;s name.</source>
+        <translation>Jede Datei enthält nichts von den anderen Proben und keinen Ordnernamen.</translation>
+    </message>
+    <message>
+        <source>Only its reviewed entries, with their chains and sites</source>
+        <translation>Nur die geprüften Einträge, mit ihren Ketten und Stellen</translation>
+    </message>
+    <message>
+        <source>%1: It is no PNG or JPEG picture.</source>
+        <translation>%1: Dies ist kein PNG- oder JPEG-Bild.</translation>
+    </message>
+    <message>
+        <source>Facility</source>
+        <translation>Labor</translation>
+    </message>
+    <message>
+        <source>Operator</source>
+        <translation>Bearbeitet von</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>Logo</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg)</source>
+        <translation>Bilder (*.png *.jpg *.jpeg)</translation>
+    </message>
+    <message>
+        <source>Facility and reports</source>
+        <translation>Labor und Berichte</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Keine Grenze</translation>
+    </message>
+    <message>
+        <source>At the head of each report</source>
+        <translation>Im Kopf jedes Berichts</translation>
+    </message>
+    <message>
+        <source>A report holds</source>
+        <translation>Ein Bericht enthält</translation>
+    </message>
+    <message>
+        <source>A standard passes with</source>
+        <translation>Ein Standard besteht mit</translation>
+    </message>
+    <message>
+        <source>Ends, glycans, intact mass</source>
+        <translation>Enden, Glykane, intakte Masse</translation>
+    </message>
+    <message>
+        <source>Bone and parchment</source>
+        <translation>Knochen und Pergament</translation>
+    </message>
+    <message>
+        <source>Nothing identified</source>
+        <translation>Nichts identifiziert</translation>
+    </message>
+    <message>
+        <source>In a facility</source>
+        <translation>Im Servicelabor</translation>
+    </message>
+    <message>
+        <source>Standard for quality control</source>
+        <translation>Standard zur Qualitätskontrolle</translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation>Masse</translation>
+    </message>
+    <message>
+        <source>Neutral and average, in daltons.</source>
+        <translation>Neutrale Durchschnittsmasse in Dalton.</translation>
+    </message>
+    <message>
+        <source>One standard deviation, with that of the calibration.</source>
+        <translation>Eine Standardabweichung, einschließlich der Kalibrierung.</translation>
+    </message>
+    <message>
+        <source>Charges</source>
+        <translation>Ladungen</translation>
+    </message>
+    <message>
+        <source>Calculated</source>
+        <translation>Berechnet</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>Form</translation>
+    </message>
+    <message>
+        <source>Marker</source>
+        <translation>Marker</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Lage</translation>
+    </message>
+    <message>
+        <source>The chain, and the residues counted in its helix.</source>
+        <translation>Die Kette und die Reste, gezählt in ihrer Helix.</translation>
+    </message>
+    <message>
+        <source>Seen</source>
+        <translation>Gesehen</translation>
+    </message>
+    <message>
+        <source>The m/z, with the drift removed.</source>
+        <translation>Das m/z ohne die Drift.</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>Erwartet</translation>
+    </message>
+    <message>
+        <source>The m/z in the animal that fits best.</source>
+        <translation>Das m/z im am besten passenden Tier.</translation>
+    </message>
+    <message>
+        <source>Deamidated</source>
+        <translation>Deamidiert</translation>
+    </message>
+    <message>
+        <source>The share of its glutamine, from the isotopes, with one standard deviation.</source>
+        <translation>Der Anteil seines Glutamins, aus den Isotopen, mit einer Standardabweichung.</translation>
+    </message>
+    <message>
+        <source>Deam.</source>
+        <translation>Deam.</translation>
+    </message>
+    <message>
+        <source>By the user</source>
+        <translation>Von Hand</translation>
+    </message>
+    <message>
+        <source>That of the database&apos;s entry. For a bone, the taxon and its support.</source>
+        <translation>Der des Datenbankeintrags. Bei einem Knochen das Taxon und seine Stützung.</translation>
+    </message>
+    <message>
+        <source>The mass of the protein&apos;s whole sequence.</source>
+        <translation>Die Masse der ganzen Sequenz des Proteins.</translation>
+    </message>
+    <message>
+        <source>Gel kDa</source>
+        <translation>Gel-kDa</translation>
+    </message>
+    <message>
+        <source>Framed: changed or required.</source>
+        <translation>Umrahmt: geändert oder gefordert.</translation>
+    </message>
+    <message>
+        <source>A line above: a site that UniProt knows.</source>
+        <translation>Linie darüber: eine Stelle, die UniProt kennt.</translation>
+    </message>
+    <message>
+        <source>Shaded: assigned by the user.</source>
+        <translation>Schattiert: von Hand zugeordnet.</translation>
+    </message>
+    <message>
+        <source>Struck out: missing.</source>
+        <translation>Durchgestrichen: fehlt.</translation>
+    </message>
+    <message>
+        <source>Operator: %1</source>
+        <translation>Bearbeitet von: %1</translation>
+    </message>
+    <message>
+        <source>Intact masses</source>
+        <translation>Intakte Massen</translation>
+    </message>
+    <message>
+        <source>Collagen markers</source>
+        <translation>Kollagenmarker</translation>
+    </message>
+    <message>
+        <source>The m/z seen for %1 (Brown et al. 2021). Deam. is the deamidation of P1.</source>
+        <translation>Die gesehenen m/z für %1 (Brown et al. 2021). Deam. ist die Deamidierung von P1.</translation>
+    </message>
+    <message>
+        <source>With the peaks that the user assigned (%1), %2% of the sequence is covered.</source>
+        <translation>Mit den von Hand zugeordneten Peaks (%1) sind %2 % der Sequenz abgedeckt.</translation>
+    </message>
+    <message>
+        <source>Assigned by the user: %1</source>
+        <translation>Von Hand zugeordnet: %1</translation>
+    </message>
+    <message>
+        <source>%1 (missing)</source>
+        <translation>%1 (fehlt)</translation>
+    </message>
+    <message>
+        <source>%1 (changed since)</source>
+        <translation>%1 (seither geändert)</translation>
+    </message>
+    <message>
+        <source>Collagen of two animals</source>
+        <translation>Kollagen zweier Tiere</translation>
+    </message>
+    <message>
+        <source>Two animals are present, probably of the %1 and the %2.</source>
+        <translation>Zwei Tiere sind vorhanden, wohl aus den %1 und den %2.</translation>
+    </message>
 </context>
 <context>
     <name>whorl::ui::Analyst</name>
@@ -5208,6 +6076,106 @@
         <source>Tables (*.xlsx *.xls *.csv *.tsv *.txt)</source>
         <translation>Tabellen (*.xlsx *.xls *.csv *.tsv *.txt)</translation>
     </message>
+    <message>
+        <source>Assi&amp;gn the peak…</source>
+        <translation>Den Peak &amp;zuordnen…</translation>
+    </message>
+    <message>
+        <source>Fa&amp;cility</source>
+        <translation>&amp;Labor</translation>
+    </message>
+    <message>
+        <source>&amp;Watch a folder…</source>
+        <translation>Ordner &amp;überwachen…</translation>
+    </message>
+    <message>
+        <source>Watch the instrument&apos;s folder</source>
+        <translation>Den Ordner des Geräts überwachen</translation>
+    </message>
+    <message>
+        <source>&amp;Stop watching</source>
+        <translation>Überwachung &amp;beenden</translation>
+    </message>
+    <message>
+        <source>Watching %1</source>
+        <translation>Überwacht: %1</translation>
+    </message>
+    <message>
+        <source>Export for a &amp;customer…</source>
+        <translation>Für einen &amp;Kunden exportieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Facility and reports…</source>
+        <translation>&amp;Labor und Berichte…</translation>
+    </message>
+    <message>
+        <source>&amp;Archive and quality control…</source>
+        <translation>&amp;Archiv und Qualitätskontrolle…</translation>
+    </message>
+    <message>
+        <source>&amp;Merge a workspace into this one…</source>
+        <translation>Arbeitsbereich &amp;hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Merge a workspace</source>
+        <translation>Arbeitsbereich hinzufügen</translation>
+    </message>
+    <message>
+        <source>Whorl workspace (*.whorl)</source>
+        <translation>Whorl-Arbeitsbereich (*.whorl)</translation>
+    </message>
+    <message>
+        <source>Search a&amp;gain and compare…</source>
+        <translation>Erneut suchen und &amp;vergleichen…</translation>
+    </message>
+    <message>
+        <source>For a paper</source>
+        <translation>Für eine Veröffentlichung</translation>
+    </message>
+    <message>
+        <source>Copy a methods &amp;paragraph</source>
+        <translation>&amp;Methodenabsatz kopieren</translation>
+    </message>
+    <message>
+        <source>Copied the methods paragraph</source>
+        <translation>Der Methodenabsatz wurde kopiert</translation>
+    </message>
+    <message>
+        <source>P&amp;roteins by spots (xlsx, CSV)…</source>
+        <translation>&amp;Proteine nach Spots (xlsx, CSV)…</translation>
+    </message>
+    <message>
+        <source>Export proteins by spots</source>
+        <translation>Proteine nach Spots exportieren</translation>
+    </message>
+    <message>
+        <source>proteins</source>
+        <translation>Proteine</translation>
+    </message>
+    <message>
+        <source>m&amp;zIdentML with its peak lists…</source>
+        <translation>m&amp;zIdentML mit seinen Peaklisten…</translation>
+    </message>
+    <message>
+        <source>Show the hit at &amp;UniProt or NCBI</source>
+        <translation>Den Treffer bei &amp;UniProt oder NCBI zeigen</translation>
+    </message>
+    <message>
+        <source>This accession is neither UniProt&apos;s nor NCBI&apos;s.</source>
+        <translation>Diese Accession stammt weder von UniProt noch vom NCBI.</translation>
+    </message>
+    <message>
+        <source>Collagen mar&amp;kers (xlsx, CSV)…</source>
+        <translation>&amp;Kollagenmarker (xlsx, CSV)…</translation>
+    </message>
+    <message>
+        <source>Export the table of markers</source>
+        <translation>Die Markertabelle exportieren</translation>
+    </message>
+    <message>
+        <source>markers</source>
+        <translation>Marker</translation>
+    </message>
 </context>
 <context>
     <name>whorl::ui::ComparisonPage</name>
@@ -5460,6 +6428,10 @@
         <source>summary</source>
         <translation>Übersicht</translation>
     </message>
+    <message>
+        <source>Choose an empty folder for mzIdentML and its peak lists</source>
+        <translation>Leeren Ordner für mzIdentML und seine Peaklisten wählen</translation>
+    </message>
 </context>
 <context>
     <name>whorl::ui::FragmentPanel</name>
@@ -5547,6 +6519,13 @@
     <message>
         <source>Search all with %1</source>
         <translation>Alle mit %1 suchen</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::MarkerPanel</name>
+    <message>
+        <source>Collagen markers</source>
+        <translation>Kollagenmarker</translation>
     </message>
 </context>
 <context>
@@ -5672,6 +6651,10 @@
         <source>Intensity</source>
         <translation>Intensität</translation>
     </message>
+    <message>
+        <source>Accept</source>
+        <translation>Akzeptieren</translation>
+    </message>
 </context>
 <context>
     <name>whorl::ui::PeaksPanel</name>
@@ -5701,6 +6684,10 @@
     <message>
         <source>Reviewed</source>
         <translation>Durchgesehen</translation>
+    </message>
+    <message>
+        <source>The larger the disc, the higher the value, up to %1.</source>
+        <translation>Je größer die Scheibe, desto höher der Wert, bis %1.</translation>
     </message>
 </context>
 <context>
@@ -5772,6 +6759,22 @@
     <message>
         <source>One row for each sample</source>
         <translation>Eine Zeile je Probe</translation>
+    </message>
+    <message>
+        <source>What the map shows</source>
+        <translation>Was die Karte zeigt</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Befund</translation>
+    </message>
+    <message>
+        <source>The standard %1 passes.</source>
+        <translation>Der Standard %1 besteht.</translation>
+    </message>
+    <message>
+        <source>The standard %1 fails: %2.</source>
+        <translation>Der Standard %1 besteht nicht: %2.</translation>
     </message>
 </context>
 <context>
@@ -6065,6 +7068,18 @@
         <source>Join MS/MS</source>
         <translation>MS/MS zuordnen</translation>
     </message>
+    <message>
+        <source>Spectra added from that workspace: %1.</source>
+        <translation>Aus diesem Arbeitsbereich hinzugefügte Spektren: %1.</translation>
+    </message>
+    <message>
+        <source>Assign peak</source>
+        <translation>Peak zuordnen</translation>
+    </message>
+    <message>
+        <source>Check against a sequence</source>
+        <translation>Mit einer Sequenz vergleichen</translation>
+    </message>
 </context>
 <context>
     <name>whorl::ui::Sidebar</name>
@@ -6249,6 +7264,10 @@
         <source>MS/MS</source>
         <translation>MS/MS</translation>
     </message>
+    <message>
+        <source>Intact masses</source>
+        <translation>Intakte Massen</translation>
+    </message>
 </context>
 <context>
     <name>whorl::ui::SpectrumPlot</name>
@@ -6308,6 +7327,21 @@
     </message>
 </context>
 <context>
+    <name>whorl::ui::TrendPlot</name>
+    <message>
+        <source>Trend of the standards</source>
+        <translation>Verlauf der Standards</translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation>Bestanden</translation>
+    </message>
+    <message>
+        <source>Fails</source>
+        <translation>Nicht bestanden</translation>
+    </message>
+</context>
+<context>
     <name>whorl::ui::VerdictBar</name>
     <message>
         <source>Search again</source>
@@ -6336,6 +7370,29 @@
     <message>
         <source>Search with %1</source>
         <translation>Mit %1 suchen</translation>
+    </message>
+    <message>
+        <source>Get the collagens…</source>
+        <translation>Die Kollagene holen…</translation>
+    </message>
+    <message>
+        <source>Other samples with this protein, here and in the archive: %1.</source>
+        <translation>Andere Proben mit diesem Protein, hier und im Archiv: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::Watcher</name>
+    <message>
+        <source>%1 cannot be reached. Whorl keeps trying.</source>
+        <translation>%1 ist nicht erreichbar. Whorl versucht es weiter.</translation>
+    </message>
+    <message>
+        <source>%1 can be reached again.</source>
+        <translation>%1 ist wieder erreichbar.</translation>
+    </message>
+    <message>
+        <source>Attach MS/MS</source>
+        <translation>MS/MS anhängen</translation>
     </message>
 </context>
 <context>
