@@ -5131,10 +5131,6 @@
         <translation>Die Massen sind an %1 Proteinstandards kalibriert.</translation>
     </message>
     <message>
-        <source>The sample is probably of none of the organisms in this database.</source>
-        <translation>Die Probe stammt wohl von keinem der Organismen dieser Datenbank.</translation>
-    </message>
-    <message>
         <source>it shows too few markers</source>
         <translation>es zeigt zu wenige Marker</translation>
     </message>
@@ -5589,6 +5585,10 @@
     <message>
         <source>Two animals are present, probably of the %1 and the %2.</source>
         <translation>Zwei Tiere sind vorhanden, wohl aus den %1 und den %2.</translation>
+    </message>
+    <message>
+        <source>The sample may be of none of the organisms in this database.</source>
+        <translation>Die Probe stammt vielleicht von keinem der Organismen dieser Datenbank.</translation>
     </message>
 </context>
 <context>

@@ -94,6 +94,15 @@ QJsonObject hitJson(const Result& result, ListedHit listed, qsizetype rank, std:
         json("taxon_id", hit.placement->taxon().id);
         json.object[u"taxa"] = taxaJson(result, *hit.placement);
     }
+    QJsonArray findings;
+    for (const ProteinFinding& finding : hit.findings) {
+        JsonWriter own;
+        own("kind", finding.kind)("name", finding.name)("start", finding.stretch.begin +
+                                                                     1)("end", finding.stretch.end);
+        findings.append(own("value", finding.value)("chance", finding.chance).object);
+    }
+    if (!findings.isEmpty())
+        json.object[u"findings"] = findings;
     addMatches(result, hit, json.object);
     return json.object;
 }

@@ -47,7 +47,7 @@ Finding findingOfSeveral(const Result& result, std::span<const Hit* const> found
         headline.append(Text::tr("A mixture of %1 proteins: %2.").arg(sure.size()).arg(sure.join(u"; ")));
     if (!possible.isEmpty())
         headline.append(Text::tr("Possible: %1.").arg(possible.join(u"; ")));
-    if (const QString organism = placementSentence(*found.front()); !organism.isEmpty())
+    if (const QString organism = placementSentence(result, *found.front()); !organism.isEmpty())
         advice.append(proteinTitle(found.front()->protein) + QStringLiteral(": ") + organism);
     return {headline.join(u' '), advice + cautionsAbout(result, *found.front(), !sure.isEmpty())};
 }
@@ -69,7 +69,8 @@ public:
             return findingOfSeveral(result, found, qValue);
         const Hit& hit = *found.front();
         Finding finding = findingOfOne(titleAndOrganism(hit.protein), result, hit, qValue);
-        finding.advice << describeFindings(hit) << homologueSentence(result, hit) << placementSentence(hit)
+        finding.advice << describeFindings(hit) << homologueSentence(result, hit)
+                       << placementSentence(result, hit)
                        << cautionsAbout(result, hit,
                                         confidenceOf(result, hit, qValue) == Confidence::Identified);
         return finding;

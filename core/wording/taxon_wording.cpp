@@ -46,12 +46,17 @@ QString rivalSentence(const Result& result, const Hit& hit) {
                : Text::tr("Against the nearest rival, %1: m/z %2.").arg(toQt(rival.name), masses);
 }
 
-QString placementSentence(const Hit& hit) {
+QString placementSentence(const Result& result, const Hit& hit) {
     constexpr double missingFrom = 0.9;
-    const bool isMissing = hit.missingProbability > missingFrom;
+    // Without strong peaks to show for it, a missing relative is only one that no peak could tell from the
+    // hit.
+    constexpr std::size_t fewestUnexplained = 3;
+    const StrongestPeaks strongest = result.verdict.strongest;
+    const bool isMissing =
+        hit.missingProbability > missingFrom && strongest.count >= strongest.explained + fewestUnexplained;
     QStringList sentences;
     if (isMissing)
-        sentences.append(Text::tr("The sample is probably of none of the organisms in this database."));
+        sentences.append(Text::tr("The sample may be of none of the organisms in this database."));
     if (hit.placement &&
         (isMissing || !(hit.placement->holds(hit.protein.taxonId) ||
                         hit.protein.organism.starts_with(hit.placement->taxon().name) ||

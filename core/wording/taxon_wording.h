@@ -19,7 +19,7 @@ QString decidingMasses(const Result& result, const TaxonSupport& rival, bool for
 /// Which peaks rule out the nearest rival. Empty if there is none.
 QString rivalSentence(const Result& result, const Hit& hit);
 /// Empty unless the peaks speak against the hit's own organism.
-QString placementSentence(const Hit& hit);
+QString placementSentence(const Result& result, const Hit& hit);
 /// Such as "Ovis (98%)"; empty without a placement.
 QString describeSupport(const Hit& hit);
 /// That of the entry; for a bone, whose best entry is only one of those that fit, the supported taxon.
