@@ -20,6 +20,7 @@ int main(int argc, char** argv) {
         {"pictures", [&] { takePictures(words.value(2), words.value(3)); }},
         {"stalls", [&] { measureStalls(words.value(2), words.value(3)); }},
         {"panning", measurePanning},
+        {"archive", [&] { measureArchive(words.value(2).toInt()); }},
         {"joint", [&] { measureJointEvidence(words.value(2), words.value(3), words.mid(4)); }},
         {"cycles", [&] { measureCycles(words.value(2).toInt()); }},
         {"random-matching", [&] { measureRandomMatching(words.value(2)); }},
@@ -32,7 +33,7 @@ int main(int argc, char** argv) {
                   "       | pictures FOLDER [light|dark|de] | stalls PLATE DATABASE | panning\n"
                   "       | cycles N | random-matching DATABASE | shortlist DATABASE LIST...\n"
                   "       | taxonomy DUMP SOURCE | joint SPECTRA CALLS PROTEOME LARGE UNRELATED\n"
-                  "       | detectability DATABASE LIST...");
+                  " | detectability DATABASE LIST... | archive SPOTS");
         return 2;
     }
     job->second();

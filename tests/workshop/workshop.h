@@ -20,6 +20,8 @@ void takePictures(const QString& folder, const QString& look);
 
 void measureStalls(const QString& plate, const QString& database);
 void measurePanning();
+/// Times adding so many spots to an archive, a search by protein, and opening their workspaces.
+void measureArchive(int spots);
 void measureCycles(int cycles);
 void measureRandomMatching(const QString& database);
 /// Scores every protein in full, and counts the significant ones that the search does not.
