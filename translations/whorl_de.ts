@@ -5590,6 +5590,10 @@
         <source>The sample may be of none of the organisms in this database.</source>
         <translation>Die Probe stammt vielleicht von keinem der Organismen dieser Datenbank.</translation>
     </message>
+    <message>
+        <source>In JSON, list the matches only of the proteins that were found.</source>
+        <translation>In JSON die Zuordnungen nur für die gefundenen Proteine auflisten.</translation>
+    </message>
 </context>
 <context>
     <name>whorl::ui::Analyst</name>

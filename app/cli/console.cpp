@@ -27,12 +27,18 @@ void printMessage(const QString& message) {
 }
 
 void writeOutput(const QString& path, const QByteArray& content) {
+    writeOutputInPieces(path, [&](const auto& write) { write(content); });
+}
+
+void writeOutputInPieces(const QString& path, const Pieces& content) {
     if (!path.isEmpty() && path != u"-") {
-        writeFileAtomically(path, content);
+        writePiecesAtomically(path, content);
         return;
     }
-    if (!writeTo(stdout, content))
-        fail(Text::tr("The standard output cannot be written."));
+    content([](const QByteArray& piece) {
+        if (!writeTo(stdout, piece))
+            fail(Text::tr("The standard output cannot be written."));
+    });
 }
 
 Job consoleJob(unsigned threads) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/job.h"
+#include "system/write_file.h"
 
 #include <QByteArray>
 #include <QStringList>
@@ -13,6 +14,7 @@ void printMessage(const QString& message);
 /// To the file, which is replaced only once it is whole; to standard output if `path` is empty or "-".
 void writeOutput(const QString& path, const QByteArray& content);
 
+void writeOutputInPieces(const QString& path, const Pieces& content);
 /// Uses all cores unless `threads` says otherwise, and tells standard error of stages that take a while.
 Job consoleJob(unsigned threads = 0);
 

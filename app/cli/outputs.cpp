@@ -57,8 +57,7 @@ QByteArray formatResults(const QString& format, std::span<const Sample> samples)
         return hitsCsv(results, reviewsOf(samples));
     if (format == u"mzid")
         return resultsMzIdentMl(results, reviewsOf(samples));
-    if (format == u"json")
-        return resultsJson(results, reviewsOf(samples));
+
     QByteArray text;
     const std::vector<std::optional<double>> qValues = qValuesOf(samples);
     for (std::size_t i = 0; i < samples.size(); ++i)
@@ -72,6 +71,8 @@ Options Outputs::options() {
     return {
         {"format", "table|csv|json|mzid", Text::tr("Default: table."),
          intoChoice(m_format, {"table", "csv", "json", "mzid"})},
+        {"brief", "", Text::tr("In JSON, list the matches only of the proteins that were found."),
+         intoSwitch(m_isBrief), false, "format"},
         outputOption(m_main),
         outputOption(
             m_spots, "spots",
@@ -148,7 +149,11 @@ void Outputs::writeAll(const Workspace& work) const {
         printMessage(lessons.join(u' '));
     if (!m_paper.isEmpty() && m_pdf.isEmpty() && m_summary.isEmpty())
         printMessage(Text::tr("--%1 has no effect without --%2.").arg(u"paper", u"pdf"));
-    if (m_printsUnasked || paths().isEmpty() || !m_format.isEmpty() || !m_main.isEmpty())
+    if (m_format == u"json")
+        writeOutputInPieces(m_main, [&](const auto& write) {
+            writeResultsJson(results, reviewsOf(work.samples), m_isBrief, write);
+        });
+    else if (m_printsUnasked || paths().isEmpty() || !m_format.isEmpty() || !m_main.isEmpty())
         writeOutput(m_main, formatResults(m_format, work.samples));
 
     const auto writeIfAsked = [](const QString& path, const std::function<QByteArray()>& content) {

@@ -48,6 +48,7 @@ private:
     QString m_paper;
     QString m_workspace;
     bool m_printsUnasked = true;
+    bool m_isBrief = false;
 };
 
 } // namespace whorl::cli

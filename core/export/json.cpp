@@ -67,7 +67,8 @@ QJsonArray taxaJson(const Result& result, const Placement& placement) {
     return taxa;
 }
 
-QJsonObject hitJson(const Result& result, ListedHit listed, qsizetype rank, std::optional<double> qValue) {
+QJsonObject hitJson(const Result& result, ListedHit listed, qsizetype rank, std::optional<double> qValue,
+                    bool isBrief) {
     const Hit& hit = *listed.hit;
     JsonWriter json;
     json("rank", rank)("accession", hit.protein.accession)("name", hit.protein.name);
@@ -103,7 +104,8 @@ QJsonObject hitJson(const Result& result, ListedHit listed, qsizetype rank, std:
     }
     if (!findings.isEmpty())
         json.object[u"findings"] = findings;
-    addMatches(result, hit, json.object);
+    if (!isBrief || hit.component > 0)
+        addMatches(result, hit, json.object);
     return json.object;
 }
 
@@ -127,7 +129,7 @@ QJsonObject constructJson(const Result& result, const ConstructFindings& finding
     return {{"sites", sites}, {"strong_unexplained", strangers}};
 }
 
-QJsonObject spectrumJson(const Result& result, const Review& review) {
+QJsonObject spectrumJson(const Result& result, const Review& review, bool isBrief) {
     const std::optional<double> qValue = review.qValue;
     JsonWriter json;
     const VerdictText verdict = describeVerdict(result, qValue);
@@ -150,7 +152,7 @@ QJsonObject spectrumJson(const Result& result, const Review& review) {
     }
     QJsonArray hits;
     for (const ListedHit listed : listHits(result))
-        hits.append(hitJson(result, listed, hits.size() + 1, qValue));
+        hits.append(hitJson(result, listed, hits.size() + 1, qValue, isBrief));
     json.object[u"hits"] = hits;
     QJsonArray fragments;
     for (const FragmentResult& spectrum : result.fragments)
@@ -161,13 +163,26 @@ QJsonObject spectrumJson(const Result& result, const Review& review) {
 
 } // namespace
 
+void writeResultsJson(Results results, std::span<const Review> reviews, bool isBrief,
+                      const std::function<void(const QByteArray&)>& write) {
+    const QByteArray indent(8, ' ');
+    write("{\n    \"program\": \"Whorl\",\n    \"spectra\": [\n");
+    for (std::size_t i = 0; i < results.size(); ++i) {
+        const QJsonDocument spectrum(
+            spectrumJson(*results[i], reviews.empty() ? Review{} : reviews[i], isBrief));
+        write(indent +
+              spectrum.toJson(isBrief ? QJsonDocument::Compact : QJsonDocument::Indented)
+                  .trimmed()
+                  .replace('\n', QByteArray('\n' + indent)) +
+              (i + 1 < results.size() ? ",\n" : "\n"));
+    }
+    write("    ],\n    \"version\": \"" + toQt(programVersion()).toUtf8() + "\"\n}\n");
+}
+
 QByteArray resultsJson(Results results, std::span<const Review> reviews) {
-    QJsonArray spectra;
-    for (std::size_t i = 0; i < results.size(); ++i)
-        spectra.append(spectrumJson(*results[i], reviews.empty() ? Review{} : reviews[i]));
-    return QJsonDocument(
-               QJsonObject{{"program", "Whorl"}, {"version", toQt(programVersion())}, {"spectra", spectra}})
-        .toJson();
+    QByteArray whole;
+    writeResultsJson(results, reviews, false, [&](const QByteArray& piece) { whole += piece; });
+    return whole;
 }
 
 } // namespace whorl

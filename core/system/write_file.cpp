@@ -125,10 +125,19 @@ QString causeOfFailedWrite(const QFileDevice& file) {
 }
 
 void writeFileAtomically(const QString& path, const QByteArray& content) {
+    writePiecesAtomically(path, [&](const auto& write) { write(content); });
+}
+
+void writePiecesAtomically(const QString& path, const Pieces& content) {
     const auto require = [&](bool succeeded, const QFileDevice& file) {
         if (!succeeded)
             fail(Text::tr("%1: The file cannot be written: %2.").arg(path, causeOfFailedWrite(file)) +
                  adviceIfOpen(path));
+    };
+    const auto fill = [&](QFileDevice& file) {
+        content([&](const QByteArray& piece) { require(file.write(piece) == piece.size(), file); });
+        // Before Qt 6.5, commit() overlooks a failure to write what was still buffered.
+        require(file.flush(), file);
     };
     // A stream is not opened anew: that would empty the file behind it, and lose the place in it.
     const std::optional<int> stream = streamNamedBy(path);
@@ -136,14 +145,13 @@ void writeFileAtomically(const QString& path, const QByteArray& content) {
         QFile device(path);
         require(stream ? device.open(*stream, QIODevice::WriteOnly) : device.open(QIODevice::WriteOnly),
                 device);
-        require(device.write(content) == content.size() && device.flush(), device);
+        fill(device);
         return;
     }
     QSaveFile file(path);
-    // Before Qt 6.5, commit() overlooks a failure to write what was still buffered.
-    require(file.open(QIODevice::WriteOnly) && file.write(content) == content.size() && file.flush() &&
-                file.commit(),
-            file);
+    require(file.open(QIODevice::WriteOnly), file);
+    fill(file);
+    require(file.commit(), file);
     syncFolderOf(path);
 }
 

@@ -7,6 +7,7 @@
 #include <QLockFile>
 #include <QString>
 
+#include <functional>
 #include <thread>
 
 namespace whorl {
@@ -15,6 +16,10 @@ namespace whorl {
 /// /dev/stdout, is written to where it stands. Throws Error naming the file and the cause.
 void writeFileAtomically(const QString& path, const QByteArray& content);
 
+/// Makes a file's content piece by piece, and hands each to its argument.
+using Pieces = std::function<void(const std::function<void(const QByteArray&)>&)>;
+/// The same for content that need never be in memory as a whole.
+void writePiecesAtomically(const QString& path, const Pieces& content);
 bool isDeviceOrStream(const QString& path);
 /// Without a full stop.
 QString causeOfFailedWrite(const QFileDevice& file);

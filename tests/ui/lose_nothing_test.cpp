@@ -89,6 +89,22 @@ private slots:
         VERIFY_CONTAINS(messages, "peptides of Albumin");
         QCOMPARE(messages.count("suspiciously close"), 1);
     }
+
+    void briefJsonLeavesOutOnlyTheMatchesOfChanceHits() {
+        const QStringList search{"search", "--format", "json", writeScratch("brief/A1.txt", digest()),
+                                 writeScratch("brief/A2.txt", digest())};
+        const auto hitsOf = [](const Run& done) {
+            return QJsonDocument::fromJson(done.output.toUtf8())["spectra"][1]["hits"].toArray();
+        };
+        const QJsonArray whole = hitsOf(run(search));
+        const QJsonArray brief = hitsOf(run(search + QStringList{"--brief"}));
+        QVERIFY(whole.size() > 1);
+        QCOMPARE(brief.first(), whole.first());
+        QJsonObject last = whole.last().toObject();
+        last.remove("matches");
+        last.remove("second_pass");
+        QCOMPARE(brief.last().toObject(), last);
+    }
 };
 
 WHORL_TEST(LoseNothingTest);
@@ -96,3 +112,7 @@ WHORL_TEST(LoseNothingTest);
 } // namespace whorl::test
 
 #include "lose_nothing_test.moc"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
