@@ -71,6 +71,8 @@ bool OrganismFilter::Term::selects(const Organism& organism) const {
         return organism.statedTaxonId == text.toUInt();
     const QString names = toQt(organism.name + organism.commonNames);
     if (kind == Kind::Text)
+        return names.contains(text, Qt::CaseInsensitive);
+    if (kind == Kind::Words)
         return std::ranges::all_of(
             text.split(u' '), [&](const QString& word) { return names.contains(word, Qt::CaseInsensitive); });
     // A common name has a capital, as in "Bos mutus (Wild yak)", where "(strain K12)" has none.
@@ -105,7 +107,7 @@ OrganismFilter::Term OrganismFilter::interpret(const QString& text, const Taxono
     if (const Term common{text, Term::Kind::CommonName}; proteinsOf(common) > 0)
         return common;
     // A scientific name can be that of organisms which were placed higher up.
-    const Term plain{text};
+    const Term plain{text, proteinsOf(Term{text}) > 0 ? Term::Kind::Text : Term::Kind::Words};
     const bool isScientific =
         !namesakes.empty() && text.compare(toQt(likeliest->taxon->name()), Qt::CaseInsensitive) == 0;
     return namesakes.empty() || (isScientific && text.contains(u' ') && proteinsOf(plain) > 0) ? plain

@@ -29,7 +29,7 @@ public:
 
 private:
     struct Term {
-        enum class Kind : std::uint8_t { Clade, StatedNumber, CommonName, Text };
+        enum class Kind : std::uint8_t { Clade, StatedNumber, CommonName, Text, Words };
 
         QString text;
         Kind kind = Kind::Text;
