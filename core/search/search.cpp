@@ -246,7 +246,7 @@ Result startResult(Fingerprint fingerprint, const SearchSettings& settings, cons
     result.proteinsSearched = space.searchedCount();
     result.makeup = makeupOf(result.peaks, settings.rangeMz.low);
     if (result.makeup.kind == SpectrumKind::Intact)
-        setAsideDoublyCharged(result.peaks);
+        setAsideDoublyCharged(result.peaks, settings.rangeMz.high);
     for (const SpacePart& part : space.parts()) {
         if (!part.holdsContaminants)
             result.databases.push_back(part.info);

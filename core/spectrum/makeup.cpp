@@ -102,12 +102,13 @@ Makeup makeupOf(const PeakList& peaks, double lowestMz) {
     return makeup;
 }
 
-void setAsideDoublyCharged(PeakList& peaks) {
+void setAsideDoublyCharged(PeakList& peaks, double highestMz) {
     constexpr double windowPpm = 600;
     for (Peak& peak : peaks) {
         const double singleMz = 2 * peak.mz - protonDa;
         const Peak& single = peaks[nearestIndex(peaks, singleMz, &Peak::mz)];
-        if (peak.status == PeakStatus::Used && std::abs(errorPpm(single.mz, singleMz)) < windowPpm)
+        if (peak.status == PeakStatus::Used && peak.mz <= highestMz &&
+            std::abs(errorPpm(single.mz, singleMz)) < windowPpm)
             peak.status = PeakStatus::DoublyCharged;
     }
 }

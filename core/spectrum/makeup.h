@@ -31,6 +31,7 @@ struct Makeup {
 /// Of peaks whose artefacts are flagged. Those below `lowestMz` are in any spectrum, and do not count.
 Makeup makeupOf(const PeakList& peaks, double lowestMz);
 /// Among intact proteins, a peak at half the mass of another is that protein again, and no peptide.
-void setAsideDoublyCharged(PeakList& peaks);
+/// Those above `highestMz` are not searched anyway.
+void setAsideDoublyCharged(PeakList& peaks, double highestMz);
 
 } // namespace whorl

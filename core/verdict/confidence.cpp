@@ -120,7 +120,7 @@ void decideVerdict(Result& result, const VerdictRules& rules) {
         if (sure > 0)
             result.makeup = {.polymer = result.makeup.polymer};
     } else if (!result.hasEnoughToSearch()) {
-        verdict.kind = TooFewPeaks;
+        verdict.kind = result.makeup.kind == SpectrumKind::Intact ? NoMatch : TooFewPeaks;
     } else if (!result.construct) {
         verdict.contaminant = findNotableContaminant(result);
         verdict.kind = verdict.contaminant ? ContaminantOnly : NoMatch;

@@ -29,7 +29,7 @@ private slots:
         writeScratch("for Meyer and Okafor/A2.txt", myoglobin);
         QTRY_COMPARE_WITH_TIMEOUT(driver.rows("plateTable").filter("Identified").size(), 2, 20000);
         driver.trigger("stopWatching");
-        driver.drop(writeScratch("customers.csv", "well,name,customer\nA1,serum,Meyer\nA2,muscle,Okafor\n"));
+        driver.drop(writeScratch("customers.csv", "well,name,customer\nA1,serum,Meyer\nA2,fillet,Okafor\n"));
 
         driver.trigger("facility");
         driver.type("facilityName", "The core facility");
@@ -43,7 +43,7 @@ private slots:
         QString cells;
         for (const QString& member : workbook->paths())
             cells += workbook->read(member);
-        static const QRegularExpression other("Okafor|muscle");
+        static const QRegularExpression other("Okafor|fillet");
         QVERIFY(cells.contains("serum") && !cells.contains(other) && !cells.contains("P68082"));
         driver.window.session().setFacility({});
         driver.settle();

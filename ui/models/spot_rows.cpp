@@ -65,6 +65,8 @@ Row spotRow(const Spot& spot) {
     if (!spot.verdict)
         return row;
     cells[SpotVerdict] = {verdictLabel(*spot.verdict), static_cast<double>(*spot.verdict)};
+    if (spot.result->intact && spot.hits.empty())
+        cells[SpotVerdict].text = Text::tr("Intact masses");
     cells[SpotDecision] = decisionLabel(spot.decision);
     if (spot.expect)
         cells[SpotExpect] = expectCell(*spot.expect);
@@ -86,7 +88,8 @@ Row spotRow(const Spot& spot) {
     }
     const Hit& hit = *spot.hits.front();
     cells[SpotProtein] = spot.protein;
-    cells[SpotAccession] = toQt(hit.protein.accession);
+    if (spot.result->question != QuestionKind::Animal)
+        cells[SpotAccession] = toQt(hit.protein.accession);
     cells[SpotCoverage] = coverageCell(hit);
     cells[SpotMass] = {proteinMassDa(hit.protein.sequence) / 1000, 1};
     cells[SpotIsoelectricPoint] = {isoelectricPoint(hit.protein.sequence), 1};

@@ -39,6 +39,7 @@ VerdictBar::VerdictBar(Session& session)
     setMinimumHeight(m_headline->fontMetrics().height() + fontMetrics().height() + 8);
 
     connect(&session.selection, &Selection::viewChanged, this, &VerdictBar::countOthers);
+    connect(&session.files, &WorkspaceFiles::fileUsed, this, &VerdictBar::countOthers);
     connect(&session.selection, &Selection::viewChanged, this, &VerdictBar::showVerdict);
     connect(&session.selection, &Selection::qValueChanged, this, &VerdictBar::showVerdict);
     connect(&session.selection, &Selection::reviewChanged, this, &VerdictBar::showVerdict);

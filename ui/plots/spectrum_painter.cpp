@@ -241,12 +241,13 @@ void SpectrumPainter::paintIntactForms(QPainter& painter, const Frame& frame) co
     std::vector<double> massesDa{intact->chainDa};
     for (const IntactMass& mass : intact->masses)
         massesDa.push_back(mass.forms.empty() ? intact->chainDa : mass.forms.front().massDa);
-    painter.setPen(QPen(m_theme.faintInk, 1, Qt::DashLine));
+    constexpr double tickPx = 9;
+    painter.setPen(QPen(m_theme.selection, 2));
     for (const double massDa : massesDa) {
         for (const int charge : {1, 2}) {
             if (const double x = frame.pixelX(massDa / charge + protonDa);
                 x > frame.rect.left() && x < frame.rect.right())
-                painter.drawLine(QLineF(x, frame.rect.top(), x, frame.rect.bottom()));
+                painter.drawLine(QLineF(x, frame.rect.bottom() - tickPx, x, frame.rect.bottom()));
         }
     }
 }

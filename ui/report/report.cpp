@@ -134,14 +134,16 @@ void Report::planSpectrum(const ResultView& view) {
             writeMarkers(view);
         else
             writeHits(view, 10);
-        writeSettings(*view.result);
+        if (!view.result->intact)
+            writeSettings(*view.result);
     });
     m_steps.emplace_back([this, view] { writeTaxa(view, true); });
     m_steps.emplace_back([this, view] { writeCoverage(view, 1000); });
     planFragments(view, 24);
     m_steps.emplace_back([this, view] {
         writeSignificance(view);
-        writeMethods(PlateMethods({&view.sample, 1}).paragraphs);
+        if (!view.result->intact)
+            writeMethods(PlateMethods({&view.sample, 1}).paragraphs);
     });
     m_steps.emplace_back([this, view] {
         std::vector<Row> rows = peakRows(view, false);

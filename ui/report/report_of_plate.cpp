@@ -156,18 +156,19 @@ void Report::planPlate(const std::vector<Sample>& samples, const QString& decoys
     });
     std::vector<Row> rows(spots->size());
     std::ranges::transform(*spots, rows.begin(), spotRow);
-    const std::vector<PageFlow::TableColumn> columns = filledColumns({{SpotRun, 12},
-                                                                      {SpotWell, 4.8},
-                                                                      {SpotName, 13},
-                                                                      {SpotVerdict, 11.5},
-                                                                      {SpotDecision, 8.5},
-                                                                      {SpotProtein, 19},
-                                                                      {SpotAccession, 8.5},
-                                                                      {SpotExpect},
-                                                                      {SpotQValue},
-                                                                      {SpotPeaks},
-                                                                      {SpotCoverage}},
-                                                                     rows);
+    const std::vector<PageFlow::TableColumn> columns = filledColumns(
+        {{SpotRun, 12},
+         {SpotWell, 4.8},
+         {SpotName, 13},
+         {SpotVerdict, 11.5},
+         {SpotDecision, 8.5},
+         {SpotProtein, 19},
+         {methods->typical.settings.question() == QuestionKind::Animal ? SpotTaxon : SpotAccession, 8.5},
+         {SpotExpect},
+         {SpotQValue},
+         {SpotPeaks},
+         {SpotCoverage}},
+        rows);
     for (std::size_t first = 0; first < rows.size(); first += rowsPerStep) {
         const auto some = std::span(rows).subspan(first, std::min(rowsPerStep, rows.size() - first));
         m_steps.emplace_back([this, columns, own = std::vector(some.begin(), some.end())] {

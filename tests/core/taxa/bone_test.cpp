@@ -77,7 +77,8 @@ private slots:
         VERIFY_CONTAINS(toQt(sheep.warnings.back()), "Rangifer tarandus has neither a sequence nor markers");
         const Result mouse = searchPeaks(boneOf("Mus musculus"), settings);
         VERIFY_CONTAINS(describeVerdict(mouse).advice, "fits none of the candidates");
-        QCOMPARE(taxonOf(mouse), "Mus");
+        const Placement& placement = mouse.identified().at(0)->placement.value();
+        QCOMPARE(placement.tree[placement.best].name, "Mus musculus");
     }
 
     void chainsAreReadAsPeopleHaveThem_data() {

@@ -15,7 +15,8 @@ class SupportedTaxonTest : public QObject {
         SearchSettings settings = defaultSearchSettings();
         settings.databases = {writeAnimals(animals, name + ".fasta").toStdString()};
         settings.top = top;
-        return searchPeaks(simulateDigest(animals[0].chains, {.peptides = 35}, random), settings);
+        return searchPeaks(simulateDigest(animals[0].chains, {.peptides = 35, .foreignPeaks = 0}, random),
+                           settings);
     }
 
     static const TaxonSupport& taxonOf(const Result& result) {

@@ -69,7 +69,7 @@ private slots:
         const QStringList lines = QString(replicateSheet(samples).csv()).trimmed().split(u'\n');
         QCOMPARE(lines.size(), 4);
         QVERIFY(lines[1].startsWith("a,identified,Albumin,") && lines[1].contains(",3,2,0,A1 A2 A3,"));
-        QVERIFY(lines[2].startsWith("b,possible,") && lines[2].endsWith(",2,1,1,A4 A5"));
+        QVERIFY(lines[2].startsWith("b,possible,") && lines[2].contains(",2,1,1,A4 A5,"));
         QVERIFY(lines[3].startsWith("c,no-match,"));
     }
 };
