@@ -26,6 +26,8 @@ PeakList withDriftRemoved(PeakList peaks, const Calibration& drift) {
 
 Result withDriftRemoved(Result result, const Calibration& drift) {
     result.peaks = withDriftRemoved(std::move(result.peaks), drift);
+    for (FragmentResult& fragments : result.fragments)
+        fragments.precursorMz = drift.corrected(fragments.precursorMz);
     for (Hit& hit : result.hits) {
         hit.calibration = hit.calibration + -drift;
         for (Hit& homologue : hit.homologues)

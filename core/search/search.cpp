@@ -209,6 +209,23 @@ void labelStrayPeaks(Result& result, const SearchSpace& space) {
     result.strayPeaks = SpectrumReading::findStrayPeaks(space, query, result.settings.scoring);
 }
 
+/// A peak has one role in every view, and what trypsin or another protein explains is no uncertain match too.
+void dropOutclaimedMatches(Result& result) {
+    const std::vector<PeakRole> roles = assignPeakRoles(result, nullptr);
+    std::vector<const Hit*> owners(roles.size());
+    std::ranges::transform(roles, owners.begin(), &PeakRole::hit);
+    const auto dropFrom = [&](Hit& hit) {
+        std::erase_if(hit.matches, [&](const Match& match) {
+            return !match.isProbable() &&
+                   (roles[match.peak].stray || (owners[match.peak] && owners[match.peak] != &hit));
+        });
+    };
+    for (Hit& hit : result.hits) {
+        dropFrom(hit);
+        std::ranges::for_each(hit.homologues, dropFrom);
+    }
+}
+
 /// Homologues count towards `settings.top`, as in every list of hits. What is significant stays in any case,
 /// and so does the best hit that is no contaminant.
 void dropUnlisted(Result& result) {
@@ -285,6 +302,7 @@ void finishResult(Result& result, const SearchSpace& space,
         if (hit.component > 0 && !hit.isContaminant)
             characterise(result, hit);
     }
+    dropOutclaimedMatches(result);
 }
 
 Result checkSequence(Fingerprint fingerprint, const SearchSettings& settings, const SearchSpace& space,
