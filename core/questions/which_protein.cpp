@@ -11,11 +11,10 @@ QStringList cautionsAbout(const Result& result, const Hit& leading, bool isSure)
     QString lacking = starterCaution(result);
     if (const StrongestPeaks strongest = result.verdict.strongest;
         lacking.isEmpty() && isSure && strongest.areHalfUnexplained())
-        lacking =
-            Text::tr("%1 of the %2 strongest peaks are unexplained: another protein may be there too, or a "
-                     "relative from a species that the database lacks could be the truth.")
-                .arg(strongest.count - strongest.explained)
-                .arg(strongest.count);
+        lacking = Text::tr("%1 of the %2 strongest peaks are unmatched. There may be a second protein, or "
+                           "this one may be from a related species that the database lacks.")
+                      .arg(strongest.count - strongest.explained)
+                      .arg(strongest.count);
     return {lacking, calibrationCaution(leading)};
 }
 

@@ -327,7 +327,7 @@ std::vector<Setting> rareSettings() {
          .label = Phrase::translate("Core", "Semi-specific"),
          .help = Phrase::translate("Core", "Also match the peptides of a significant protein that the enzyme "
                                            "cut at one end only. They change no expect value."),
-         .reported = Phrase::translate("Core", "semi-specific peptides in the second pass")},
+         .reported = Phrase::translate("Core", "semi-specific peptides explained after the search")},
         {.name = "error-offset",
          .storedAs = "known_error/offset",
          .member = WHORL_MEMBER(knownError.offsetPpm),

@@ -14,8 +14,8 @@ QString shortMz(double mz) {
 QString describeStranger(const Result& result, const StrongStranger& stranger) {
     const QString mz = shortMz(result.peaks[stranger.peak].mz);
     const QString peak = stranger.relativeIntensity >= 1
-                             ? Text::tr("The strongest peak, %1, is unexplained.").arg(mz)
-                             : Text::tr("The strong peak %1 (%2% of the strongest) is unexplained.")
+                             ? Text::tr("The strongest peak, %1, is unmatched.").arg(mz)
+                             : Text::tr("The strong peak %1 (%2% of the strongest) is unmatched.")
                                    .arg(mz)
                                    .arg(std::lround(100 * stranger.relativeIntensity));
     return stranger.substitution

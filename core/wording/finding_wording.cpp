@@ -27,9 +27,9 @@ QString sentenceOf(std::span<const ProteinFinding> group, std::string_view seque
             .arg(sequence.size())
             .arg(toQt(first.name));
     case FindingKind::NothingBefore:
-        return Text::tr("Nothing but chance matches is seen before residue %1.").arg(first.stretch.begin + 1);
+        return Text::tr("Nothing reliable is seen before residue %1.").arg(first.stretch.begin + 1);
     case FindingKind::NothingAfter:
-        return Text::tr("Nothing but chance matches is seen after residue %1 of %2.")
+        return Text::tr("Nothing reliable is seen after residue %1 of %2.")
             .arg(first.stretch.end)
             .arg(sequence.size());
     case FindingKind::Glycan:

@@ -37,8 +37,9 @@ QStringList fragmentSentences(const Result& result) {
                                  : Text::tr("MS/MS confirms %1 of the peptides of %2.")
                                        .arg(QString::number(confirmed), proteinTitle(hit->protein)));
         if (restsOnFragmentsAlone(result, *hit))
-            sentences.append(Text::tr("Only MS/MS gives %1: no other peak of the fingerprint is its.")
-                                 .arg(proteinTitle(hit->protein)));
+            sentences.append(
+                Text::tr("%1 is found by MS/MS only: it matches no other peak of the fingerprint.")
+                    .arg(proteinTitle(hit->protein)));
     }
     const std::vector<ForeignPeptide> foreign = foreignPeptidesOf(result, sureExpect);
     for (const ForeignPeptide& each : std::span(foreign).first(std::min(foreign.size(), mostForeign)))

@@ -41,9 +41,9 @@ QString rivalSentence(const Result& result, const Hit& hit) {
         return {};
     const TaxonSupport& rival = hit.placement->tree[*hit.placement->rival];
     const QString masses = decidingMasses(result, rival, false, 3);
-    return masses.isEmpty()
-               ? Text::tr("No single peak rules out the nearest rival, %1.").arg(toQt(rival.name))
-               : Text::tr("Against the nearest rival, %1: m/z %2.").arg(toQt(rival.name), masses);
+    return masses.isEmpty() ? Text::tr("No single peak rules out the next best, %1.").arg(toQt(rival.name))
+                            : Text::tr("These peaks speak against the next best, %1: m/z %2.")
+                                  .arg(toQt(rival.name), masses);
 }
 
 QString placementSentence(const Result& result, const Hit& hit) {

@@ -45,7 +45,7 @@ QString doubtText(const Result& result, const Hit& hit, Doubt doubt, std::option
         break;
     }
     const StrongestPeaks strongest = result.verdict.strongest;
-    return Text::tr("%1 of the %2 strongest peaks are unexplained")
+    return Text::tr("%1 of the %2 strongest peaks are unmatched")
         .arg(strongest.count - strongest.explained)
         .arg(strongest.count);
 }
@@ -129,10 +129,9 @@ Finding findingOfNothing(const Result& result, const QString& ownAdvice) {
 }
 
 QString starterCaution(const Result& result) {
-    return searchedOnlyStarter(result)
-               ? starterSentence(result) + u' ' +
-                     Text::tr("A relative from a species that it lacks could be the truth.")
-               : QString();
+    return searchedOnlyStarter(result) ? starterSentence(result) + u' ' +
+                                             Text::tr("The sample may be a related protein that it lacks.")
+                                       : QString();
 }
 
 QString calibrationCaution(const Hit& hit) {

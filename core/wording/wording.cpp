@@ -21,7 +21,7 @@ QString describeHit(const Hit& hit) {
     const long widerPercent = std::lround(coveragePercent(all, protein.sequence.size()));
     const QString secondPass =
         widerPercent > std::lround(hit.coveragePercent)
-            ? QStringLiteral(" · ") + Text::tr("%1% with the second pass").arg(widerPercent)
+            ? QStringLiteral(" · ") + Text::tr("%1% with the explained peaks").arg(widerPercent)
             : QString();
     return Text::tr("%1 · %2 kDa · pI %3 · %4% of %5 residues")
                .arg(title.startsWith(accession) ? title : accession + u' ' + title,
@@ -84,13 +84,13 @@ namespace {
 
 QString bareRoleLabel(const Peak& peak, const PeakRole& role) {
     if (role.kind == PeakRole::Kind::Matched && role.secondPass)
-        return Text::tr("Second pass");
+        return Text::tr("Explained");
     if (role.kind == PeakRole::Kind::Matched)
         return role.match->isConfirmed()  ? Text::tr("Confirmed by MS/MS")
                : role.match->isProbable() ? Text::tr("Matched")
-                                          : Text::tr("Matched, doubtful");
+                                          : Text::tr("Matched, uncertain");
     if (role.kind == PeakRole::Kind::OtherComponent)
-        return Text::tr("Component %1").arg(role.hit->component);
+        return Text::tr("Protein %1").arg(role.hit->component);
     if (role.stray)
         return std::array{Text::tr("Trypsin"), Text::tr("Keratin"), Text::tr("Calibrant")}.at(
             static_cast<std::size_t>(role.stray->kind));

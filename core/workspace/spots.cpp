@@ -66,7 +66,7 @@ QString describeReview(std::span<const Spot> spots) {
             counts.append(text.arg(count));
     }
     if (const auto open = std::ranges::count_if(spots, &Spot::awaitsDecision); open > 0 && !counts.isEmpty())
-        counts.append(Text::tr("%1 doubtful and undecided").arg(open));
+        counts.append(Text::tr("%1 in need of review").arg(open));
     return counts.isEmpty() ? QString() : Text::tr("Reviewed by hand: %1.").arg(counts.join(u", "));
 }
 
@@ -151,7 +151,7 @@ VerdictText reviewedVerdict(const Sample& sample, std::optional<double> qValue) 
     VerdictText verdict = describeVerdict(*sample.result, qValue);
     QStringList advice{describeDecision(sample), verdict.advice};
     if (const std::optional<Decision> decision = sample.review().decision; decision && decision->at != 0)
-        advice.append(Text::tr("Decided by %1 on %2.")
+        advice.append(Text::tr("Reviewed by %1 on %2.")
                           .arg(toQt(decision->by),
                                QDateTime::fromSecsSinceEpoch(decision->at).toString(u"yyyy-MM-dd HH:mm")));
     if (const std::optional<Decision> decision = sample.review().decision;
@@ -183,8 +183,7 @@ QString plateHeadline(std::span<const Spot> spots) {
     for (const Spot& spot : spots)
         falseOnes += isNamed(spot) ? highestQValues[spot.run.key] : 0;
     if (const long byChance = std::lround(falseOnes); byChance > 0)
-        sentences.append(
-            Text::tr("By the q-values, chance gives about %1 of these %2.").arg(byChance).arg(named));
+        sentences.append(Text::tr("About %1 of these %2 may be false.").arg(byChance).arg(named));
     if (unsearched > 0)
         sentences.append(Text::tr("Not searched yet: %1.").arg(unsearched));
     return (sentences << describeReview(spots)).join(u' ').trimmed();

@@ -114,7 +114,7 @@ private slots:
         QVERIFY(driver.view().result->spectrum.ends_with("B1.txt"));
         driver.press(Qt::Key_N, Qt::ShiftModifier);
         QVERIFY(driver.view().result->spectrum.ends_with("B2.txt"));
-        driver.find<QComboBox>("plateKind")->setCurrentText("Doubtful, undecided");
+        driver.find<QComboBox>("plateKind")->setCurrentText("Needs review");
         QCOMPARE(driver.rows("plateTable").size(), 2);
         // Each decision moves on to the spot that is left.
         driver.press(Qt::Key_A);
@@ -122,7 +122,7 @@ private slots:
         driver.press(Qt::Key_R);
         VERIFY_CONTAINS(driver.text("plateHeadline"), "1 accepted, 1 rejected");
         driver.press(Qt::Key_N);
-        VERIFY_CONTAINS(driver.window.statusBar()->currentMessage(), "No doubtful spot");
+        VERIFY_CONTAINS(driver.window.statusBar()->currentMessage(), "No spot needs review");
     }
 
     void theReviewReachesEveryExport() {

@@ -21,7 +21,7 @@ private slots:
         const double errorPpm = driver.cell("peaks", 5, "ppm").toDouble();
         VERIFY_NEAR(errorPpm, 1e6 * (driver.cell("peaks", 5, "m/z").toDouble() / calculated - 1), 0.2);
         VERIFY_NEAR(errorPpm, 81, 4);
-        VERIFY_NEAR(driver.cell("peaks", 5, "Resid.").toDouble(), 0, 5);
+        VERIFY_NEAR(driver.cell("peaks", 5, "Corrected").toDouble(), 0, 5);
         driver.chooseFile("exportReport", scratchPath("off.pdf"));
         SKIP_WITHOUT_PROGRAM("pdftotext");
         VERIFY_CONTAINS(pdfText(scratchPath("off.pdf")).simplified(),

@@ -22,8 +22,8 @@ Column expectColumn() {
 
 Column coverageColumn() {
     return {Text::tr("Cov."), true,
-            Text::tr("Coverage: the share of the protein's residues that lie in matched peptides, doubtful "
-                     "ones left out.")};
+            Text::tr("Coverage: the share of the protein's residues that lie in matched peptides, without "
+                     "the uncertain ones.")};
 }
 
 Cell expectCell(double expect) {
@@ -40,7 +40,8 @@ QString expectHelp() {
 }
 
 Column residualColumn() {
-    return {Text::tr("Resid."), true, Text::tr("The mass error in ppm once the fitted drift is removed.")};
+    return {Text::tr("Corrected"), true,
+            Text::tr("The mass error in ppm, corrected for the calibration error that all matches share.")};
 }
 
 Cell intensityCell(const Peak& peak) {
@@ -84,14 +85,13 @@ std::vector<Column> peakColumns() {
     return {
         {QStringLiteral("m/z"), true, Text::tr("Clear the box to leave a peak out of the search.")},
         {Text::tr("Role"), false,
-         Text::tr(
-             "A doubtful match lies within the tolerance, but could well be chance. The second pass adds "
-             "further missed cleavages and artefacts of an identified protein, and never feeds its "
-             "expect value.")},
+         Text::tr("An uncertain match lies within the tolerance, but could well be chance. An explained peak "
+                  "fits an identified protein with a further missed cleavage or an artefact. It is found "
+                  "after the search, and does not count for the expect value.")},
         {Text::tr("Peptide")},
         {Text::tr("Residues"), true},
         {Text::tr("Calc. m/z"), true, Text::tr("Calculated from the peptide's sequence.")},
-        {QStringLiteral("ppm"), true, Text::tr("The mass error as measured: m/z minus the calculated one.")},
+        {QStringLiteral("ppm"), true, Text::tr("The mass error: the m/z shown minus the calculated one.")},
         residualColumn(),
         {Text::tr("Modifications")},
         {Text::tr("Intensity"), true},
@@ -131,7 +131,7 @@ std::vector<Row> peakRows(const ResultView& view, bool all) {
             row.cells[PeakCalculatedMz] = {role.stray->massDa + ionShiftDa(view.result->settings.ion), 4};
         }
         if (const auto own = view.assignments.find(i); own != view.assignments.end()) {
-            row.cells[PeakRoleName] = Text::tr("By the user");
+            row.cells[PeakRoleName] = Text::tr("Explained by hand");
             row.cells[PeakModifications] = toQt(own->second.label);
             if (const std::optional<Stretch> stretch = view.stretchOf(own->second)) {
                 row.cells[PeakPeptide] = ResultView::peptideText(*view.hit, {.stretch = *stretch});

@@ -15,7 +15,7 @@ std::vector<Column> spotColumns() {
         {Text::tr("Well")},
         {Text::tr("Sample")},
         {Text::tr("Verdict")},
-        {Text::tr("Decision"), false, Text::tr("What a person made of Whorl's verdict.")},
+        {Text::tr("Review"), false, Text::tr("What a person made of Whorl's verdict.")},
         {Text::tr("Protein")},
         {Text::tr("Organism"), false,
          Text::tr("That of the database's entry. For a bone, the taxon and its support.")},

@@ -19,7 +19,7 @@ FragmentPanel::FragmentPanel(Session& session)
     : m_session(session), m_spectra(named(new NarrowCombo, QStringLiteral("precursors"), tr("Precursor"))),
       m_caption(hintLabel({}, QStringLiteral("fragmentCaption"))), m_plot(new FragmentPlot),
       m_model(new RowsModel(peptideColumns(), this)),
-      m_peptides(new Table(QStringLiteral("peptides"), tr("Rival peptides"), m_model)) {
+      m_peptides(new Table(QStringLiteral("peptides"), tr("Candidate peptides"), m_model)) {
     m_spectra->setMinimumContentsLength(24);
     m_caption->setWordWrap(false);
     m_caption->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);

@@ -77,8 +77,8 @@ PlatePage::PlatePage(Session& session, const SpotBoard& board)
 }
 
 QLayout* PlatePage::makeFilter() {
-    m_kind->addItems({tr("All spots"), tr("Doubtful, undecided"), tr("With a protein"),
-                      tr("Without a protein"), tr("Decided"), tr("Undecided")});
+    m_kind->addItems({tr("All spots"), tr("Needs review"), tr("With a protein"), tr("Without a protein"),
+                      tr("Reviewed"), tr("Not reviewed")});
     m_words->setPlaceholderText(tr("Filter"));
     m_words->setToolTip(m_words->accessibleName());
     m_words->setClearButtonEnabled(true);
@@ -166,8 +166,9 @@ QString PlatePage::remark() const {
     sentences.removeDuplicates();
     if (summary.lessons.isEmpty() && summary.agreedOrganism && !m_session.document.settings().learnsPlate &&
         m_learnsPlate->isEnabled())
-        sentences.append(tr("The sure spots agree on %1. Tick \"%2\" to identify more of the weak ones.")
-                             .arg(toQt(*summary.agreedOrganism), m_learnsPlate->text()));
+        sentences.append(
+            tr("The clearly identified spots are of %1. Tick \"%2\" to identify more of the weak ones.")
+                .arg(toQt(*summary.agreedOrganism), m_learnsPlate->text()));
     sentences.removeAll(QString());
     return sentences.isEmpty() ? tr("Double-click a spot to look at it closely.") : sentences.join(u' ');
 }

@@ -48,7 +48,7 @@ void SignificancePanel::reload() {
                              .arg(critical(0.05), critical(0.01), critical(0.001)));
         if (view.hit->round > 0)
             sentences.append(
-                tr("Scored on the %1 peaks that earlier components left.").arg(round->peaksSearched));
+                tr("Scored on the %1 peaks that the other proteins do not match.").arg(round->peaksSearched));
         sentences.append(figuresText(view.hit->figures));
     }
     m_summary->setText(sentences.join(u' '));

@@ -51,7 +51,7 @@ void TaxonPanel::showDecidingPeaks() {
         rival = &placement->tree[row];
     m_peaks->setRows(rival ? decidingRows(*view.result, *placement, *rival) : std::vector<Row>());
     if (!rival)
-        m_caption->setText(tr("The database has no rival to compare with."));
+        m_caption->setText(tr("The database has no other organism to compare with."));
     else
         m_caption->setText((rival->deciding.empty() ? tr("No peak tells %1 from %2.")
                                                     : tr("The peaks that tell %1 from %2:"))

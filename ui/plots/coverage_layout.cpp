@@ -247,8 +247,8 @@ void CoverageLayout::paintKey(QPainter& painter, const QRectF& strip, const QCol
         paintMissedSite(painter, centre, theme);
     });
     entry(Text::tr("Modified"), [&](QPointF centre) { paintModification(painter, centre, theme); });
-    entry(Text::tr("Second pass"), [&](QPointF centre) { bar(centre, true, true); });
-    entry(Text::tr("Doubtful"), [&](QPointF centre) { bar(centre, false); });
+    entry(Text::tr("Explained"), [&](QPointF centre) { bar(centre, true, true); });
+    entry(Text::tr("Uncertain"), [&](QPointF centre) { bar(centre, false); });
     entry(Text::tr("Fixed modification"), [&](QPointF centre) {
         QFont underlined = plotFont(true);
         underlined.setUnderline(true);

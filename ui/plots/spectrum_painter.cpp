@@ -414,10 +414,15 @@ void SpectrumPainter::paintErrors(QPainter& painter, const Frame& frame, const S
 }
 
 void SpectrumPainter::paintLegend(QPainter& painter, const QRectF& strip) const {
+    constexpr int uncertain = 1;
+    constexpr int explained = 2;
     std::map<std::pair<PeakRole::Kind, int>, std::pair<PeakRole, int>> counts;
     for (const PeakRole& role : m_view.roles) {
         const bool isDoubtful = role.match && !role.match->isProbable();
-        const int ownVariant = role.secondPass ? 1 : 2 * static_cast<int>(isDoubtful);
+        const int ownVariant = role.kind != PeakRole::Kind::Matched ? 0
+                               : role.secondPass                    ? explained
+                               : isDoubtful                         ? uncertain
+                                                                    : 0;
         const int variant = role.kind == PeakRole::Kind::OtherComponent ? role.hit->component : ownVariant;
         PeakRole example = role;
         static const Match plain;
@@ -425,6 +430,10 @@ void SpectrumPainter::paintLegend(QPainter& painter, const QRectF& strip) const 
         example.secondPass = role.kind == PeakRole::Kind::Matched ? role.secondPass : nullptr;
         if (role.kind != PeakRole::Kind::NotSearched)
             ++counts.try_emplace({role.kind, variant}, example, 0).first->second.second;
+        // The verdict counts all matches, so the uncertain ones are a part of them here too.
+        if (role.kind == PeakRole::Kind::Matched && variant == uncertain)
+            ++counts.try_emplace({role.kind, 0}, PeakRole{role.kind, role.hit, &plain}, 0)
+                  .first->second.second;
     }
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
@@ -436,6 +445,8 @@ void SpectrumPainter::paintLegend(QPainter& painter, const QRectF& strip) const 
             role.kind == PeakRole::Kind::Contaminant ? Text::tr("Contaminant") : roleLabel({}, role);
         if (role.kind == PeakRole::Kind::OtherComponent)
             name = metrics.elidedText(proteinTitle(role.hit->protein), Qt::ElideRight, 130);
+        if (key == std::pair(PeakRole::Kind::Matched, uncertain))
+            name = Text::tr("of these uncertain");
         const QString text = QStringLiteral("%1 (%2)").arg(name).arg(entry.second);
         const QRectF box(x + 8, strip.top(), metrics.horizontalAdvance(text) + 2, strip.height());
         if (box.right() > strip.right())

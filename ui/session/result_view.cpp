@@ -100,7 +100,7 @@ QString ResultView::describePeak(std::size_t index) const {
                          .arg(peptide.stretch.end));
         lines.append(role.hit == hit ? QString() : proteinTitle(role.hit->protein));
         lines.append(modificationsText(peptide, role.secondPass));
-        lines.append(Text::tr("Error %1 ppm; %2 ppm after drift")
+        lines.append(Text::tr("Error %1 ppm; %2 ppm when corrected for the calibration")
                          .arg(result->errorPpm(*role.match), 0, 'f', 1)
                          .arg(result->residualPpm(*role.hit, *role.match), 0, 'f', 1));
     } else if (role.stray) {

@@ -34,7 +34,7 @@ protected:
 void Commands::addSamplesMenu() {
     QMenu* menu = m_window.menuBar()->addMenu(tr("Sa&mples"));
     m_shared.describe =
-        add(menu, "describeSample", tr("&Name, gel mass, organism…"), keys("F2"), Needs::Spectrum,
+        add(menu, "describeSample", tr("Name, &gel mass, organism…"), keys("F2"), Needs::Spectrum,
             [this] { editSamples(&m_window, m_session, m_window.sidebar()->selectedIds()); });
     add(menu, "sampleSheet", tr("Read a sample &sheet…"), {}, Needs::Spectrum, [this] {
         chooseFiles(&m_window, tr("Read a sample sheet"),
@@ -69,12 +69,12 @@ void Commands::addSamplesMenu() {
         }
         m_window.spectrumPage()->hitsTable()->setFocus();
     });
-    m_shared.undecide = add(menu, "undecide", tr("Leave &undecided"), keys("U"), Needs::Result,
-                            [this] { decide(tr("Leave undecided"), {}); });
+    m_shared.undecide = add(menu, "undecide", tr("&Undo the review"), keys("U"), Needs::Result,
+                            [this] { decide(tr("Undo the review"), {}); });
     m_shared.nextDoubtful = add(
-        menu, "nextDoubtful", tr("Next &doubtful spot"), keys("N"), Needs::AnyResult,
+        menu, "nextDoubtful", tr("&Next spot to review"), keys("N"), Needs::AnyResult,
         [this] { stepToDoubtful(1); }, "next");
-    QAction* previous = add(menu, "previousDoubtful", tr("&Previous doubtful spot"), keys("Shift+N"),
+    QAction* previous = add(menu, "previousDoubtful", tr("&Previous spot to review"), keys("Shift+N"),
                             Needs::AnyResult, [this] { stepToDoubtful(-1); });
     qApp->installEventFilter(new KeysStayInMenu(this));
     // Among the settings, letters pick the items of a list.
@@ -126,7 +126,7 @@ void Commands::stepToDoubtful(int direction) {
             open.push_back(spot.id);
     }
     if (open.empty()) {
-        say(tr("No doubtful spot is left undecided."));
+        say(tr("No spot needs review."));
         return;
     }
     const int current = m_session.document.workspace().currentId;
@@ -135,7 +135,7 @@ void Commands::stepToDoubtful(int direction) {
                                     ? std::ranges::upper_bound(open, current) - open.begin()
                                     : std::ranges::lower_bound(open, current) - open.begin() + count - 1;
     m_session.document.setCurrent(open[static_cast<std::size_t>(next % count)]);
-    say(tr("Doubtful and undecided: %1").arg(count));
+    say(tr("Spots that need review: %1").arg(count));
 }
 
 } // namespace whorl::ui
