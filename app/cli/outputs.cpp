@@ -33,8 +33,8 @@ QByteArray resultTable(const Sample& sample, std::optional<double> qValue) {
     QList<QStringList> lines{
         {toQt(result.spectrum + (sample.facts.name.empty() ? "" : " · " + sample.facts.name))},
         {verdict.headline}};
-    if (!verdict.advice.isEmpty())
-        lines.append({verdict.advice});
+    if (!verdict.advice().isEmpty())
+        lines.append({verdict.advice()});
     QList<QStringList> rows{{Text::tr("Rank"), Text::tr("Accession"), Text::tr("Score"), Text::tr("Expect"),
                              Text::tr("Peaks"), Text::tr("Coverage"), Text::tr("Status"),
                              Text::tr("Protein")}};

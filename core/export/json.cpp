@@ -133,7 +133,7 @@ QJsonObject spectrumJson(const Result& result, const Review& review, bool isBrie
     const std::optional<double> qValue = review.qValue;
     JsonWriter json;
     const VerdictText verdict = describeVerdict(result, qValue);
-    json("spectrum", result.spectrum)("verdict", verdict.headline)("advice", verdict.advice);
+    json("spectrum", result.spectrum)("verdict", verdict.headline)("advice", verdict.advice());
     json("identified", !namedHits(result).empty())("sample", review.sampleName)("decision", review.decision);
     json("run", review.run)("date", review.date)("spectrum_kind",
                                                  result.makeup.kind)("rescued_by", result.context.rescuedBy);

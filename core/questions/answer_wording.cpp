@@ -3,6 +3,7 @@
 #include "questions/question.h"
 #include "system/qt_text.h"
 #include "taxa/collagen_hint.h"
+#include "verdict/confidence.h"
 #include "verdict/decision.h"
 #include "verdict/fragment_findings.h"
 #include "wording/finding_wording.h"
@@ -51,7 +52,11 @@ QString findingTitle(const Result& result, const Hit& hit) {
 
 VerdictText describeVerdict(const Result& result, std::optional<double> qValue) {
     auto [headline, advice] = findingOf(result, qValue);
-    advice = fragmentSentences(result) + advice + QStringList{polymerSentence(result)};
+    const std::vector<const Hit*> found = result.identified();
+    const bool isInDoubt = std::ranges::any_of(
+        found, [&](const Hit* hit) { return !doubtsAbout(result, *hit, qValue).empty(); });
+    advice = (isInDoubt ? advice + fragmentSentences(result) : fragmentSentences(result) + advice)
+             << polymerSentence(result);
     if (suggestsCollagenPreset(result))
         advice.prepend(Text::tr("This looks like collagen. The preset \"collagen\" allows for its "
                                 "hydroxyproline, and names the species."));
@@ -65,7 +70,7 @@ VerdictText describeVerdict(const Result& result, std::optional<double> qValue) 
     if (!result.scoredWith.empty())
         advice.prepend(Text::tr("%1 digests were scored together.").arg(result.scoredWith.size() + 1));
     advice.removeAll(QString());
-    return {headline, advice.join(u' ')};
+    return {headline, advice};
 }
 
 } // namespace whorl

@@ -2,14 +2,18 @@
 
 #include "wording/verdict_wording.h"
 
+#include <QStringList>
+
 namespace whorl {
 
 /// A result in plain words, translated and never markup.
 struct VerdictText {
     /// What is it?
     QString headline;
-    /// Can I trust that, or what should I try next?
-    QString advice;
+    /// Can I trust that, or what should I try next? What matters most comes first.
+    QStringList reasons;
+
+    [[nodiscard]] QString advice() const { return reasons.join(u' '); }
 };
 
 /// `qValue` is the spectrum's among those searched with it, if there are any.

@@ -22,7 +22,7 @@ Finding findingOfSeveral(const Result& result, std::span<const Hit* const> found
                          std::optional<double> qValue) {
     QStringList sure;
     QStringList possible;
-    QStringList advice{Text::tr("Each is significant on peaks of its own.")};
+    QStringList advice;
     for (const Hit* hit : found) {
         const QString reasons = reasonsToDoubt(result, *hit, qValue);
         const std::optional<double> intensity = explainedIntensity(result, *hit);
@@ -36,9 +36,10 @@ Finding findingOfSeveral(const Result& result, std::span<const Hit* const> found
         for (const QString& finding : describeFindings(*hit))
             advice.append(proteinTitle(hit->protein) + QStringLiteral(": ") + finding);
         if (!reasons.isEmpty())
-            advice.append(
+            advice.prepend(
                 Text::tr("Confirm %1 before relying on it: %2.").arg(proteinTitle(hit->protein), reasons));
     }
+    advice.append(Text::tr("Each is significant on peaks of its own."));
     QStringList headline;
     if (sure.size() == 1)
         headline.append(Text::tr("%1: identified.").arg(sure.front()));
@@ -68,10 +69,10 @@ public:
             return findingOfSeveral(result, found, qValue);
         const Hit& hit = *found.front();
         Finding finding = findingOfOne(titleAndOrganism(hit.protein), result, hit, qValue);
-        finding.advice << describeFindings(hit) << homologueSentence(result, hit)
-                       << placementSentence(result, hit)
+        finding.advice << describeFindings(hit) << placementSentence(result, hit)
                        << cautionsAbout(result, hit,
-                                        confidenceOf(result, hit, qValue) == Confidence::Identified);
+                                        confidenceOf(result, hit, qValue) == Confidence::Identified)
+                       << homologueSentence(result, hit);
         return finding;
     }
 };

@@ -149,7 +149,7 @@ QString decisionLabel(const std::optional<Decision>& decision) {
 
 VerdictText reviewedVerdict(const Sample& sample, std::optional<double> qValue) {
     VerdictText verdict = describeVerdict(*sample.result, qValue);
-    QStringList advice{describeDecision(sample), verdict.advice};
+    QStringList advice = QStringList{describeDecision(sample)} + verdict.reasons;
     if (const std::optional<Decision> decision = sample.review().decision; decision && decision->at != 0)
         advice.append(Text::tr("Reviewed by %1 on %2.")
                           .arg(toQt(decision->by),
@@ -157,7 +157,8 @@ VerdictText reviewedVerdict(const Sample& sample, std::optional<double> qValue) 
     if (const std::optional<Decision> decision = sample.review().decision;
         decision && decision->kind != Decision::Kind::Accepted)
         advice.front() = Text::tr("Whorl's verdict: %1").arg(std::exchange(verdict.headline, advice.front()));
-    verdict.advice = advice.join(u' ').trimmed();
+    advice.removeAll(QString());
+    verdict.reasons = advice;
     return verdict;
 }
 

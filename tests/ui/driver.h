@@ -26,9 +26,11 @@ public:
 
     /// The topmost; null if none is open.
     [[nodiscard]] QDialog* dialog() const;
-    [[nodiscard]] ui::SpectrumPlot* plot() const { return find<ui::SpectrumPlot>(); }
+    [[nodiscard]] ui::SpectrumPlot* plot() const { return find<ui::SpectrumPlot>("spectrumPlot"); }
     [[nodiscard]] const ui::ResultView& view() { return window.session().selection.view(); }
     [[nodiscard]] QString text(const char* label) const { return find<QLabel>(label)->text(); }
+    /// What "Why?" unfolds.
+    [[nodiscard]] QString reasons() const { return find<QPlainTextEdit>("reasons")->toPlainText(); }
     /// The top-level rows, with tabs between the cells.
     [[nodiscard]] QStringList rows(const char* table) const;
     [[nodiscard]] QString cell(const char* table, int row, const QString& columnTitle) const;
@@ -45,7 +47,8 @@ public:
     void clickDialogButton(QDialogButtonBox::StandardButton button);
     void choose(const char* combo, const QString& item);
     void type(const char* field, const QString& text);
-    void showTab(int index);
+    /// By the object name of its page.
+    void showTab(const char* name);
     void dragInPlot(QPoint from, QPoint to);
     /// Fills in the file dialog that the action opens.
     void chooseFile(const char* action, const QString& path);

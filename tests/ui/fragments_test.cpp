@@ -36,7 +36,7 @@ private slots:
         driver.drop(writeFingerprint("spot.txt"));
         dropOnPeak(driver, writeScratch("bare.txt", toText(albuminFragments().peaks)), 1479.795);
         QCOMPARE(driver.window.session().document.samples().size(), 1U);
-        VERIFY_CONTAINS(driver.text("advice"), "MS/MS confirms 1");
+        VERIFY_CONTAINS(driver.reasons(), "MS/MS confirms 1");
 
         QTest::mouseClick(driver.plot(), Qt::LeftButton, {}, driver.footOf(1479.795));
         driver.settle();

@@ -46,7 +46,7 @@ private slots:
         driver.trigger("showSpectrum");
         driver.type("missed", "2");
         driver.clickRow("spectra", 2, 0);
-        VERIFY_CONTAINS(driver.text("advice"),
+        VERIFY_CONTAINS(driver.reasons(),
                         "Changed since this search: " + toQt(settingNamed("missed").label.text()));
     }
 

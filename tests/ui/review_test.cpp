@@ -92,7 +92,7 @@ private slots:
         const QString other = driver.cell("hits", last, "Accession");
         driver.press(Qt::Key_C);
         VERIFY_CONTAINS(driver.text("verdict"), "Chosen by the reviewer, though not significant");
-        VERIFY_CONTAINS(driver.text("advice"), "Albumin");
+        VERIFY_CONTAINS(driver.reasons(), "Albumin");
         QCOMPARE(driver.cell("plateTable", 0, "Accession"), other);
         driver.press(Qt::Key_U);
         QCOMPARE(driver.cell("plateTable", 0, "Accession"), "P02769");

@@ -33,7 +33,7 @@ private slots:
         driver.trigger("paste");
         VERIFY_CONTAINS(driver.text("verdict"), "Alcohol dehydrogenase");
         driver.enterText("enterMasses", contentOf(plate + "/A2.txt"));
-        VERIFY_CONTAINS(driver.text("advice"), "MS/MS");
+        VERIFY_CONTAINS(driver.reasons(), "MS/MS");
         QCOMPARE(driver.rows("spectra").size(), 4);
     }
 

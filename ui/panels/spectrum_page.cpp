@@ -21,7 +21,6 @@
 #include "widgets/table.h"
 
 #include <QHeaderView>
-#include <QPlainTextEdit>
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QTabWidget>
@@ -43,7 +42,7 @@ SpectrumPage::SpectrumPage(Session& session)
     tabs->addTab(significancePanel, tr("Significance"));
     tabs->addTab(new OtherPeaksPanel(session), tr("Other peaks"));
     tabs->addTab(new OpinionPanel(session), tr("Second opinion"));
-    tabs->addTab(makeNotesTab(), tr("Notes"));
+
     const int taxonTab = tabs->addTab(new TaxonPanel(session), tr("Organism"));
     auto* fragments = new FragmentPanel(session);
     m_fragments = fragments->plot();
@@ -135,24 +134,6 @@ Table* SpectrumPage::makeHitsTable() {
             table->selectRow(model->indexOf(selection->view().hit));
     });
     return table;
-}
-
-QWidget* SpectrumPage::makeNotesTab() {
-    QPlainTextEdit* notes = named(new QPlainTextEdit, QStringLiteral("notes"), tr("Notes"));
-    notes->setPlaceholderText(
-        tr("Your notes on this spectrum. They are saved in the workspace and printed in the report."));
-    notes->setTabChangesFocus(true);
-    Document* document = &m_session.document;
-    connect(document, &Document::currentChanged, this, [notes, document] {
-        const QSignalBlocker blocker(notes);
-        notes->setPlainText(document->current() ? toQt(document->current()->notes) : QString());
-    });
-    connect(notes, &QPlainTextEdit::textChanged, this, [notes, document] {
-        const std::string text = notes->toPlainText().toStdString();
-        if (document->current() && document->current()->notes != text)
-            document->update(document->current()->id, [&](Sample& sample) { sample.notes = text; });
-    });
-    return notes;
 }
 
 } // namespace whorl::ui

@@ -31,8 +31,6 @@ private:
     void connectPlot();
     Table* makeHitsTable();
 
-    QWidget* makeNotesTab();
-
     Session& m_session;
     SpectrumPlot* m_plot;
     CoveragePanel* m_coverage;

@@ -7,15 +7,41 @@
 #include "support/marks.h"
 #include "system/qt_text.h"
 #include "widgets/controls.h"
-#include "wording/database_notes.h"
 #include "wording/methods.h"
 #include "workspace/analysis.h"
 
+#include <QPlainTextEdit>
+
 namespace whorl::ui {
+
+namespace {
+
+QPlainTextEdit* foldedText(const QString& objectName, const QString& accessibleName) {
+    constexpr int linesShown = 5;
+    QPlainTextEdit* text = named(new QPlainTextEdit, objectName, accessibleName);
+    text->setTabChangesFocus(true);
+    text->setFixedHeight(linesShown * text->fontMetrics().lineSpacing() + 12);
+    text->hide();
+    return text;
+}
+
+QPushButton* unfolding(QWidget* folded, const QString& objectName) {
+    auto* button = new QPushButton(folded->accessibleName());
+    button->setObjectName(objectName);
+    button->setCheckable(true);
+    QObject::connect(button, &QPushButton::toggled, folded, &QWidget::setVisible);
+    return button;
+}
+
+} // namespace
 
 VerdictBar::VerdictBar(Session& session)
     : m_session(session), m_mark(new QLabel), m_headline(headlineLabel(QStringLiteral("verdict"))),
-      m_advice(hintLabel({}, QStringLiteral("advice"))),
+      m_advice(plainLabel({}, QStringLiteral("advice"))),
+      m_reasons(foldedText(QStringLiteral("reasons"), tr("Why?"))),
+      m_why(unfolding(m_reasons, QStringLiteral("why"))),
+      m_notes(foldedText(QStringLiteral("notes"), tr("Notes"))),
+      m_showNotes(unfolding(m_notes, QStringLiteral("showNotes"))),
       m_searchAgain(makeButton(tr("Search again"), QStringLiteral("searchAgain"),
                                [this] { m_session.analyst.searchCurrent(); })),
       m_useCollagen(makeButton(tr("Use the collagen preset"), QStringLiteral("useCollagenPreset"),
@@ -31,12 +57,19 @@ VerdictBar::VerdictBar(Session& session)
     bold.setBold(true);
     m_offer->setFont(bold);
     m_headline->setToolTip(plainToolTip(tr("Expect: %1").arg(expectHelp())));
+    m_reasons->setReadOnly(true);
+    m_reasons->setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
+    connectNotes();
     QBoxLayout* words = column({m_headline, m_offer, m_advice});
     words->setSpacing(1);
-    setLayout(row({m_mark, words, m_searchAgain, m_getCollagens, m_useCollagen, m_takeOffer}, 1));
-    layout()->setContentsMargins(6, 2, 4, 2);
+    QBoxLayout* steps = column({m_searchAgain, m_getCollagens, m_useCollagen, m_takeOffer});
+    steps->setSpacing(2);
+    QWidget* line = widgetOf(row({m_mark, words, steps, m_why, m_showNotes}, 1));
     // The height of two lines, so that the plot does not jump when advice comes and goes.
-    setMinimumHeight(m_headline->fontMetrics().height() + fontMetrics().height() + 8);
+    m_mark->setMinimumHeight(m_headline->fontMetrics().height() + fontMetrics().height() + 4);
+    setLayout(column({line, row({m_reasons, m_notes})}));
+    layout()->setContentsMargins(6, 2, 4, 2);
+    layout()->setSpacing(2);
 
     connect(&session.selection, &Selection::viewChanged, this, &VerdictBar::countOthers);
     connect(&session.files, &WorkspaceFiles::fileUsed, this, &VerdictBar::countOthers);
@@ -46,6 +79,28 @@ VerdictBar::VerdictBar(Session& session)
     connect(&session.rescuer, &Rescuer::offerChanged, this, &VerdictBar::showVerdict);
     connect(&session.jobs, &JobRunner::busyChanged, this, &VerdictBar::showVerdict);
     showVerdict();
+}
+
+void VerdictBar::connectNotes() {
+    m_notes->setPlaceholderText(
+        tr("Your notes on this spectrum. They are saved in the workspace and printed in the report."));
+    Document* document = &m_session.document;
+    const auto markButton = [this] {
+        m_showNotes->setText(m_notes->document()->isEmpty() ? tr("Notes")
+                                                            : tr("Notes") + QStringLiteral(" •"));
+    };
+    connect(document, &Document::currentChanged, this, [this, document, markButton] {
+        const QSignalBlocker blocker(m_notes);
+        m_notes->setPlainText(document->current() ? toQt(document->current()->notes) : QString());
+        markButton();
+    });
+    connect(m_notes, &QPlainTextEdit::textChanged, this, [this, document, markButton] {
+        const std::string text = m_notes->toPlainText().toStdString();
+        if (document->current() && document->current()->notes != text)
+            document->update(document->current()->id, [&](Sample& sample) { sample.notes = text; });
+        markButton();
+    });
+    connect(m_showNotes, &QPushButton::clicked, this, [this] { m_notes->setFocus(); });
 }
 
 void VerdictBar::countOthers() {
@@ -84,24 +139,26 @@ void VerdictBar::showVerdict() {
     const bool isOutdated = !isBusy && !view.sample.isPending && !changed.empty();
     VerdictText verdict;
     if (view.isSearched())
-        verdict = reviewedVerdict(view.sample, view.qValue);
+        verdict = view.verdict();
     else
         verdict.headline = isBusy ? tr("Searching…") : tr("Not searched yet.");
-    QStringList advice{verdict.advice, m_seenElsewhere};
-    for (const std::string& warning : view.result->warnings)
-        advice.append(toQt(warning));
-    for (const DatabaseInfo& database : view.result->databases)
-        advice += databaseNotes(database);
+    QStringList advice = verdict.reasons << m_seenElsewhere;
     if (isOutdated)
         advice.prepend(tr("Changed since this search: %1.").arg(titlesOf(changed)));
     advice.removeAll(QString());
 
     m_mark->setPixmap(verdictIcon(view.mark()).pixmap(QSize(30, 30), devicePixelRatioF()));
     m_headline->setText(verdict.headline.left(longestLine));
-    m_advice->setText(advice.join(u' ').left(2 * longestLine));
-    m_advice->setVisible(!advice.isEmpty());
-    m_searchAgain->setVisible(isOutdated);
     const Rescue* offer = changed.empty() ? m_session.rescuer.offer() : nullptr;
+    m_advice->setText(advice.value(0).left(longestLine));
+    m_advice->setVisible(!advice.isEmpty() && !offer);
+    const qsizetype folded = advice.size() - (m_advice->isHidden() ? 0 : 1);
+    m_why->setText(folded > 0 ? tr("Why? (+%1)").arg(folded) : tr("Why?"));
+    if (!view.result->hits.empty())
+        advice.append(tr("Expect: %1").arg(expectHelp()));
+    if (const QString all = advice.join(u'\n'); all != m_reasons->toPlainText())
+        m_reasons->setPlainText(all);
+    m_searchAgain->setVisible(isOutdated);
     m_offer->setText(offer ? describeRescue(*offer) : QString());
     m_offer->setVisible(offer != nullptr);
     m_takeOffer->setText(offer ? plainMenuText(tr("Search with %1").arg(offer->remedy.title))

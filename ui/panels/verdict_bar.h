@@ -5,11 +5,12 @@
 #include <QWidget>
 
 class QLabel;
+class QPlainTextEdit;
 class QPushButton;
 
 namespace whorl::ui {
 
-/// What it is and whether to trust it, in plain words.
+/// What it is, and the one thing that matters most. The other reasons and the notes unfold beneath it.
 class VerdictBar : public QWidget {
     Q_OBJECT
 
@@ -17,6 +18,7 @@ public:
     explicit VerdictBar(Session& session);
 
 private:
+    void connectNotes();
     void showVerdict();
     void countOthers();
 
@@ -26,6 +28,10 @@ private:
     QLabel* m_mark;
     QLabel* m_headline;
     QLabel* m_advice;
+    QPlainTextEdit* m_reasons;
+    QPushButton* m_why;
+    QPlainTextEdit* m_notes;
+    QPushButton* m_showNotes;
     QWidget* m_searchAgain;
     QWidget* m_useCollagen;
     QWidget* m_getCollagens;

@@ -224,7 +224,7 @@ void Report::writeVerdict(const ResultView& view) {
         },
         false);
     m_flow->text(verdict.headline, Style::Strong, markPx + 8);
-    m_flow->text(verdict.advice, Style::Body, markPx + 8);
+    m_flow->text(verdict.advice(), Style::Body, markPx + 8);
     for (const std::string& warning : view.result->warnings)
         m_flow->text(toQt(warning), Style::Note, markPx + 8);
     m_flow->text(describeDeciding(view.result->verdict), Style::Note, markPx + 8);

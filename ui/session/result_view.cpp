@@ -3,8 +3,10 @@
 #include "base/numeric.h"
 #include "search/recalibration.h"
 #include "system/qt_text.h"
+#include "wording/database_notes.h"
 #include "wording/finding_wording.h"
 #include "wording/wording.h"
+#include "workspace/spots.h"
 
 namespace whorl::ui {
 
@@ -83,6 +85,20 @@ QString ResultView::modificationsText(const Peptide& peptide, const SecondPassMa
     return !peptide.isModified() && !secondPass
                ? QString()
                : modificationsOf(result->settings.digest().allVariable(), peptide, secondPass);
+}
+
+VerdictText ResultView::verdict() const {
+    VerdictText text = reviewedVerdict(sample, qValue);
+    QStringList warnings;
+    for (const std::string& warning : result->warnings)
+        warnings.append(toQt(warning));
+    // Where nothing was found, a warning is the likeliest cause.
+    const bool warningsLead = result->identified().empty() && result->makeup.kind == SpectrumKind::Digest &&
+                              !sample.review().decision;
+    text.reasons = warningsLead ? warnings + text.reasons : text.reasons + warnings;
+    for (const DatabaseInfo& database : result->databases)
+        text.reasons += databaseNotes(database);
+    return text;
 }
 
 QString ResultView::describePeak(std::size_t index) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "questions/answer_wording.h"
 #include "result/peak_roles.h"
 #include "support/marks.h"
 #include "workspace/spots.h"
@@ -47,6 +48,8 @@ struct ResultView {
     [[nodiscard]] std::optional<Stretch> stretchOf(const Assignment& assignment) const;
     /// The hit, its coverage with and without the user's assignments, and its findings.
     [[nodiscard]] QStringList describeSequence() const;
+    /// With the warnings of the search and of its databases among the reasons. Only for a searched sample.
+    [[nodiscard]] VerdictText verdict() const;
     /// Several lines, for a tooltip or a screen reader.
     [[nodiscard]] QString describePeak(std::size_t peak) const;
 };

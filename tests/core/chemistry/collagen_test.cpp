@@ -96,7 +96,7 @@ private slots:
     void collagenIsRecognisedWithoutItsSequence() {
         const Result result = searchPeaks(
             peaksAt({836.47, 886.47, 898.54, 1000.6, 1105.61, 1267.72, 1459.74, 1585.82, 1706.83, 2211.1}));
-        VERIFY_CONTAINS(describeVerdict(result).advice, "This looks like collagen");
+        VERIFY_CONTAINS(describeVerdict(result).advice(), "This looks like collagen");
     }
 };
 

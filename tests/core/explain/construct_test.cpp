@@ -101,7 +101,7 @@ private slots:
         QCOMPARE(statusesIn(result), std::vector{Status::Confirmed});
         QCOMPARE(verdictKindOf(result), Verdict::Kind::Identified);
         VERIFY_CONTAINS(describeVerdict(result).headline, "fits the spectrum");
-        VERIFY_CONTAINS(describeVerdict(result).advice, "V29A is confirmed by the peak 1578.82.");
+        VERIFY_CONTAINS(describeVerdict(result).advice(), "V29A is confirmed by the peak 1578.82.");
     }
 
     void aReferenceTellsWhatIsThere() {
@@ -136,7 +136,7 @@ private slots:
         QCOMPARE(statusesIn(result), std::vector({Status::NotSeen, Status::Confirmed, Status::NotSeen}));
         VERIFY_CONTAINS(describeVerdict(result).headline,
                         "Residue 29 is not confirmed: its peptide, 1606.85, is absent.");
-        VERIFY_CONTAINS(describeVerdict(result).advice,
+        VERIFY_CONTAINS(describeVerdict(result).advice(),
                         "No peak covers residues 18–32, 47–64, 79, 98–103, 147–154,");
     }
 

@@ -68,7 +68,7 @@ private slots:
         peaks.push_back({2634.046, 3000});
         QVERIFY(check(peaks, sequence).hits[0].findings.empty());
         peaks.insert(peaks.end(), {{2796.099, 5000}, {2958.152, 2000}});
-        VERIFY_CONTAINS(describeVerdict(check(peaks, sequence)).advice,
+        VERIFY_CONTAINS(describeVerdict(check(peaks, sequence)).advice(),
                         "Glycans on EEQYNSTYR: G0F 30%, G1F 50%, G2F 20%.");
     }
 
@@ -104,7 +104,7 @@ private slots:
         peaks.push_back({tabulatedMz("LVNELTEFAK") + 79.96633, 700});
         QVERIFY(check(peaks).hits[0].findings.empty());
         peaks.push_back({tabulatedMz("DAFLGSFLYEYSR") + 79.96633, 700});
-        VERIFY_CONTAINS(describeVerdict(check(peaks)).advice, "Phospho on LVNELTEFAK, DAFLGSFLYEYSR.");
+        VERIFY_CONTAINS(describeVerdict(check(peaks)).advice(), "Phospho on LVNELTEFAK, DAFLGSFLYEYSR.");
     }
 
     void semiSpecificPeptidesChangeNoExpectValue() {

@@ -124,7 +124,7 @@ private slots:
         const Sample joined = searched(weak, {simulateFragments(albuminPeptide, {}, random)}, settings);
         QCOMPARE(identifiedIn(*joined.result), "P02769");
         QCOMPARE(verdictKindOf(*joined.result), Verdict::Kind::Identified);
-        VERIFY_CONTAINS(describeVerdict(*joined.result).advice, "MS/MS confirms 1");
+        VERIFY_CONTAINS(describeVerdict(*joined.result).advice(), "MS/MS confirms 1");
     }
 
     void aSpectrumMeasuredTwiceCountsOnce() {
@@ -150,7 +150,8 @@ private slots:
             searched(albumin(20, random), {simulateFragments("VNQIAFLYGLEGR", {.shownShare = 0.9}, random)},
                      amongStrangers({{.accession = "ISO", .sequence = "AAKVNQIAFLYGLEGRGGK"},
                                      {.accession = "PAD", .sequence = "AAK"}}));
-        VERIFY_CONTAINS(describeVerdict(*sample.result).advice, "MS/MS contradicts the match at m/z 1479.80");
+        VERIFY_CONTAINS(describeVerdict(*sample.result).advice(),
+                        "MS/MS contradicts the match at m/z 1479.80");
     }
 
     void aPeptidePartsHomologuesOfEqualMasses() {
@@ -164,7 +165,7 @@ private slots:
             const PeakList peaks = albumin(20, random);
             const Sample sample = searched(peaks, {simulateFragments(peptide, {}, random)}, settings);
             QCOMPARE(identifiedIn(*sample.result), accession);
-            VERIFY_CONTAINS(describeVerdict(*sample.result).advice, "Only the peak 1479.80 tells it");
+            VERIFY_CONTAINS(describeVerdict(*sample.result).advice(), "Only the peak 1479.80 tells it");
         }
     }
 

@@ -76,7 +76,7 @@ private slots:
         QCOMPARE(taxonOf(sheep), "Ovis");
         VERIFY_CONTAINS(toQt(sheep.warnings.back()), "Rangifer tarandus has neither a sequence nor markers");
         const Result mouse = searchPeaks(boneOf("Mus musculus"), settings);
-        VERIFY_CONTAINS(describeVerdict(mouse).advice, "fits none of the candidates");
+        VERIFY_CONTAINS(describeVerdict(mouse).advice(), "fits none of the candidates");
         const Placement& placement = mouse.identified().at(0)->placement.value();
         QCOMPARE(placement.tree[placement.best].name, "Mus musculus");
     }
@@ -127,7 +127,7 @@ private slots:
         };
         SearchSettings withTable = settings;
         withTable.markerTables = {realData("markers/Mammals_reference_Eurasia.csv").toStdString()};
-        VERIFY_CONTAINS(describeVerdict(searchPeaks(listOf("cave-024.txt"), settings)).advice,
+        VERIFY_CONTAINS(describeVerdict(searchPeaks(listOf("cave-024.txt"), settings)).advice(),
                         "No known animal has the masses seen for A");
         QCOMPARE(taxonOf(searchPeaks(listOf("cave-024.txt"), withTable)), "Rangifer");
     }

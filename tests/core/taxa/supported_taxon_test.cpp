@@ -34,7 +34,7 @@ private slots:
             {relative("Equus caballus", 0), relative("Equus asinus", 0), relative("Diceros bicornis", 20)},
             "alike");
         QCOMPARE(taxonOf(result).name, "Equus");
-        QVERIFY(!describeVerdict(result).advice.contains("The peaks support"));
+        QVERIFY(!describeVerdict(result).advice().contains("The peaks support"));
         VERIFY_CONTAINS(QString(hitsCsv(std::array{&result})).split('\n').at(1), ",9789,Equus,");
         QVERIFY(fromJson<Result>(toJson(result)).hits[0].placement == result.hits[0].placement);
     }
@@ -90,7 +90,7 @@ private slots:
                                           settings);
         const Hit& hit = *result.identified().at(0);
         QVERIFY(!hit.placement || hit.placement->taxon().rank < Rank::Genus);
-        VERIFY_CONTAINS(describeVerdict(result).advice, "none of the organisms in this database");
+        VERIFY_CONTAINS(describeVerdict(result).advice(), "none of the organisms in this database");
     }
 };
 

@@ -81,7 +81,7 @@ private slots:
         plate[0].decision = rejecting(mixture());
         QCOMPARE(column(spotSheet(plate).csv(), "verdict").at(0), "identified");
         QCOMPARE(column(spotSheet(plate).csv(), "decision").at(0), "");
-        VERIFY_CONTAINS(reviewedVerdict(plate[0], {}).advice, "no longer applies");
+        VERIFY_CONTAINS(reviewedVerdict(plate[0], {}).advice(), "no longer applies");
     }
 
     void theSheetHasOneRowForEachSpot() {
@@ -118,7 +118,7 @@ private slots:
         Sample sample = m_plate[0];
         sample.decision = accepting(single());
         QCOMPARE(reviewedVerdict(sample, {}).headline, describeVerdict(single()).headline);
-        QVERIFY(reviewedVerdict(sample, {}).advice.startsWith("Accepted by the reviewer."));
+        QVERIFY(reviewedVerdict(sample, {}).advice().startsWith("Accepted by the reviewer."));
 
         const auto weak = std::ranges::find(single().hits, false, &Hit::isSignificant);
         QVERIFY(weak != single().hits.end());

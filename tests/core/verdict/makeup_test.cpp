@@ -58,7 +58,7 @@ private slots:
         QFETCH(QString, words);
         const Sample sample = searchedSample(listedSample(1, "list", peaks));
         const VerdictText verdict = describeVerdict(*sample.result);
-        VERIFY_CONTAINS(verdict.headline + verdict.advice, words);
+        VERIFY_CONTAINS(verdict.headline + verdict.advice(), words);
         QCOMPARE(identifiedIn(*sample.result), "");
         QVERIFY(peaksWorthFragmenting(*sample.result).empty());
     }
@@ -69,7 +69,7 @@ private slots:
         const Sample sample = searchedSample(listedSample(1, "list", peaks));
         QCOMPARE(identifiedIn(*sample.result), "P02769");
         QCOMPARE(sample.result->makeup.kind, SpectrumKind::Digest);
-        VERIFY_CONTAINS(describeVerdict(*sample.result).advice, "polymer, PEG");
+        VERIFY_CONTAINS(describeVerdict(*sample.result).advice(), "polymer, PEG");
     }
 
     void noIsotopeIsProposedForFragmenting() {

@@ -69,17 +69,17 @@ private slots:
         QCOMPARE(doubtsOf(withExpect(clear, 0.021)), Names{"near-threshold"});
         VERIFY_CONTAINS(describeVerdict(withExpect(clear, 0.021)).headline, ": possible.");
         QCOMPARE(doubtsOf(withExpect(clear, 1e-3), 0.08), Names{"q-value"});
-        VERIFY_CONTAINS(describeVerdict(withExpect(clear, 1e-3), 0.08).advice, "q-value 0.08");
+        VERIFY_CONTAINS(describeVerdict(withExpect(clear, 1e-3), 0.08).advice(), "q-value 0.08");
 
         const Result few = withExpect(searchPeaks(albumin(4)), 1e-4);
         QCOMPARE(doubtsOf(few), Names{"few-peptides"});
-        VERIFY_CONTAINS(describeVerdict(few).advice, "only 4 peptides");
+        VERIFY_CONTAINS(describeVerdict(few).advice(), "only 4 peptides");
 
         const Result faint = searchPeaks(albumin(10, 0, foreign(10, 1000, 2)));
         QCOMPARE(doubtsOf(withExpect(faint, 1e-4)), Names{"strongest-unexplained"});
-        VERIFY_CONTAINS(describeVerdict(withExpect(faint, 1e-4)).advice, "10 of the 10 strongest peaks");
+        VERIFY_CONTAINS(describeVerdict(withExpect(faint, 1e-4)).advice(), "10 of the 10 strongest peaks");
         QCOMPARE(doubtsOf(withExpect(faint, 1e-20)), Names());
-        VERIFY_CONTAINS(describeVerdict(withExpect(faint, 1e-20)).advice,
+        VERIFY_CONTAINS(describeVerdict(withExpect(faint, 1e-20)).advice(),
                         "a species that the database lacks");
     }
 
@@ -95,7 +95,7 @@ private slots:
     }
 
     void aRelativeOfAStarterProteinIsOnlyPossible() {
-        VERIFY_CONTAINS(describeVerdict(searchPeaks(albumin(10))).advice,
+        VERIFY_CONTAINS(describeVerdict(searchPeaks(albumin(10))).advice(),
                         "Only the starter database was searched");
         // The strongest peaks are those of pig albumin, which the starter database lacks.
         PeakList pig;
@@ -105,7 +105,7 @@ private slots:
         const Result result = searchPeaks(albumin(8, 0, pig));
         QCOMPARE(identifiedIn(result), "P02769");
         QVERIFY(verdictKindOf(result) == Verdict::Kind::Possible);
-        VERIFY_CONTAINS(describeVerdict(result).advice, "A relative from a species that it lacks");
+        VERIFY_CONTAINS(describeVerdict(result).advice(), "A relative from a species that it lacks");
     }
 
     void secondPassMarksWhatTheSearchLeft() {
