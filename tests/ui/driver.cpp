@@ -124,9 +124,8 @@ void Driver::type(const char* field, const QString& text) {
     settle();
 }
 
-void Driver::showTab(int index) {
-    QTabBar* bar = find<QTabWidget>("detailTabs")->tabBar();
-    bar->setCurrentIndex(index);
+void Driver::showTab(const char* name) {
+    find<QTabWidget>("detailTabs")->setCurrentWidget(find<QWidget>(name));
     settle();
 }
 

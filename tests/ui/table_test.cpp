@@ -16,7 +16,7 @@ private slots:
             "off.txt", toText(simulateDigest(
                            {starterProtein("P02769").sequence},
                            {.peptides = 20, .foreignPeaks = 0, .offsetPpm = 81, .scatterPpm = 1}, random))));
-        driver.showTab(1);
+        driver.showTab("peaksTab");
         const double calculated = driver.cell("peaks", 5, "Calc. m/z").toDouble();
         const double errorPpm = driver.cell("peaks", 5, "ppm").toDouble();
         VERIFY_NEAR(errorPpm, 1e6 * (driver.cell("peaks", 5, "m/z").toDouble() / calculated - 1), 0.2);
@@ -28,23 +28,23 @@ private slots:
                         driver.cell("peaks", 5, "Calc. m/z") + u' ' + driver.cell("peaks", 5, "ppm"));
     }
 
-    void otherPeaksComeStrongestFirst() {
+    void aSuggestionStandsBesideItsPeakAndCanBeAccepted() {
         Driver driver;
         driver.trigger("example");
-        driver.showTab(3);
-        std::vector<double> intensities;
-        for (int row = 0; row < driver.rows("suggestions").size(); ++row) {
-            if (const QString cell = driver.cell("suggestions", row, "Intensity"); !cell.isEmpty())
-                intensities.push_back(cell.toDouble());
-        }
-        QVERIFY(intensities.size() > 3 && intensities.front() > intensities.back());
-        QVERIFY(std::ranges::is_sorted(intensities, std::greater{}));
+        driver.showTab("peaksTab");
+        driver.choose("peakFilter", "Unmatched");
+        const QStringList rows = driver.rows("peaks");
+        QCOMPARE(rows.filter("\tUnmatched").size(), rows.size());
+        driver.clickRow("peaks", static_cast<int>(rows.indexOf(rows.filter("CHCA").value(0))));
+        VERIFY_CONTAINS(driver.find<QComboBox>("suggestions")->currentText(), "CHCA");
+        driver.click("acceptSuggestion");
+        QCOMPARE(driver.rows("peaks").filter("Explained by hand").filter("CHCA").size(), 1);
     }
 
     void rangesAreCopiedAndExcluded() {
         Driver driver;
         driver.trigger("example");
-        driver.showTab(1);
+        driver.showTab("peaksTab");
         driver.clickRow("peaks", 2);
         driver.clickRow("peaks", 5, 1, Qt::ShiftModifier);
         driver.press(Qt::Key_C, Qt::ControlModifier);

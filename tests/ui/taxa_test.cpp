@@ -75,7 +75,7 @@ private slots:
         driver.click("useCollagenPreset");
         driver.drop(writeBone("Equus asinus", "bones/A1.txt"));
         VERIFY_CONTAINS(driver.text("verdict"), "Collagen of Equus (genus): identified");
-        driver.showTab(6);
+        driver.showTab("organismTab");
         QCOMPARE(driver.rows("taxa").filter(QRegularExpression("Equus .*Fits (alike|best)")).size(), 2);
         driver.clickRow("decidingPeaks", 0);
         QCOMPARE(driver.view().roles.at(driver.window.session().selection.peak().value()).kind,

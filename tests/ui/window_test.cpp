@@ -70,7 +70,7 @@ private slots:
         QTest::mouseClick(coverage, Qt::LeftButton, {}, coverage->barOf(first).center().toPoint());
         QVERIFY(selection.peak() == first);
 
-        driver.showTab(1);
+        driver.showTab("peaksTab");
         const double lastMz = driver.view().peaks()[last].mz;
         QTest::mouseClick(driver.plot(), Qt::LeftButton, {}, driver.footOf(lastMz));
         QVERIFY(coverage->selectedPeak() == last);
@@ -210,7 +210,7 @@ private slots:
     void looksDeeper() {
         Driver driver;
         driver.trigger("example");
-        driver.showTab(2);
+        driver.showTab("significanceTab");
         driver.click("decoySearch");
         VERIFY_CONTAINS(driver.text("significanceSummary"), "decoy");
         driver.click("simulate");
@@ -220,9 +220,7 @@ private slots:
         QCOMPARE(driver.find<SignificancePlot>()->seriesNames(),
                  QStringList({"Best candidates", "Expected by chance", "Decoy search",
                               "Best of a search: model", "Best of a search: simulated"}));
-        driver.showTab(3);
-        VERIFY_CONTAINS(driver.rows("suggestions").join(u' '), "CHCA");
-        driver.showTab(4);
+
         driver.click("askEveryScore");
         QCOMPARE(driver.rows("opinions").size(), std::ssize(allScores()));
         QCOMPARE(driver.rows("opinions").filter("reconstruction").size(), 2);
@@ -255,7 +253,7 @@ private slots:
     void exportsEverything() {
         Driver driver;
         driver.trigger("example");
-        driver.showTab(5);
+        driver.click("showNotes");
         driver.find<QPlainTextEdit>("notes")->setPlainText("<b>bold</b> &amp; =1+1");
         const bool hasSvg = QImageReader::supportedImageFormats().contains("svg");
         for (const auto& [action, name, part] :

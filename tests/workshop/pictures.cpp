@@ -6,8 +6,8 @@
 namespace whorl::test {
 
 void takePictures(const QString& folder, const QString& look) {
-    const QStringList inTheGuide{"welcome",     "coverage", "peaks",      "significance",
-                                 "other-peaks", "plate",    "comparison", "construct"};
+    const QStringList inTheGuide{"welcome", "coverage",   "peaks",    "significance",
+                                 "plate",   "comparison", "construct"};
     installTranslations(look == u"de" ? "de" : "en");
     ui::applyAppearance(look == u"dark" ? ui::Appearance::Dark : ui::Appearance::Light);
     QDir().mkpath(folder);
@@ -29,16 +29,14 @@ void takePictures(const QString& folder, const QString& look) {
     take("welcome");
     driver.trigger("example");
     take("coverage");
-    driver.showTab(2);
+    driver.showTab("significanceTab");
     driver.click("decoySearch");
     take("significance");
-    driver.showTab(3);
-    take("other-peaks");
-    driver.showTab(4);
+
     driver.click("askEveryScore");
     take("second-opinion");
 
-    driver.showTab(1);
+    driver.showTab("peaksTab");
     driver.find<QTabWidget>("settingsTabs")->setCurrentIndex(1);
     driver.window.session().selection.selectPeak(driver.view().hit->matches.at(12).peak);
     driver.trigger("zoomToPeak");
@@ -81,7 +79,7 @@ void takePictures(const QString& folder, const QString& look) {
     }
     std::ranges::sort(peaks, {}, &Peak::mz);
     driver.drop(writeScratch("Simulated myoglobin.txt", toText(peaks)));
-    driver.showTab(0);
+    driver.showTab("sequenceTab");
     driver.enterText("checkSequence", ">Myoglobin-V29A\nM" + toQt(wildType).replace(27, 1, u'A'));
     take("construct");
 }

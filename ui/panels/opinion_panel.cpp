@@ -61,27 +61,22 @@ OpinionPanel::OpinionPanel(Session& session)
                                                      "proteins as large, as its paper made it for.")},
                                                  {tr("The paper's own figures")}},
                                                 this)) {
-    auto* table = new Table(QStringLiteral("opinions"), tr("Second opinion"), m_model);
-    QPushButton* button =
-        makeButton(tr("Ask every score"), QStringLiteral("askEveryScore"), [this] { compute(); });
-    setLayout(column(
-        {table,
-         row({hintLabel(tr(
-                  "How the published scores rank the selected hit. On Swiss-Prot this takes a few seconds.")),
-              button},
-             0)},
-        0));
-    layout()->setContentsMargins(2, 2, 2, 2);
-    layout()->setSpacing(2);
-    connect(&session.selection, &Selection::viewChanged, this, [this, button] {
-        const ResultView& view = m_session.selection.view();
-        m_session.jobs.cancel(opinionChannel);
-        m_model->setRows({});
-        button->setEnabled(view.hit && !view.sample.construct);
-    });
+    auto* table = new Table(QStringLiteral("opinions"), tr("Published scores"), m_model);
+    setLayout(column({table}));
+    layout()->setContentsMargins({});
+    connect(&session.selection, &Selection::viewChanged, this, &OpinionPanel::compute);
+}
+
+void OpinionPanel::showEvent(QShowEvent* /*event*/) {
+    if (m_model->rows().empty())
+        compute();
 }
 
 void OpinionPanel::compute() {
+    m_session.jobs.cancel(opinionChannel);
+    m_model->setRows({});
+    if (!isVisible() || !m_session.selection.view().hit || m_session.selection.view().sample.construct)
+        return;
     const auto work = [view = m_session.selection.view(), provider = m_session.provider](const Job& job) {
         return secondOpinions(
             *view.result, *view.hit,

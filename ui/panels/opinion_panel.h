@@ -5,16 +5,17 @@
 
 #include <QWidget>
 
-class QLabel;
-
 namespace whorl::ui {
 
-/// The selected hit's rank and significance under every score.
+/// The selected hit's rank and significance under every score, worked out while it is in view.
 class OpinionPanel : public QWidget {
     Q_OBJECT
 
 public:
     explicit OpinionPanel(Session& session);
+
+protected:
+    void showEvent(QShowEvent* event) override;
 
 private:
     void compute();

@@ -1,6 +1,7 @@
 #include "panels/significance_panel.h"
 
 #include "base/numeric.h"
+#include "panels/opinion_panel.h"
 #include "result/query.h"
 #include "scoring/scores.h"
 #include "widgets/settings_form.h"
@@ -8,6 +9,7 @@
 #include "workspace/analysis.h"
 
 #include <QDialog>
+#include <QStackedWidget>
 
 namespace whorl::ui {
 namespace {
@@ -26,8 +28,20 @@ SignificancePanel::SignificancePanel(Session& session)
         makeButton(tr("Simulate…"), QStringLiteral("simulate"), [this] { chooseSimulation(); });
     simulation->setToolTip(plainToolTip(
         tr("Searches many lists of random masses, and draws their best scores over the model.")));
+    auto* pages = new QStackedWidget;
+    pages->addWidget(m_plot);
+    pages->addWidget(new OpinionPanel(session));
+    auto* published = new QPushButton(tr("Published scores"));
+    published->setObjectName(QStringLiteral("askEveryScore"));
+    published->setCheckable(true);
+    published->setToolTip(plainToolTip(
+        tr("How the published scores rank the selected hit. On Swiss-Prot this takes a few seconds.")));
+    connect(published, &QPushButton::toggled, this,
+            [pages](bool isShown) { pages->setCurrentIndex(isShown ? 1 : 0); });
+    for (QPushButton* drawing : {decoy, simulation})
+        connect(drawing, &QPushButton::clicked, published, [published] { published->setChecked(false); });
     m_buttons = widgetOf(row({decoy, simulation}));
-    setLayout(column({m_plot, row({m_summary, m_buttons}, 0)}, 0));
+    setLayout(column({pages, m_summary, row({Gap(), m_buttons, published})}, 0));
     layout()->setContentsMargins(2, 2, 2, 2);
     layout()->setSpacing(2);
     connect(&session.selection, &Selection::viewChanged, this, &SignificancePanel::reload);

@@ -7,7 +7,7 @@ class QLabel;
 
 namespace whorl::ui {
 
-/// The histogram of scores, and two ways to test its null distribution: a decoy search and a simulation.
+/// The histogram of scores, and three checks of it: a decoy search, a simulation and the published scores.
 class SignificancePanel : public QWidget {
     Q_OBJECT
 

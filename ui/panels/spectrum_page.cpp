@@ -7,8 +7,6 @@
 #include "panels/coverage_panel.h"
 #include "panels/fragment_panel.h"
 #include "panels/marker_panel.h"
-#include "panels/opinion_panel.h"
-#include "panels/other_peaks_panel.h"
 #include "panels/peaks_panel.h"
 #include "panels/significance_panel.h"
 #include "panels/taxon_panel.h"
@@ -37,16 +35,16 @@ SpectrumPage::SpectrumPage(Session& session)
 
     m_significance = significancePanel->plot();
     QTabWidget* tabs = named(new CompactTabs, QStringLiteral("detailTabs"), tr("Details"));
-    tabs->addTab(m_coverage, tr("Coverage"));
-    tabs->addTab(m_peaks, tr("Peaks"));
-    tabs->addTab(significancePanel, tr("Significance"));
-    tabs->addTab(new OtherPeaksPanel(session), tr("Other peaks"));
-    tabs->addTab(new OpinionPanel(session), tr("Second opinion"));
-
-    const int taxonTab = tabs->addTab(new TaxonPanel(session), tr("Organism"));
+    const auto addTab = [tabs](QWidget* page, const char* name, const QString& title) {
+        return tabs->addTab(named(page, QLatin1String(name), title), title);
+    };
+    addTab(m_coverage, "sequenceTab", tr("Sequence"));
+    addTab(m_peaks, "peaksTab", tr("Peaks"));
+    addTab(significancePanel, "significanceTab", tr("Significance"));
+    const int taxonTab = addTab(new TaxonPanel(session), "organismTab", tr("Organism"));
     auto* fragments = new FragmentPanel(session);
     m_fragments = fragments->plot();
-    const int fragmentTab = tabs->addTab(fragments, tr("MS/MS"));
+    const int fragmentTab = addTab(fragments, "fragmentsTab", tr("MS/MS"));
     // A tab that is open stays, so that stepping through a plate does not leave it.
     connect(&session.selection, &Selection::viewChanged, this, [this, tabs, taxonTab, fragmentTab] {
         tabs->setTabVisible(fragmentTab, !m_session.selection.view().result->fragments.empty() ||
