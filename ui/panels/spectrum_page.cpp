@@ -1,11 +1,11 @@
 #include "panels/spectrum_page.h"
 
-#include "models/hits_model.h"
 #include "models/intact_rows.h"
 #include "models/result_rows.h"
 #include "models/taxon_rows.h"
 #include "panels/coverage_panel.h"
 #include "panels/fragment_panel.h"
+#include "panels/hits_panel.h"
 #include "panels/marker_panel.h"
 #include "panels/peaks_panel.h"
 #include "panels/significance_panel.h"
@@ -27,7 +27,7 @@ namespace whorl::ui {
 
 SpectrumPage::SpectrumPage(Session& session)
     : m_session(session), m_plot(new SpectrumPlot), m_coverage(new CoveragePanel(session)),
-      m_peaks(new PeaksPanel(session)) {
+      m_peaks(new PeaksPanel(session)), m_hits(new HitsPanel(session.selection)) {
     setFocusProxy(m_plot);
     connectPlot();
 
@@ -61,10 +61,10 @@ SpectrumPage::SpectrumPage(Session& session)
 
     auto* lower = new QSplitter;
     lower->setObjectName(QStringLiteral("lowerSplitter"));
-    m_hitsTable = makeHitsTable();
+
     auto* markers = new MarkerPanel(session);
     auto* left = new QStackedWidget;
-    left->addWidget(m_hitsTable);
+    left->addWidget(m_hits);
     left->addWidget(markers);
     auto* masses = new RowsModel(intactColumns(), this);
     auto* massesTable = new Table(QStringLiteral("intactMasses"), tr("Intact masses"), masses);
@@ -82,7 +82,9 @@ SpectrumPage::SpectrumPage(Session& session)
         left->setCurrentIndex(wanted);
     });
     lower->addWidget(tabs);
-    lower->setSizes({4500, 5500});
+    lower->setSizes({3800, 6200});
+    m_proteinsPane = left;
+    m_detailsPane = tabs;
     auto* whole = new QSplitter(Qt::Vertical);
     whole->setObjectName(QStringLiteral("pageSplitter"));
     whole->addWidget(m_plot);
@@ -110,28 +112,6 @@ void SpectrumPage::connectPlot() {
             [this, selection] { m_plot->setSelectedPeak(selection->peak()); });
     connect(m_plot, &SpectrumPlot::peakPicked, &m_session.selection, &Selection::selectPeak);
     connect(m_plot, &SpectrumPlot::thresholdDragged, &m_session, &Session::setThreshold);
-}
-
-Table* SpectrumPage::makeHitsTable() {
-    auto* model = new HitsModel(this);
-    auto* table = new Table(QStringLiteral("hits"), tr("Ranked hits"), model);
-    table->setRootIsDecorated(true);
-    table->setIndentation(14);
-    table->header()->moveSection(HitOrganism, 1);
-    for (const int column : {HitScore, HitMass, HitStatus})
-        table->hideColumn(column);
-    Selection* selection = &m_session.selection;
-    connect(table->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
-            [model, selection](const QModelIndex& index) { selection->selectHit(model->hitAt(index)); });
-    connect(selection, &Selection::qValueChanged, this,
-            [model, selection] { model->setQValue(selection->view().qValue); });
-    connect(selection, &Selection::viewChanged, this, [table, model, selection] {
-        model->setResult(selection->view().result);
-        model->setQValue(selection->view().qValue);
-        if (model->hitAt(table->currentIndex()) != selection->view().hit)
-            table->selectRow(model->indexOf(selection->view().hit));
-    });
-    return table;
 }
 
 } // namespace whorl::ui

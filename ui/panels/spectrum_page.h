@@ -2,15 +2,16 @@
 
 #include "session/session.h"
 
+#include <QTabWidget>
 #include <QWidget>
 
 namespace whorl::ui {
 
 class CoveragePanel;
+class HitsPanel;
 class PeaksPanel;
 class Picture;
 class SpectrumPlot;
-class Table;
 
 /// One spectrum: the verdict, the plot, the hits and the details, all on one selection.
 class SpectrumPage : public QWidget {
@@ -25,20 +26,23 @@ public:
     [[nodiscard]] Picture* fragments() const { return m_fragments; }
     [[nodiscard]] PeaksPanel* peaks() const { return m_peaks; }
 
-    [[nodiscard]] Table* hitsTable() const { return m_hitsTable; }
+    [[nodiscard]] HitsPanel* hits() const { return m_hits; }
+    [[nodiscard]] QWidget* proteinsPane() const { return m_proteinsPane; }
+    [[nodiscard]] QTabWidget* detailsPane() const { return m_detailsPane; }
 
 private:
     void connectPlot();
-    Table* makeHitsTable();
 
     Session& m_session;
     SpectrumPlot* m_plot;
     CoveragePanel* m_coverage;
     PeaksPanel* m_peaks;
+    HitsPanel* m_hits;
     Picture* m_significance = nullptr;
     Picture* m_fragments = nullptr;
 
-    Table* m_hitsTable = nullptr;
+    QWidget* m_proteinsPane = nullptr;
+    QTabWidget* m_detailsPane = nullptr;
 };
 
 } // namespace whorl::ui

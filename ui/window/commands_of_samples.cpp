@@ -1,4 +1,5 @@
 #include "dialogs/dialogs.h"
+#include "panels/hits_panel.h"
 #include "panels/plate_page.h"
 #include "panels/sidebar.h"
 #include "panels/spectrum_page.h"
@@ -61,13 +62,14 @@ void Commands::addSamplesMenu() {
         const ResultView& view = m_session.selection.view();
         if (m_window.page() != MainWindow::Page::Spectrum) {
             m_window.showPage(MainWindow::Page::Spectrum);
+            m_window.spectrumPage()->hits()->unfold();
             say(tr("Select a hit with the arrow keys, and press C again."));
         } else {
             const Decision decision = m_session.signedNow(choosing(*view.result, *view.hit));
             m_session.document.review(
                 {view.sample.id}, [&](Sample& sample) { sample.decision = decision; }, tr("Choose hit"));
         }
-        m_window.spectrumPage()->hitsTable()->setFocus();
+        m_window.spectrumPage()->hits()->table()->setFocus();
     });
     m_shared.undecide = add(menu, "undecide", tr("&Undo the review"), keys("U"), Needs::Result,
                             [this] { decide(tr("Undo the review"), {}); });

@@ -2,6 +2,7 @@
 
 #include "panels/comparison_page.h"
 #include "panels/coverage_panel.h"
+#include "panels/hits_panel.h"
 #include "panels/peaks_panel.h"
 #include "panels/plate_page.h"
 #include "panels/sidebar.h"
@@ -52,10 +53,10 @@ ContextMenus::ContextMenus(MainWindow& window, Commands& commands, Exporter& exp
             menu->addActions({table->copyAction(), m_actions.removeSpectra});
         });
     }
-    offer(page->hitsTable(), [this, page](QMenu* menu) {
+    offer(page->hits()->table(), [this, page](QMenu* menu) {
         menu->addActions({m_actions.choose, m_actions.compareHits, m_actions.recalibrate,
                           m_actions.searchUnmatched, m_actions.digest, m_actions.lookUp,
-                          page->hitsTable()->copyAction()});
+                          page->hits()->table()->copyAction()});
     });
     for (Picture* picture :
          std::initializer_list<Picture*>{page->coverage()->map(), page->significance(), page->fragments(),
