@@ -12,7 +12,7 @@ namespace whorl::ui {
 std::vector<Column> peptideColumns() {
     return {
         {Text::tr("Precursor"), true},
-        {Text::tr("Peptide")},
+        {.title = Text::tr("Peptide"), .staysWhole = true},
         {Text::tr("Expect"), true,
          Text::tr("How many of the database's peptides chance alone would fit to these fragments as well.")},
         {Text::tr("Score"), true,

@@ -87,8 +87,9 @@ std::vector<Column> peakColumns() {
         {Text::tr("Role"), false,
          Text::tr("An uncertain match lies within the tolerance, but could well be chance. An explained peak "
                   "fits an identified protein with a further missed cleavage or an artefact. It is found "
-                  "after the search, and does not count for the expect value.")},
-        {Text::tr("Peptide")},
+                  "after the search, and does not count for the expect value."),
+         true},
+        {.title = Text::tr("Peptide"), .staysWhole = true},
         {Text::tr("Residues"), true},
         {Text::tr("Calc. m/z"), true, Text::tr("Calculated from the peptide's sequence.")},
         {QStringLiteral("ppm"), true, Text::tr("The mass error: the m/z shown minus the calculated one.")},
@@ -149,7 +150,7 @@ std::vector<Row> peakRows(const ResultView& view, bool all) {
 std::vector<Column> listedPeptideColumns() {
     return {{QStringLiteral("m/z"), true, Text::tr("Calculated.")},
             {Text::tr("Residues"), true},
-            {Text::tr("Peptide")},
+            {.title = Text::tr("Peptide"), .staysWhole = true},
             {Text::tr("Missed"), true, Text::tr("Missed cleavages.")},
             {Text::tr("Modifications")},
             {Text::tr("Detectable"), true,

@@ -2,6 +2,7 @@
 
 #include "system/natural_order.h"
 #include "widgets/controls.h"
+#include "widgets/table.h"
 
 #include <QGuiApplication>
 #include <QHash>
@@ -38,6 +39,8 @@ QVariant headerDataOf(const std::vector<Column>& columns, int section, Qt::Orien
         return QString(u'\u2009' + column.title + u'\u2009');
     if (role == Qt::ToolTipRole)
         return plainToolTip(column.help);
+    if (role == Table::staysWholeRole)
+        return column.isNumeric || column.staysWhole;
     return role == Qt::TextAlignmentRole ? alignmentOf(column) : QVariant();
 }
 

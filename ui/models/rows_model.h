@@ -14,6 +14,8 @@ struct Column {
     bool isNumeric = false;
     /// Explains the term.
     QString help;
+    /// Its text is never cut short: the table scrolls instead.
+    bool staysWhole = false;
 };
 
 struct Cell {

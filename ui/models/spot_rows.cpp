@@ -14,7 +14,7 @@ std::vector<Column> spotColumns() {
     std::vector<Column> columns{
         {Text::tr("Well")},
         {Text::tr("Sample")},
-        {Text::tr("Verdict")},
+        {.title = Text::tr("Verdict"), .staysWhole = true},
         {Text::tr("Review"), false, Text::tr("What a person made of Whorl's verdict.")},
         {Text::tr("Protein")},
         {Text::tr("Organism"), false,

@@ -54,7 +54,7 @@ std::vector<Column> decidingColumns() {
     return {{QStringLiteral("m/z"), true},
             {Text::tr("Intensity"), true},
             {Text::tr("Speaks for")},
-            {Text::tr("Peptide")}};
+            {.title = Text::tr("Peptide"), .staysWhole = true}};
 }
 
 std::vector<Row> decidingRows(const Result& result, const Placement& placement, const TaxonSupport& rival) {

@@ -58,7 +58,7 @@ std::vector<Column> differenceColumns(const Comparison& comparison) {
         columns.push_back(
             {Text::tr("In %1").arg(columns.size() - 1), true,
              Text::tr("The intensity in %1, scaled so that the shared peaks agree.").arg(labelOf(sample))});
-    columns.push_back({Text::tr("Peptide")});
+    columns.push_back({.title = Text::tr("Peptide"), .staysWhole = true});
     return columns;
 }
 

@@ -56,6 +56,7 @@ void HitsPanel::fold() {
     m_unfold->setText(tr("Hits that chance can explain: %1").arg(folded));
     m_unfold->setArrowType(m_unfold->isChecked() ? Qt::DownArrow : Qt::RightArrow);
     m_unfold->setVisible(folded > 0);
+    m_table->fitSoon();
 }
 
 } // namespace whorl::ui

@@ -37,10 +37,10 @@ Table::Table(const QString& objectName, const QString& accessibleName, QAbstract
             !m_isFitting && header()->underMouse() && QApplication::mouseButtons() == Qt::LeftButton;
     });
     connect(&m_fitSoon, &QTimer::timeout, this, &Table::fitColumns);
-    const auto fitSoon = [this] { m_fitSoon.start(); };
-    connect(model, &QAbstractItemModel::modelReset, this, fitSoon);
-    connect(model, &QAbstractItemModel::layoutChanged, this, fitSoon);
-    connect(model, &QAbstractItemModel::rowsInserted, this, fitSoon);
+
+    connect(model, &QAbstractItemModel::modelReset, this, &Table::fitSoon);
+    connect(model, &QAbstractItemModel::layoutChanged, this, &Table::fitSoon);
+    connect(model, &QAbstractItemModel::rowsInserted, this, &Table::fitSoon);
 }
 
 std::vector<int> Table::visibleColumns() const {
@@ -113,14 +113,16 @@ int Table::titleWidthPx(int column) const {
 }
 
 int Table::contentWidthPx(int column) const {
-    constexpr int mostSampledRows = 100;
+    constexpr int mostSampledRows = 500;
     const int rows = model()->rowCount();
     std::vector<std::pair<qsizetype, int>> lengths;
-    for (int row = 0; row < rows; row += rows / mostSampledRows + 1)
-        lengths.emplace_back(model()->index(row, column).data().toString().size(), row);
+    for (int row = 0; row < rows; row += rows / mostSampledRows + 1) {
+        if (!isRowHidden(row, {}))
+            lengths.emplace_back(model()->index(row, column).data().toString().size(), row);
+    }
     std::ranges::sort(lengths, std::greater{});
     // Letters differ in width, and the first row can be bold.
-    lengths.resize(std::min<std::size_t>(lengths.size(), 4));
+    lengths.resize(std::min<std::size_t>(lengths.size(), 8));
     int widestPx = rows > 0 ? sizeHintForIndex(model()->index(0, column)).width() : 0;
     for (const auto& [length, row] : lengths)
         widestPx = std::max(widestPx, sizeHintForIndex(model()->index(row, column)).width());
@@ -131,16 +133,13 @@ void Table::fitColumns() {
     if (!isVisible() || m_userSetWidths || header()->count() == 0)
         return;
     const QScopedValueRollback fitting(m_isFitting, true);
-    // Numbers get what they need. Texts share the rest, the short ones first.
+    // Numbers and sequences get what they need. Other texts share the rest, the short ones first.
     int roomPx = viewport()->width();
     std::vector<std::pair<int, int>> texts;
     const std::vector<int> columns = visibleColumns();
     for (const int column : columns) {
         const int neededPx = std::max(titleWidthPx(column), contentWidthPx(column));
-        if (model()
-                ->headerData(column, Qt::Horizontal, Qt::TextAlignmentRole)
-                .value<Qt::Alignment>()
-                .testFlag(Qt::AlignRight)) {
+        if (model()->headerData(column, Qt::Horizontal, staysWholeRole).toBool()) {
             setColumnWidth(column, neededPx);
             roomPx -= neededPx;
         } else {
@@ -156,7 +155,8 @@ void Table::fitColumns() {
     }
     std::ranges::sort(texts);
     for (auto left = static_cast<int>(texts.size()); const auto& [neededPx, column] : texts) {
-        setColumnWidth(column, std::min(neededPx, std::max(leastTextPx, roomPx / left--)));
+        setColumnWidth(column,
+                       std::min(neededPx, std::max({leastTextPx, titleWidthPx(column), roomPx / left--})));
         roomPx -= columnWidth(column);
     }
     if (roomPx > 0 && !texts.empty())

@@ -11,6 +11,9 @@ class Table : public QTreeView {
     Q_OBJECT
 
 public:
+    /// In a header's data: true for a column whose cells are never cut short.
+    static constexpr int staysWholeRole = Qt::UserRole;
+
     Table(const QString& objectName, const QString& accessibleName, QAbstractItemModel* model);
 
     /// In the order shown, by their first column.
@@ -21,6 +24,8 @@ public:
     [[nodiscard]] QString selectionAsText() const;
     [[nodiscard]] QAction* copyAction() const { return m_copy; }
     void copyAll();
+    /// For changes that the model does not announce.
+    void fitSoon() { m_fitSoon.start(); }
 
     /// A 1 for each hidden column and a 0 for each other.
     [[nodiscard]] QString hiddenColumns() const;
