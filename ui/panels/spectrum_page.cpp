@@ -19,6 +19,7 @@
 #include "widgets/table.h"
 
 #include <QHeaderView>
+#include <QScreen>
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QTabWidget>
@@ -29,6 +30,10 @@ SpectrumPage::SpectrumPage(Session& session)
     : m_session(session), m_plot(new SpectrumPlot), m_coverage(new CoveragePanel(session)),
       m_peaks(new PeaksPanel(session)), m_hits(new HitsPanel(session.selection)) {
     setFocusProxy(m_plot);
+    m_plot->setLabels(session.preferences.peakLabels);
+    // Two fifths of a laptop's screen, or of a smaller one.
+    constexpr int laptopHeightPx = 768;
+    m_plot->setMinimumHeight(2 * std::min(laptopHeightPx, screen()->size().height()) / 5);
     connectPlot();
 
     auto* significancePanel = new SignificancePanel(session);

@@ -234,6 +234,24 @@ QString SpectrumPainter::nameOfPeak(std::size_t peak) const {
                                            : markerAt(*m_view.result, peak);
 }
 
+QStringList SpectrumPainter::labelOfPeak(std::size_t peak, PeakLabels labels, bool inDetail) const {
+    const PeakRole& role = m_view.roles[peak];
+    QStringList above{nameOfPeak(peak)};
+    const bool namesPeptide = role.match && (inDetail || labels != PeakLabels::Mz);
+    if (namesPeptide) {
+        const Stretch stretch = role.match->peptide.stretch;
+        above.append(labels == PeakLabels::Residues
+                         ? QStringLiteral("%1–%2").arg(stretch.begin + 1).arg(stretch.end)
+                         : toQt(stretch.of(role.hit->protein.sequence)));
+    }
+    above.removeAll(QString());
+    QStringList lines{above.join(u": "), namesPeptide && !inDetail ? QString()
+                                                                   : QString::number(m_view.peaks()[peak].mz,
+                                                                                     'f', inDetail ? 3 : 2)};
+    lines.removeAll(QString());
+    return lines;
+}
+
 void SpectrumPainter::paintIntactForms(QPainter& painter, const Frame& frame) const {
     const std::optional<IntactFindings>& intact = m_view.result->intact;
     if (!intact || intact->accession.empty())
@@ -264,8 +282,7 @@ std::vector<QRectF> SpectrumPainter::paintLabels(QPainter& painter, const Frame&
         return status != PeakStatus::Used && status != PeakStatus::Excluded && i != marks.selectedPeak;
     });
     const auto priority = [&](std::size_t i) {
-        return std::tuple(i == marks.selectedPeak, !nameOfPeak(i).isEmpty(),
-                          m_view.roles[i].kind == PeakRole::Kind::Matched, m_view.peaks()[i].intensity);
+        return std::tuple(i == marks.selectedPeak, !nameOfPeak(i).isEmpty(), m_view.peaks()[i].intensity);
     };
     std::ranges::sort(order, std::greater{}, priority);
     order.resize(std::min(order.size(), mostTried));
@@ -277,12 +294,7 @@ std::vector<QRectF> SpectrumPainter::paintLabels(QPainter& painter, const Frame&
     const QFontMetricsF metrics(painter.font());
     for (std::size_t rank = 0; rank < order.size(); ++rank) {
         const PeakRole& role = m_view.roles[order[rank]];
-        QStringList lines{QString::number(m_view.peaks()[order[rank]].mz, 'f', showsDetail(frame) ? 3 : 2)};
-        if (role.match && showsDetail(frame))
-            lines.prepend(toQt(role.match->peptide.stretch.of(role.hit->protein.sequence)));
-        if (const QString marker = nameOfPeak(order[rank]); !marker.isEmpty())
-            lines = QStringList{lines.size() > 1 ? marker + QStringLiteral(": ") + lines.front() : marker,
-                                lines.back()};
+        const QStringList lines = labelOfPeak(order[rank], marks.labels, showsDetail(frame));
         QRectF box({}, QSizeF(std::max(metrics.horizontalAdvance(lines.front()),
                                        metrics.horizontalAdvance(lines.back())) +
                                   4,
@@ -295,7 +307,7 @@ std::vector<QRectF> SpectrumPainter::paintLabels(QPainter& painter, const Frame&
         const double ownTopPx =
             std::min(tops[rank].y(), drawnTopPx(frame, frame.pixelX(m_view.peaks()[order[rank]].mz - 0.3),
                                                 frame.pixelX(envelopeEndMz(m_view.peaks(), order[rank]))));
-        if (box.top() < frame.rect.top() || (box.bottom() < ownTopPx - mostLiftPx && !isSelected) ||
+        if (box.top() < frame.rect.top() - 1 || (box.bottom() < ownTopPx - mostLiftPx && !isSelected) ||
             std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); }))
             continue;
         // The threshold's line and the selection's band pass behind it.

@@ -3,6 +3,7 @@
 #include "plots/plot_canvas.h"
 #include "plots/trace_envelope.h"
 #include "session/result_view.h"
+#include "support/peak_labels.h"
 
 namespace whorl::ui {
 
@@ -13,6 +14,7 @@ struct SpectrumMarks {
     std::optional<std::size_t> measuredPeak;
     /// The signal-to-noise threshold; 0 to leave it out.
     double threshold = 0;
+    PeakLabels labels = PeakLabels::Mz;
 };
 
 /// Where things lie in a spectrum plot, and how they are drawn.
@@ -43,6 +45,7 @@ public:
 private:
     /// The user's label, or a marker's name; else empty.
     [[nodiscard]] QString nameOfPeak(std::size_t peak) const;
+    [[nodiscard]] QStringList labelOfPeak(std::size_t peak, PeakLabels labels, bool inDetail) const;
     /// Where the forms of the sequence would lie.
     void paintIntactForms(QPainter& painter, const Frame& frame) const;
     void paintTrace(QPainter& painter, const Frame& frame) const;

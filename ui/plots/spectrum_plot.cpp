@@ -115,7 +115,7 @@ void SpectrumPlot::paintOver(QPainter& painter) {
     if (m_view.isEmpty())
         return;
     const SpectrumPainter spectrum = painterFor();
-    const SpectrumMarks marks = isExporting() ? SpectrumMarks{} : m_marks;
+    const SpectrumMarks marks = isExporting() ? SpectrumMarks{.labels = m_marks.labels} : m_marks;
     const Frame measured = measuredFrame();
     if (!isExporting())
         spectrum.paintOverview(painter, overviewFrame(), m_shownMz);
@@ -192,6 +192,11 @@ void SpectrumPlot::setSelectedPeak(std::optional<std::size_t> peak) {
 void SpectrumPlot::setThreshold(double signalToNoise) {
     if (std::exchange(m_marks.threshold, signalToNoise) != signalToNoise)
         redraw();
+}
+
+void SpectrumPlot::setLabels(PeakLabels labels) {
+    m_marks.labels = labels;
+    redraw();
 }
 
 void SpectrumPlot::setMeasuring(bool measuring) {

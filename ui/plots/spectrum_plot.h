@@ -15,6 +15,7 @@ public:
     /// The zoom stays if it is the same spectrum.
     void setView(const ResultView& view);
     void setSelectedPeak(std::optional<std::size_t> peak);
+    void setLabels(PeakLabels labels);
     /// 0 hides the line.
     void setThreshold(double signalToNoise);
     /// While on, a click measures from the selected peak, as Shift and a click always does.

@@ -33,6 +33,10 @@ void bringUpToDate(SearchSettings& settings) {
 
 } // namespace
 
+constexpr auto namesOf(PeakLabels /*any*/) {
+    return enumNames("mz", "residues", "sequence");
+}
+
 constexpr auto namesOf(Appearance /*any*/) {
     return enumNames("system", "light", "dark");
 }
@@ -43,6 +47,7 @@ void fields(Archive& archive, Preferences& value) {
                                                               value.recentFiles)("rescue", value.rescues);
     archive("appearance", value.appearance)("language", value.language)("geometry", value.geometry)(
         "splitters", value.splitters)("hidden_columns", value.hiddenColumns);
+    archive("peak_labels", value.peakLabels)("hidden_panes", value.hiddenPanes);
 }
 
 Preferences Preferences::load() {

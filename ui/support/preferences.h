@@ -3,6 +3,7 @@
 #include "catalogue/catalogue.h"
 #include "choices/presets.h"
 #include "support/appearance.h"
+#include "support/peak_labels.h"
 
 #include <QStringList>
 
@@ -14,6 +15,7 @@ struct Preferences {
     std::vector<Preset> presets;
     std::vector<QString> recentFiles;
     Appearance appearance = Appearance::System;
+    PeakLabels peakLabels = PeakLabels::Mz;
     /// Try other settings where nothing is identified.
     bool rescues = true;
     /// Empty for the system's.
@@ -24,6 +26,7 @@ struct Preferences {
     /// A table's name, and what Table gives.
     std::vector<QString> hiddenColumns;
 
+    std::vector<QString> hiddenPanes;
     /// Why the stored file could not be read. While this is set, it is left as it is.
     QString fault;
 

@@ -52,6 +52,9 @@ public:
         QAction* zoomToPeak = nullptr;
         QAction* zoomAll = nullptr;
         QAction* measure = nullptr;
+        QAction* peakLabels = nullptr;
+        QAction* enlarge = nullptr;
+        QAction* showSettings = nullptr;
     };
 
     explicit Commands(MainWindow& window);
@@ -72,6 +75,7 @@ private:
     void addSamplesMenu();
     void addFacilityMenu();
     void addViewMenu();
+    void addPaneCommands(QMenu* view);
     void addPreferenceMenus(QMenu* view);
     void addHelpMenu();
     void addToolBar();

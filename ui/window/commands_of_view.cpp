@@ -77,6 +77,18 @@ void Commands::addPreferenceMenus(QMenu* view) {
         choice->setCheckable(true);
         choice->setChecked(isChosen);
     };
+    QMenu* labelMenu = view->addMenu(tr("Peak la&bels"));
+    auto* labelGroup = new QActionGroup(this);
+    const auto addLabels = [&](const char* name, const QString& text, PeakLabels labels) {
+        addChoice(labelMenu, labelGroup, name, text, m_session.preferences.peakLabels == labels,
+                  [this, labels] {
+                      m_window.spectrumPage()->plot()->setLabels(m_session.preferences.peakLabels = labels);
+                  });
+    };
+    addLabels("labelMz", QStringLiteral("&m/z"), PeakLabels::Mz);
+    addLabels("labelResidues", tr("&Residues"), PeakLabels::Residues);
+    addLabels("labelSequence", tr("&Sequence"), PeakLabels::Sequence);
+    m_shared.peakLabels = labelMenu->menuAction();
     QMenu* appearances = view->addMenu(tr("&Appearance"));
     auto* appearanceGroup = new QActionGroup(this);
     const auto addAppearance = [&](const char* name, const QString& text, Appearance appearance) {

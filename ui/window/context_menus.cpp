@@ -82,7 +82,7 @@ void ContextMenus::popUpPeakMenu(QPoint position, std::optional<double> mz, std:
                         [this, apexMz] { m_session.editPeaks(PeakEdit::Action::Add, {apexMz}); })
             ->setObjectName(QStringLiteral("addPeakHere"));
         menu->addSeparator();
-        menu->addActions({m_actions.recalibrate, m_actions.zoomAll});
+        menu->addActions({m_actions.recalibrate, m_actions.zoomAll, m_actions.peakLabels});
         addPictureCommands(menu, m_window.spectrumPage()->plot());
     } else {
         menu->addAction(m_window.spectrumPage()->peaks()->table()->copyAction());
