@@ -77,7 +77,11 @@ void Driver::click(const char* button) {
 
 void Driver::clickRow(const char* table, int row, int column, Qt::KeyboardModifiers held) {
     auto* found = find<QTreeView>(table);
-    const QModelIndex index = found->model()->index(row, column);
+    if (found->isRowHidden(row, {}))
+        click("chanceHits");
+    if (found->objectName() == u"spectra" && window.page() == ui::MainWindow::Page::Plate)
+        trigger("showSpectrum");
+    const QModelIndex index = found->model()->index(row, found->isColumnHidden(column) ? 0 : column);
     found->scrollTo(index);
     QTest::mouseClick(found->viewport(), Qt::LeftButton, held, found->visualRect(index).center());
     settle();

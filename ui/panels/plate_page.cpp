@@ -1,5 +1,6 @@
 #include "panels/plate_page.h"
 
+#include "panels/spot_preview.h"
 #include "system/qt_text.h"
 #include "widgets/controls.h"
 #include "widgets/table.h"
@@ -44,10 +45,18 @@ PlatePage::PlatePage(Session& session, const SpotBoard& board)
 
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->setObjectName(QStringLiteral("plateSplitter"));
-    splitter->addWidget(m_map);
+    m_preview = new SpotPreview(session.selection);
+    auto* upper = new QSplitter;
+    upper->setObjectName(QStringLiteral("spotSplitter"));
+    upper->addWidget(m_map);
+    upper->addWidget(m_preview);
+    upper->setSizes({4200, 5800});
+    upper->setChildrenCollapsible(false);
+    splitter->addWidget(upper);
     QBoxLayout* lower = column({row({makeFilter(), Gap(), m_learnsPlate, decoys, search}), m_table}, 1);
     lower->setSpacing(4);
-    splitter->addWidget(widgetOf(lower));
+    m_tablePane = widgetOf(lower);
+    splitter->addWidget(m_tablePane);
     splitter->setSizes({4800, 5200});
     splitter->setChildrenCollapsible(false);
     QBoxLayout* words = column({m_headline, m_remark});
@@ -223,7 +232,7 @@ void PlatePage::showSpots() {
         SpotDate, std::ranges::all_of(summary.spots, [](const Spot& spot) { return spot.date.empty(); }));
     replaceRows(std::move(rows));
     m_map->setSpots(summary.spots, wanted);
-    m_map->setVisible(m_map->hasWells());
+
     m_headline->setText(summary.headline);
     m_remark->setText(remark());
     showCurrent();

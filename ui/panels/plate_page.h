@@ -12,7 +12,7 @@ namespace whorl::ui {
 
 class Table;
 
-/// All spectra at a glance: a map of the target and a table, which a filter narrows.
+/// All spectra at a glance: a map of the target, the selected spot, and a table, which a filter narrows.
 class PlatePage : public QWidget {
     Q_OBJECT
 
@@ -21,6 +21,8 @@ public:
 
     [[nodiscard]] PlateMap* map() const { return m_map; }
     [[nodiscard]] Table* table() const { return m_table; }
+    [[nodiscard]] QWidget* preview() const { return m_preview; }
+    [[nodiscard]] QWidget* tablePane() const { return m_tablePane; }
     void focusFilter();
     /// Of the spots that the filter lets through.
     [[nodiscard]] std::vector<int> filteredIds() const;
@@ -55,6 +57,8 @@ private:
     QComboBox* m_colours = nullptr;
     QLineEdit* m_words;
     QCheckBox* m_groupsReplicates = nullptr;
+    QWidget* m_preview = nullptr;
+    QWidget* m_tablePane = nullptr;
     bool m_isFollowing = false;
 };
 

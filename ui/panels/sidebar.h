@@ -20,6 +20,7 @@ public:
     [[nodiscard]] std::vector<int> selectedIds() const;
     [[nodiscard]] bool hasSeveralSelected() const;
     [[nodiscard]] Table* list() const { return m_list; }
+    [[nodiscard]] QWidget* settingsPane() const { return widget(1); }
 
 signals:
     void databasesRequested();

@@ -96,8 +96,8 @@ void SpectrumPlot::layOutAreas() {
 
 void SpectrumPlot::rebuild() {
     // On paper there is nothing to navigate.
-    const int overviewPx = isExporting() ? 1 : overviewHeightPx;
-    m_overview->setMargins({0, isExporting() ? 0 : 4, 12, 0});
+    const int overviewPx = isExporting() || !m_hasOverview ? 1 : overviewHeightPx;
+    m_overview->setMargins({0, overviewPx == 1 ? 0 : 4, 12, 0});
     m_overview->setMinimumSize(50, overviewPx);
     m_overview->setMaximumSize(QWIDGETSIZE_MAX, overviewPx);
 
@@ -117,7 +117,7 @@ void SpectrumPlot::paintOver(QPainter& painter) {
     const SpectrumPainter spectrum = painterFor();
     const SpectrumMarks marks = isExporting() ? SpectrumMarks{.labels = m_marks.labels} : m_marks;
     const Frame measured = measuredFrame();
-    if (!isExporting())
+    if (!isExporting() && m_hasOverview)
         spectrum.paintOverview(painter, overviewFrame(), m_shownMz);
     spectrum.paintLegend(painter, {measured.rect.left(), measured.rect.top() - legendHeightPx + 2,
                                    measured.rect.width(), legendHeightPx});

@@ -16,6 +16,8 @@ public:
     void setView(const ResultView& view);
     void setSelectedPeak(std::optional<std::size_t> peak);
     void setLabels(PeakLabels labels);
+    /// For a small plot.
+    void hideOverview() { m_hasOverview = false; }
     /// 0 hides the line.
     void setThreshold(double signalToNoise);
     /// While on, a click measures from the selected peak, as Shift and a click always does.
@@ -81,6 +83,7 @@ private:
     MassRange m_shownMz{0, 1};
     std::vector<QRectF> m_labelBoxes;
     bool m_isMeasuring = false;
+    bool m_hasOverview = true;
 
     QCPAxisRect* m_overview = nullptr;
     QCPAxisRect* m_measured = nullptr;

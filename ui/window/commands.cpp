@@ -88,14 +88,15 @@ void Commands::addToolBar() {
          std::initializer_list<QList<QAction*>>{{all.open, all.openFolder, all.save},
                                                 {all.undo, all.redo},
                                                 {all.showSpectrum, all.showPlate, all.showComparison},
-                                                {all.zoomAll, all.measure},
+                                                {all.showSettings, all.enlarge, all.zoomAll, all.measure},
                                                 {all.accept, all.reject, all.nextDoubtful},
                                                 {all.manageDatabases}}) {
         bar->addActions(group);
         bar->addSeparator();
     }
     // Low priority leaves a button its icon only.
-    for (QAction* action : {all.openFolder, all.save, all.undo, all.redo, all.zoomAll, all.measure})
+    for (QAction* action :
+         {all.openFolder, all.save, all.undo, all.redo, all.enlarge, all.zoomAll, all.measure})
         action->setPriority(QAction::LowPriority);
     QAction* report = bar->addAction(lineIcon("report"), tr("Report"), this, [this] {
         (m_window.page() == MainWindow::Page::Plate ? m_shared.exportSummary : m_shared.exportReport)

@@ -6,6 +6,7 @@
 #include "window/main_window.h"
 
 #include <QActionGroup>
+#include <QApplication>
 #include <QMenuBar>
 
 namespace whorl::ui {
@@ -64,7 +65,33 @@ void Commands::addViewMenu() {
     m_shared.measure->setCheckable(true);
     m_shared.measure->setToolTip(tr("Click two peaks to see the distance between them."));
     menu->addSeparator();
+    addPaneCommands(menu);
     addPreferenceMenus(menu);
+}
+
+void Commands::addPaneCommands(QMenu* view) {
+    Panes* panes = &m_window.panes();
+    m_shared.enlarge = add(
+        view, "enlarge", tr("&Enlarge the pane"), keys("F11"), Needs::Spectrum,
+        [panes] { panes->toggleEnlarged(QApplication::focusWidget()); }, "enlarge");
+    m_shared.enlarge->setCheckable(true);
+    m_shared.enlarge->setToolTip(tr("Lets the pane that you last clicked fill the window (F11)."));
+    connect(panes, &Panes::arranged, this,
+            [this, panes] { m_shared.enlarge->setChecked(panes->isEnlarged()); });
+    QMenu* menu = view->addMenu(tr("S&how"));
+    for (const Panes::Pane& pane : panes->all()) {
+        const bool isSettings = pane.name == u"settings";
+        QAction* shows = add(
+            menu, qPrintable(QStringLiteral("pane-") + pane.name), pane.title, keys(isSettings ? "F9" : ""),
+            Needs::Spectrum, [panes, &pane] { panes->setHidden(pane.name, !pane.isHidden); },
+            isSettings ? "settings" : nullptr);
+        shows->setCheckable(true);
+        shows->setChecked(!pane.isHidden);
+        shows->setIconVisibleInMenu(false);
+        connect(menu, &QMenu::aboutToShow, shows, [shows, &pane] { shows->setVisible(pane.applies()); });
+        if (isSettings)
+            m_shared.showSettings = shows;
+    }
 }
 
 void Commands::addPreferenceMenus(QMenu* view) {

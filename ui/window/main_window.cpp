@@ -110,6 +110,7 @@ void MainWindow::buildPages() {
     workbench->setSizes({std::max(310, 39 * fontMetrics().horizontalAdvance(u'0')), 900});
     workbench->setCollapsible(1, false);
 
+    listPanes();
     m_commands = new Commands(*this);
     m_welcome = new WelcomePage(m_commands->shared().open, m_commands->shared().example,
                                 m_commands->shared().manageDatabases);
@@ -125,11 +126,38 @@ void MainWindow::buildPages() {
             [this](const QString& path) { openPaths({path}); });
     connect(m_sidebar, &Sidebar::databasesRequested, m_commands->shared().manageDatabases, &QAction::trigger);
     connect(m_platePage, &PlatePage::spotOpened, this, [this] { showPage(Page::Spectrum); });
+    m_platePage->table()
+        ->addAction(QString(), QKeySequence::Delete, this,
+                    [this] { m_session.document.remove(m_sidebar->selectedIds()); })
+        ->setShortcutContext(Qt::WidgetShortcut);
     connect(m_platePage, &PlatePage::spotsSelected, m_sidebar, &Sidebar::select);
     connect(m_sidebar, &Sidebar::selectionChanged, this, [this] {
         if (page() == Page::Comparison)
             m_comparisonPage->setSampleIds(m_sidebar->selectedIds());
     });
+}
+
+void MainWindow::listPanes() {
+    const auto on = [this](Page own) { return [this, own] { return page() == own; }; };
+    m_panes.add({QStringLiteral("settings"), tr("Settings"), m_sidebar->settingsPane(), [] { return true; }});
+    // The plate has its own table of the spots.
+    m_panes.add({QStringLiteral("list"), tr("List of spectra"), m_sidebar->list(),
+                 [this] { return page() != Page::Plate; }});
+    m_panes.add({QStringLiteral("spectrum"), tr("Spectrum"), m_spectrumPage->plot(), on(Page::Spectrum)});
+    m_panes.add(
+        {QStringLiteral("proteins"), tr("Proteins"), m_spectrumPage->proteinsPane(), on(Page::Spectrum)});
+    m_panes.add(
+        {QStringLiteral("details"), tr("Details"), m_spectrumPage->detailsPane(), on(Page::Spectrum)});
+    m_panes.add({QStringLiteral("map"), tr("Map of the plate"), m_platePage->map(),
+                 [this] { return page() == Page::Plate && m_platePage->map()->hasWells(); }});
+    m_panes.add({QStringLiteral("spot"), tr("Spectrum of the selected spot"), m_platePage->preview(),
+                 on(Page::Plate)});
+    m_panes.add(
+        {QStringLiteral("table"), tr("Table of the plate"), m_platePage->tablePane(), on(Page::Plate)});
+    for (const QString& name : m_session.preferences.hiddenPanes)
+        m_panes.setHidden(name, true);
+    m_panes.arrange();
+    connect(&m_board, &SpotBoard::changed, &m_panes, &Panes::arrange);
 }
 
 void MainWindow::rehearseWorkbench() {
@@ -207,6 +235,7 @@ void MainWindow::showPage(Page page) {
     if (page == Page::Comparison)
         m_comparisonPage->setSampleIds(m_sidebar->selectedIds());
     m_pages->setCurrentIndex(static_cast<int>(page));
+    m_panes.arrange();
     // The comparison is steered from the list.
     (page == Page::Comparison ? m_sidebar->list() : m_pages->currentWidget())->setFocus();
     emit pageChanged();
@@ -326,6 +355,11 @@ void MainWindow::rememberLayout() {
     for (const QSplitter* splitter : centralWidget()->findChildren<QSplitter*>())
         preferences.splitters.push_back(splitter->objectName() + u' ' +
                                         QString::fromLatin1(splitter->saveState().toBase64()));
+    preferences.hiddenPanes.clear();
+    for (const Panes::Pane& pane : m_panes.all()) {
+        if (pane.isHidden)
+            preferences.hiddenPanes.push_back(pane.name);
+    }
     preferences.hiddenColumns.clear();
     for (const Table* table : centralWidget()->findChildren<Table*>())
         preferences.hiddenColumns.push_back(table->objectName() + u' ' + table->hiddenColumns());

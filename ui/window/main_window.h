@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/spot_board.h"
+#include "widgets/panes.h"
 
 #include <QMainWindow>
 
@@ -44,6 +45,7 @@ public:
     [[nodiscard]] Picture* pictureInView() const;
 
     [[nodiscard]] Session& session() { return m_session; }
+    [[nodiscard]] Panes& panes() { return m_panes; }
     [[nodiscard]] NoticeBar* notices() const { return m_notices; }
     [[nodiscard]] Sidebar* sidebar() const { return m_sidebar; }
     [[nodiscard]] SpectrumPage* spectrumPage() const { return m_spectrumPage; }
@@ -61,6 +63,7 @@ protected:
 
 private:
     void buildPages();
+    void listPanes();
     void rehearseWorkbench();
     void connectSession();
     void restoreLayout();
@@ -78,6 +81,7 @@ private:
     SpectrumPage* m_spectrumPage;
     PlatePage* m_platePage;
     ComparisonPage* m_comparisonPage;
+    Panes m_panes;
     Commands* m_commands = nullptr;
     WelcomePage* m_welcome = nullptr;
     QStackedWidget* m_screens = nullptr;
