@@ -94,7 +94,7 @@ QStringList cellsOf(const Sample& sample, const Spot& spot) {
                                      : spot.verdict     ? nameOf(*spot.verdict)
                                                         : "not-searched";
     return QStringList{toQt(spot.run.name),  toQt(spotOf(*sample.spectrum)), spot.name,
-                       toQt(verdict),        accessions.join(u"; "),         spot.protein,
+                       toQt(verdict),        accessions.join(u"; "),         spot.protein(),
                        organisms.join(u"; ")}
         .replaceInStrings(QString(QChar(cellBreak)), QStringLiteral(" "));
 }

@@ -16,7 +16,7 @@ QString outcomeOf(const Spot& spot) {
                                                : QString();
     return accessions.isEmpty()
                ? verdict
-               : QStringLiteral("%1: %2 (%3)").arg(verdict, spot.protein, accessions.join(u"; "));
+               : QStringLiteral("%1: %2 (%3)").arg(verdict, spot.protein(), accessions.join(u"; "));
 }
 
 } // namespace

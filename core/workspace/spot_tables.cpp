@@ -84,7 +84,7 @@ Sheet spotSheet(std::span<const Sample> samples) {
             {textValue(spotOf(*sample.spectrum)),
              spot.name.toStdString(),
              spot.isOverruled() ? decision : verdictName(spot.verdict),
-             textValue((contaminant ? proteinTitle(contaminant->protein) : spot.protein).toStdString()),
+             textValue((contaminant ? proteinTitle(contaminant->protein) : spot.protein()).toStdString()),
              textValue(organismsOf(spot)),
              roundedValue(spot.expect),
              roundedValue(spot.qValue),
@@ -126,7 +126,7 @@ Sheet replicateSheet(std::span<const Sample> samples) {
         sheet.rows.push_back({spot.name.toStdString(),
                               spot.isOverruled() ? std::string(decisionName(spot.decision))
                                                  : verdictName(verdictOfSample(spot)),
-                              textValue(spot.protein.toStdString()), textValue(organismsOf(spot)),
+                              textValue(spot.protein().toStdString()), textValue(organismsOf(spot)),
                               textValue(joinOver(spot.hits, &ProteinRecord::accession)),
                               roundedValue(spot.expect),
                               textValue(first && first->placement ? first->placement->taxon().name : ""),

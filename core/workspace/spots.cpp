@@ -18,15 +18,15 @@ namespace {
 void describeResult(const Result& result, std::optional<double> qValue, Spot& spot) {
     spot.verdict = verdictKindOf(result, qValue);
     spot.hits = reportedHits(result, spot.decision);
-    QStringList titles;
+
     for (const Hit* hit : spot.hits) {
         const bool isInDoubt = !spot.isOverruled() && !doubtsAbout(result, *hit, qValue).empty();
         spot.awaitsDecision |= isInDoubt && !spot.decision;
-        titles.append(isInDoubt && spot.verdict != Verdict::Kind::Possible
-                          ? Text::tr("possibly %1").arg(findingTitle(result, *hit))
-                          : findingTitle(result, *hit));
+        spot.proteins.append(isInDoubt && spot.verdict != Verdict::Kind::Possible
+                                 ? Text::tr("possibly %1").arg(findingTitle(result, *hit))
+                                 : findingTitle(result, *hit));
     }
-    spot.protein = titles.join(u"; ");
+
     if (!spot.hits.empty())
         spot.expect = spot.hits.front()->expect;
     else if (spot.verdict == Verdict::Kind::ContaminantOnly)

@@ -38,7 +38,7 @@ struct Spot {
     /// The proteins that are reported, after the decision.
     std::vector<const Hit*> hits;
     /// Their titles, those in doubt marked as such.
-    QString protein;
+    QStringList proteins;
     /// Of the first of them; else of the contaminant, or of the best candidate.
     std::optional<double> expect;
     /// None where the expect value is not that of the best hit.
@@ -53,6 +53,7 @@ struct Spot {
     Agreement agreement;
     bool standsForSample = true;
 
+    [[nodiscard]] QString protein() const { return proteins.join(u"; "); }
     [[nodiscard]] bool isOverruled() const { return decision && decision->kind != Decision::Kind::Accepted; }
 };
 

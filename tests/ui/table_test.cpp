@@ -94,6 +94,31 @@ private slots:
                     hits->fontMetrics().horizontalAdvance("Saccharomyces") <=
                 hits->viewport()->width());
     }
+
+    void theReportOpensWithTheAnswerAndDrawsNoChanceHit() {
+        SKIP_WITHOUT_PROGRAM("pdftotext");
+        Driver driver;
+        driver.drop(writeSimulatedPlate("answers", 4));
+        const auto reportOf = [&](int row) {
+            driver.clickRow("spectra", row);
+            driver.chooseFile("exportReport", scratchPath("answer.pdf"));
+            return pdfText(scratchPath("answer.pdf"));
+        };
+        const QString albumin = reportOf(0);
+        VERIFY_CONTAINS(albumin.section(u'\f', 0, 0), "Sequence coverage");
+        QVERIFY(albumin.indexOf("Matched peptides of Albumin") > 0);
+        QVERIFY(albumin.indexOf("Matched peptides") <
+                albumin.indexOf("Unmatched (", albumin.indexOf("Other peaks")));
+        QVERIFY(!albumin.contains("Peaks against"));
+        const QString nothing = reportOf(1);
+        QVERIFY(nothing.contains("No significant match") && !nothing.contains("Sequence coverage"));
+        QCOMPARE(reportOf(3).count("Matched peptides of"), 2);
+
+        driver.chooseFile("exportSummary", scratchPath("summary.pdf"));
+        QCOMPARE(pdfText(scratchPath("summary.pdf")).count("P00330"), 1);
+        driver.chooseFile("exportPlateReport", scratchPath("plate.pdf"));
+        QCOMPARE(pdfText(scratchPath("plate.pdf")).count("Matched peptides of"), 4);
+    }
 };
 
 WHORL_TEST(TableTest);

@@ -54,7 +54,7 @@ SpotBoard::Summary summarise(const Workspace& workspace, const Job& job) {
                                           : isNoDigest       ? SpotProtein
                                                              : SpotVerdict];
         summary.shortRows.push_back(
-            {spot.id, {label, spot.protein.isEmpty() ? otherwise.text : spot.protein}, row.icon});
+            {spot.id, {label, spot.protein().isEmpty() ? otherwise.text : spot.protein()}, row.icon});
     }
     if (hasSeveralRuns(summary.spots))
         summary.shortRows = underRuns(summary.spots, summary.shortRows);

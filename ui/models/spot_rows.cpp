@@ -87,7 +87,7 @@ Row spotRow(const Spot& spot) {
         return row;
     }
     const Hit& hit = *spot.hits.front();
-    cells[SpotProtein] = spot.protein;
+    cells[SpotProtein] = spot.protein();
     if (spot.result->question != QuestionKind::Animal)
         cells[SpotAccession] = toQt(hit.protein.accession);
     cells[SpotCoverage] = coverageCell(hit);
@@ -97,6 +97,22 @@ Row spotRow(const Spot& spot) {
     cells[SpotOrganism] =
         spot.result->question == QuestionKind::Animal ? describeSupport(hit) : toQt(hit.protein.organism);
     return row;
+}
+
+std::vector<Row> proteinRows(const Spot& spot) {
+    std::vector<Row> rows{spotRow(spot)};
+    for (std::size_t i = 1; i < spot.hits.size(); ++i) {
+        const Hit& hit = *spot.hits[i];
+        std::vector<Cell>& cells =
+            rows.emplace_back(Row{spot.id, std::vector<Cell>(rows.front().cells.size())}).cells;
+        cells[SpotRun] = toQt(spot.run.name);
+        cells[SpotProtein] = spot.proteins.value(static_cast<qsizetype>(i));
+        cells[SpotOrganism] = toQt(hit.protein.organism);
+        cells[SpotAccession] = toQt(hit.protein.accession);
+        cells[SpotExpect] = expectCell(hit.expect);
+        rows.front().cells[SpotProtein] = spot.proteins.value(0);
+    }
+    return rows;
 }
 
 Row sampleRow(const Spot& spot) {

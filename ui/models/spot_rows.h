@@ -32,6 +32,8 @@ std::vector<Column> spotColumns();
 bool hasSeveralRuns(std::span<const Spot> spots);
 /// Keyed by the sample's id.
 Row spotRow(const Spot& spot);
+/// The same, with a row of its own for each protein of a mixture.
+std::vector<Row> proteinRows(const Spot& spot);
 /// For the spot that stands for its sample: with all its wells, and the sample's verdict.
 Row sampleRow(const Spot& spot);
 bool hasReplicates(std::span<const Spot> spots);

@@ -63,7 +63,7 @@ void PlateMap::setSpots(std::span<const Spot> spots, const std::vector<bool>& is
             m_runs.push_back(spot.run);
         if (!spot.well)
             m_numberedRuns.insert(run);
-        const Shown own{spot.id,     markOf(spot), spot.name, spot.protein, isWanted.empty() || isWanted[i],
+        const Shown own{spot.id,     markOf(spot), spot.name, spot.protein(), isWanted.empty() || isWanted[i],
                         spot.quality};
         if (Shown& shown = m_spots.try_emplace({run, wellOn(m_size, spot)}, own).first->second;
             rank(own) < rank(shown))

@@ -9,6 +9,8 @@ namespace {
 
 constexpr double footerHeightPx = 26;
 constexpr double cellPaddingPx = 4;
+/// A text can be longer than a page, so it goes in pieces that end at a space.
+constexpr qsizetype longestPiece = 2000;
 
 QFont fontOf(PageFlow::Style style) {
     QFont font = plotFont(style <= PageFlow::Style::Strong);
@@ -90,8 +92,7 @@ void PageFlow::block(double height, const std::function<void(QPainter&)>& paint,
 }
 
 void PageFlow::text(const QString& content, Style style, double indent) {
-    // Notes can be longer than a page, so they go in pieces that end at a space.
-    constexpr qsizetype longestPiece = 2000;
+
     for (QString rest : content.split(u'\n', content.isEmpty() ? Qt::SkipEmptyParts : Qt::KeepEmptyParts)) {
         do {
             const qsizetype space = rest.size() > longestPiece ? rest.lastIndexOf(u' ', longestPiece) : -1;
@@ -125,7 +126,7 @@ void PageFlow::facts(const QList<std::pair<QString, QString>>& pairs) {
     constexpr double nameWidthPx = 160;
     for (const auto& pair : pairs) {
         block(
-            heightOf(pair.second, fontOf(Style::Body), m_width - nameWidthPx) + 2,
+            heightOf(pair.second.left(longestPiece), fontOf(Style::Body), m_width - nameWidthPx) + 2,
             [&](QPainter& painter) {
                 painter.setFont(fontOf(Style::Body));
                 painter.setPen(Theme::light().faintInk);

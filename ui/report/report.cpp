@@ -102,8 +102,9 @@ void Report::begin(const QString& subject, Paper paper, std::span<const Sample> 
 bool Report::writeNext() {
     if (m_steps.empty())
         return false;
-    m_steps.front()();
+    const std::function<void()> step = std::move(m_steps.front());
     m_steps.pop_front();
+    step();
     ++m_stepsDone;
     return true;
 }
@@ -125,52 +126,39 @@ void Report::planSpectrum(const ResultView& view) {
         m_flow->text(describeAcquisition(view.sample.spectrum->acquisition), Style::Note);
         writeVerdict(view);
         writeNotes(view.sample);
-        writeSpectrum(view, 340);
     });
-    m_steps.emplace_back([this, view] {
-        if (view.result->intact)
-            writeIntactMasses(view);
-        else if (view.result->bone)
-            writeMarkers(view);
-        else
-            writeHits(view, 10);
-        if (!view.result->intact)
-            writeSettings(*view.result);
-    });
-    m_steps.emplace_back([this, view] { writeTaxa(view, true); });
-    m_steps.emplace_back([this, view] { writeCoverage(view, 1000); });
+    planEvidence(view, 300, 1000);
     planFragments(view, 24);
     m_steps.emplace_back([this, view] {
-        writeSignificance(view);
-        if (!view.result->intact)
-            writeMethods(PlateMethods({&view.sample, 1}).paragraphs);
-    });
-    m_steps.emplace_back([this, view] {
-        std::vector<Row> rows = peakRows(view, false);
-        std::erase_if(rows, [&](const Row& row) {
-            const auto peak = static_cast<std::size_t>(row.key);
-            return !view.result->wasSearched(peak) && !view.roles[peak].match &&
-                   !view.assignments.contains(peak) && view.peaks()[peak].status != PeakStatus::Excluded;
-        });
-        if (rows.empty() || !m_facility.prints(Section::Peaks))
+        if (view.result->intact)
             return;
-        m_flow->heading(Text::tr("Peaks"));
-        m_flow->table(peakColumns(),
-                      {{PeakMz},
-                       {PeakIntensity},
-                       {PeakRoleName, 10.4},
-                       {PeakPeptide, 21},
-                       {PeakPosition},
-                       {PeakCalculatedMz},
-                       {PeakError},
-                       {PeakResidual},
-                       {PeakModifications, 11}},
-                      rows);
-        m_flow->text(Text::tr("ppm is the mass error as measured, and Resid. what is left of it once the "
-                              "fitted drift is removed."),
-                     Style::Note);
+        if (!view.result->bone)
+            writeHits(view, 10);
+        writeSignificance(view);
+        writeUnseen(view);
+        writeSettings(*view.result);
+        writeMethods(PlateMethods({&view.sample, 1}).paragraphs);
     });
-    m_steps.emplace_back([this, view] { writeUnseen(view); });
+}
+
+void Report::planEvidence(const ResultView& view, double spectrumHeight, std::size_t mostCoverageLines) {
+    const std::vector<ResultView> proteins = view.ofReportedProteins();
+    m_steps.emplace_back([this, first = proteins.front(), spectrumHeight] {
+        writeSpectrum(first, spectrumHeight);
+        if (first.result->intact)
+            writeIntactMasses(first);
+        writeMarkers(first);
+        if (first.result->question == QuestionKind::Animal)
+            writeTaxa(first);
+    });
+    if (mostCoverageLines == 0 || view.result->intact)
+        return;
+    for (const ResultView& protein : proteins)
+        m_steps.emplace_back(
+            [this, protein, mostCoverageLines] { writeCoverage(protein, mostCoverageLines); });
+    for (const ResultView& protein : proteins)
+        m_steps.emplace_back([this, protein] { writePeptides(protein); });
+    m_steps.emplace_back([this, first = proteins.front()] { writeOtherPeaks(first); });
 }
 
 void Report::planFragments(const ResultView& view, std::size_t mostPlots) {
@@ -215,7 +203,7 @@ void Report::planFragments(const ResultView& view, std::size_t mostPlots) {
 
 void Report::writeVerdict(const ResultView& view) {
     constexpr double markPx = 20;
-    const VerdictText verdict = reviewedVerdict(view.sample, view.qValue);
+    const VerdictText verdict = view.verdict();
     m_flow->gap(8);
     m_flow->block(
         markPx,
@@ -225,8 +213,6 @@ void Report::writeVerdict(const ResultView& view) {
         false);
     m_flow->text(verdict.headline, Style::Strong, markPx + 8);
     m_flow->text(verdict.advice(), Style::Body, markPx + 8);
-    for (const std::string& warning : view.result->warnings)
-        m_flow->text(toQt(warning), Style::Note, markPx + 8);
     m_flow->text(describeDeciding(view.result->verdict), Style::Note, markPx + 8);
 }
 
@@ -276,7 +262,7 @@ void Report::writeIntactMasses(const ResultView& view) {
     m_flow->table(intactColumns(), {{0}, {1}, {2}, {3, 1}, {4}, {5}, {6, 4}}, intactRows(*view.result));
 }
 
-void Report::writeTaxa(const ResultView& view, bool withPeptides) {
+void Report::writeTaxa(const ResultView& view) {
     constexpr std::size_t mostDecidingPeaks = 12;
     const Placement* placement = placementIn(view);
     if (!placement || placement->tree.size() < 2)
@@ -290,7 +276,7 @@ void Report::writeTaxa(const ResultView& view, bool withPeptides) {
     m_flow->text(Text::tr("◂ marks the narrowest taxon that the peaks support, allowing for the species that "
                           "the database lacks."),
                  Style::Note);
-    if (!withPeptides || !placement->rival)
+    if (!placement->rival)
         return;
     const TaxonSupport& rival = placement->tree[*placement->rival];
     rows = decidingRows(*view.result, *placement, rival);
@@ -336,30 +322,6 @@ void Report::writeSignificance(const ResultView& view) {
     m_flow->heading(Text::tr("Significance"), 240);
     m_flow->picture(plot, 200);
     m_flow->text(Text::tr("Expect: %1").arg(expectHelp()), Style::Note);
-}
-
-void Report::writeUnseen(const ResultView& view) {
-    constexpr std::size_t mostUnseen = 12;
-    if (!view.hit || !view.hit->isSignificant || view.result->settings.digest().forms)
-        return;
-    const std::vector<ListedPeptide> unseen = unseenPeptides(*view.result, *view.hit);
-    if (unseen.empty() || !m_facility.prints(Section::Peaks))
-        return;
-    const std::span<const ListedPeptide> shown = std::span(unseen).first(std::min(mostUnseen, unseen.size()));
-    m_flow->heading(Text::tr("Peptides that were not seen"));
-    m_flow->table(listedPeptideColumns(),
-                  {{ListedMz},
-                   {ListedPosition},
-                   {ListedSequence, 3},
-                   {ListedMissed},
-                   {ListedModifications, 1},
-                   {ListedLikelihood}},
-                  listedPeptideRows(view.result->settings, view.hit->protein, shown));
-    m_flow->text(
-        Text::tr("The %1 most detectable of %2. Those whose residues other peptides cover are faint.")
-            .arg(shown.size())
-            .arg(unseen.size()),
-        Style::Note);
 }
 
 void Report::writeSettings(const Result& result, bool withLessons) {

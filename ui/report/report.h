@@ -41,6 +41,8 @@ private:
     void planSummary(const std::vector<Sample>& samples, const QString& decoys);
     void planSpotPage(const Sample& sample, std::optional<double> qValue);
 
+    /// The spectrum, and for each reported protein its coverage and peptides, which 0 lines leave out.
+    void planEvidence(const ResultView& view, double spectrumHeight, std::size_t mostCoverageLines);
     void planFragments(const ResultView& view, std::size_t mostPlots);
     /// Nothing without replicates.
     void writeSamples(std::span<const Spot> spots);
@@ -51,9 +53,11 @@ private:
     void writeVerdict(const ResultView& view);
     void writeSpectrum(const ResultView& view, double height);
     void writeHits(const ResultView& view, std::size_t most);
-    void writeTaxa(const ResultView& view, bool withPeptides);
+    void writeTaxa(const ResultView& view);
     void writeCoverage(const ResultView& view, std::size_t mostLines);
     void writeSignificance(const ResultView& view);
+    void writePeptides(const ResultView& view);
+    void writeOtherPeaks(const ResultView& view);
     void writeUnseen(const ResultView& view);
     void writeNotes(const Sample& sample);
     void writeMethods(const QStringList& paragraphs);

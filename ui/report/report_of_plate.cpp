@@ -101,7 +101,7 @@ void Report::planSummary(const std::vector<Sample>& samples, const QString& deco
         std::vector<Row> rows;
         for (const Spot& spot : spots) {
             if (listsAll || hasFinding(spot))
-                rows.push_back(spotRow(spot));
+                std::ranges::move(proteinRows(spot), std::back_inserter(rows));
         }
         m_flow->denseTable(spotColumns(),
                            filledColumns({{SpotRun, 12},
@@ -187,6 +187,7 @@ void Report::planPlate(const std::vector<Sample>& samples, const QString& decoys
 }
 
 void Report::planSpotPage(const Sample& sample, std::optional<double> qValue) {
+    // A step, since a view takes a digest, and there may be thousands.
     m_steps.emplace_back([this, sample, qValue] {
         const ResultView view(sample, nullptr, qValue);
         m_flow->newPage();
@@ -194,23 +195,12 @@ void Report::planSpotPage(const Sample& sample, std::optional<double> qValue) {
         m_flow->text(describeAcquisition(sample.spectrum->acquisition), PageFlow::Style::Note);
         writeVerdict(view);
         writeNotes(sample);
-        writeSpectrum(view, 270);
-    });
-    m_steps.emplace_back([this, sample, qValue] {
-        const ResultView view(sample, nullptr, qValue);
+        const auto later = std::ssize(m_steps);
         // The chains of a bone are long, and what counts is whose they are.
-        if (view.result->question == QuestionKind::Animal) {
-            writeMarkers(view);
-            writeTaxa(view, false);
-            return;
-        }
-        if (view.result->intact)
-            writeIntactMasses(view);
-        writeHits(view, 4);
-        writeCoverage(view, 40);
+        planEvidence(view, 250, view.result->question == QuestionKind::Animal ? 0 : 40);
+        planFragments(view, 2);
+        std::rotate(m_steps.begin(), m_steps.begin() + later, m_steps.end());
     });
-    if (!sample.result->fragments.empty())
-        planFragments(ResultView(sample, nullptr, qValue), 2);
 }
 
 } // namespace whorl::ui

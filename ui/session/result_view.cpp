@@ -29,6 +29,27 @@ ResultView::ResultView(Sample shown, const Hit* chosen, std::optional<double> pl
     }
 }
 
+std::vector<ResultView> ResultView::ofReportedProteins() const {
+    const std::vector<const Hit*> reported = reportedHits(*result, sample.review().decision);
+    std::vector<ResultView> views;
+    if (hit && (std::ranges::count(reported, hit) > 0 || (hit->isSignificant && !sample.review().decision)))
+        views.push_back(*this);
+    for (const Hit* other : reported) {
+        const bool isShown = other == hit || std::ranges::any_of(other->homologues, [&](const Hit& each) {
+                                 return &each == hit;
+                             });
+        if (views.empty() || !isShown)
+            views.emplace_back(sample, other, qValue);
+    }
+    if (views.empty()) {
+        ResultView& bare = views.emplace_back(*this);
+        bare.hit = nullptr;
+        bare.roles = assignPeakRoles(*result, nullptr);
+        bare.predicted.clear();
+    }
+    return views;
+}
+
 std::optional<Stretch> ResultView::stretchOf(const Assignment& assignment) const {
     const Stretch stretch = assignment.stretch;
     return hit && assignment.accession == hit->protein.accession && stretch.begin < stretch.end &&

@@ -30,6 +30,9 @@ struct ResultView {
     /// With the hit that a person chose, or else the leading one, unless one is given.
     explicit ResultView(Sample shown, const Hit* chosen = nullptr, std::optional<double> plateQValue = {});
 
+    /// One for each protein that is reported, this view's hit first. Without any, one view with no hit.
+    [[nodiscard]] std::vector<ResultView> ofReportedProteins() const;
+
     [[nodiscard]] bool isEmpty() const { return !sample.spectrum; }
     [[nodiscard]] bool isSearched() const { return sample.result != nullptr; }
     [[nodiscard]] SpotMark mark() const;
