@@ -7,9 +7,12 @@
 #include "base/wait.h"
 #include "formats/io/inflate.h"
 #include "system/qt_text.h"
+#include "uniprot/proxy_login.h"
 
+#include <QAuthenticator>
 #include <QDateTime>
 #include <QEventLoop>
+#include <QNetworkProxy>
 #include <QTimer>
 
 namespace whorl {
@@ -42,8 +45,8 @@ void requireSuccess(const QNetworkReply& reply, const QString& server) {
     const int status = statusOf(reply);
     if (status == 407 || reply.error() == QNetworkReply::ProxyAuthenticationRequiredError)
         fail(Text::tr(
-            "Your network's proxy asks for a login (HTTP 407). Put the login into the proxy's address, "
-            "or download the file in a browser and add it."));
+            "Your network's proxy asks for a login (HTTP 407), or refused it. Give it under \"Proxy login\" "
+            "in the download dialog or in WHORL_PROXY_LOGIN, or download the file in a browser and add it."));
     if (status >= 400 && status < 500 && status != 408 && status != 429)
         throw RefusedRequest(
             Text::tr("%1 refused the request (HTTP %2).").arg(server).arg(status).toStdString());
@@ -66,6 +69,15 @@ void HttpClient::get(QNetworkRequest request, const std::function<void(QNetworkR
     // The loop is left for every piece, since no exception may pass through it.
     QEventLoop loop;
     QTimer watch;
+    // A refused login is not repeated, which could lock the account.
+    QObject::connect(&m_network, &QNetworkAccessManager::proxyAuthenticationRequired, &loop,
+                     [wasGiven = false](const QNetworkProxy&, QAuthenticator* asking) mutable {
+                         if (const ProxyLogin login = ProxyLogin::current();
+                             !login.user.isEmpty() && !std::exchange(wasGiven, true)) {
+                             asking->setUser(login.user);
+                             asking->setPassword(login.password);
+                         }
+                     });
     QObject::connect(reply.get(), &QNetworkReply::finished, &loop, &QEventLoop::quit);
     QObject::connect(reply.get(), &QNetworkReply::readyRead, &loop, &QEventLoop::quit);
     QObject::connect(&watch, &QTimer::timeout, &loop, &QEventLoop::quit);

@@ -88,6 +88,9 @@ QByteArray MockUniProt::metalink() const {
 }
 
 QByteArray MockUniProt::answer(const QByteArray& request) {
+    if (m_demandsLogin && !request.contains("Proxy-Authorization: Basic " + QByteArray("lab:p:w").toBase64()))
+        return response("407 Proxy Authentication Required", "Proxy-Authenticate: Basic realm=\"lab\"\r\n",
+                        {});
     const QUrl target = QUrl::fromEncoded(request.split(' ').value(1));
     static const QRegularExpression rangeHeader(R"(\r\nRange: bytes=(\d+)-)",
                                                 QRegularExpression::CaseInsensitiveOption);

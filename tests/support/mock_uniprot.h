@@ -56,6 +56,8 @@ public:
         const std::scoped_lock lock(m_mutex);
         m_files[path] = content;
     }
+    /// As a proxy would that knows only "lab" with the password "p:w".
+    void demandLogin() { m_demandsLogin = true; }
     /// 2026_05 follows 2026_04.
     void publishNextRelease() { ++m_releaseNumber; }
 
@@ -92,6 +94,7 @@ private:
     std::atomic<std::size_t> m_inUniParc;
     std::atomic<int> m_releaseNumber = 4;
     std::atomic<int> m_firstPages = 0;
+    std::atomic<bool> m_demandsLogin = false;
     mutable std::mutex m_mutex;
     QStringList m_requests;
     QMap<QString, QByteArray> m_files;

@@ -2,6 +2,7 @@
 #include "dialogs/dialogs.h"
 #include "models/rows_model.h"
 #include "system/qt_text.h"
+#include "uniprot/proxy_login.h"
 #include "uniprot/uniprot.h"
 #include "widgets/controls.h"
 #include "widgets/job_strip.h"
@@ -10,6 +11,7 @@
 
 #include <QCheckBox>
 #include <QDialog>
+#include <QFormLayout>
 #include <QLineEdit>
 #include <QPointer>
 #include <QRadioButton>
@@ -18,6 +20,23 @@ namespace whorl::ui {
 namespace {
 
 constexpr QLatin1String downloadChannel("download");
+
+void askForProxyLogin(QWidget* parent) {
+    auto* dialog = new QDialog(parent);
+    dialog->setWindowTitle(Text::tr("Proxy login"));
+    QLineEdit* user =
+        named(new QLineEdit(ProxyLogin::current().user), QStringLiteral("proxyUser"), Text::tr("User"));
+    QLineEdit* password = named(new QLineEdit, QStringLiteral("proxyPassword"), Text::tr("Password"));
+    password->setEchoMode(QLineEdit::Password);
+    auto* form = new QFormLayout;
+    for (QLineEdit* field : {user, password})
+        form->addRow(field->accessibleName(), field);
+    dialog->setLayout(column({form, hintLabel(Text::tr("Whorl forgets it when it closes.")),
+                              dialogButtons(dialog, QDialogButtonBox::Ok | QDialogButtonBox::Cancel)}));
+    QObject::connect(dialog, &QDialog::accepted, dialog,
+                     [user, password] { ProxyLogin{user->text(), password->text()}.makeCurrent(); });
+    openDialog(dialog);
+}
 
 class DownloadDialog final : public QDialog {
 public:
@@ -43,6 +62,9 @@ public:
         m_reviewed->setObjectName(QStringLiteral("reviewedOnly"));
         QDialogButtonBox* buttons = dialogButtons(this, QDialogButtonBox::Close);
         buttons->addButton(m_download, QDialogButtonBox::ActionRole);
+        buttons->addButton(makeButton(Text::tr("Proxy login…"), QStringLiteral("proxyLogin"),
+                                      [this] { askForProxyLogin(this); }),
+                           QDialogButtonBox::ResetRole);
         setLayout(column(
             {m_swissProt, m_collagen, proteome, choice, m_message, new JobStrip(session.jobs), buttons}, 3));
         resize(660, 440);

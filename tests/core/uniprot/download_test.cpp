@@ -197,6 +197,15 @@ private slots:
         QVERIFY(downloaded.database->describe(4).hasFeature(Feature::Kind::Chain, {2, 9}));
         VERIFY_CONTAINS(m_server->requests().first(), "proteome:UP1 AND reviewed:true");
     }
+
+    void aProxyGetsItsLogin() {
+        const auto forget = qScopeGuard([] { ProxyLogin().makeCurrent(); });
+        m_server->demandLogin();
+        ProxyLogin{"lab", "wrong"}.makeCurrent();
+        VERIFY_CONTAINS(errorOf([&] { proteome(); }), "HTTP 407");
+        ProxyLogin{"lab", "p:w"}.makeCurrent();
+        verifyWhole(swissProt());
+    }
 };
 
 WHORL_TEST(DownloadTest);
@@ -204,3 +213,4 @@ WHORL_TEST(DownloadTest);
 } // namespace whorl::test
 
 #include "download_test.moc"
+#include "uniprot/proxy_login.h"
