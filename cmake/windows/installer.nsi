@@ -3,6 +3,8 @@
 Target amd64-unicode
 ManifestDPIAware true
 RequestExecutionLevel user
+; A running Whorl holds its files. With "Ignore", setup would leave two versions mixed and report success.
+AllowSkipFiles off
 SetCompressor /SOLID lzma
 Name "Whorl"
 OutFile "${OUTPUT}"
