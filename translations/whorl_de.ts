@@ -944,12 +944,59 @@
         <translation>Auch die Peptide eines signifikanten Proteins zuordnen, die das Enzym nur an einem Ende geschnitten hat. Sie ändern keinen Erwartungswert.</translation>
     </message>
     <message>
-        <source>semi-specific peptides in the second pass</source>
-        <translation>semispezifische Peptide im zweiten Durchgang</translation>
-    </message>
-    <message>
         <source>markers</source>
         <translation>Marker</translation>
+    </message>
+    <message>
+        <source>semi-specific peptides explained after the search</source>
+        <translation>semispezifische Peptide, nach der Suche erklärt</translation>
+    </message>
+</context>
+<context>
+    <name>Text</name>
+    <message>
+        <source>%1? By chance in %2%</source>
+        <translation>%1? Zufällig in %2 %</translation>
+    </message>
+    <message>
+        <source>Matched peptides of %1</source>
+        <translation>Zugeordnete Peptide von %1</translation>
+    </message>
+    <message>
+        <source>Modifications</source>
+        <translation>Modifikationen</translation>
+    </message>
+    <message>
+        <source>m/z and its error in ppm are given after recalibration.</source>
+        <translation>m/z und der Fehler in ppm gelten nach der Nachkalibrierung.</translation>
+    </message>
+    <message>
+        <source>m/z and its error in ppm are as measured.</source>
+        <translation>m/z und der Fehler in ppm sind wie gemessen angegeben.</translation>
+    </message>
+    <message>
+        <source>The corrected error leaves out the calibration error that all matches share.</source>
+        <translation>Im korrigierten Fehler ist der Kalibrierfehler abgezogen, den alle Zuordnungen teilen.</translation>
+    </message>
+    <message>
+        <source>Explained by hand</source>
+        <translation>Von Hand erklärt</translation>
+    </message>
+    <message>
+        <source>Other peaks</source>
+        <translation>Übrige Peaks</translation>
+    </message>
+    <message>
+        <source>Peaks</source>
+        <translation>Peaks</translation>
+    </message>
+    <message>
+        <source>Peptides that were not seen</source>
+        <translation>Nicht gefundene Peptide</translation>
+    </message>
+    <message>
+        <source>The %1 most detectable of %2. Those whose residues other peptides cover are faint.</source>
+        <translation>Die %1 am besten nachweisbaren von %2. Blass sind die, deren Reste andere Peptide abdecken.</translation>
     </message>
 </context>
 <context>
@@ -1625,14 +1672,6 @@
     <message>
         <source>Matched</source>
         <translation>Zugeordnet</translation>
-    </message>
-    <message>
-        <source>Matched, doubtful</source>
-        <translation>Zugeordnet, zweifelhaft</translation>
-    </message>
-    <message>
-        <source>Component %1</source>
-        <translation>Komponente %1</translation>
     </message>
     <message>
         <source>Trypsin</source>
@@ -2556,10 +2595,6 @@
         <translation>Signifikant</translation>
     </message>
     <message>
-        <source>No suggestion</source>
-        <translation>Kein Vorschlag</translation>
-    </message>
-    <message>
         <source>%1, calibration: %2</source>
         <translation>%1, Kalibrierung: %2</translation>
     </message>
@@ -2590,10 +2625,6 @@
     <message>
         <source>Modified</source>
         <translation>Modifiziert</translation>
-    </message>
-    <message>
-        <source>Doubtful</source>
-        <translation>Zweifelhaft</translation>
     </message>
     <message>
         <source>Fixed modification</source>
@@ -2662,10 +2693,6 @@
     <message>
         <source>Signal to noise %1</source>
         <translation>Signal zu Rauschen %1</translation>
-    </message>
-    <message>
-        <source>Error %1 ppm; %2 ppm after drift</source>
-        <translation>Fehler %1 ppm; %2 ppm nach Abzug der Drift</translation>
     </message>
     <message>
         <source>Reflector (default)</source>
@@ -2816,10 +2843,6 @@
         <translation>„whorl-cli list enzymes“ zeigt alle.</translation>
     </message>
     <message>
-        <source>Your network&apos;s proxy asks for a login (HTTP 407). Put the login into the proxy&apos;s address, or download the file in a browser and add it.</source>
-        <translation>Der Proxy Ihres Netzwerks verlangt eine Anmeldung (HTTP 407). Tragen Sie sie in die Adresse des Proxys ein, oder laden Sie die Datei im Browser herunter und fügen Sie sie hinzu.</translation>
-    </message>
-    <message>
         <source>It asks to try again in %1 minutes.</source>
         <translation>Es bittet um einen neuen Versuch in %1 Minuten.</translation>
     </message>
@@ -2968,18 +2991,6 @@
         <translation>unter so vielen Spektren kann der Treffer Zufall sein (q-Wert %1)</translation>
     </message>
     <message>
-        <source>%1 of the %2 strongest peaks are unexplained</source>
-        <translation>%1 der %2 stärksten Peaks sind unerklärt</translation>
-    </message>
-    <message>
-        <source>A relative from a species that it lacks could be the truth.</source>
-        <translation>Richtig sein könnte ein verwandtes Protein aus einer Art, die ihr fehlt.</translation>
-    </message>
-    <message>
-        <source>%1 of the %2 strongest peaks are unexplained: another protein may be there too, or a relative from a species that the database lacks could be the truth.</source>
-        <translation>%1 der %2 stärksten Peaks sind unerklärt: Vielleicht ist noch ein Protein enthalten, oder richtig ist ein verwandtes aus einer Art, die der Datenbank fehlt.</translation>
-    </message>
-    <message>
         <source>%1 possibly fits the spectrum.</source>
         <translation>%1 passt möglicherweise zum Spektrum.</translation>
     </message>
@@ -3008,16 +3019,8 @@
         <translation>Möglich</translation>
     </message>
     <message>
-        <source>%1% with the second pass</source>
-        <translation>%1 % mit dem zweiten Durchgang</translation>
-    </message>
-    <message>
         <source>Polymer</source>
         <translation>Polymer</translation>
-    </message>
-    <message>
-        <source>Second pass</source>
-        <translation>2. Durchgang</translation>
     </message>
     <message>
         <source>Doubly charged</source>
@@ -3228,24 +3231,12 @@
         <translation>Cache leeren</translation>
     </message>
     <message>
-        <source>Coverage: the share of the protein&apos;s residues that lie in matched peptides, doubtful ones left out.</source>
-        <translation>Abdeckung: der Anteil der Reste des Proteins, die in zugeordneten Peptiden liegen, ohne die zweifelhaften.</translation>
-    </message>
-    <message>
         <source>possibly %1</source>
         <translation>möglicherweise %1</translation>
     </message>
     <message>
-        <source>A doubtful match lies within the tolerance, but could well be chance. The second pass adds further missed cleavages and artefacts of an identified protein, and never feeds its expect value.</source>
-        <translation>Eine zweifelhafte Zuordnung liegt innerhalb der Toleranz, kann aber gut Zufall sein. Der zweite Durchgang ergänzt weitere ausgelassene Schnittstellen und Artefakte eines identifizierten Proteins und geht nie in dessen E-Wert ein.</translation>
-    </message>
-    <message>
         <source>%1 of %2 spectra identified, and %3 possible.</source>
         <translation>%1 von %2 Spektren identifiziert, %3 möglich.</translation>
-    </message>
-    <message>
-        <source>By the q-values, chance gives about %1 of these %2.</source>
-        <translation>Nach den q-Werten sind etwa %1 dieser %2 Zufall.</translation>
     </message>
     <message>
         <source>Add your own under Search, Enzymes and modifications.</source>
@@ -3416,36 +3407,12 @@
         <translation>Jedes Spektrum wurde ein zweites Mal gesucht, mit Vorwissen allein aus den anderen Spektren: ihren Organismen, ihrer Kalibrierung und ihren wiederkehrenden Massen.</translation>
     </message>
     <message>
-        <source>No organism is favoured (sure spots: %1).</source>
-        <translation>Kein Organismus wird bevorzugt (sichere Spots: %1).</translation>
-    </message>
-    <message>
-        <source>%1 in %2 (odds ×%3)</source>
-        <translation>%1 in %2 (Chancen ×%3)</translation>
-    </message>
-    <message>
         <source>entries that name no organism</source>
         <translation>Einträge ohne Organismus</translation>
     </message>
     <message>
-        <source>Of %1 sure spots: %2; all other organisms ×%3.</source>
-        <translation>Von %1 sicheren Spots: %2; alle anderen Organismen ×%3.</translation>
-    </message>
-    <message>
-        <source>Recurring masses that count for little: %1.</source>
-        <translation>Wiederkehrende Massen, die wenig zählen: %1.</translation>
-    </message>
-    <message>
         <source>The calibration was expected at %1 ± %2 ppm.</source>
         <translation>Die Kalibrierung wurde bei %1 ± %2 ppm erwartet.</translation>
-    </message>
-    <message>
-        <source>Each spot learned from the others.</source>
-        <translation>Jeder Spot hat von den anderen gelernt.</translation>
-    </message>
-    <message>
-        <source>The calibration runs from %1 to %2 ppm across the target, and neighbours foretell it to ± %3 ppm.</source>
-        <translation>Die Kalibrierung reicht über die Platte hinweg von %1 bis %2 ppm, und die Nachbarn sagen sie auf ± %3 ppm voraus.</translation>
     </message>
     <message>
         <source>domain</source>
@@ -3502,14 +3469,6 @@
     <message>
         <source>The peaks support %1, at %2, and no narrower taxon.</source>
         <translation>Die Peaks sprechen mit %2 für %1, aber für kein engeres Taxon.</translation>
-    </message>
-    <message>
-        <source>No single peak rules out the nearest rival, %1.</source>
-        <translation>Kein einzelner Peak schließt den nächsten Konkurrenten, %1, aus.</translation>
-    </message>
-    <message>
-        <source>Against the nearest rival, %1: m/z %2.</source>
-        <translation>Gegen den nächsten Konkurrenten, %1: m/z %2.</translation>
     </message>
     <message>
         <source>%1 collagen</source>
@@ -3829,14 +3788,6 @@
         <translation>Kein Protein der Bibliothek hat die Accession oder den Namen „%1“.</translation>
     </message>
     <message>
-        <source>The strongest peak, %1, is unexplained.</source>
-        <translation>Der stärkste Peak, %1, ist unerklärt.</translation>
-    </message>
-    <message>
-        <source>The strong peak %1 (%2% of the strongest) is unexplained.</source>
-        <translation>Der starke Peak %1 (%2 % des stärksten) ist unerklärt.</translation>
-    </message>
-    <message>
         <source>%1 would explain it.</source>
         <translation>%1 würde ihn erklären.</translation>
     </message>
@@ -4077,10 +4028,6 @@
         <translation>%1 mit anderem Treffer</translation>
     </message>
     <message>
-        <source>%1 doubtful and undecided</source>
-        <translation>%1 zweifelhaft und noch offen</translation>
-    </message>
-    <message>
         <source>Reviewed by hand: %1.</source>
         <translation>Von Hand durchgesehen: %1.</translation>
     </message>
@@ -4238,24 +4185,12 @@
         <translation>Probe beschreiben</translation>
     </message>
     <message>
-        <source>Resid.</source>
-        <translation>Resid.</translation>
-    </message>
-    <message>
-        <source>The mass error in ppm once the fitted drift is removed.</source>
-        <translation>Der Massenfehler in ppm nach Abzug der angepassten Drift.</translation>
-    </message>
-    <message>
         <source>Calc. m/z</source>
         <translation>Ber. m/z</translation>
     </message>
     <message>
         <source>Calculated from the peptide&apos;s sequence.</source>
         <translation>Aus der Sequenz des Peptids berechnet.</translation>
-    </message>
-    <message>
-        <source>The mass error as measured: m/z minus the calculated one.</source>
-        <translation>Der gemessene Massenfehler: gemessenes minus berechnetes m/z.</translation>
     </message>
     <message>
         <source>Calculated.</source>
@@ -4288,10 +4223,6 @@
     <message>
         <source>Sample</source>
         <translation>Probe</translation>
-    </message>
-    <message>
-        <source>Decision</source>
-        <translation>Entscheidung</translation>
     </message>
     <message>
         <source>What a person made of Whorl&apos;s verdict.</source>
@@ -4344,18 +4275,6 @@
     <message>
         <source>Print</source>
         <translation>Drucken</translation>
-    </message>
-    <message>
-        <source>ppm is the mass error as measured, and Resid. what is left of it once the fitted drift is removed.</source>
-        <translation>ppm ist der gemessene Massenfehler, Resid. der Restfehler nach Abzug der angepassten Drift.</translation>
-    </message>
-    <message>
-        <source>Peptides that were not seen</source>
-        <translation>Nicht gefundene Peptide</translation>
-    </message>
-    <message>
-        <source>The %1 most detectable of %2. Those whose residues other peptides cover are faint.</source>
-        <translation>Die %1 am besten nachweisbaren von %2. Blass sind die, deren Reste andere Peptide abdecken.</translation>
     </message>
     <message>
         <source>Spots without a protein are not listed.</source>
@@ -4617,10 +4536,6 @@
     <message>
         <source>The disk is full, or the file would be too large</source>
         <translation>Der Datenträger ist voll, oder die Datei würde zu groß</translation>
-    </message>
-    <message>
-        <source>Only MS/MS gives %1: no other peak of the fingerprint is its.</source>
-        <translation>Nur MS/MS ergibt %1: Kein anderer Peak des Fingerprints gehört dazu.</translation>
     </message>
     <message>
         <source>PEG</source>
@@ -5083,14 +4998,6 @@
         <translation>Es endet bei Rest %1 von %2: %3 ist vorhanden.</translation>
     </message>
     <message>
-        <source>Nothing but chance matches is seen before residue %1.</source>
-        <translation>Vor Rest %1 sind nur Zufallstreffer zu sehen.</translation>
-    </message>
-    <message>
-        <source>Nothing but chance matches is seen after residue %1 of %2.</source>
-        <translation>Nach Rest %1 von %2 sind nur Zufallstreffer zu sehen.</translation>
-    </message>
-    <message>
         <source>Glycans on %1: %2.</source>
         <translation>Glykane an %1: %2.</translation>
     </message>
@@ -5201,10 +5108,6 @@
     <message>
         <source>The library keeps no construct &quot;%1&quot;, so its spots are searched as usual.</source>
         <translation>Die Bibliothek hat kein Konstrukt „%1“, daher werden seine Spots wie üblich gesucht.</translation>
-    </message>
-    <message>
-        <source>Decided by %1 on %2.</source>
-        <translation>Entschieden von %1 am %2.</translation>
     </message>
     <message>
         <source>Archive</source>
@@ -5515,10 +5418,6 @@
         <translation>Deam.</translation>
     </message>
     <message>
-        <source>By the user</source>
-        <translation>Von Hand</translation>
-    </message>
-    <message>
         <source>That of the database&apos;s entry. For a bone, the taxon and its support.</source>
         <translation>Der des Datenbankeintrags. Bei einem Knochen das Taxon und seine Stützung.</translation>
     </message>
@@ -5593,6 +5492,162 @@
     <message>
         <source>In JSON, list the matches only of the proteins that were found.</source>
         <translation>In JSON die Zuordnungen nur für die gefundenen Proteine auflisten.</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 strongest peaks are unmatched. There may be a second protein, or this one may be from a related species that the database lacks.</source>
+        <translation>%1 der %2 stärksten Peaks sind nicht zugeordnet. Es kann ein zweites Protein vorliegen, oder dieses stammt von einer verwandten Art, die der Datenbank fehlt.</translation>
+    </message>
+    <message>
+        <source>Your network&apos;s proxy asks for a login (HTTP 407), or refused it. Give it under &quot;Proxy login&quot; in the download dialog or in WHORL_PROXY_LOGIN, or download the file in a browser and add it.</source>
+        <translation>Der Proxy Ihres Netzes verlangt eine Anmeldung (HTTP 407) oder hat sie abgelehnt. Geben Sie sie im Download-Dialog unter „Proxy-Anmeldung“ oder in WHORL_PROXY_LOGIN an, oder laden Sie die Datei im Browser herunter und fügen Sie sie hinzu.</translation>
+    </message>
+    <message>
+        <source>The strongest peak, %1, is unmatched.</source>
+        <translation>Der stärkste Peak, %1, ist nicht zugeordnet.</translation>
+    </message>
+    <message>
+        <source>The strong peak %1 (%2% of the strongest) is unmatched.</source>
+        <translation>Der starke Peak %1 (%2 % des stärksten) ist nicht zugeordnet.</translation>
+    </message>
+    <message>
+        <source>Nothing reliable is seen before residue %1.</source>
+        <translation>Vor Rest %1 ist nichts Verlässliches zu sehen.</translation>
+    </message>
+    <message>
+        <source>Nothing reliable is seen after residue %1 of %2.</source>
+        <translation>Nach Rest %1 von %2 ist nichts Verlässliches zu sehen.</translation>
+    </message>
+    <message>
+        <source>%1 is found by MS/MS only: it matches no other peak of the fingerprint.</source>
+        <translation>%1 wurde nur durch MS/MS gefunden: Kein weiterer Peak des Fingerabdrucks passt dazu.</translation>
+    </message>
+    <message>
+        <source>The %1 clearly identified spots favour no organism.</source>
+        <translation>Die %1 klar identifizierten Spots sprechen für keinen Organismus.</translation>
+    </message>
+    <message>
+        <source>The %1 clearly identified spots are of %2. Such proteins were favoured.</source>
+        <translation>Die %1 klar identifizierten Spots stammen von %2. Solche Proteine wurden bevorzugt.</translation>
+    </message>
+    <message>
+        <source>%1 masses occur in many spots, and are taken as background.</source>
+        <translation>%1 Massen kommen in vielen Spots vor und gelten als Hintergrund.</translation>
+    </message>
+    <message>
+        <source>Each spot was searched again with what the others show.</source>
+        <translation>Jeder Spot wurde mit dem, was die anderen zeigen, erneut gesucht.</translation>
+    </message>
+    <message>
+        <source>Across the target the calibration is off by %1 to %2 ppm, which was allowed for.</source>
+        <translation>Über das Target weicht die Kalibrierung um %1 bis %2 ppm ab; das wurde berücksichtigt.</translation>
+    </message>
+    <message>
+        <source>No single peak rules out the next best, %1.</source>
+        <translation>Kein einzelner Peak schließt den Nächstbesten aus, %1.</translation>
+    </message>
+    <message>
+        <source>These peaks speak against the next best, %1: m/z %2.</source>
+        <translation>Diese Peaks sprechen gegen den Nächstbesten, %1: m/z %2.</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 strongest peaks are unmatched</source>
+        <translation>%1 der %2 stärksten Peaks sind nicht zugeordnet</translation>
+    </message>
+    <message>
+        <source>The sample may be a related protein that it lacks.</source>
+        <translation>Die Probe kann ein verwandtes Protein sein, das darin fehlt.</translation>
+    </message>
+    <message>
+        <source>%1% with the explained peaks</source>
+        <translation>%1 % mit den erklärten Peaks</translation>
+    </message>
+    <message>
+        <source>Explained</source>
+        <translation>Erklärt</translation>
+    </message>
+    <message>
+        <source>Matched, uncertain</source>
+        <translation>Unsicher zugeordnet</translation>
+    </message>
+    <message>
+        <source>Protein %1</source>
+        <translation>Protein %1</translation>
+    </message>
+    <message>
+        <source>%1 in need of review</source>
+        <translation>%1 zu prüfen</translation>
+    </message>
+    <message>
+        <source>Reviewed by %1 on %2.</source>
+        <translation>Geprüft von %1 am %2.</translation>
+    </message>
+    <message>
+        <source>About %1 of these %2 may be false.</source>
+        <translation>Etwa %1 dieser %2 können falsch sein.</translation>
+    </message>
+    <message>
+        <source>Proxy login</source>
+        <translation>Proxy-Anmeldung</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>Benutzer</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>Passwort</translation>
+    </message>
+    <message>
+        <source>Whorl forgets it when it closes.</source>
+        <translation>Whorl vergisst sie beim Beenden.</translation>
+    </message>
+    <message>
+        <source>Proxy login…</source>
+        <translation>Proxy-Anmeldung …</translation>
+    </message>
+    <message>
+        <source>Coverage: the share of the protein&apos;s residues that lie in matched peptides, without the uncertain ones.</source>
+        <translation>Abdeckung: der Anteil der Reste des Proteins, die in zugeordneten Peptiden liegen, ohne die unsicheren.</translation>
+    </message>
+    <message>
+        <source>Corrected</source>
+        <translation>Korrigiert</translation>
+    </message>
+    <message>
+        <source>The mass error in ppm, corrected for the calibration error that all matches share.</source>
+        <translation>Der Massenfehler in ppm, korrigiert um den Kalibrierfehler, den alle Zuordnungen teilen.</translation>
+    </message>
+    <message>
+        <source>An uncertain match lies within the tolerance, but could well be chance. An explained peak fits an identified protein with a further missed cleavage or an artefact. It is found after the search, and does not count for the expect value.</source>
+        <translation>Eine unsichere Zuordnung liegt in der Toleranz, kann aber gut Zufall sein. Ein erklärter Peak passt mit einer weiteren ausgelassenen Spaltung oder einem Artefakt zu einem identifizierten Protein. Er wird nach der Suche gefunden und zählt nicht für den Erwartungswert.</translation>
+    </message>
+    <message>
+        <source>The mass error: the m/z shown minus the calculated one.</source>
+        <translation>Der Massenfehler: das angezeigte m/z minus das berechnete.</translation>
+    </message>
+    <message>
+        <source>A matched peptide&apos;s modifications, or what an unmatched peak could be.</source>
+        <translation>Die Modifikationen eines zugeordneten Peptids, oder was ein nicht zugeordneter Peak sein könnte.</translation>
+    </message>
+    <message>
+        <source>Explained by hand</source>
+        <translation>Von Hand erklärt</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation>Prüfung</translation>
+    </message>
+    <message>
+        <source>Uncertain</source>
+        <translation>Unsicher</translation>
+    </message>
+    <message>
+        <source>of these uncertain</source>
+        <translation>davon unsicher</translation>
+    </message>
+    <message>
+        <source>Error %1 ppm; %2 ppm when corrected for the calibration</source>
+        <translation>Fehler %1 ppm; %2 ppm nach Korrektur der Kalibrierung</translation>
     </message>
 </context>
 <context>
@@ -5969,10 +6024,6 @@
         <translation>&amp;Proben</translation>
     </message>
     <message>
-        <source>&amp;Name, gel mass, organism…</source>
-        <translation>&amp;Name, Gelmasse, Organismus…</translation>
-    </message>
-    <message>
         <source>Read a sample &amp;sheet…</source>
         <translation>&amp;Probenliste einlesen…</translation>
     </message>
@@ -6013,22 +6064,6 @@
         <translation>Treffer wählen</translation>
     </message>
     <message>
-        <source>Leave &amp;undecided</source>
-        <translation>&amp;Offen lassen</translation>
-    </message>
-    <message>
-        <source>Leave undecided</source>
-        <translation>Offen lassen</translation>
-    </message>
-    <message>
-        <source>Next &amp;doubtful spot</source>
-        <translation>Nächster &amp;Zweifelsfall</translation>
-    </message>
-    <message>
-        <source>&amp;Previous doubtful spot</source>
-        <translation>&amp;Voriger Zweifelsfall</translation>
-    </message>
-    <message>
         <source>A&amp;verage the selected spectra</source>
         <translation>Ausgewählte Spektren &amp;mitteln</translation>
     </message>
@@ -6039,14 +6074,6 @@
     <message>
         <source>%1: %2 spectra</source>
         <translation>%1: %2 Spektren</translation>
-    </message>
-    <message>
-        <source>No doubtful spot is left undecided.</source>
-        <translation>Kein zweifelhafter Spot ist mehr offen.</translation>
-    </message>
-    <message>
-        <source>Doubtful and undecided: %1</source>
-        <translation>Zweifelhaft und offen: %1</translation>
     </message>
     <message>
         <source>&amp;Compare</source>
@@ -6179,6 +6206,58 @@
     <message>
         <source>markers</source>
         <translation>Marker</translation>
+    </message>
+    <message>
+        <source>Name, &amp;gel mass, organism…</source>
+        <translation>Name, &amp;Gelmasse, Organismus …</translation>
+    </message>
+    <message>
+        <source>&amp;Undo the review</source>
+        <translation>Prüfung &amp;zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Undo the review</source>
+        <translation>Prüfung zurücknehmen</translation>
+    </message>
+    <message>
+        <source>&amp;Next spot to review</source>
+        <translation>&amp;Nächster zu prüfender Spot</translation>
+    </message>
+    <message>
+        <source>&amp;Previous spot to review</source>
+        <translation>Vorheriger zu &amp;prüfender Spot</translation>
+    </message>
+    <message>
+        <source>No spot needs review.</source>
+        <translation>Kein Spot ist mehr zu prüfen.</translation>
+    </message>
+    <message>
+        <source>Spots that need review: %1</source>
+        <translation>Zu prüfende Spots: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Enlarge the pane</source>
+        <translation>&amp;Bereich vergrößern</translation>
+    </message>
+    <message>
+        <source>Lets the pane that you last clicked fill the window (F11).</source>
+        <translation>Lässt den zuletzt angeklickten Bereich das Fenster füllen (F11).</translation>
+    </message>
+    <message>
+        <source>S&amp;how</source>
+        <translation>&amp;Einblenden</translation>
+    </message>
+    <message>
+        <source>Peak la&amp;bels</source>
+        <translation>Peak-Besc&amp;hriftung</translation>
+    </message>
+    <message>
+        <source>&amp;Residues</source>
+        <translation>&amp;Reste</translation>
+    </message>
+    <message>
+        <source>&amp;Sequence</source>
+        <translation>&amp;Sequenz</translation>
     </message>
 </context>
 <context>
@@ -6444,10 +6523,6 @@
         <translation>Vorläuferion</translation>
     </message>
     <message>
-        <source>Rival peptides</source>
-        <translation>Konkurrierende Peptide</translation>
-    </message>
-    <message>
         <source>not significant</source>
         <translation>nicht signifikant</translation>
     </message>
@@ -6455,12 +6530,27 @@
         <source>This spot has no MS/MS spectrum. Drop one on its peak.</source>
         <translation>Dieser Spot hat kein MS/MS-Spektrum. Ziehen Sie eines auf seinen Peak.</translation>
     </message>
+    <message>
+        <source>Candidate peptides</source>
+        <translation>Mögliche Peptide</translation>
+    </message>
 </context>
 <context>
     <name>whorl::ui::FragmentPlot</name>
     <message>
         <source>MS/MS spectrum</source>
         <translation>MS/MS-Spektrum</translation>
+    </message>
+</context>
+<context>
+    <name>whorl::ui::HitsPanel</name>
+    <message>
+        <source>Ranked hits</source>
+        <translation>Rangliste der Treffer</translation>
+    </message>
+    <message>
+        <source>Hits that chance can explain: %1</source>
+        <translation>Treffer, die Zufall sein können: %1</translation>
     </message>
 </context>
 <context>
@@ -6523,6 +6613,38 @@
     <message>
         <source>Search all with %1</source>
         <translation>Alle mit %1 suchen</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>List of spectra</source>
+        <translation>Liste der Spektren</translation>
+    </message>
+    <message>
+        <source>Spectrum</source>
+        <translation>Spektrum</translation>
+    </message>
+    <message>
+        <source>Proteins</source>
+        <translation>Proteine</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Details</translation>
+    </message>
+    <message>
+        <source>Map of the plate</source>
+        <translation>Karte der Platte</translation>
+    </message>
+    <message>
+        <source>Spectrum of the selected spot</source>
+        <translation>Spektrum des gewählten Spots</translation>
+    </message>
+    <message>
+        <source>Table of the plate</source>
+        <translation>Tabelle der Platte</translation>
     </message>
 </context>
 <context>
@@ -6597,18 +6719,6 @@
         <translation>Kennzahlen des Artikels</translation>
     </message>
     <message>
-        <source>Second opinion</source>
-        <translation>Zweite Meinung</translation>
-    </message>
-    <message>
-        <source>Ask every score</source>
-        <translation>Alle Scores befragen</translation>
-    </message>
-    <message>
-        <source>How the published scores rank the selected hit. On Swiss-Prot this takes a few seconds.</source>
-        <translation>Wie die veröffentlichten Scores den gewählten Treffer einstufen. Mit Swiss-Prot dauert das einige Sekunden.</translation>
-    </message>
-    <message>
         <source>Run on</source>
         <translation>Grundlage</translation>
     </message>
@@ -6616,48 +6726,9 @@
         <source>Each score gets as many of the strongest peaks, and proteins as large, as its paper made it for.</source>
         <translation>Jeder Score erhält so viele der stärksten Peaks und so große Proteine, wie seine Veröffentlichung vorsieht.</translation>
     </message>
-</context>
-<context>
-    <name>whorl::ui::OtherPeaksPanel</name>
     <message>
-        <source>Could be</source>
-        <translation>Vielleicht</translation>
-    </message>
-    <message>
-        <source>Detail</source>
-        <translation>Detail</translation>
-    </message>
-    <message>
-        <source>Chance</source>
-        <translation>Zufall</translation>
-    </message>
-    <message>
-        <source>How often a mass near this one gets a suggestion of this kind by chance. The higher, the less the suggestion means.</source>
-        <translation>Wie oft eine Masse nahe dieser zufällig einen Vorschlag dieser Art erhält. Je höher, desto weniger bedeutet der Vorschlag.</translation>
-    </message>
-    <message>
-        <source>Peptide</source>
-        <translation>Peptid</translation>
-    </message>
-    <message>
-        <source>Suggestions for unmatched peaks</source>
-        <translation>Vorschläge für nicht zugeordnete Peaks</translation>
-    </message>
-    <message>
-        <source>Search unmatched peaks</source>
-        <translation>Übrige Peaks suchen</translation>
-    </message>
-    <message>
-        <source>These are guesses, and many are chance. Only MS/MS can confirm one.</source>
-        <translation>Dies sind Vermutungen, und viele sind Zufall. Bestätigen kann sie nur MS/MS.</translation>
-    </message>
-    <message>
-        <source>Intensity</source>
-        <translation>Intensität</translation>
-    </message>
-    <message>
-        <source>Accept</source>
-        <translation>Akzeptieren</translation>
+        <source>Published scores</source>
+        <translation>Publizierte Scores</translation>
     </message>
 </context>
 <context>
@@ -6667,12 +6738,40 @@
         <translation>Peaks</translation>
     </message>
     <message>
-        <source>Show isotopes and weak peaks</source>
-        <translation>Isotope und schwache Peaks zeigen</translation>
-    </message>
-    <message>
         <source>Add peak…</source>
         <translation>Peak hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Which peaks to list</source>
+        <translation>Welche Peaks aufgelistet werden</translation>
+    </message>
+    <message>
+        <source>Suggestions for the selected peak</source>
+        <translation>Vorschläge für den gewählten Peak</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Akzeptieren</translation>
+    </message>
+    <message>
+        <source>Picked peaks</source>
+        <translation>Erkannte Peaks</translation>
+    </message>
+    <message>
+        <source>Unmatched peaks</source>
+        <translation>Nicht zugeordnete</translation>
+    </message>
+    <message>
+        <source>With isotopes and weak peaks</source>
+        <translation>Mit Isotopen und schwachen</translation>
+    </message>
+    <message>
+        <source>No suggestion</source>
+        <translation>Kein Vorschlag</translation>
+    </message>
+    <message>
+        <source>What the selected peak could be, and how often a mass near it would get such a suggestion by chance. Only MS/MS can confirm one.</source>
+        <translation>Was der gewählte Peak sein könnte, und wie oft eine Masse in seiner Nähe zufällig einen solchen Vorschlag bekäme. Nur MS/MS kann ihn bestätigen.</translation>
     </message>
 </context>
 <context>
@@ -6729,10 +6828,6 @@
         <translation>Alle Spots</translation>
     </message>
     <message>
-        <source>Doubtful, undecided</source>
-        <translation>Zweifelhaft, offen</translation>
-    </message>
-    <message>
         <source>With a protein</source>
         <translation>Mit Protein</translation>
     </message>
@@ -6741,20 +6836,8 @@
         <translation>Ohne Protein</translation>
     </message>
     <message>
-        <source>Decided</source>
-        <translation>Entschieden</translation>
-    </message>
-    <message>
-        <source>Undecided</source>
-        <translation>Offen</translation>
-    </message>
-    <message>
         <source>Filter</source>
         <translation>Filter</translation>
-    </message>
-    <message>
-        <source>The sure spots agree on %1. Tick &quot;%2&quot; to identify more of the weak ones.</source>
-        <translation>Die sicheren Spots sprechen übereinstimmend für %1. Haken Sie „%2“ an, um mehr der schwachen zu identifizieren.</translation>
     </message>
     <message>
         <source>Double-click a spot to look at it closely.</source>
@@ -6779,6 +6862,22 @@
     <message>
         <source>The standard %1 fails: %2.</source>
         <translation>Der Standard %1 besteht nicht: %2.</translation>
+    </message>
+    <message>
+        <source>Needs review</source>
+        <translation>Zu prüfen</translation>
+    </message>
+    <message>
+        <source>Reviewed</source>
+        <translation>Durchgesehen</translation>
+    </message>
+    <message>
+        <source>Not reviewed</source>
+        <translation>Nicht geprüft</translation>
+    </message>
+    <message>
+        <source>The clearly identified spots are of %1. Tick &quot;%2&quot; to identify more of the weak ones.</source>
+        <translation>Die klar identifizierten Spots stammen von %1. Wählen Sie „%2“, um mehr der schwachen zu identifizieren.</translation>
     </message>
 </context>
 <context>
@@ -7135,10 +7234,6 @@
         <translation>Kritische Scores: %1 bei 5 %, %2 bei 1 %, %3 bei 0.1 %.</translation>
     </message>
     <message>
-        <source>Scored on the %1 peaks that earlier components left.</source>
-        <translation>Bewertet mit den %1 Peaks, die frühere Komponenten übrig ließen.</translation>
-    </message>
-    <message>
         <source>No decoy is significant; the best has expect %1.</source>
         <translation>Kein Decoy ist signifikant; der beste hat den E-Wert %1.</translation>
     </message>
@@ -7177,6 +7272,18 @@
     <message>
         <source>The best of %1 random searches scored %2 ± %3. This hit lies %4 standard deviations above; %5 of them reached it.</source>
         <translation>Die Besten aus %1 Zufallssuchen erreichten %2 ± %3. Dieser Treffer liegt %4 Standardabweichungen darüber; %5 davon erreichten ihn.</translation>
+    </message>
+    <message>
+        <source>Published scores</source>
+        <translation>Publizierte Scores</translation>
+    </message>
+    <message>
+        <source>How the published scores rank the selected hit. On Swiss-Prot this takes a few seconds.</source>
+        <translation>Wie die veröffentlichten Scores den gewählten Treffer einstufen. Mit Swiss-Prot dauert das einige Sekunden.</translation>
+    </message>
+    <message>
+        <source>Scored on the %1 peaks that the other proteins do not match.</source>
+        <translation>Bewertet an den %1 Peaks, die nicht zu den anderen Proteinen passen.</translation>
     </message>
 </context>
 <context>
@@ -7229,36 +7336,12 @@
         <translation>Details</translation>
     </message>
     <message>
-        <source>Coverage</source>
-        <translation>Abdeckung</translation>
-    </message>
-    <message>
         <source>Peaks</source>
         <translation>Peaks</translation>
     </message>
     <message>
         <source>Significance</source>
         <translation>Signifikanz</translation>
-    </message>
-    <message>
-        <source>Other peaks</source>
-        <translation>Übrige Peaks</translation>
-    </message>
-    <message>
-        <source>Second opinion</source>
-        <translation>Zweite Meinung</translation>
-    </message>
-    <message>
-        <source>Notes</source>
-        <translation>Notizen</translation>
-    </message>
-    <message>
-        <source>Ranked hits</source>
-        <translation>Rangliste der Treffer</translation>
-    </message>
-    <message>
-        <source>Your notes on this spectrum. They are saved in the workspace and printed in the report.</source>
-        <translation>Ihre Notizen zu diesem Spektrum. Sie werden im Arbeitsbereich gespeichert und im Bericht gedruckt.</translation>
     </message>
     <message>
         <source>Organism</source>
@@ -7271,6 +7354,10 @@
     <message>
         <source>Intact masses</source>
         <translation>Intakte Massen</translation>
+    </message>
+    <message>
+        <source>Sequence</source>
+        <translation>Sequenz</translation>
     </message>
 </context>
 <context>
@@ -7297,6 +7384,17 @@
     </message>
 </context>
 <context>
+    <name>whorl::ui::SpotPreview</name>
+    <message>
+        <source>Spectrum of the selected spot</source>
+        <translation>Spektrum des gewählten Spots</translation>
+    </message>
+    <message>
+        <source>Not searched yet.</source>
+        <translation>Noch nicht gesucht.</translation>
+    </message>
+</context>
+<context>
     <name>whorl::ui::Table</name>
     <message>
         <source>Copy the &amp;rows</source>
@@ -7318,16 +7416,16 @@
         <translation>Entscheidende Peaks</translation>
     </message>
     <message>
-        <source>The database has no rival to compare with.</source>
-        <translation>Die Datenbank enthält keinen Konkurrenten zum Vergleich.</translation>
-    </message>
-    <message>
         <source>No peak tells %1 from %2.</source>
         <translation>Kein Peak unterscheidet %1 von %2.</translation>
     </message>
     <message>
         <source>The peaks that tell %1 from %2:</source>
         <translation>Die Peaks, die %1 von %2 unterscheiden:</translation>
+    </message>
+    <message>
+        <source>The database has no other organism to compare with.</source>
+        <translation>Die Datenbank hat keinen anderen Organismus zum Vergleich.</translation>
     </message>
 </context>
 <context>
@@ -7382,6 +7480,22 @@
     <message>
         <source>Other samples with this protein, here and in the archive: %1.</source>
         <translation>Andere Proben mit diesem Protein, hier und im Archiv: %1.</translation>
+    </message>
+    <message>
+        <source>Why?</source>
+        <translation>Warum?</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notizen</translation>
+    </message>
+    <message>
+        <source>Your notes on this spectrum. They are saved in the workspace and printed in the report.</source>
+        <translation>Ihre Notizen zu diesem Spektrum. Sie werden im Arbeitsbereich gespeichert und im Bericht gedruckt.</translation>
+    </message>
+    <message>
+        <source>Why? (+%1)</source>
+        <translation>Warum? (+%1)</translation>
     </message>
 </context>
 <context>
