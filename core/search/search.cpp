@@ -150,16 +150,21 @@ private:
         const std::size_t count =
             candidatesToRank(scorer, m_query.peaks.size()) / (m_components.empty() ? 1 : 2) +
             (m_query.fragments ? m_query.fragments->favoured().size() : 0);
-        std::vector<Candidate> candidates = rankProteins(scorer, m_space, m_settings.scoring, count, m_job);
         // A bone is of one animal. Its collagen has more forms than are searched, and another species would
         // claim those.
         const bool wantsContaminants =
             m_result.question == QuestionKind::Animal && !m_result.identified().empty();
-        std::erase_if(candidates, [&](const Candidate& candidate) {
-            return candidate.matches.empty() ||
-                   (wantsContaminants && !m_space.isContaminant(candidate.protein)) ||
-                   std::ranges::find(m_components, candidate.protein) != m_components.end();
+        std::vector<SpaceBlock> blocks;
+        std::ranges::copy_if(m_space.blocks(), std::back_inserter(blocks), [&](const SpaceBlock& block) {
+            return !wantsContaminants || m_space.isContaminant(block.first);
         });
+        std::vector<Candidate> candidates;
+        for (Ranked& ranked :
+             rankProteins(std::array{&scorer}, m_space, blocks, m_settings.scoring, count, m_job)) {
+            if (!ranked.candidate.matches.empty() &&
+                std::ranges::count(m_components, ranked.candidate.protein) == 0)
+                candidates.push_back(std::move(ranked.candidate));
+        }
         return candidates;
     }
 

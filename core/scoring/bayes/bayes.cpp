@@ -86,7 +86,8 @@ private:
         }
 
         Candidate score(ProteinId protein) override {
-            const std::vector<Peptide>& peptides = m_digester.digest(m_input.space->view(protein));
+            const std::vector<Peptide>& peptides =
+                m_scorer.m_sample->digestOf(protein, *m_input.space, m_digester);
             if (peptides.empty())
                 return {.protein = protein};
             const auto chanceOf = [&](std::uint32_t peak, std::uint32_t peptide) {
@@ -101,10 +102,7 @@ private:
 
         ChanceDraw drawChance(const ChanceRecipe& recipe, Random& random) override {
             const ProteinId protein = recipe.protein;
-            const auto kept = m_scorer.m_sample->digests.find(protein);
-            m_moved = kept != m_scorer.m_sample->digests.end()
-                          ? kept->second
-                          : m_digester.digest(m_input.space->view(protein));
+            m_moved = m_scorer.m_sample->digestOf(protein, *m_input.space, m_digester);
             if (m_moved.empty())
                 return {.weight = 1};
             for (Peptide& peptide : m_moved)
