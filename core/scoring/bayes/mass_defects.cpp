@@ -67,20 +67,25 @@ double crowdingAround(std::span<const Peptide> peptides, const Candidate& candid
     const double spacingDa =
         convertMass(clusterSpacingDa, MassType::Monoisotopic, input.space->digest().massType);
     const detectability::Shares shares(peptides);
+    constexpr std::size_t mostClusters = 1000;
     std::vector<double> crowding(peaks.size());
     for (const Peptide& peptide : peptides) {
         const double massDa = candidate.calibration.measured(peptide.massDa);
         const double widthDa =
             std::min(spacingDa / 2, model::crowdingWidthDa + model::crowdingWidthPerTolerance *
                                                                  input.settings.tolerance.daAt(massDa));
+        const double perWidth = 1 / widthDa;
         const double weight = shares.of(peptide) * peptide.massDa * ppm /
                               backgroundPerPpm(density, peptide.massDa) /
                               (2 * model::crowdingReachDa * widthDa);
         for (std::size_t i = lowerIndex(peaks, massDa - model::crowdingReachDa, &QueryPeak::massDa);
-             i < peaks.size() && peaks[i].massDa < massDa + model::crowdingReachDa; ++i)
-            crowding[i] +=
-                weight *
-                std::max(0.0, 1 - std::abs(std::remainder(peaks[i].massDa - massDa, spacingDa)) / widthDa);
+             i < peaks.size() && peaks[i].massDa < massDa + model::crowdingReachDa; ++i) {
+            // std::remainder is exact, and far slower.
+            const double clusters = std::abs(peaks[i].massDa - massDa) * (1 / spacingDa);
+            const double offDa =
+                spacingDa * std::abs(clusters - toDouble(clampedIndex(clusters + 0.5, mostClusters)));
+            crowding[i] += weight * std::max(0.0, 1 - offDa * perWidth);
+        }
     }
     std::vector<double> weights(freedom.begin(), freedom.end());
     for (const Match& match : candidate.matches)

@@ -58,23 +58,33 @@ Presence drawPresence(const SpectrumEvidence& evidence, Random& random) {
 void ProteinLikelihood::explain(std::span<const Peptide> peptides, const SpectrumEvidence& evidence) {
     const std::vector<QueryPeak>& peaks = m_input.query.peaks;
     const detectability::Shares shares(peptides);
-    m_exposure = 0;
-    for (const Peptide& peptide : peptides)
-        m_exposure += shares.of(peptide) * evidence.response.at(peptide.massDa);
-    m_explanations.clear();
+    // Which peptides have a peak is too random for a branch, so they are sifted first.
+    m_reached.resize(std::max(m_reached.size(), peptides.size()));
+    std::size_t reached = 0;
+    decltype(m_exposure) exposure = 0;
     for (std::uint32_t j = 0; j < peptides.size(); ++j) {
+        exposure += shares.of(peptides[j]) * evidence.response.at(peptides[j].massDa);
+        m_reached[reached] = j;
+        reached += m_reaches.mayHavePeakAt(peptides[j].massDa) ? 1 : 0;
+    }
+    m_exposure = exposure;
+
+    m_unsorted.clear();
+    m_firstExplanations.assign(peaks.size() + 2, 0);
+    for (const std::uint32_t j : std::span(m_reached).first(reached)) {
         const double massDa = peptides[j].massDa;
         m_reaches.forEachPeakAt(massDa, [&](std::uint32_t peak) {
-            m_explanations.push_back(
+            ++m_firstExplanations[peak + 2];
+            m_unsorted.push_back(
                 {peak, j, static_cast<float>(errorPpm(peaks[peak].massDa, massDa)),
                  shares.of(peptides[j]) / (m_exposure * backgroundPerPpm(m_input.space->density(), massDa))});
         });
     }
-    std::ranges::sort(m_explanations, {}, [](const Explanation& e) { return std::pair(e.peak, e.peptide); });
-    m_firstExplanations.assign(peaks.size() + 1, 0);
-    for (const Explanation& explanation : m_explanations)
-        ++m_firstExplanations[explanation.peak + 1];
+    // A counting sort by peak, which moves each start down into its place.
     std::partial_sum(m_firstExplanations.begin(), m_firstExplanations.end(), m_firstExplanations.begin());
+    m_explanations.resize(m_unsorted.size());
+    for (const Explanation& explanation : m_unsorted)
+        m_explanations[m_firstExplanations[explanation.peak + 1]++] = explanation;
 }
 
 std::span<const Explanation> ProteinLikelihood::explanationsOf(std::uint32_t peak) const {

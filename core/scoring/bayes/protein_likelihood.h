@@ -54,6 +54,8 @@ private:
 
     float m_exposure = 1;
     std::vector<Explanation> m_explanations;
+    std::vector<Explanation> m_unsorted;
+    std::vector<std::uint32_t> m_reached;
     /// For each peak and one more, where its explanations start.
     std::vector<std::uint32_t> m_firstExplanations;
     std::vector<LikelihoodPlane> m_planes;
