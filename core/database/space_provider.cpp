@@ -4,6 +4,7 @@
 #include "base/numeric.h"
 #include "base/random.h"
 #include "base/text.h"
+#include "base/version.h"
 #include "database/collagen_chains.h"
 #include "database/hints.h"
 #include "database/imported_file.h"
@@ -305,7 +306,12 @@ std::shared_ptr<const SearchSpace> SpaceProvider::open(const SearchSettings& set
         parts[0].isSearched = chooseContaminants(parts[0], settings.enzyme);
         TaxonHints hints;
         std::ranges::move(openFiltered(databases, settings, hints, job), std::back_inserter(parts));
-        return std::make_shared<SearchSpace>(digest, std::move(parts), std::move(hints));
+        const auto store = [tables = cache(), prefix = key + contentKeyOf(*Library::contaminants()) +
+                                                       std::string(programVersion())](
+                               const std::string& name, const TableCache::Writer& write) {
+            return tables.obtain(prefix + name, write, {});
+        };
+        return std::make_shared<SearchSpace>(digest, std::move(parts), std::move(hints), store);
     });
 }
 

@@ -4,8 +4,10 @@
 
 namespace whorl {
 
-SearchSpace::SearchSpace(DigestSettings digest, std::vector<SpacePart> parts, TaxonHints hints)
-    : m_digest(std::move(digest)), m_parts(std::move(parts)), m_hints(std::move(hints)) {
+SearchSpace::SearchSpace(DigestSettings digest, std::vector<SpacePart> parts, TaxonHints hints,
+                         TableStore store)
+    : m_digest(std::move(digest)), m_parts(std::move(parts)), m_hints(std::move(hints)),
+      m_store(std::move(store)) {
     // A model of forms serves one family of proteins, whose own masses would pass for those of chance.
     const auto weight = [this](const SpacePart& part) {
         return part.holdsContaminants != (m_digest.forms != nullptr) ? 0 : part.proteins->residueCount();
@@ -28,6 +30,12 @@ SearchSpace::SearchSpace(DigestSettings digest, std::vector<SpacePart> parts, Ta
                                     part.index->block(block)});
         }
     }
+}
+
+SharedBytes SearchSpace::stored(const std::string& name,
+                                const std::function<void(const ByteSink&)>& write) const {
+    constexpr std::size_t fewestProteins = 50'000;
+    return m_store && m_searchedCount >= fewestProteins ? m_store(name, write) : writeToMemory(write);
 }
 
 ProteinRecord SearchSpace::record(ProteinId id) const {

@@ -50,10 +50,15 @@ struct SpaceBlock {
     [[nodiscard]] ProteinId idOf(std::uint32_t protein) const { return {first.part, first.index + protein}; }
 };
 
+/// Gives the table of that name as an earlier process wrote it, or else has it written.
+using TableStore =
+    std::function<SharedBytes(const std::string& name, const std::function<void(const ByteSink&)>& write)>;
+
 /// All the proteins of one search, digested one way. Safe to share between threads.
 class SearchSpace {
 public:
-    SearchSpace(DigestSettings digest, std::vector<SpacePart> parts, TaxonHints hints = {});
+    SearchSpace(DigestSettings digest, std::vector<SpacePart> parts, TaxonHints hints = {},
+                TableStore store = {});
 
     [[nodiscard]] const DigestSettings& digest() const { return m_digest; }
     [[nodiscard]] const std::vector<SpacePart>& parts() const { return m_parts; }
@@ -98,10 +103,16 @@ public:
         return std::static_pointer_cast<const Table>(table);
     }
 
+    /// A flat table that takes a pass over all sequences, and so is kept between runs for a large database.
+    /// Its name must change with its layout.
+    [[nodiscard]] SharedBytes stored(const std::string& name,
+                                     const std::function<void(const ByteSink&)>& write) const;
+
 private:
     DigestSettings m_digest;
     std::vector<SpacePart> m_parts;
     TaxonHints m_hints;
+    TableStore m_store;
     std::vector<SpaceBlock> m_blocks;
     std::size_t m_searchedCount = 0;
     std::size_t m_largestPart = 0;

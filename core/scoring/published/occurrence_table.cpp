@@ -45,16 +45,28 @@ private:
 } // namespace
 
 OccurrenceTable::OccurrenceTable(const SearchSpace& space)
-    : m_rows(static_cast<std::size_t>(space.digest().rangeDa.high / rowDa) + 1) {
+    : m_rows(static_cast<std::size_t>(space.digest().rangeDa.high / rowDa) + 1),
+      m_table(space.stored("occurrences 1", [&](const ByteSink& sink) { write(space, sink); })),
+      m_rarity(m_table.array<double>(0, columns * m_rows)),
+      m_logElsewhere(m_table.array<double>(m_rarity.size_bytes(), columns * m_rows)) {
+    std::size_t offset = m_rarity.size_bytes() + m_logElsewhere.size_bytes();
     for (const SpacePart& part : space.parts())
-        m_perProtein.emplace_back(part.proteins->size() * m_rows);
+        offset +=
+            m_perProtein.emplace_back(m_table.array<std::uint8_t>(offset, part.proteins->size() * m_rows))
+                .size();
+}
+
+void OccurrenceTable::write(const SearchSpace& space, const ByteSink& sink) const {
+    std::vector<std::vector<std::uint8_t>> perProtein;
+    for (const SpacePart& part : space.parts())
+        perProtein.emplace_back(part.proteins->size() * m_rows);
     // The rows go on beyond the searched range, since f and the shares are relative to the whole column.
     constexpr auto allRows = static_cast<std::size_t>(maxPeptideMassDa / rowDa) + 2;
     std::vector<double> counts(columns * allRows);
     const CompleteDigest digest(space.digest());
     space.forEachSearched([&](ProteinId protein) {
         const auto column = std::span(counts).subspan(columnOf(space.massDa(protein)) * allRows, allRows);
-        const auto own = std::span(m_perProtein[protein.part]).subspan(protein.index * m_rows, m_rows);
+        const auto own = std::span(perProtein[protein.part]).subspan(protein.index * m_rows, m_rows);
         digest.forEachMass(space.view(protein).sequence, [&](double massDa) {
             const std::size_t row = clampedIndex(massDa / rowDa, allRows);
             ++column[row];
@@ -63,16 +75,23 @@ OccurrenceTable::OccurrenceTable(const SearchSpace& space)
         });
     });
 
+    std::vector<double> rarities;
+    std::vector<double> logsElsewhere;
     for (std::size_t column = 0; column < columns; ++column) {
         const auto cells = std::span(counts).subspan(column * allRows, allRows);
         // A peak can lie in an empty cell, so each cell counts for at least one.
         const double largest = std::max(1.0, std::ranges::max(cells));
         const double total = std::max(1.0, sum(cells));
         for (const double count : cells.first(m_rows)) {
-            m_rarity.push_back(std::log(largest / std::max(1.0, count)));
-            m_logElsewhere.push_back(std::log1p(-std::min(1 - 1e-12, std::max(1.0, count) / total)));
+            rarities.push_back(std::log(largest / std::max(1.0, count)));
+            logsElsewhere.push_back(std::log1p(-std::min(1 - 1e-12, std::max(1.0, count) / total)));
         }
     }
+    TableWriter writer(sink);
+    writer.append(rarities);
+    writer.append(logsElsewhere);
+    for (const std::vector<std::uint8_t>& own : perProtein)
+        writer.append(own);
 }
 
 std::shared_ptr<const OccurrenceTable> OccurrenceTable::of(const SearchSpace& space) {

@@ -35,10 +35,13 @@ private:
     static constexpr double columnDa = 10'000;
     static constexpr std::size_t columns = 100;
 
+    void write(const SearchSpace& space, const ByteSink& sink) const;
+
     std::size_t m_rows;
-    std::vector<double> m_rarity;
-    std::vector<double> m_logElsewhere;
-    std::vector<std::vector<std::uint8_t>> m_perProtein;
+    SharedBytes m_table;
+    std::span<const double> m_rarity;
+    std::span<const double> m_logElsewhere;
+    std::vector<std::span<const std::uint8_t>> m_perProtein;
 };
 
 } // namespace whorl
