@@ -136,6 +136,14 @@ void Digester::tabulateVariable() {
     m_reachDa.high += maxModificationsPerPeptide * largestLossDa;
 }
 
+void Digester::want(std::vector<std::uint8_t> isWantedDalton) {
+    m_wanted.clear();
+    if (m_settings.forms || !m_terminalFixed.empty())
+        return;
+    m_wanted = std::move(isWantedDalton);
+    m_wanted.resize(static_cast<std::size_t>(m_reachDa.high) + 2);
+}
+
 double Digester::massDa(ProteinView protein, Stretch stretch) const {
     double total = m_terminiDa + terminalFixedDa(protein, stretch);
     for (const char residue : stretch.of(protein.sequence))
@@ -211,6 +219,13 @@ std::span<const Digester::Span> Digester::findSpans(ProteinView protein, std::sp
         for (const Stretch removed : protein.removed)
             factor *= removed.contains(cuts[first].position) ? detectability::ofRemovedStretch : 1;
         std::uint8_t missed = 0;
+        const bool mayCarryAtEnds =
+            !m_wanted.empty() && std::ranges::any_of(m_terminalVariable, [&](std::size_t i) {
+                const Modification& variable = m_variable[i];
+                const bool atStart =
+                    variable.position == Position::PeptideN || variable.position == Position::ProteinN;
+                return !atStart || variable.residues.contains(protein.sequence[cuts[first].position]);
+            });
         for (std::uint32_t last = first + 1; last < cuts.size(); ++last) {
             const Cut& cut = cuts[last];
             const Tally tally = cut.before - cuts[first].before;
@@ -218,7 +233,11 @@ std::span<const Digester::Span> Digester::findSpans(ProteinView protein, std::sp
             if (tally.composition >= oneWithoutMass || massDa > m_reachDa.high)
                 break;
             m_spans[count] = {&cuts[first], &cut, factor, missed};
-            count += static_cast<std::size_t>(massDa >= m_reachDa.low);
+            bool isWanted = massDa >= m_reachDa.low;
+            if (!m_wanted.empty())
+                isWanted &= (m_wanted[static_cast<std::size_t>(massDa)] | tally.sites |
+                             static_cast<std::uint64_t>(mayCarryAtEnds)) != 0;
+            count += static_cast<std::size_t>(isWanted);
             if (cut.isEnzymeSite && ++missed > m_settings.missedCleavages)
                 break;
             factor *= cut.isEnzymeSite ? detectability::ofMissedSite(protein.sequence, cut.position)
@@ -236,6 +255,8 @@ inline float Digester::VariableFacts::formFactor(int sites, int carried) const {
 
 inline void Digester::addForm(const ProteinView& protein, const Span& span, Form form) {
     if (!m_settings.forms && !m_settings.rangeDa.contains(form.massDa))
+        return;
+    if (!m_wanted.empty() && m_wanted[static_cast<std::size_t>(form.massDa)] == 0)
         return;
     // Filled in place: the copy of one that was just put together would stall the processor.
     Peptide& peptide = m_peptides.emplace_back();

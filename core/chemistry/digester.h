@@ -17,6 +17,9 @@ public:
     /// and none spans a stop mark. The result lasts until the next call.
     const std::vector<Peptide>& digest(ProteinView protein);
 
+    /// From now on, forms whose whole dalton has a 0 here, or lies beyond it, may be left out.
+    void want(std::vector<std::uint8_t> isWantedDalton);
+
     /// The neutral mass of any stretch with its fixed modifications; NaN if it holds B, X, Z or a stop mark.
     [[nodiscard]] double massDa(ProteinView protein, Stretch stretch) const;
 
@@ -114,6 +117,9 @@ private:
     double m_terminiDa = 0;
     /// The plain masses from which modifications could reach the range.
     MassRange m_reachDa;
+
+    /// By whole daltons; empty if all are.
+    std::vector<std::uint8_t> m_wanted;
 
     std::vector<std::uint32_t> m_matureTermini;
     /// These two only grow, and their loops write one element ahead, which spares them a branch.

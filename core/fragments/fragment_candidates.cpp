@@ -129,6 +129,8 @@ void gatherCandidates(std::span<FragmentCandidates> all, const SearchSpace& spac
     // order.
     std::vector<Sorter> sorters(job.threads,
                                 {Digester(space.digest()), std::vector<std::vector<Located>>(daltons)});
+    for (Sorter& sorter : sorters)
+        sorter.digester.want(isWanted);
     std::vector<FragmentScorer::Scratch> scratch(job.threads, FragmentScorer::Scratch(space.digest()));
     for (const SpaceBlock& block : space.blocks()) {
         job.report(translate("Core", "Searching the MS/MS spectra"),

@@ -99,31 +99,17 @@ void rankCandidates(FragmentCandidates& candidates, const FragmentSettings& sett
     }
 }
 
-/// `price` multiplies the expect values.
-std::vector<SearchedFragments> searchAsStated(std::span<const FragmentQuery> queries, double price,
-                                              const FragmentSettings& settings, const SearchSpace& space,
-                                              const Job& job) {
-    std::vector<SearchedFragments> searched(queries.size());
-    if (queries.empty())
-        return searched;
-    parallelFor(queries.size(), job, [&](std::size_t i, unsigned) {
-        const FragmentQuery& query = queries[i];
-        searched[i].scorer = std::make_shared<FragmentScorer>(query.peaks, query.precursorMz);
-        searched[i].result = {query.spectrum, query.precursorMz, query.peak, query.peaks};
-        searched[i].result.nativeId = query.nativeId;
-        searched[i].price = price;
+/// Whether the likelihood ratio of any candidate is enough to be significant at this price.
+bool couldBeSignificant(FragmentCandidates& candidates, const SearchedFragments& searched, double alpha,
+                        const SearchSpace& space) {
+    FragmentScorer::Scratch scratch(space.digest());
+    return std::ranges::any_of(candidates.best(), [&](const FragmentCandidates::Candidate& candidate) {
+        const LocatedPeptide& place = candidate.places[0];
+        return searched.price *
+                   std::exp(-searched.scorer->score(space.view(place.protein), place.peptide, scratch)
+                                 .score.nats) <
+               alpha;
     });
-    std::vector<FragmentCandidates> candidates;
-    for (SearchedFragments& each : searched) {
-        const double mz = each.result.precursorMz;
-        each.priorOf = [blank = candidates.emplace_back(*each.scorer, mz - protonDa, settings.reachPpm(mz))](
-                           const Peptide& peptide) { return blank.priorOf(peptide); };
-    }
-    gatherCandidates(candidates, space, job);
-    parallelFor(searched.size(), job, [&](std::size_t i, unsigned) {
-        rankCandidates(candidates[i], settings, space, searched[i]);
-    });
-    return searched;
 }
 
 } // namespace
@@ -151,27 +137,42 @@ PeptideHit SearchedFragments::judge(ProteinView protein, const Peptide& peptide,
 std::vector<SearchedFragments> searchFragments(std::vector<FragmentQuery> queries,
                                                const FragmentSettings& settings, const SearchSpace& space,
                                                const Job& job) {
-    std::vector<SearchedFragments> searched = searchAsStated(queries, 1, settings, space, job);
+    // Each precursor as stated and then one isotope lower, all in one pass over the database.
+    const std::size_t count = queries.size();
+    std::vector<SearchedFragments> searched(2 * count);
+    parallelFor(searched.size(), job, [&](std::size_t i, unsigned) {
+        const FragmentQuery& query = queries[i % count];
+        const bool isLower = i >= count;
+        const double precursorMz = query.precursorMz - (isLower ? isotopeSpacingDa : 0);
+        searched[i].scorer = std::make_shared<FragmentScorer>(query.peaks, precursorMz);
+        searched[i].result = {query.spectrum, precursorMz, isLower ? query.peakBelow : query.peak,
+                              query.peaks};
+        searched[i].result.nativeId = query.nativeId;
+        searched[i].price = isLower ? fragment_model::priceOfIsotopeError : 1;
+    });
+    std::vector<FragmentCandidates> candidates;
+    for (SearchedFragments& each : searched) {
+        const double mz = each.result.precursorMz;
+        each.priorOf = [blank = candidates.emplace_back(*each.scorer, mz - protonDa, settings.reachPpm(mz))](
+                           const Peptide& peptide) { return blank.priorOf(peptide); };
+    }
+    if (count > 0)
+        gatherCandidates(candidates, space, job);
+
     const auto bestExpectOf = [](const SearchedFragments& each) {
         return each.result.hits.empty() ? HUGE_VAL : each.result.hits.front().expect;
     };
-    std::vector<FragmentQuery> lower;
-    std::vector<std::size_t> owners;
-    for (std::size_t i = 0; i < queries.size(); ++i) {
+    parallelFor(count, job, [&](std::size_t i, unsigned) {
+        rankCandidates(candidates[i], settings, space, searched[i]);
+        SearchedFragments& lower = searched[count + i];
         if (bestExpectOf(searched[i]) < fragment_model::expectWithoutSecondTry ||
-            queries[i].peaks.size() < fewestFragmentPeaks)
-            continue;
-        owners.push_back(i);
-        FragmentQuery& query = lower.emplace_back(std::move(queries[i]));
-        query.precursorMz -= isotopeSpacingDa;
-        query.peak = query.peakBelow;
-    }
-    std::vector<SearchedFragments> again =
-        searchAsStated(lower, fragment_model::priceOfIsotopeError, settings, space, job);
-    for (std::size_t i = 0; i < again.size(); ++i) {
-        if (again[i].result.identified() && bestExpectOf(again[i]) < bestExpectOf(searched[owners[i]]))
-            searched[owners[i]] = std::move(again[i]);
-    }
+            !couldBeSignificant(candidates[count + i], lower, settings.alpha, space))
+            return;
+        rankCandidates(candidates[count + i], settings, space, lower);
+        if (lower.result.identified() && bestExpectOf(lower) < bestExpectOf(searched[i]))
+            searched[i] = std::move(lower);
+    });
+    searched.resize(count);
     return searched;
 }
 
