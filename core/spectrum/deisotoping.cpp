@@ -120,6 +120,23 @@ void addPickedLadder(const PeakList& centroids, const Ladder& ladder, PeakList& 
     }
 }
 
+/// Takes out the peaks that lie under two taller ones, too close to be told from them. No fit could place
+/// these, and without them the work is bounded by the mass range, however long the list.
+PeakList takeCrowded(PeakList& list) {
+    PeakList open;
+    PeakList crowded;
+    for (const Peak& peak : list) {
+        const double reachDa = spacingToleranceDa(peak);
+        int taller = 0;
+        for (std::size_t i = lowerIndex(list, peak.mz - reachDa, &Peak::mz);
+             taller < 2 && i < list.size() && list[i].mz <= peak.mz + reachDa; ++i)
+            taller += list[i].intensity > peak.intensity ? 1 : 0;
+        (taller < 2 ? open : crowded).push_back(peak);
+    }
+    list = std::move(open);
+    return crowded;
+}
+
 /// A list shows saturation only by neighbouring isotopes that both have exactly its greatest height.
 void markSaturatedInList(PeakList& list) {
     const double ceiling = std::ranges::max(list, {}, &Peak::intensity).intensity;
@@ -146,6 +163,9 @@ PeakList deisotopeCentroids(const PeakList& centroids, Ion ion) {
 PeakList deisotopeList(PeakList list, Ion ion) {
     const bool hasHeights =
         std::ranges::adjacent_find(list, std::not_equal_to{}, &Peak::intensity) != list.end();
+    PeakList crowded = takeCrowded(list);
+    for (Peak& peak : crowded)
+        peak.status = PeakStatus::Weak;
     ChargeSplit split;
     if (hasHeights) {
         markSaturatedInList(list);
@@ -171,7 +191,10 @@ PeakList deisotopeList(PeakList list, Ion ion) {
                 list[ladder[step]].status = PeakStatus::Isotope;
         }
     }
-    return joinCharges(list, split.doubly, ion);
+    PeakList all;
+    std::ranges::merge(joinCharges(list, split.doubly, ion), crowded, std::back_inserter(all), {}, &Peak::mz,
+                       &Peak::mz);
+    return all;
 }
 
 bool holdsIsotopes(const PeakList& list) {
