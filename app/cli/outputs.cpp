@@ -51,20 +51,6 @@ QByteArray resultTable(const Sample& sample, std::optional<double> qValue) {
     return alignColumns(lines) + (rows.size() > 1 ? '\n' + alignColumns(rows) : QByteArray()) + '\n';
 }
 
-QByteArray formatResults(const QString& format, std::span<const Sample> samples) {
-    const std::vector<const Result*> results = resultsOf(samples);
-    if (format == u"csv")
-        return hitsCsv(results, reviewsOf(samples));
-    if (format == u"mzid")
-        return resultsMzIdentMl(results, reviewsOf(samples));
-
-    QByteArray text;
-    const std::vector<std::optional<double>> qValues = qValuesOf(samples);
-    for (std::size_t i = 0; i < samples.size(); ++i)
-        text += samples[i].result ? resultTable(samples[i], qValues[i]) : QByteArray();
-    return text;
-}
-
 } // namespace
 
 Options Outputs::options() {
@@ -124,6 +110,40 @@ QStringList Outputs::paths() const {
     return all;
 }
 
+bool Outputs::isSequential() const {
+    return m_format != u"mzid" && m_only.isEmpty() && paths().size() == (m_main.isEmpty() ? 0 : 1);
+}
+
+void Outputs::writeSequentially(
+    std::span<const Sample> samples,
+    const std::function<std::shared_ptr<const Result>(std::size_t)>& resultOf) const {
+    const std::vector<std::optional<double>> qValues = qValuesOf(samples);
+    writeOutputInPieces(m_main, [&](const std::function<void(const QByteArray&)>& write) {
+        const QByteArray header = hitsCsv({});
+        std::optional<ResultsJsonWriter> json;
+        if (m_format == u"json")
+            json.emplace(m_isBrief, write);
+        else if (m_format == u"csv")
+            write(header);
+        for (std::size_t i = 0; i < samples.size(); ++i) {
+            if (!samples[i].result)
+                continue;
+            Sample sample = samples[i];
+            sample.result = resultOf(i);
+            Review review = sample.review();
+            review.qValue = qValues[i];
+            if (json)
+                json->add(*sample.result, review);
+            else
+                write(m_format == u"csv"
+                          ? hitsCsv(std::array{sample.result.get()}, {&review, 1}).sliced(header.size())
+                          : resultTable(sample, qValues[i]));
+        }
+        if (json)
+            json->finish();
+    });
+}
+
 void Outputs::write(const Workspace& work) const {
     if (m_only.isEmpty()) {
         writeAll(work);
@@ -149,13 +169,10 @@ void Outputs::writeAll(const Workspace& work) const {
         printMessage(lessons.join(u' '));
     if (!m_paper.isEmpty() && m_pdf.isEmpty() && m_summary.isEmpty())
         printMessage(Text::tr("--%1 has no effect without --%2.").arg(u"paper", u"pdf"));
-    if (m_format == u"json")
-        writeOutputInPieces(m_main, [&](const auto& write) {
-            writeResultsJson(results, reviewsOf(work.samples), m_isBrief, write);
-        });
+    if (m_format == u"mzid")
+        writeOutput(m_main, resultsMzIdentMl(results, reviewsOf(work.samples)));
     else if (m_printsUnasked || paths().isEmpty() || !m_format.isEmpty() || !m_main.isEmpty())
-        writeOutput(m_main, formatResults(m_format, work.samples));
-
+        writeSequentially(work.samples, [&](std::size_t i) { return work.samples[i].result; });
     const auto writeIfAsked = [](const QString& path, const std::function<QByteArray()>& content) {
         if (!path.isEmpty())
             writeOutput(path, content());

@@ -20,6 +20,11 @@ public:
     /// A script that reads CSV from standard output still finds its header.
     void writeNothing() const;
     void write(const Workspace& work) const;
+    /// Whether all that is asked for can be written one spectrum at a time.
+    [[nodiscard]] bool isSequential() const;
+    /// That, for samples whose results `resultOf` gives by their index.
+    void writeSequentially(std::span<const Sample> samples,
+                           const std::function<std::shared_ptr<const Result>(std::size_t)>& resultOf) const;
     /// Every file and folder that is named.
     [[nodiscard]] QStringList paths() const;
     [[nodiscard]] const QString& workspacePath() const { return m_workspace; }

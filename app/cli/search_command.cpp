@@ -16,6 +16,7 @@
 #include "wording/wording.h"
 #include "workspace/analysis.h"
 #include "workspace/calibrant_spots.h"
+#include "workspace/result_spool.h"
 #include "workspace/sample_sheet.h"
 #include "workspace/workspace_file.h"
 
@@ -71,7 +72,7 @@ void learnBackgroundOf(std::vector<Sample>& samples, const SearchSettings& setti
     }
 }
 
-void rescueEach(std::vector<Sample>& samples, const SearchOptions& options) {
+void rescueEach(std::span<Sample> samples, const SearchOptions& options) {
     std::vector<std::optional<Rescue>> rescues(samples.size());
     forEachWithProgress(
         samples.size(), translate("Core", "Trying other settings"), options.job(),
@@ -84,6 +85,43 @@ void rescueEach(std::vector<Sample>& samples, const SearchOptions& options) {
         else if (rescues[i])
             samples[i].result = rescues[i]->result;
     }
+}
+
+/// So many results are in memory at once.
+constexpr std::size_t spectraPerBatch = 200;
+
+/// Only what the warnings and the plate's q-values need.
+std::shared_ptr<const Result> gistOf(const Result& result) {
+    Result gist{.spectrum = result.spectrum, .databases = result.databases, .warnings = result.warnings};
+    if (std::isfinite(result.bestExpect()))
+        gist.hits.emplace_back().expect = result.bestExpect();
+    return std::make_shared<Result>(std::move(gist));
+}
+
+/// The first row needs the q-value, and so the last search. Until then the results wait on disk.
+void searchInBatches(std::vector<Sample>& samples, const SearchSettings& settings, bool rescues,
+                     const SearchOptions& options, const Outputs& outputs) {
+    ResultSpool spool;
+    const Job whole = options.job();
+    for (std::size_t first = 0; first < samples.size(); first += spectraPerBatch) {
+        const std::span<Sample> batch =
+            std::span(samples).subspan(first, std::min(spectraPerBatch, samples.size() - first));
+        Job own = whole;
+        own.onProgress = [&](const std::string& stage, double fraction) {
+            whole.report(stage,
+                         (toDouble(first) + fraction * toDouble(batch.size())) / toDouble(samples.size()));
+        };
+        searchSamples(batch, settings, options.provider(), own);
+        if (rescues)
+            rescueEach(batch, options);
+        for (Sample& sample : batch) {
+            spool.add(*sample.result);
+            sample.result = gistOf(*sample.result);
+        }
+    }
+    tellOf(resultsOf(samples));
+    outputs.writeSequentially(samples,
+                              [&](std::size_t i) { return std::make_shared<const Result>(spool.at(i)); });
 }
 
 Option sampleSheetOption(QString& path) {
@@ -235,6 +273,11 @@ int runSearch(const Invocation& invocation) {
         options.tellUnusedAmong({"learn-plate"}, Text::tr("a single spectrum"));
     if (learnsBackground)
         learnBackgroundOf(work.samples, work.settings, options);
+    if (work.samples.size() > spectraPerBatch && outputs.isSequential() && !combines &&
+        !work.settings.learnsPlate) {
+        searchInBatches(work.samples, work.settings, rescues, options, outputs);
+        return input.exitStatus();
+    }
     if (combines)
         searchCombined(work.samples, work.settings, options);
     else

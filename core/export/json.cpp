@@ -163,25 +163,30 @@ QJsonObject spectrumJson(const Result& result, const Review& review, bool isBrie
 
 } // namespace
 
-void writeResultsJson(Results results, std::span<const Review> reviews, bool isBrief,
-                      const std::function<void(const QByteArray&)>& write) {
-    const QByteArray indent(8, ' ');
-    write("{\n    \"program\": \"Whorl\",\n    \"spectra\": [\n");
-    for (std::size_t i = 0; i < results.size(); ++i) {
-        const QJsonDocument spectrum(
-            spectrumJson(*results[i], reviews.empty() ? Review{} : reviews[i], isBrief));
-        write(indent +
-              spectrum.toJson(isBrief ? QJsonDocument::Compact : QJsonDocument::Indented)
-                  .trimmed()
-                  .replace('\n', QByteArray('\n' + indent)) +
-              (i + 1 < results.size() ? ",\n" : "\n"));
-    }
-    write("    ],\n    \"version\": \"" + toQt(programVersion()).toUtf8() + "\"\n}\n");
+ResultsJsonWriter::ResultsJsonWriter(bool isBrief, std::function<void(const QByteArray&)> write)
+    : m_isBrief(isBrief), m_write(std::move(write)) {
+    m_write("{\n    \"program\": \"Whorl\",\n    \"spectra\": [");
+}
+
+void ResultsJsonWriter::add(const Result& result, const Review& review) {
+    const QByteArray newLine = '\n' + QByteArray(8, ' ');
+    const QJsonDocument spectrum(spectrumJson(result, review, m_isBrief));
+    m_write((std::exchange(m_isEmpty, false) ? "" : ",") + newLine +
+            spectrum.toJson(m_isBrief ? QJsonDocument::Compact : QJsonDocument::Indented)
+                .trimmed()
+                .replace('\n', newLine));
+}
+
+void ResultsJsonWriter::finish() {
+    m_write("\n    ],\n    \"version\": \"" + toQt(programVersion()).toUtf8() + "\"\n}\n");
 }
 
 QByteArray resultsJson(Results results, std::span<const Review> reviews) {
     QByteArray whole;
-    writeResultsJson(results, reviews, false, [&](const QByteArray& piece) { whole += piece; });
+    ResultsJsonWriter writer(false, [&](const QByteArray& piece) { whole += piece; });
+    for (std::size_t i = 0; i < results.size(); ++i)
+        writer.add(*results[i], reviews.empty() ? Review{} : reviews[i]);
+    writer.finish();
     return whole;
 }
 

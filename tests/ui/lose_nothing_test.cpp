@@ -105,6 +105,21 @@ private slots:
         last.remove("second_pass");
         QCOMPARE(brief.last().toObject(), last);
     }
+
+    void aPlateTooLargeForMemoryGivesTheSameOutput() {
+        Random random(1);
+        for (int spot = 0; spot < 205; ++spot)
+            writeScratch(QString("large/spot%1.txt").arg(spot),
+                         toText(simulateDigest({starterProtein("P02769").sequence},
+                                               {.peptides = 3 + spot % 9}, random)));
+        for (const char* format : {"csv", "json"}) {
+            const QStringList search{"search", "--format", format, scratchPath("large")};
+            const QString inBatches = run(search).output;
+            QVERIFY(inBatches.contains("spot204"));
+            // A second output needs all results at once.
+            QVERIFY(inBatches == run(search + QStringList{"--spots", scratchPath("large.csv")}).output);
+        }
+    }
 };
 
 WHORL_TEST(LoseNothingTest);
