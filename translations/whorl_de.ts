@@ -5649,6 +5649,10 @@
         <source>Error %1 ppm; %2 ppm when corrected for the calibration</source>
         <translation>Fehler %1 ppm; %2 ppm nach Korrektur der Kalibrierung</translation>
     </message>
+    <message>
+        <source>%1: The results cannot be kept there until they are written: %2.</source>
+        <translation>%1: Die Ergebnisse lassen sich dort nicht ablegen, bis sie geschrieben werden: %2.</translation>
+    </message>
 </context>
 <context>
     <name>whorl::ui::Analyst</name>
