@@ -61,7 +61,7 @@ void ProteinLikelihood::explain(std::span<const Peptide> peptides, const Spectru
     // Which peptides have a peak is too random for a branch, so they are sifted first.
     m_reached.resize(std::max(m_reached.size(), peptides.size()));
     std::size_t reached = 0;
-    decltype(m_exposure) exposure = 0;
+    float exposure = 0;
     for (std::uint32_t j = 0; j < peptides.size(); ++j) {
         exposure += shares.of(peptides[j]) * evidence.response.at(peptides[j].massDa);
         m_reached[reached] = j;
