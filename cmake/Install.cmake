@@ -18,7 +18,7 @@ foreach(page whorl.1 whorl-cli.1)
     install(FILES ${CMAKE_BINARY_DIR}/${page}.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 endforeach()
 set(documents ${CMAKE_INSTALL_DATADIR}/doc/whorl)
-install(FILES README.md LICENSE ${desktop}/copyright resources/examples/simulated-albumin.txt
+install(FILES README.md LICENSE CITATION.cff ${desktop}/copyright resources/examples/simulated-albumin.txt
     DESTINATION ${documents})
 install(DIRECTORY docs DESTINATION ${documents})
 

@@ -6,8 +6,8 @@
 
 namespace whorl {
 
-/// The settings, the databases and every spectrum's hits with their matches. docs/command-line.md has the
-/// keys. `reviews` has one for each result, or none.
+/// The settings, the databases and every spectrum's hits with their matches. docs/columns.md has the keys.
+/// `reviews` has one for each result, or none.
 QByteArray resultsJson(Results results, std::span<const Review> reviews = {});
 
 /// Writes the same, one spectrum at a time.

@@ -14,6 +14,7 @@ private slots:
         auto* pages = driver.find<QListWidget>("guidePages");
         QSet<QString> texts;
         for (int page = 0; page < pages->count(); ++page) {
+            pages->scrollToItem(pages->item(page));
             QTest::mouseClick(pages->viewport(), Qt::LeftButton, {},
                               pages->visualItemRect(pages->item(page)).center());
             texts.insert(driver.find<QTextBrowser>("guideText")->toPlainText());
@@ -68,6 +69,28 @@ private slots:
         driver.settle();
         // Oxidation comes first, and was ticked.
         QVERIFY(driver.view().result->settings.variable.empty());
+    }
+
+    void everyLinkOfTheManualLeadsSomewhere() {
+        static const QRegularExpression link(R"(\]\(([\w./-]*)(?:#([\w-]+))?\))");
+        static const QRegularExpression punctuation(R"([^\w -])");
+        QStringList broken;
+        const QStringList pages = QDir(":/docs").entryList({"*.md"});
+        QVERIFY(pages.size() > 20);
+        for (const QString& page : pages) {
+            for (const QRegularExpressionMatch& found :
+                 link.globalMatch(QString::fromUtf8(contentOf(":/docs/" + page)))) {
+                const QString target = ":/docs/" + (found.captured(1).isEmpty() ? page : found.captured(1));
+                QStringList anchors{QString()};
+                for (const QString& line : QString::fromUtf8(contentOf(target)).split(u'\n')) {
+                    if (line.startsWith(u'#'))
+                        anchors.append(line.toLower().remove(punctuation).trimmed().replace(u' ', u'-'));
+                }
+                if (!QFile::exists(target) || !anchors.contains(found.captured(2)))
+                    broken.append(page + found.captured());
+            }
+        }
+        QCOMPARE(broken, QStringList());
     }
 };
 

@@ -91,6 +91,9 @@ public:
         setWindowTitle(Text::tr("Guide"));
         for (const auto& [page, title] : std::initializer_list<std::pair<QString, QString>>{
                  {"guide.md", Text::tr("Guide")},
+                 {"mascot.md", Text::tr("Coming from Mascot")},
+                 {"troubleshooting.md", Text::tr("Troubleshooting")},
+                 {"glossary.md", Text::tr("Glossary")},
                  {settingsPage, Text::tr("Settings")},
                  {keysPage, Text::tr("Mouse and keys")},
                  {"plates.md", Text::tr("Plates and replicates")},
@@ -105,8 +108,11 @@ public:
                  {"taxa.md", Text::tr("Organisms")},
                  {"fragments.md", Text::tr("MS/MS")},
                  {"scores.md", Text::tr("Scores")},
+                 {"published-scores.md", Text::tr("Published scores")},
                  {"windows.md", QStringLiteral("Windows")},
-                 {"command-line.md", Text::tr("Command line")}})
+                 {"command-line.md", Text::tr("Command line")},
+                 {"columns.md", Text::tr("Output columns")},
+                 {"references.md", Text::tr("References")}})
             (new QListWidgetItem(title, m_pages))->setData(Qt::UserRole, page);
         m_pages->setFixedWidth(m_pages->sizeHintForColumn(0) + 30);
         m_text->setOpenLinks(false);
