@@ -5653,6 +5653,30 @@
         <source>%1: The results cannot be kept there until they are written: %2.</source>
         <translation>%1: Die Ergebnisse lassen sich dort nicht ablegen, bis sie geschrieben werden: %2.</translation>
     </message>
+    <message>
+        <source>Coming from Mascot</source>
+        <translation>Umstieg von Mascot</translation>
+    </message>
+    <message>
+        <source>Troubleshooting</source>
+        <translation>Fehlersuche</translation>
+    </message>
+    <message>
+        <source>Glossary</source>
+        <translation>Glossar</translation>
+    </message>
+    <message>
+        <source>Published scores</source>
+        <translation>Publizierte Scores</translation>
+    </message>
+    <message>
+        <source>Output columns</source>
+        <translation>Ausgabespalten</translation>
+    </message>
+    <message>
+        <source>References</source>
+        <translation>Literatur</translation>
+    </message>
 </context>
 <context>
     <name>whorl::ui::Analyst</name>
