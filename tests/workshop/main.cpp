@@ -19,6 +19,7 @@ int main(int argc, char** argv) {
         {"seeds", [&] { writeFuzzingSeeds(words.value(2)); }},
         {"pictures", [&] { takePictures(words.value(2), words.value(3)); }},
         {"stalls", [&] { measureStalls(words.value(2), words.value(3)); }},
+        {"bone-stalls", [&] { measureBoneStalls(words.value(2), words.value(3)); }},
         {"panning", measurePanning},
         {"archive", [&] { measureArchive(words.value(2).toInt()); }},
         {"joint", [&] { measureJointEvidence(words.value(2), words.value(3), words.mid(4)); }},
@@ -33,7 +34,7 @@ int main(int argc, char** argv) {
                   "       | pictures FOLDER [light|dark|de] | stalls PLATE DATABASE | panning\n"
                   "       | cycles N | random-matching DATABASE | shortlist DATABASE LIST...\n"
                   "       | taxonomy DUMP SOURCE | joint SPECTRA CALLS PROTEOME LARGE UNRELATED\n"
-                  " | detectability DATABASE LIST... | archive SPOTS");
+                  "       | detectability DATABASE LIST... | archive SPOTS | bone-stalls PLATE DATABASE");
         return 2;
     }
     job->second();

@@ -19,6 +19,24 @@ double statusMb(const QString& field) {
            1024;
 }
 
+void printLongestStall(Driver& driver, const char* stage, const std::function<void()>& start) {
+    QElapsedTimer sinceTick;
+    qint64 longestMs = 0;
+    QTimer tick;
+    tick.setTimerType(Qt::PreciseTimer);
+    QObject::connect(&tick, &QTimer::timeout, [&] { longestMs = std::max(longestMs, sinceTick.restart()); });
+    sinceTick.start();
+    tick.start(1);
+    start();
+    // A real event loop, because the driver's own waiting sleeps between events.
+    do {
+        QEventLoop loop;
+        QTimer::singleShot(400, &loop, &QEventLoop::quit);
+        loop.exec();
+    } while (!driver.window.session().jobs.isIdle());
+    std::printf("%s: longest stall %lld ms\n", stage, longestMs);
+}
+
 void saveRepeated(Workspace workspace, std::size_t spots, const QString& path) {
     for (std::size_t copied = 0; workspace.samples.size() < spots; ++copied) {
         Sample copy = workspace.samples[copied];
@@ -34,27 +52,17 @@ void measureStalls(const QString& plate, const QString& database) {
     ui::Preferences preferences;
     preferences.search.databases = {database.toStdString()};
     Driver driver(preferences, false);
-    QElapsedTimer sinceTick;
-    qint64 longestMs = 0;
-    QTimer tick;
-    tick.setTimerType(Qt::PreciseTimer);
-    QObject::connect(&tick, &QTimer::timeout, [&] { longestMs = std::max(longestMs, sinceTick.restart()); });
-    // A real event loop, because the driver's own waiting sleeps between events.
-    const auto measure = [&](const char* stage, const std::function<void()>& start) {
-        longestMs = 0;
-        sinceTick.start();
-        tick.start(1);
-        start();
-        do {
-            QEventLoop loop;
-            QTimer::singleShot(400, &loop, &QEventLoop::quit);
-            loop.exec();
-        } while (!driver.window.session().jobs.isIdle());
-        std::printf("%s: longest stall %lld ms\n", stage, longestMs);
-    };
+    const auto measure = std::bind_front(printLongestStall, std::ref(driver));
     measure("open, import, index and search", [&] { driver.window.openPaths({plate}); });
     measure("search again", [&] { driver.find<QAction>("searchAll")->trigger(); });
     std::printf("%s\n", qPrintable(driver.text("plateHeadline")));
+
+    measure("rescue a spot", [&] {
+        const std::vector<Sample>& samples = driver.window.session().document.samples();
+        driver.window.session().document.setCurrent(
+            std::ranges::max(samples, {}, [](const Sample& each) { return each.result->bestExpect(); }).id);
+        driver.window.showPage(ui::MainWindow::Page::Spectrum);
+    });
 
     constexpr std::size_t largeSpots = 3840;
     const QString path = scratchPath("large.whorl");
@@ -69,8 +77,22 @@ void measureStalls(const QString& plate, const QString& database) {
     pageDown.stop();
     measure("decide", [&] { driver.find<QAction>("accept")->trigger(); });
     measure("save", [&] { driver.find<QAction>("save")->trigger(); });
+    measure("open the archive", [&] { driver.find<QAction>("archive")->trigger(); });
+    measure("search the archive", [&] { driver.find<QLineEdit>("archiveWords")->setText("rhodo"); });
     std::printf("%.1f kB for each spot; peak memory %.0f MB\n",
                 toDouble(QFileInfo(path).size()) / largeSpots / 1000, statusMb("VmHWM"));
+}
+
+void measureBoneStalls(const QString& plate, const QString& database) {
+    ui::Preferences preferences;
+    preferences.search.databases = {database.toStdString()};
+    Driver driver(preferences, false);
+    driver.window.session().useCollagenPreset();
+    printLongestStall(driver, "open and search bones", [&] { driver.window.openPaths({plate}); });
+    printLongestStall(driver, "show a bone's markers",
+                      [&] { driver.window.showPage(ui::MainWindow::Page::Spectrum); });
+    printLongestStall(driver, "go to the next bone",
+                      [&] { driver.find<QAction>("nextSpectrum")->trigger(); });
 }
 
 void measureCycles(int cycles) {

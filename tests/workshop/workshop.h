@@ -19,6 +19,7 @@ void writeFuzzingSeeds(const QString& folder);
 void takePictures(const QString& folder, const QString& look);
 
 void measureStalls(const QString& plate, const QString& database);
+void measureBoneStalls(const QString& plate, const QString& database);
 void measurePanning();
 /// Times adding so many spots to an archive, a search by protein, and opening their workspaces.
 void measureArchive(int spots);
