@@ -108,7 +108,7 @@ private slots:
 
     void aPlateTooLargeForMemoryGivesTheSameOutput() {
         Random random(1);
-        for (int spot = 0; spot < 205; ++spot)
+        for (std::size_t spot = 0; spot < 205; ++spot)
             writeScratch(QString("large/spot%1.txt").arg(spot),
                          toText(simulateDigest({starterProtein("P02769").sequence},
                                                {.peptides = 3 + spot % 9}, random)));

@@ -221,7 +221,7 @@ private slots:
         const auto proteinOf = [&](const QString& name, std::vector<double> mz) {
             const Intake intake =
                 takeFolder(name, {{"A1.txt", toText(peaksAt(std::move(mz)))}, {"A1.mgf", fragments}});
-            return summariseSpots(std::vector{searchedSample(intake.samples.at(0))}).at(0).protein;
+            return summariseSpots(std::vector{searchedSample(intake.samples.at(0))}).at(0).protein();
         };
         QCOMPARE(proteinOf("alone", {951.7, 1202.9, 1479.7954, 1811.3}), "Albumin (MS/MS only)");
         QCOMPARE(proteinOf("supported", {927.4934, 1163.6307, 1479.7954, 1567.7427}), "Albumin");

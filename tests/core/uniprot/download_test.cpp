@@ -1,6 +1,7 @@
 #include "support/mock_uniprot.h"
 #include "support/simulator.h"
 #include "support/testing.h"
+#include "uniprot/proxy_login.h"
 #include "uniprot/uniprot.h"
 
 namespace whorl::test {
@@ -213,4 +214,3 @@ WHORL_TEST(DownloadTest);
 } // namespace whorl::test
 
 #include "download_test.moc"
-#include "uniprot/proxy_login.h"

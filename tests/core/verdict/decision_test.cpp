@@ -113,7 +113,7 @@ private slots:
     void anOverruledVerdictFollowsTheDecision() {
         const VerdictText rejected = reviewedVerdict(reviewed()[0], {});
         QVERIFY(rejected.headline.startsWith("Rejected by the reviewer"));
-        VERIFY_CONTAINS(rejected.advice, "Whorl's verdict: " + describeVerdict(single()).headline);
+        VERIFY_CONTAINS(rejected.advice(), "Whorl's verdict: " + describeVerdict(single()).headline);
 
         Sample sample = m_plate[0];
         sample.decision = accepting(single());
