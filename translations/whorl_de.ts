@@ -1687,7 +1687,7 @@
     </message>
     <message>
         <source>Unmatched</source>
-        <translation>Unerklärt</translation>
+        <translation>Nicht zugeordnet</translation>
     </message>
     <message>
         <source>Not searched</source>
@@ -5619,7 +5619,7 @@
     </message>
     <message>
         <source>An uncertain match lies within the tolerance, but could well be chance. An explained peak fits an identified protein with a further missed cleavage or an artefact. It is found after the search, and does not count for the expect value.</source>
-        <translation>Eine unsichere Zuordnung liegt in der Toleranz, kann aber gut Zufall sein. Ein erklärter Peak passt mit einer weiteren ausgelassenen Spaltung oder einem Artefakt zu einem identifizierten Protein. Er wird nach der Suche gefunden und zählt nicht für den Erwartungswert.</translation>
+        <translation>Eine unsichere Zuordnung liegt in der Toleranz, kann aber gut Zufall sein. Ein erklärter Peak passt mit einer weiteren ausgelassenen Spaltung oder einem Artefakt zu einem identifizierten Protein. Er wird nach der Suche gefunden und zählt nicht für den E-Wert.</translation>
     </message>
     <message>
         <source>The mass error: the m/z shown minus the calculated one.</source>

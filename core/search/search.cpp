@@ -214,15 +214,13 @@ void labelStrayPeaks(Result& result, const SearchSpace& space) {
     result.strayPeaks = SpectrumReading::findStrayPeaks(space, query, result.settings.scoring);
 }
 
-/// A peak has one role in every view, and what trypsin or another protein explains is no uncertain match too.
+/// A peak has one role in every view, so what anything else explains is no uncertain match too.
 void dropOutclaimedMatches(Result& result) {
     const std::vector<PeakRole> roles = assignPeakRoles(result, nullptr);
-    std::vector<const Hit*> owners(roles.size());
-    std::ranges::transform(roles, owners.begin(), &PeakRole::hit);
+
     const auto dropFrom = [&](Hit& hit) {
         std::erase_if(hit.matches, [&](const Match& match) {
-            return !match.isProbable() &&
-                   (roles[match.peak].stray || (owners[match.peak] && owners[match.peak] != &hit));
+            return !match.isProbable() && (roles[match.peak].stray || roles[match.peak].hit);
         });
     };
     for (Hit& hit : result.hits) {

@@ -25,7 +25,7 @@ QString organismLesson(const PlateLessons& lessons) {
 QString backgroundLesson(const SearchContext& context) {
     return context.backgroundMz.empty()
                ? QString()
-               : Text::tr("%1 masses occur in many spots, and are taken as background.")
+               : Text::tr("Masses that occur in many spots, and are taken as background: %1.")
                      .arg(context.backgroundMz.size());
 }
 

@@ -55,8 +55,8 @@ private slots:
         }
         // The 16th has q = 100 (1 - exp(-0.04)) / 16 = 0.245, and the 11th 0.036.
         const std::vector<Spot> spots = summariseSpots(samples);
-        QCOMPARE(plateHeadline(spots), "11 of 100 spectra identified, and 5 possible. By the q-values, "
-                                       "chance gives about 4 of these 16.");
+        QCOMPARE(plateHeadline(spots),
+                 "11 of 100 spectra identified, and 5 possible. About 4 of these 16 may be false.");
         QCOMPARE(ui::spotRow(spots[15]).cells[ui::SpotVerdict].text, "Possible");
         samples.erase(samples.begin() + 1, samples.begin() + 10);
         QVERIFY(summariseSpots(samples).at(1).verdict == Verdict::Kind::Possible);

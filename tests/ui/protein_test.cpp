@@ -61,7 +61,7 @@ private slots:
         driver.drop(path);
         driver.enterText("checkSequence", mutant());
         VERIFY_CONTAINS(driver.text("verdict"),
-                        "is not confirmed. The strongest peak, 1606.85, is unexplained");
+                        "is not confirmed. The strongest peak, 1606.85, is unmatched");
         VERIFY_CONTAINS(driver.text("verdict"), "A→V at 29");
 
         driver.trigger("checkSequence");

@@ -75,10 +75,10 @@ private slots:
         driver.drop(writeSimulatedPlate("decided", 3));
         driver.clickRow("plateTable", 0);
         driver.press(Qt::Key_A);
-        QCOMPARE(driver.cell("plateTable", 0, "Decision"), "Accepted");
+        QCOMPARE(driver.cell("plateTable", 0, "Review"), "Accepted");
         driver.clickRow("plateTable", 2);
         driver.press(Qt::Key_R);
-        QCOMPARE(driver.cell("plateTable", 2, "Decision"), "Rejected");
+        QCOMPARE(driver.cell("plateTable", 2, "Review"), "Rejected");
         QCOMPARE(driver.cell("plateTable", 2, "Accession"), "");
         VERIFY_CONTAINS(driver.text("plateHeadline"), "1 accepted, 1 rejected");
         driver.press(Qt::Key_Z, Qt::ControlModifier);
@@ -150,7 +150,7 @@ private slots:
                  contentOf(scratchPath("spots.csv")).mid(3).replace("\r", ""));
         driver.trigger("newWorkspace");
         driver.drop(scratchPath("reviewed.whorl"));
-        QCOMPARE(driver.cell("plateTable", 2, "Decision"), "Rejected");
+        QCOMPARE(driver.cell("plateTable", 2, "Review"), "Rejected");
         VERIFY_CONTAINS(driver.text("plateRemark"), decoys);
 
         driver.chooseFile("exportSummary", scratchPath("window.pdf"));
@@ -204,7 +204,7 @@ private slots:
         driver.trigger("undo");
         QVERIFY(document.samples() == before);
         driver.trigger("redo");
-        QCOMPARE(driver.cell("plateTable", 0, "Decision"), "");
+        QCOMPARE(driver.cell("plateTable", 0, "Review"), "");
     }
 
     void replicatesShareARow() {

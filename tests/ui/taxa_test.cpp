@@ -95,7 +95,7 @@ private slots:
                 toText(simulateDigest({starterProtein("P02769").sequence}, {.peptides = 20}, random)));
         Driver driver;
         driver.drop(scratchPath("agreeing"));
-        VERIFY_CONTAINS(driver.text("plateRemark"), "The sure spots agree on Bos taurus");
+        VERIFY_CONTAINS(driver.text("plateRemark"), "The clearly identified spots are of Bos taurus");
         driver.click("learnPlate");
         VERIFY_CONTAINS(driver.text("plateRemark"), "Of 5 sure spots: Bos taurus in 5");
         driver.chooseFile("exportPlateReport", scratchPath("learned.pdf"));

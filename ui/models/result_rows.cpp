@@ -94,8 +94,7 @@ std::vector<Column> peakColumns() {
         {Text::tr("Calc. m/z"), true, Text::tr("Calculated from the peptide's sequence.")},
         {QStringLiteral("ppm"), true, Text::tr("The mass error: the m/z shown minus the calculated one.")},
         residualColumn(),
-        {Text::tr("Remark"), false,
-         Text::tr("A matched peptide's modifications, or what an unmatched peak could be.")},
+        {Text::tr("Modifications")},
         {Text::tr("Intensity"), true},
         {Text::tr("S/N"), true,
          Text::tr("Signal to noise: the height of the tallest isotope over the local noise.")}};

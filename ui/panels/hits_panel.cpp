@@ -24,7 +24,6 @@ HitsPanel::HitsPanel(Selection& selection)
     setLayout(column({m_table, m_unfold}, 0));
     layout()->setContentsMargins({});
     layout()->setSpacing(1);
-    setFocusProxy(m_table);
 
     connect(m_unfold, &QToolButton::toggled, this, &HitsPanel::fold);
     connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this,

@@ -126,7 +126,7 @@ void PeaksPanel::showRows() {
         if (const auto own = std::ranges::equal_range(m_suggestions, static_cast<std::uint32_t>(each.key), {},
                                                       &Suggestion::peak);
             !own.empty())
-            each.cells[PeakModifications] = withChance(own.front());
+            each.cells[PeakPeptide] = withChance(own.front());
     }
     m_model->updateRows(std::move(rows));
     listSuggestions();

@@ -33,7 +33,7 @@ PlatePage::PlatePage(Session& session, const SpotBoard& board)
         m_table->hideColumn(each);
     m_table->header()->moveSection(SpotReplicates, SpotDecision);
     m_table->header()->moveSection(SpotRun, 0);
-    setFocusProxy(m_table);
+
     m_learnsPlate->setObjectName(QStringLiteral("learnPlate"));
     m_learnsPlate->setToolTip(plainToolTip(toQt(settingNamed("learn-plate").help.text())));
     QPushButton* search = makeButton(tr("Search all"), QStringLiteral("searchAllButton"),

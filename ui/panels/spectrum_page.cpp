@@ -29,7 +29,7 @@ namespace whorl::ui {
 SpectrumPage::SpectrumPage(Session& session)
     : m_session(session), m_plot(new SpectrumPlot), m_coverage(new CoveragePanel(session)),
       m_peaks(new PeaksPanel(session)), m_hits(new HitsPanel(session.selection)) {
-    setFocusProxy(m_plot);
+
     m_plot->setLabels(session.preferences.peakLabels);
     // Two fifths of a laptop's screen, or of a smaller one.
     constexpr int laptopHeightPx = 768;
@@ -40,6 +40,10 @@ SpectrumPage::SpectrumPage(Session& session)
 
     m_significance = significancePanel->plot();
     QTabWidget* tabs = named(new CompactTabs, QStringLiteral("detailTabs"), tr("Details"));
+    // A click anywhere in it makes it the pane to enlarge. And the window must fit a laptop, whichever tab
+    // needs most.
+    tabs->setFocusPolicy(Qt::StrongFocus);
+    tabs->setMinimumHeight(10 * fontMetrics().height());
     const auto addTab = [tabs](QWidget* page, const char* name, const QString& title) {
         return tabs->addTab(named(page, QLatin1String(name), title), title);
     };
@@ -87,7 +91,7 @@ SpectrumPage::SpectrumPage(Session& session)
         left->setCurrentIndex(wanted);
     });
     lower->addWidget(tabs);
-    lower->setSizes({3800, 6200});
+    lower->setSizes({3900, 6100});
     m_proteinsPane = left;
     m_detailsPane = tabs;
     auto* whole = new QSplitter(Qt::Vertical);

@@ -18,7 +18,7 @@ SpotPreview::SpotPreview(const Selection& selection)
     setLayout(column({m_verdict, m_plot}, 1));
     layout()->setContentsMargins(4, 0, 0, 0);
     layout()->setSpacing(2);
-    setFocusProxy(m_plot);
+
     for (const auto signal : {&Selection::viewChanged, &Selection::qValueChanged, &Selection::reviewChanged})
         connect(&selection, signal, this, &SpotPreview::reload);
 }

@@ -20,7 +20,8 @@ QPlainTextEdit* foldedText(const QString& objectName, const QString& accessibleN
     constexpr int linesShown = 5;
     QPlainTextEdit* text = named(new QPlainTextEdit, objectName, accessibleName);
     text->setTabChangesFocus(true);
-    text->setFixedHeight(linesShown * text->fontMetrics().lineSpacing() + 12);
+    text->setMaximumHeight(linesShown * text->fontMetrics().lineSpacing() + 12);
+    text->setMinimumHeight(text->maximumHeight() / 2);
     text->hide();
     return text;
 }

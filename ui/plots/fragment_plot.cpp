@@ -20,7 +20,7 @@ bool isPlainLadderIon(const FragmentIon& ion) {
 FragmentPlot::FragmentPlot() {
     setObjectName(QStringLiteral("fragmentPlot"));
     setAccessibleName(tr("MS/MS spectrum"));
-    setMinimumHeight(165);
+    setMinimumHeight(120);
     QCPLayoutGrid& grid = *plot().plotLayout();
     grid.clear();
     grid.setRowSpacing(0);

@@ -429,7 +429,9 @@ void SpectrumPainter::paintLegend(QPainter& painter, const QRectF& strip) const 
     constexpr int uncertain = 1;
     constexpr int explained = 2;
     std::map<std::pair<PeakRole::Kind, int>, std::pair<PeakRole, int>> counts;
-    for (const PeakRole& role : m_view.roles) {
+    for (PeakRole role : m_view.roles) {
+        if (role.secondPass && role.kind == PeakRole::Kind::OtherComponent)
+            role = {PeakRole::Kind::Matched, m_view.hit, role.match, nullptr, role.secondPass};
         const bool isDoubtful = role.match && !role.match->isProbable();
         const int ownVariant = role.kind != PeakRole::Kind::Matched ? 0
                                : role.secondPass                    ? explained

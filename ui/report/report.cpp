@@ -133,7 +133,7 @@ void Report::planSpectrum(const ResultView& view) {
         if (view.result->intact)
             return;
         if (!view.result->bone)
-            writeHits(view, 10);
+            writeHits(view);
         writeSignificance(view);
         writeUnseen(view);
         writeSettings(*view.result);
@@ -236,10 +236,12 @@ void Report::writeSpectrum(const ResultView& view, double height) {
                      Style::Note);
 }
 
-void Report::writeHits(const ResultView& view, std::size_t most) {
+void Report::writeHits(const ResultView& view) {
+    constexpr std::size_t most = 10;
+    constexpr std::size_t mostByChance = 3;
     std::vector<Row> rows;
     for (const auto [hit, lead] : listHits(*view.result)) {
-        if (rows.size() < most || hit->component > 0 || hit == view.hit)
+        if (rows.size() < (hit->isSignificant ? most : mostByChance) || hit->component > 0 || hit == view.hit)
             rows.push_back(hitRow(*view.result, {hit, lead}, view.qValue));
     }
     if (rows.empty() || !m_facility.prints(Section::Hits))
@@ -248,12 +250,12 @@ void Report::writeHits(const ResultView& view, std::size_t most) {
     m_flow->table(hitColumns(),
                   {{HitAccession, 7.6},
                    {HitProtein, 17},
-                   {HitOrganism, 12},
+                   {HitOrganism, 17},
                    {HitScore},
                    {HitExpect},
                    {HitPeaks},
                    {HitCoverage},
-                   {HitStatus, 13}},
+                   {HitStatus, 11}},
                   rows);
 }
 

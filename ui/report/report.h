@@ -52,7 +52,7 @@ private:
     void writeMarkers(const ResultView& view);
     void writeVerdict(const ResultView& view);
     void writeSpectrum(const ResultView& view, double height);
-    void writeHits(const ResultView& view, std::size_t most);
+    void writeHits(const ResultView& view);
     void writeTaxa(const ResultView& view);
     void writeCoverage(const ResultView& view, std::size_t mostLines);
     void writeSignificance(const ResultView& view);

@@ -16,18 +16,17 @@ void Report::writePeptides(const ResultView& view) {
     if (rows.empty() || !m_facility.prints(Section::Peaks))
         return;
     m_flow->heading(Text::tr("Matched peptides of %1").arg(proteinTitle(view.hit->protein)));
-    std::vector<Column> columns = peakColumns();
-    columns[PeakModifications].title = Text::tr("Modifications");
-    m_flow->table(columns,
+
+    m_flow->table(peakColumns(),
                   {{PeakMz},
-                   {PeakIntensity},
-                   {PeakRoleName, 11},
+
+                   {PeakRoleName, 9},
                    {PeakPeptide, 22},
                    {PeakPosition},
                    {PeakCalculatedMz},
                    {PeakError},
                    {PeakResidual},
-                   {PeakModifications, 11}},
+                   {PeakModifications, 12}},
                   rows);
 
     const bool isRecalibrated =

@@ -1,5 +1,7 @@
 #include "widgets/panes.h"
 
+#include <QSplitter>
+
 #include <algorithm>
 
 namespace whorl::ui {
@@ -24,6 +26,15 @@ void Panes::arrange() {
         m_enlarged = nullptr;
     for (const Pane& pane : m_panes)
         pane.widget->setVisible(pane.applies() && (m_enlarged ? pane.widget == m_enlarged : !pane.isHidden));
+    // A splitter with nothing to show would keep its room.
+    for (const Pane& pane : m_panes) {
+        const auto sharesPlace = [&](const Pane& other) {
+            return other.widget->parentWidget() == pane.widget->parentWidget() && !other.widget->isHidden();
+        };
+        if (auto* splitter = qobject_cast<QSplitter*>(pane.widget->parentWidget());
+            splitter && qobject_cast<QSplitter*>(splitter->parentWidget()))
+            splitter->setVisible(std::ranges::any_of(m_panes, sharesPlace));
+    }
     emit arranged();
 }
 

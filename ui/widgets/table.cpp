@@ -148,8 +148,9 @@ void Table::fitColumns() {
     }
     const int leastTextPx = 11 * fontMetrics().horizontalAdvance(u'0');
     // The first column names the row, so among several texts it has first call.
-    if (texts.size() > 2 && texts.front().second == 0) {
-        setColumnWidth(0, std::min(texts.front().first, std::max(3 * roomPx / 7, leastTextPx)));
+    if (texts.size() > 1 && texts.front().second == 0) {
+        setColumnWidth(
+            0, std::min(texts.front().first, std::max(3 * roomPx / (texts.size() > 2 ? 7 : 5), leastTextPx)));
         roomPx -= columnWidth(0);
         texts.erase(texts.begin());
     }

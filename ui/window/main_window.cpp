@@ -218,7 +218,7 @@ void MainWindow::showScreen() {
     const int screen = m_board.summary().spots.empty() ? 0 : 1;
     if (m_screens->currentIndex() != screen) {
         m_screens->setCurrentIndex(screen);
-        m_pages->currentWidget()->setFocus();
+        focusPage();
     }
 }
 
@@ -236,9 +236,15 @@ void MainWindow::showPage(Page page) {
         m_comparisonPage->setSampleIds(m_sidebar->selectedIds());
     m_pages->setCurrentIndex(static_cast<int>(page));
     m_panes.arrange();
-    // The comparison is steered from the list.
-    (page == Page::Comparison ? m_sidebar->list() : m_pages->currentWidget())->setFocus();
+    focusPage();
     emit pageChanged();
+}
+
+void MainWindow::focusPage() {
+    // The comparison is steered from the list. With focus proxies, Tab would skip the start of each page.
+    std::array<QWidget*, 3>{m_spectrumPage->plot(), m_platePage->table(), m_sidebar->list()}
+        .at(static_cast<std::size_t>(page()))
+        ->setFocus();
 }
 
 MainWindow::Page MainWindow::page() const {

@@ -70,6 +70,7 @@ private:
     void rememberLayout();
     void offerRecovery();
     void showScreen();
+    void focusPage();
     void showTitle();
     void rememberFile(const QString& path);
     void announceOpened(const QStringList& paths, qsizetype spectra);

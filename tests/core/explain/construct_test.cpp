@@ -93,7 +93,7 @@ private slots:
         QCOMPARE(verdictKindOf(result), Verdict::Kind::Possible);
         QCOMPARE(describeVerdict(result).headline,
                  "Myoglobin V29A is not confirmed. The strongest peak, 1606.85, is "
-                 "unexplained. A→V at 27, 30 or 36 would explain it.");
+                 "unmatched. A→V at 27, 30 or 36 would explain it.");
     }
 
     void aTrueMutantIsConfirmed() {

@@ -71,7 +71,7 @@ private slots:
         QVERIFY(expectOf(taught[12], 15) < expectOf(alone[12], 15) / 20);
         QVERIFY(expectOf(taught[13], 1000) > expectOf(alone[13], 1000));
         QCOMPARE(identifiedIn(*taught[13].result), "R1000");
-        VERIFY_CONTAINS(describeLessons(taught[13].result->context).join(' '), "Organism 0 in 1");
+        VERIFY_CONTAINS(describeLessons(taught[13].result->context).join(' '), "Organism 0 (1");
         QVERIFY(fromJson<Result>(toJson(*taught[13].result)).context.lessons ==
                 taught[13].result->context.lessons);
     }

@@ -80,7 +80,7 @@ private slots:
         VERIFY_CONTAINS(describeVerdict(withExpect(faint, 1e-4)).advice(), "10 of the 10 strongest peaks");
         QCOMPARE(doubtsOf(withExpect(faint, 1e-20)), Names());
         VERIFY_CONTAINS(describeVerdict(withExpect(faint, 1e-20)).advice(),
-                        "a species that the database lacks");
+                        "related species that the database lacks");
     }
 
     void statesTheExplainedIntensity() {
@@ -105,7 +105,7 @@ private slots:
         const Result result = searchPeaks(albumin(8, 0, pig));
         QCOMPARE(identifiedIn(result), "P02769");
         QVERIFY(verdictKindOf(result) == Verdict::Kind::Possible);
-        VERIFY_CONTAINS(describeVerdict(result).advice(), "A relative from a species that it lacks");
+        VERIFY_CONTAINS(describeVerdict(result).advice(), "a related protein that it lacks");
     }
 
     void secondPassMarksWhatTheSearchLeft() {
