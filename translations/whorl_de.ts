@@ -963,10 +963,6 @@
         <translation>Zugeordnete Peptide von %1</translation>
     </message>
     <message>
-        <source>Modifications</source>
-        <translation>Modifikationen</translation>
-    </message>
-    <message>
         <source>m/z and its error in ppm are given after recalibration.</source>
         <translation>m/z und der Fehler in ppm gelten nach der Nachkalibrierung.</translation>
     </message>
@@ -5530,10 +5526,6 @@
         <translation>Die %1 klar identifizierten Spots stammen von %2. Solche Proteine wurden bevorzugt.</translation>
     </message>
     <message>
-        <source>%1 masses occur in many spots, and are taken as background.</source>
-        <translation>%1 Massen kommen in vielen Spots vor und gelten als Hintergrund.</translation>
-    </message>
-    <message>
         <source>Each spot was searched again with what the others show.</source>
         <translation>Jeder Spot wurde mit dem, was die anderen zeigen, erneut gesucht.</translation>
     </message>
@@ -5626,10 +5618,6 @@
         <translation>Der Massenfehler: das angezeigte m/z minus das berechnete.</translation>
     </message>
     <message>
-        <source>A matched peptide&apos;s modifications, or what an unmatched peak could be.</source>
-        <translation>Die Modifikationen eines zugeordneten Peptids, oder was ein nicht zugeordneter Peak sein könnte.</translation>
-    </message>
-    <message>
         <source>Explained by hand</source>
         <translation>Von Hand erklärt</translation>
     </message>
@@ -5676,6 +5664,10 @@
     <message>
         <source>References</source>
         <translation>Literatur</translation>
+    </message>
+    <message>
+        <source>Masses that occur in many spots, and are taken as background: %1.</source>
+        <translation>Massen, die in vielen Spots vorkommen und als Hintergrund gelten: %1.</translation>
     </message>
 </context>
 <context>

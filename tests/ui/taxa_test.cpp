@@ -97,7 +97,7 @@ private slots:
         driver.drop(scratchPath("agreeing"));
         VERIFY_CONTAINS(driver.text("plateRemark"), "The clearly identified spots are of Bos taurus");
         driver.click("learnPlate");
-        VERIFY_CONTAINS(driver.text("plateRemark"), "Of 5 sure spots: Bos taurus in 5");
+        VERIFY_CONTAINS(driver.text("plateRemark"), "The 5 clearly identified spots are of Bos taurus (5)");
         driver.chooseFile("exportPlateReport", scratchPath("learned.pdf"));
         driver.chooseFile("exportSummary", scratchPath("learned-summary.pdf"));
 
@@ -105,7 +105,7 @@ private slots:
         QVERIFY(!driver.view().result->context.lessons);
         SKIP_WITHOUT_PROGRAM("pdftotext");
         VERIFY_CONTAINS(pdfText(scratchPath("learned.pdf")), "What the plate showed");
-        VERIFY_CONTAINS(pdfText(scratchPath("learned-summary.pdf")).simplified(), "learned from the others");
+        VERIFY_CONTAINS(pdfText(scratchPath("learned-summary.pdf")).simplified(), "what the others show");
     }
 
     void theCommandLineDownloadsCollagenAndNamesTheBone() {
