@@ -120,18 +120,19 @@ void addPickedLadder(const PeakList& centroids, const Ladder& ladder, PeakList& 
     }
 }
 
-/// Takes out the peaks that lie under two taller ones, too close to be told from them. No fit could place
-/// these, and without them the work is bounded by the mass range, however long the list.
+/// Takes out all but the tallest few peaks of each dalton. No fit could place more, and without them the work
+/// is bounded by the mass range, however long the list.
 PeakList takeCrowded(PeakList& list) {
+    constexpr int mostInDalton = 8;
+    constexpr double reachDa = 0.5;
     PeakList open;
     PeakList crowded;
     for (const Peak& peak : list) {
-        const double reachDa = spacingToleranceDa(peak);
         int taller = 0;
         for (std::size_t i = lowerIndex(list, peak.mz - reachDa, &Peak::mz);
-             taller < 2 && i < list.size() && list[i].mz <= peak.mz + reachDa; ++i)
+             taller < mostInDalton && i < list.size() && list[i].mz <= peak.mz + reachDa; ++i)
             taller += list[i].intensity > peak.intensity ? 1 : 0;
-        (taller < 2 ? open : crowded).push_back(peak);
+        (taller < mostInDalton ? open : crowded).push_back(peak);
     }
     list = std::move(open);
     return crowded;

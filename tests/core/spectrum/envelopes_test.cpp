@@ -1,6 +1,7 @@
 #include "base/numeric.h"
 #include "chemistry/tolerance.h"
 #include "result/query.h"
+#include "spectrum/deisotoping.h"
 #include "spectrum/processing.h"
 #include "storage/stored_spectrum.h"
 #include "support/ion_simulator.h"
@@ -300,6 +301,17 @@ private slots:
         QVERIFY(tally.reaches(0.95));
         VERIFY_NEAR(median(learned), resolution, 0.12 * resolution);
         QVERIFY(50 * toDouble(misjudged) <= tally.picked);
+    }
+
+    void aCrowdedListKeepsItsEnvelopes() {
+        PeakList list{{1200.6, 1000}, {1201.603, 650}, {1202.606, 240}};
+        for (int step = 0; step < 500; ++step)
+            list.push_back({1196.005 + 0.02 * step, 1.0 + step % 7});
+        std::ranges::sort(list, {}, &Peak::mz);
+        const PeakList peaks = deisotopeList(list, Ion::Protonated);
+        QCOMPARE(peaks[nearestIndex(peaks, 1200.6, &Peak::mz)].status, PeakStatus::Used);
+        QCOMPARE(peaks[nearestIndex(peaks, 1201.603, &Peak::mz)].status, PeakStatus::Isotope);
+        QVERIFY(std::ranges::count(peaks, PeakStatus::Weak, &Peak::status) > 300);
     }
 };
 
