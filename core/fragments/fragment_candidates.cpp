@@ -26,10 +26,35 @@ struct Located {
     std::uint32_t protein = 0;
 };
 
-/// Digests proteins for one thread, and keeps by whole dalton the peptides that some precursor wants.
+/// Holds, by whole dalton, the peptides of one block that some precursor wants.
 struct Sorter {
     Digester digester;
     std::vector<std::vector<Located>> byDalton;
+    std::vector<ProteinView> views;
+
+    void fill(const SpaceBlock& block, const SearchSpace& space, std::span<const FragmentCandidates> all,
+              std::span<const std::uint8_t> isWanted) {
+        // Many precursors touch nearly every protein, and then the index saves nothing.
+        constexpr std::size_t mostLookedUp = 100;
+        std::vector<std::uint8_t> hasCandidate(block.size, all.size() > mostLookedUp ? 1 : 0);
+        for (const FragmentCandidates& each : all.first(all.size() > mostLookedUp ? 0 : all.size())) {
+            if (each.rangeDa().high < toDouble(byDalton.size()))
+                block.index.forEach(each.rangeDa(),
+                                    [&](IndexEntry entry, double) { hasCandidate[entry.protein()] = 1; });
+        }
+        std::ranges::for_each(byDalton, &std::vector<Located>::clear);
+        views.resize(block.size);
+        for (std::uint32_t protein = 0; protein < block.size; ++protein) {
+            if (hasCandidate[protein] == 0 || block.isSearched[protein] == 0)
+                continue;
+            views[protein] = space.view(block.idOf(protein));
+            for (const Peptide& peptide : digester.digest(views[protein])) {
+                if (const std::size_t dalton = clampedIndex(peptide.massDa, byDalton.size());
+                    isWanted[dalton] != 0)
+                    byDalton[dalton].push_back({peptide, protein});
+            }
+        }
+    }
 };
 
 void offerEach(std::span<const Located> peptides, const SpaceBlock& block, std::span<const ProteinView> views,
@@ -125,44 +150,28 @@ void gatherCandidates(std::span<FragmentCandidates> all, const SearchSpace& spac
              dalton <= clampedIndex(each.rangeDa().high, daltons); ++dalton)
             isWanted[dalton] = 1;
     }
-    // Each sorter has a fixed run of each block's proteins, so that every precursor meets its peptides in one
-    // order.
-    std::vector<Sorter> sorters(job.threads,
+    // With several blocks at once, a spectrum's tables stay in the cache for longer. Every precursor still
+    // meets
+    // its peptides in one order.
+    const std::span<const SpaceBlock> blocks = space.blocks();
+    std::vector<Sorter> sorters(std::min(blocks.size(), std::size_t{3} * job.threads),
                                 {Digester(space.digest()), std::vector<std::vector<Located>>(daltons)});
     for (Sorter& sorter : sorters)
         sorter.digester.want(isWanted);
     std::vector<FragmentScorer::Scratch> scratch(job.threads, FragmentScorer::Scratch(space.digest()));
-    for (const SpaceBlock& block : space.blocks()) {
+    for (std::size_t first = 0; first < blocks.size(); first += sorters.size()) {
         job.report(translate("Core", "Searching the MS/MS spectra"),
-                   toDouble(&block - space.blocks().data()) / toDouble(space.blocks().size()));
-        std::vector<std::uint8_t> hasCandidate(block.size);
-        std::vector<ProteinView> views(block.size);
-        for (const FragmentCandidates& each : all) {
-            if (each.rangeDa().high < toDouble(daltons))
-                block.index.forEach(each.rangeDa(),
-                                    [&](IndexEntry entry, double) { hasCandidate[entry.protein()] = 1; });
-        }
-        parallelFor(sorters.size(), job, [&](std::size_t part, unsigned) {
-            Sorter& sorter = sorters[part];
-            std::ranges::for_each(sorter.byDalton, &std::vector<Located>::clear);
-            for (auto protein = static_cast<std::uint32_t>(part * block.size / sorters.size());
-                 protein < (part + 1) * block.size / sorters.size(); ++protein) {
-                if (hasCandidate[protein] == 0 || block.isSearched[protein] == 0)
-                    continue;
-                views[protein] = space.view(block.idOf(protein));
-                for (const Peptide& peptide : sorter.digester.digest(views[protein])) {
-                    if (const std::size_t dalton = clampedIndex(peptide.massDa, daltons);
-                        isWanted[dalton] != 0)
-                        sorter.byDalton[dalton].push_back({peptide, protein});
-                }
-            }
-        });
+                   toDouble(first) / toDouble(blocks.size()));
+        const auto batch = blocks.subspan(first, std::min(sorters.size(), blocks.size() - first));
+        parallelFor(batch.size(), job,
+                    [&](std::size_t i, unsigned) { sorters[i].fill(batch[i], space, all, isWanted); });
         parallelFor(all.size(), job, [&](std::size_t spectrum, unsigned thread) {
             const MassRange rangeDa = all[spectrum].rangeDa();
-            for (std::size_t dalton = clampedIndex(rangeDa.low, daltons);
-                 dalton <= clampedIndex(rangeDa.high, daltons); ++dalton) {
-                for (const Sorter& sorter : sorters)
-                    offerEach(sorter.byDalton[dalton], block, views, all[spectrum], scratch[thread]);
+            for (std::size_t i = 0; i < batch.size(); ++i) {
+                for (std::size_t dalton = clampedIndex(rangeDa.low, daltons);
+                     dalton <= clampedIndex(rangeDa.high, daltons); ++dalton)
+                    offerEach(sorters[i].byDalton[dalton], batch[i], sorters[i].views, all[spectrum],
+                              scratch[thread]);
             }
         });
     }

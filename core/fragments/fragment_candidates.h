@@ -15,7 +15,8 @@ struct LocatedPeptide {
 };
 
 /// The peptides that have one precursor's mass, boiled down to those worth scoring and a sample of the rest.
-class FragmentCandidates {
+/// Different threads fill neighbours, so it keeps to its own lines of the cache.
+class alignas(64) FragmentCandidates {
 public:
     struct Candidate {
         /// Equal for peptides that no mass tells apart.

@@ -7,7 +7,8 @@
 namespace whorl {
 
 /// Where a peptide's modifications can sit, and what its residues then weigh.
-class SiteChoices {
+/// Threads have theirs side by side, so it keeps to its own lines of the cache.
+class alignas(64) SiteChoices {
 public:
     struct Site {
         std::uint32_t offset = 0;
