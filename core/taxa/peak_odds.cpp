@@ -65,6 +65,10 @@ void PeakOdds::fitErrors(const Result& result, const Hit& hit) {
     for (const std::uint32_t peak : m_peaks)
         m_massesDa.push_back(hit.calibration.corrected(result.neutralMassDa(peak)) *
                              (1 - bendPpm(peak) * ppm));
+    for (std::size_t i = 0; i < m_massesDa.size(); ++i)
+        m_firstAtDalton.resize(std::max(m_firstAtDalton.size(), static_cast<std::size_t>(m_massesDa[i]) + 1),
+                               i);
+    m_firstAtDalton.push_back(m_massesDa.size());
 }
 
 void PeakOdds::fitShares(const Result& result, const Hit& hit) {
@@ -106,8 +110,10 @@ void PeakOdds::addGains(const Peptide& peptide, std::string_view sequence, Gains
     const double sdPpm =
         massSdDa == 0 ? m_scatterPpm : std::hypot(m_scatterPpm, massSdDa / (ppm * peptide.massDa));
     const double reachDa = reachInScatters * sdPpm * ppm * peptide.massDa;
-    for (std::size_t i = lowerIndex(m_massesDa, peptide.massDa - reachDa);
+    for (std::size_t i = m_firstAtDalton[clampedIndex(peptide.massDa - reachDa, m_firstAtDalton.size())];
          i < m_massesDa.size() && m_massesDa[i] <= peptide.massDa + reachDa; ++i) {
+        if (m_massesDa[i] < peptide.massDa - reachDa)
+            continue;
         const double offPpm = errorPpm(m_massesDa[i], peptide.massDa);
         const double density =
             std::lerp(normalDensity(offPpm, sdPpm), normalDensity(offPpm, model::shoulderWidth * sdPpm),

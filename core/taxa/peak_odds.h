@@ -40,6 +40,8 @@ private:
     std::vector<std::uint32_t> m_peaks;
     /// With the fitted error removed; ascending, but for near ties.
     std::vector<double> m_massesDa;
+    /// For each whole dalton, the first of those that is no lower.
+    std::vector<std::size_t> m_firstAtDalton;
     /// For each peak, by its intensity, the probability that it is the protein's.
     std::vector<double> m_shares;
     /// For each peak, the sequence that MS/MS leaves no doubt of; else empty.

@@ -90,7 +90,8 @@ void GridLikelihood::multiplyOne(std::span<LikelihoodPlane> planes, const Explan
 void GridLikelihood::multiplyRivals(std::span<LikelihoodPlane> planes,
                                     std::span<const Explanation> rivals) const {
     // Each rival's footprints take what is left of the rivals' sum under them.
-    std::vector<float> summed(m_grid.cellCount());
+    std::vector<float>& summed = planes.front().zeros;
+    summed.resize(m_grid.cellCount());
     kernels::Footprints prints;
     for (const Explanation& rival : rivals)
         kernels::addFootprints(prints, m_rows.count, place(rival, prints), summed.data());

@@ -30,6 +30,8 @@ struct LikelihoodPlane {
     std::span<const float> odds;
     /// The logarithm of a factor common to all cells.
     double logScale = 0;
+    /// Scratch space, which is left as it was found.
+    std::vector<float> zeros;
 
     [[nodiscard]] double logTotal() const;
     /// Brings the largest cell to 1.
