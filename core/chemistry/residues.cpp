@@ -82,10 +82,19 @@ double residueFrequency(char residue) {
 
 double proteinMassDa(std::string_view sequence) {
     const PerResidue<double>& residueDa = residueTable().averageOrTypicalDa;
-    double massDa = waterMass().averageDa;
-    for (const char residue : sequence)
-        massDa += residue == stopMark ? 0 : residueDa[slotOf(residue)];
-    return massDa;
+    // Separate sums do not wait for each other.
+    std::array<double, 4> sumsDa{waterMass().averageDa};
+    const auto massAt = [&](std::size_t i) {
+        return sequence[i] == stopMark ? 0 : residueDa[slotOf(sequence[i])];
+    };
+    std::size_t next = 0;
+    for (; next + sumsDa.size() <= sequence.size(); next += sumsDa.size()) {
+        for (std::size_t lane = 0; lane < sumsDa.size(); ++lane)
+            sumsDa[lane] += massAt(next + lane);
+    }
+    for (; next < sequence.size(); ++next)
+        sumsDa[0] += massAt(next);
+    return sumsDa[0] + sumsDa[1] + sumsDa[2] + sumsDa[3];
 }
 
 double isoelectricPoint(std::string_view sequence) {

@@ -139,23 +139,38 @@ private:
         }
     }
 
-    /// Two counting sorts: by fraction, then by dalton.
+    /// Counting sorts: by dalton, and then each dalton, which fits the cache, by its fraction in two digits.
     void sortInto(BuiltBlock& block) {
-        std::vector<std::uint32_t> nextByFraction(IndexEntry::fractionSteps + 1);
         block.daltonStarts.assign(m_daltons + 1, 0);
-        for (const Placed& placed : m_unsorted) {
-            ++nextByFraction[placed.entry.fraction() + 1];
-            ++block.daltonStarts[placed.dalton + 1];
-        }
-        std::partial_sum(nextByFraction.begin(), nextByFraction.end(), nextByFraction.begin());
-        std::partial_sum(block.daltonStarts.begin(), block.daltonStarts.end(), block.daltonStarts.begin());
-        m_byFraction.resize(m_unsorted.size());
         for (const Placed& placed : m_unsorted)
-            m_byFraction[nextByFraction[placed.entry.fraction()]++] = placed;
+            ++block.daltonStarts[placed.dalton + 1];
+        std::partial_sum(block.daltonStarts.begin(), block.daltonStarts.end(), block.daltonStarts.begin());
         std::vector<std::uint32_t> nextByDalton = block.daltonStarts;
         block.entries.resize(m_unsorted.size());
-        for (const Placed& placed : m_byFraction)
+        for (const Placed& placed : m_unsorted)
             block.entries[nextByDalton[placed.dalton]++] = placed.entry;
+
+        constexpr std::uint32_t lowDigits = 128;
+        for (std::size_t dalton = 0; dalton < m_daltons; ++dalton) {
+            const auto own = std::span(block.entries)
+                                 .first(block.daltonStarts[dalton + 1])
+                                 .subspan(block.daltonStarts[dalton]);
+            if (own.size() < 2)
+                continue;
+            std::array<std::uint32_t, lowDigits> nextLow{};
+            std::array<std::uint32_t, IndexEntry::fractionSteps / lowDigits> nextHigh{};
+            for (const IndexEntry entry : own) {
+                ++nextLow[entry.fraction() % lowDigits];
+                ++nextHigh[entry.fraction() / lowDigits];
+            }
+            std::exclusive_scan(nextLow.begin(), nextLow.end(), nextLow.begin(), 0U);
+            std::exclusive_scan(nextHigh.begin(), nextHigh.end(), nextHigh.begin(), 0U);
+            m_halfSorted.resize(std::max(m_halfSorted.size(), own.size()));
+            for (const IndexEntry entry : own)
+                m_halfSorted[nextLow[entry.fraction() % lowDigits]++] = entry;
+            for (const IndexEntry entry : std::span(m_halfSorted).first(own.size()))
+                own[nextHigh[entry.fraction() / lowDigits]++] = entry;
+        }
     }
 
     Digester m_digester;
@@ -164,7 +179,7 @@ private:
     int m_firstDa;
     std::size_t m_daltons;
     std::vector<Placed> m_unsorted;
-    std::vector<Placed> m_byFraction;
+    std::vector<IndexEntry> m_halfSorted;
     std::vector<std::uint64_t> m_shares;
 };
 
