@@ -2,6 +2,7 @@
 
 #include "chemistry/peptide.h"
 
+#include <algorithm>
 #include <optional>
 #include <span>
 #include <string>
@@ -42,7 +43,10 @@ std::size_t countConfirmed(std::span<const Match> matches);
 
 /// One peak can be anything, and so can two forms of one peptide, unless its fragments tell.
 inline bool restsOnOnePeptide(std::span<const Match> matches) {
-    return countPeptides(matches) < 2 && countConfirmed(matches) == 0;
+    const auto first = std::ranges::find_if(matches, &Match::isProbable);
+    return std::none_of(first, matches.end(), [&](const Match& match) {
+        return match.isConfirmed() || (match.isProbable() && match.peptide.stretch != first->peptide.stretch);
+    });
 }
 
 /// By the probable matches.
