@@ -111,7 +111,7 @@ private slots:
                 albumin.indexOf("Unmatched (", albumin.indexOf("Other peaks")));
         QVERIFY(!albumin.contains("Peaks against"));
         const QString nothing = reportOf(1);
-        QVERIFY(nothing.contains("Only a contaminant") && !nothing.contains("Sequence coverage"));
+        QVERIFY(nothing.contains("No significant match") && !nothing.contains("Sequence coverage"));
         QCOMPARE(reportOf(3).count("Matched peptides of"), 2);
 
         driver.chooseFile("exportSummary", scratchPath("summary.pdf"));

@@ -39,7 +39,7 @@ private slots:
         driver.click("learnPlate");
 
         QVERIFY(!driver.view().result->context.backgroundMz.empty());
-        driver.clickRow("plateTable", 0);
+        driver.clickRow("plateTable", 13);
         driver.enterText("addPeak", "1999.5");
         driver.click("searchAllButton");
         driver.chooseFile("exportPlateReport", scratchPath("plate.pdf"));

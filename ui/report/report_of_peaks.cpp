@@ -20,7 +20,7 @@ void Report::writePeptides(const ResultView& view) {
     m_flow->table(peakColumns(),
                   {{PeakMz},
 
-                   {PeakRoleName, 9},
+                   {PeakRoleName, 12},
                    {PeakPeptide, 22},
                    {PeakPosition},
                    {PeakCalculatedMz},

@@ -32,7 +32,9 @@ ResultView::ResultView(Sample shown, const Hit* chosen, std::optional<double> pl
 std::vector<ResultView> ResultView::ofReportedProteins() const {
     const std::vector<const Hit*> reported = reportedHits(*result, sample.review().decision);
     std::vector<ResultView> views;
-    if (hit && (std::ranges::count(reported, hit) > 0 || (hit->isSignificant && !sample.review().decision)))
+    if (hit &&
+        (std::ranges::count(reported, hit) > 0 || (hit->isSignificant && !sample.review().decision &&
+                                                   (!hit->isContaminant || result->onlyContaminant()))))
         views.push_back(*this);
     for (const Hit* other : reported) {
         const bool isShown = other == hit || std::ranges::any_of(other->homologues, [&](const Hit& each) {
