@@ -1,10 +1,13 @@
 #include "facility/archive.h"
 #include "facility/changes.h"
+#include "facility/facility.h"
 #include "facility/folder_watch.h"
 #include "facility/for_the_paper.h"
 #include "facility/handing_on.h"
+#include "storage/config_file.h"
 #include "storage/stored_result.h"
 #include "support/search_inputs.h"
+#include "system/write_file.h"
 #include "workspace/spot_tables.h"
 #include "workspace/spots.h"
 #include "workspace/workspace_file.h"
@@ -185,6 +188,28 @@ private slots:
         QCOMPARE(lists, 2U);
         VERIFY_CONTAINS(errorOf([&] { writeSubmission(scratchPath("submission"), work, {}); }),
                         "empty folder");
+    }
+
+    void opensWhatTheThirdReleaseStored() {
+        const Workspace workspace = loadWorkspace(fixturePath("format-4/workspace.whorl"));
+        QCOMPARE(workspace.samples.size(), 2U);
+        QCOMPARE(workspace.samples[0].facts.type, SampleType::Standard);
+        QCOMPARE(workspace.samples[1].run.name, "tuesday");
+        QCOMPARE(valueIn(workspace.samples[1], "customer"), "Customer 2");
+        QCOMPARE(workspace.samples[1].result->verdict.kind, Verdict::Kind::Identified);
+
+        for (const QString& name : QDir(fixturePath("format-4/library")).entryList(QDir::Files))
+            writeScratch("third/" + name, contentOf(fixturePath("format-4/library/" + name)));
+        const Library library(scratchPath("third"));
+        QCOMPARE(Archive(library).find("albumin band", 10).size(), 1U);
+        QVERIFY(library.open("Made up", {})->describe(0).features.at(0).stretch == Stretch({11, 12}));
+
+        const auto forget = qScopeGuard([] { Facility().save(); });
+        Facility().save();
+        writeFileAtomically(configFilePath("facility.json"),
+                            contentOf(fixturePath("format-4/facility.json")));
+        QCOMPARE(Facility::load().whoOperates(), "Operator 1");
+        QVERIFY(!Facility::load().prints(Section::Significance));
     }
 };
 
