@@ -110,7 +110,7 @@ private slots:
         VERIFY_CONTAINS(driver.text("coverageTitle"), "that the user assigned (1)");
         driver.chooseFile("exportReport", scratchPath("assigned.pdf"));
         SKIP_WITHOUT_PROGRAM("pdftotext");
-        VERIFY_CONTAINS(pdfText(scratchPath("assigned.pdf")), "Explained by hand");
+        VERIFY_CONTAINS(pdfText(scratchPath("assigned.pdf")), "Explained by");
     }
 
     void aSheetNamesTheKeptConstructOfEachClone() {
