@@ -2959,10 +2959,6 @@
         <translation>%1 (gesättigt)</translation>
     </message>
     <message>
-        <source>Expect %1, %2 of %3 peaks, %4% of the sequence, %5% of the intensity.</source>
-        <translation>E-Wert %1, %2 von %3 Peaks, %4 % der Sequenz, %5 % der Intensität.</translation>
-    </message>
-    <message>
         <source>Only the starter database was searched (%1 proteins).</source>
         <translation>Nur die Startdatenbank wurde durchsucht (%1 Proteine).</translation>
     </message>
@@ -5668,6 +5664,10 @@
     <message>
         <source>Masses that occur in many spots, and are taken as background: %1.</source>
         <translation>Massen, die in vielen Spots vorkommen und als Hintergrund gelten: %1.</translation>
+    </message>
+    <message>
+        <source>Its peaks hold %1% of the intensity.</source>
+        <translation>Seine Peaks tragen %1 % der Intensität.</translation>
     </message>
 </context>
 <context>

@@ -72,7 +72,7 @@ public:
         finding.advice << describeFindings(hit) << placementSentence(result, hit)
                        << cautionsAbout(result, hit,
                                         confidenceOf(result, hit, qValue) == Confidence::Identified)
-                       << homologueSentence(result, hit);
+                       << homologueSentence(result, hit) << intensitySentence(result, hit);
         return finding;
     }
 };

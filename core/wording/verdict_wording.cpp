@@ -84,15 +84,17 @@ QString whatToTry(const Result& result, const QString& ownAdvice) {
 } // namespace
 
 QString evidenceOf(const Result& result, const Hit& hit) {
+    return Text::tr("Expect %1, %2 of %3 peaks, %4% of the sequence.")
+        .arg(formatExpect(hit.expect))
+        .arg(hit.matches.size())
+        .arg(result.searched.size())
+        .arg(std::lround(hit.coveragePercent));
+}
+
+QString intensitySentence(const Result& result, const Hit& hit) {
     const std::optional<double> intensity = explainedIntensity(result, hit);
-    const QString text =
-        (intensity ? Text::tr("Expect %1, %2 of %3 peaks, %4% of the sequence, %5% of the intensity.")
-                   : Text::tr("Expect %1, %2 of %3 peaks, %4% of the sequence."))
-            .arg(formatExpect(hit.expect))
-            .arg(hit.matches.size())
-            .arg(result.searched.size())
-            .arg(std::lround(hit.coveragePercent));
-    return intensity ? text.arg(std::lround(100 * *intensity)) : text;
+    return intensity ? Text::tr("Its peaks hold %1% of the intensity.").arg(std::lround(100 * *intensity))
+                     : QString();
 }
 
 QString reasonsToDoubt(const Result& result, const Hit& hit, std::optional<double> qValue) {

@@ -22,7 +22,8 @@ Finding findingOfNothing(const Result& result, const QString& ownAdvice = {});
 
 QString evidenceOf(const Result& result, const Hit& hit);
 
-/// These three are empty where there is nothing to say.
+/// These four are empty where there is nothing to say.
+QString intensitySentence(const Result& result, const Hit& hit);
 QString reasonsToDoubt(const Result& result, const Hit& hit, std::optional<double> qValue);
 QString starterCaution(const Result& result);
 QString calibrationCaution(const Hit& hit);

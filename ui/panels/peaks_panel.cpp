@@ -14,6 +14,9 @@ namespace whorl::ui {
 
 namespace {
 
+/// From here on, a suggestion is listed only for the selected peak.
+constexpr double likelyChance = 0.25;
+
 enum class PeakFilter : std::uint8_t { Picked, Unmatched, All };
 
 QString nameOf(const Suggestion& suggestion) {
@@ -125,7 +128,7 @@ void PeaksPanel::showRows() {
     for (Row& each : rows) {
         if (const auto own = std::ranges::equal_range(m_suggestions, static_cast<std::uint32_t>(each.key), {},
                                                       &Suggestion::peak);
-            !own.empty())
+            !own.empty() && own.front().chance < likelyChance)
             each.cells[PeakPeptide] = withChance(own.front());
     }
     m_model->updateRows(std::move(rows));
