@@ -8,6 +8,7 @@
 #include <QRegularExpression>
 
 #include <map>
+#include <numeric>
 #include <set>
 
 namespace whorl {
@@ -65,15 +66,27 @@ std::vector<ListedAnimal> parseMarkerTable(const QByteArray& content, const Job&
     if (content.size() > largestMarkerTableBytes)
         fail(Text::tr("A table of markers can have at most %1 MB.").arg(largestMarkerTableBytes >> 20));
     const std::vector<CellTable> tables = readCellTables(content, job);
-    const CellTable rows = tables.empty() ? CellTable() : tables.front();
+    const QString nameTitles = QStringLiteral("species taxonname taxon");
+    constexpr int mostTitleRows = 20;
+    CellTable rows = tables.empty() ? CellTable() : tables.front();
+    for (int skipped = 0;
+         skipped < mostTitleRows && !rows.isEmpty() && columnTitled(rows.front(), nameTitles) < 0; ++skipped)
+        rows.removeFirst();
     const QStringList header = rows.value(0);
-    const qsizetype name = columnTitled(header, QStringLiteral("species taxonname taxon"));
+    const qsizetype name = columnTitled(header, nameTitles);
     const qsizetype marker = columnTitled(header, QStringLiteral("marker"));
     const qsizetype mass = columnTitled(header, QStringLiteral("mass"));
     const qsizetype taxonId = columnTitled(header, QStringLiteral("taxid"));
     const qsizetype family = columnTitled(header, QStringLiteral("family"));
     std::vector<std::optional<std::size_t>> placesOfColumns;
     std::ranges::transform(header, std::back_inserter(placesOfColumns), markerPlaceIn);
+    // Of a place's two columns, that of the heavier form says so, wherever it stands.
+    static const QRegularExpression heavier(QStringLiteral(R"(['′]|\D16\W*$)"));
+    std::vector<qsizetype> columns(static_cast<std::size_t>(header.size()));
+    std::iota(columns.begin(), columns.end(), 0);
+    std::ranges::stable_partition(columns,
+                                  [&](qsizetype column) { return !header[column].contains(heavier); });
+
     std::map<QString, std::pair<ListedAnimal, MassesOfPlaces>> byName;
     for (const QStringList& cells : rows.mid(1)) {
         if (cells.value(name).isEmpty())
@@ -83,7 +96,7 @@ std::vector<ListedAnimal> parseMarkerTable(const QByteArray& content, const Job&
                   cells.value(family).toStdString()};
         if (marker < 0) {
             places = {};
-            for (qsizetype column = 0; column < header.size(); ++column) {
+            for (const qsizetype column : columns) {
                 if (const std::optional<std::size_t> place =
                         placesOfColumns[static_cast<std::size_t>(column)])
                     places[*place].push_back(neutralMassIn(cells.value(column)));

@@ -131,6 +131,16 @@ private slots:
                         "No known animal has the masses seen for A");
         QCOMPARE(taxonOf(searchPeaks(listOf("cave-024.txt"), withTable)), "Rangifer");
     }
+
+    void aTablesColumnsMayStandInAnyOrderUnderATitle() {
+        const auto massesOf = [](const char* table) { return parseMarkerTable(table, {}).at(0).massesDa; };
+        const MarkerMasses usual =
+            massesOf("Species,COLa1_2_978_990,COLa1_2_978_990_16\nRangifer tarandus,1150.6,1166.6\n");
+        VERIFY_NEAR(usual[1], 1149.59, 0.01);
+        QVERIFY(
+            massesOf("Markers of deer,,\nCOLa1_2_978_990_16,COLa1_2_978_990,Species\n1166.6,1150.6,Rangifer "
+                     "tarandus\n") == usual);
+    }
 };
 
 WHORL_TEST(BoneTest);
