@@ -150,8 +150,16 @@ void assignRuns(std::span<Sample> added, std::span<const Sample> open) {
     const std::map<QString, QString> names = namesOfRuns(all);
     for (std::size_t i = 0; i < added.size(); ++i) {
         const QString key = all[open.size() + i].key();
-        added[i].run =
-            runs.try_emplace(key, Run{key.toStdString(), names.at(key).toStdString()}).first->second;
+        if (!runs.contains(key)) {
+            // An open run keeps the name that it got while it was alone.
+            const std::string wanted = names.at(key).toStdString();
+            std::string name = wanted;
+            const auto isTaken = [&](const auto& other) { return other.second.name == name; };
+            for (int number = 2; std::ranges::any_of(runs, isTaken); ++number)
+                name = wanted + " (" + std::to_string(number) + ')';
+            runs.emplace(key, Run{key.toStdString(), name});
+        }
+        added[i].run = runs.at(key);
     }
 }
 
