@@ -2,6 +2,8 @@
 #include "ui/cli_runner.h"
 #include "ui/driver.h"
 
+#include <QSignalSpy>
+
 namespace whorl::test {
 
 class OffersTest : public QObject {
@@ -45,6 +47,17 @@ private slots:
         const QString rescued = run(command + QStringList{"--rescue"}).output;
         VERIFY_CONTAINS(rescued, "P02769");
         VERIFY_CONTAINS(rescued, ",digest,\"--ion M\"");
+    }
+
+    void anExportSaysWhatIsOutOfDate() {
+        Driver driver;
+        driver.drop(writeSimulatedPlate("outdated", 3));
+        driver.type("missed", "2");
+        VERIFY_CONTAINS(driver.text("plateHeadline"),
+                        "2 of the spectra still have results of other settings");
+        QSignalSpy notes(&driver.window.session().analyst, &ui::Analyst::noted);
+        driver.chooseFile("exportSummary", scratchPath("outdated.pdf"));
+        VERIFY_CONTAINS(notes.value(0).value(0).toStringList().join(u' '), "2 of the exported spectra");
     }
 };
 

@@ -22,7 +22,8 @@ QString describeOutdated(const Workspace& workspace, const Job& job) {
                              [&](const Setting* each) { return std::ranges::count(changed, each) == 0; });
     }
     return outdated == 0 ? QString()
-                         : u' ' + Text::tr("Spectra searched with other settings (%1): %2.")
+                         : u' ' + Text::tr("%2 of the spectra still have results of other settings (%1). "
+                                           "\"Search all\" brings them up to date.")
                                       .arg(titlesOf(changed))
                                       .arg(outdated);
 }

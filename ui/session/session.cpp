@@ -137,6 +137,8 @@ void Session::useCollagenPreset() {
             settings.databases = {entry.info.name};
     }
     document.editSettings(settings);
+    if (document.samples().size() > 1)
+        analyst.searchAll();
 }
 
 void Session::setFacility(const Facility& facility) {

@@ -58,10 +58,27 @@ std::function<QByteArray()> Exporter::fromResults(Scope scope, const Tabulate& m
     };
 }
 
+void Exporter::warnOfOutdated() {
+    const auto work = [workspace = m_session.document.workspace()](const Job&) {
+        return std::ranges::count_if(workspace.samples, [&](const Sample& sample) {
+            return !sample.result || !settingsChangedSince(sample, workspace.settings).empty();
+        });
+    };
+    m_session.jobs.run({QStringLiteral("outdated"), this, {}, true}, work, [this](std::ptrdiff_t count) {
+        if (count > 0)
+            emit m_session.analyst.noted(
+                {tr("%1 of the exported spectra have not been searched with the present settings. To change "
+                    "that, choose \"Search all\" and export again.")
+                     .arg(count)});
+    });
+}
+
 void Exporter::table(Scope scope, const QString& title, const QString& suffix, const Tabulate& make) {
     const QStringList filters{tr("CSV (*.csv)"), tr("CSV with semicolons and decimal commas (*.csv)")};
     chooseTarget(m_window, title, baseName(scope) + u'-' + suffix, filters,
-                 [this, csv = fromResults(scope, make)](const QString& path, qsizetype filter) {
+                 [this, scope, csv = fromResults(scope, make)](const QString& path, qsizetype filter) {
+                     if (scope != Scope::Current)
+                         warnOfOutdated();
                      write(path, [csv, filter] { return forSpreadsheet(csv(), filter == 1); });
                  });
 }
@@ -79,6 +96,7 @@ void Exporter::sheet(const QString& title, const QString& suffix, Sheet (*make)(
                               tr("CSV with semicolons and decimal commas (*.csv)")};
     chooseTarget(m_window, title, baseName(Scope::All) + suffix, filters,
                  [this, make, samples = m_session.document.samples()](const QString& path, qsizetype filter) {
+                     warnOfOutdated();
                      // A typed suffix says more than the filter that happened to be showing.
                      const bool isWorkbook = path.endsWith(u".xlsx", Qt::CaseInsensitive) ||
                                              (filter == 0 && !path.endsWith(u".csv", Qt::CaseInsensitive));
@@ -166,6 +184,8 @@ void Exporter::report(Scope scope) {
     chooseTarget(m_window, tr("Export report"),
                  scope == Scope::Summary ? baseName(scope) + u'-' + tr("summary") : baseName(scope), filters,
                  [this, scope, papers](const QString& path, qsizetype filter) {
+                     if (scope != Scope::Current)
+                         warnOfOutdated();
                      layOutReport(reportOf(scope, {papers.at(static_cast<std::size_t>(filter))}),
                                   QStringLiteral("report ") + path,
                                   [this, path](const Report&, const QByteArray& pdf) {

@@ -38,6 +38,8 @@ signals:
     void said(const QString& message);
 
 private:
+    /// For an export of all spectra.
+    void warnOfOutdated();
     using Tabulate = std::function<QByteArray(Results)>;
 
     [[nodiscard]] QString baseName(Scope scope) const;
