@@ -83,6 +83,14 @@ std::vector<std::string> queryWarnings(const PeakList& peaks, const Query& query
             translate("Core", "The isotopes are not resolved, so monoisotopic masses were estimated. "
                               "Average masses and a tolerance of about 500 ppm suit this spectrum better."));
     }
+    const auto isResolved = [&](const QueryPeak& peak) {
+        return peaks[peak.peak].kind == Peak::Kind::Monoisotopic;
+    };
+    if (settings.massType == MassType::Average && !query.peaks.empty() &&
+        std::ranges::all_of(query.peaks, isResolved))
+        warnings.push_back(translate("Core", "The isotopes are resolved, but average masses were searched. "
+                                             "Monoisotopic masses suit this spectrum better."));
+
     // Gonnet & Cannarozzi's check. Their score has no tolerance, and takes a thousandth of the mass as close.
     for (std::size_t i = 1; i < query.peaks.size(); ++i) {
         const double massDa = query.peaks[i].massDa;

@@ -106,13 +106,20 @@ void SearchPanel::showRemarks(const SearchSettings& settings) {
         if (!setting.isUsed(settings) && !isAtDefault(setting, settings))
             unused.push_back(&setting);
     }
+    std::vector<const Setting*> foldedAway;
+    for (const Setting* setting : differingSettings(
+             settings, withPreset(settings, presetNamed(QStringLiteral("reflector")).settings))) {
+        if (setting->place == Setting::Place::Rare)
+            foldedAway.push_back(setting);
+    }
     const std::vector<const Setting*> overruling = overrulingFile();
     QStringList remarks;
     for (const auto& [sentence, named] :
          {std::pair(tr("From this spectrum's file: %1."),
                     differingSettings(settings, m_session.document.settings())),
           std::pair(tr("Yours overrule the file's: %1."), overruling),
-          std::pair(tr("This score does not use: %1."), unused)}) {
+          std::pair(tr("This score does not use: %1."), unused),
+          std::pair(tr("Changed under \"More settings\": %1."), foldedAway)}) {
         if (!named.empty())
             remarks.append(sentence.arg(titlesOf(named)));
     }

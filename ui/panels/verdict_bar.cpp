@@ -50,10 +50,7 @@ VerdictBar::VerdictBar(Session& session)
       m_getCollagens(makeButton(tr("Get the collagens…"), QStringLiteral("getCollagens"),
                                 [this] { downloadCollagens(this, m_session); })),
       m_offer(plainLabel({}, QStringLiteral("offer"))),
-      m_takeOffer(makeButton({}, QStringLiteral("takeOffer"), [this] {
-          if (const Rescue* offer = m_session.rescuer.offer())
-              m_session.document.editSettings(offer->remedy.appliedTo(m_session.document.settings()));
-      })) {
+      m_takeOffer(makeButton({}, QStringLiteral("takeOffer"), [this] { takeOffer(); })) {
     QFont bold = m_offer->font();
     bold.setBold(true);
     m_offer->setFont(bold);
@@ -80,6 +77,18 @@ VerdictBar::VerdictBar(Session& session)
     connect(&session.rescuer, &Rescuer::offerChanged, this, &VerdictBar::showVerdict);
     connect(&session.jobs, &JobRunner::busyChanged, this, &VerdictBar::showVerdict);
     showVerdict();
+}
+
+void VerdictBar::takeOffer() {
+    const Rescue* offer = m_session.rescuer.offer();
+    if (!offer)
+        return;
+    const SearchSettings before = m_session.document.settings();
+    const SearchSettings after = offer->remedy.appliedTo(before);
+    m_session.document.editSettings(after);
+    emit m_session.analyst.noted(
+        {tr("These settings have changed, for the next spectra too: %1. Choose a preset to go back.")
+             .arg(titlesOf(differingSettings(before, after)))});
 }
 
 void VerdictBar::connectNotes() {

@@ -18,6 +18,7 @@ public:
     explicit VerdictBar(Session& session);
 
 private:
+    void takeOffer();
     void connectNotes();
     void showVerdict();
     void countOthers();
