@@ -36,6 +36,8 @@ private slots:
         if (driver.dialog())
             driver.clickDialogButton(QDialogButtonBox::Ok);
         driver.trigger("deliver");
+        QCOMPARE(driver.find<QComboBox>("deliveredSpots")->currentText(), "customer: Meyer (spots: 1)");
+        driver.choose("deliveredSpots", "Each");
         driver.chooseFile("exportDelivery", QFileInfo(scratchPath("delivered/x")).path());
         QCOMPARE(QDir(scratchPath("delivered")).entryList(QDir::Files),
                  QStringList({"Meyer.pdf", "Meyer.xlsx", "Okafor.pdf", "Okafor.xlsx"}));

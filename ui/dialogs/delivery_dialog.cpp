@@ -18,17 +18,25 @@ void askForDelivery(QWidget* parent, Session& session, const std::vector<int>& s
     dialog->setWindowTitle(Text::tr("Export for a customer"));
     QComboBox* whose = named(new QComboBox, QStringLiteral("deliveredSpots"), Text::tr("Spots"));
     std::vector<Delivery> choices;
+    int preferred = 0;
     for (const QString& title : columnTitlesOf(session.document.samples())) {
-        if (const auto groups = samplesByValue(session.document.samples(), title); !groups.empty()) {
-            whose->addItem(Text::tr("One file for each \"%1\" (%2)").arg(title).arg(groups.size()));
+        const auto groups = samplesByValue(session.document.samples(), title);
+        for (const auto& [value, ids] : groups) {
+            preferred = ids == filtered && groups.size() > 1 ? whose->count() : preferred;
+            whose->addItem(Text::tr("%1: %2 (spots: %3)").arg(title, value, QString::number(ids.size())));
+            choices.push_back({{{value, ids}}});
+        }
+        if (groups.size() > 1) {
+            whose->addItem(Text::tr("Each \"%1\" in files of its own").arg(title));
             choices.push_back({groups});
         }
     }
-    const int firstSingle = whose->count();
     whose->addItems({Text::tr("The selected spots (%1)").arg(selected.size()),
                      Text::tr("The spots that the plate's filter shows (%1)").arg(filtered.size())});
     choices.push_back({{{Text::tr("selected"), selected}}});
     choices.push_back({{{Text::tr("filtered"), filtered}}});
+    whose->setCurrentIndex(preferred);
+
     const auto makeBox = [](const QString& title, const char* name, bool isChecked) {
         QCheckBox* box = named(new QCheckBox(title), QLatin1String(name), title);
         box->setChecked(isChecked);
@@ -55,9 +63,9 @@ void askForDelivery(QWidget* parent, Session& session, const std::vector<int>& s
                    [dialog, deliver] { chooseFolder(dialog, dialog->windowTitle(), deliver); }),
         QDialogButtonBox::ActionRole);
     buttons->addButton(print, QDialogButtonBox::ActionRole);
-    print->setEnabled(firstSingle == 0);
-    QObject::connect(whose, &QComboBox::currentIndexChanged, print,
-                     [print, firstSingle](int index) { print->setEnabled(index >= firstSingle); });
+    QObject::connect(whose, &QComboBox::currentIndexChanged, print, [print, choices](int index) {
+        print->setEnabled(choices.at(static_cast<std::size_t>(index)).groups.size() == 1);
+    });
     dialog->setLayout(
         column({whose, boxes[0], boxes[1], boxes[2],
                 hintLabel(Text::tr("Each file holds nothing of the other samples, and no folder's name.")),

@@ -33,7 +33,9 @@ std::vector<Column> spotColumns() {
          Text::tr("How many spots of this sample name report its protein, and how many another.")},
         {QStringLiteral("kDa"), true, Text::tr("The mass of the protein's whole sequence.")},
         {QStringLiteral("pI"), true},
-        {Text::tr("Gel kDa"), true}};
+        {Text::tr("Gel kDa"), true},
+        {Text::tr("From the sheet"), false,
+         Text::tr("The sample sheet's other columns, such as the customer.")}};
     for (const MeasureInfo& measure : measureInfos())
         columns.push_back({measure.title, true, measure.help});
     return columns;
@@ -55,6 +57,11 @@ Row spotRow(const Spot& spot) {
     else if (spot.number > 0)
         cells[SpotWell] = Cell(spot.number, 0);
     cells[SpotName] = spot.name;
+    QStringList details;
+    for (const SampleDetail& detail : spot.facts.details)
+        details.append(toQt(detail.value));
+    details.removeAll(QString());
+    cells[SpotDetails] = details.join(u", ");
     cells[SpotRun] = toQt(spot.run.name);
     cells[SpotDate] = toQt(spot.date);
     cells[SpotReplicates] = describeAgreement(spot.agreement);

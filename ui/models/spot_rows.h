@@ -25,6 +25,7 @@ enum SpotColumn : std::uint8_t {
     SpotMass,
     SpotIsoelectricPoint,
     SpotGelMass,
+    SpotDetails,
     /// One for each Measure.
     SpotQuality
 };

@@ -33,6 +33,7 @@ PlatePage::PlatePage(Session& session, const SpotBoard& board)
         m_table->hideColumn(each);
     m_table->header()->moveSection(SpotReplicates, SpotDecision);
     m_table->header()->moveSection(SpotRun, 0);
+    m_table->header()->moveSection(SpotDetails, m_table->header()->visualIndex(SpotVerdict));
 
     m_learnsPlate->setObjectName(QStringLiteral("learnPlate"));
     m_learnsPlate->setToolTip(plainToolTip(toQt(settingNamed("learn-plate").help.text())));
@@ -108,9 +109,9 @@ QLayout* PlatePage::makeFilter() {
     connect(m_groupsReplicates, &QCheckBox::toggled, this, &PlatePage::showSpots);
     m_colours = named(new QComboBox, QStringLiteral("plateColours"), tr("What the map shows"));
     m_colours->setToolTip(m_colours->accessibleName());
-    m_colours->addItem(tr("Verdict"));
+    m_colours->addItem(tr("Map: %1").arg(tr("Verdict")));
     for (const MeasureInfo& measure : measureInfos())
-        m_colours->addItem(measure.title);
+        m_colours->addItem(tr("Map: %1").arg(measure.title));
     connect(m_colours, &QComboBox::currentIndexChanged, this, [this](int index) {
         m_map->showMeasure(index > 0 ? std::optional(static_cast<Measure>(index - 1)) : std::nullopt);
         if (index > 0)
@@ -220,19 +221,21 @@ void PlatePage::showSpots() {
     m_count->setText(std::ranges::count(wanted, false) == 0
                          ? QString()
                          : tr("%1 of %2").arg(std::ranges::count(wanted, true)).arg(wanted.size()));
-    // A bone's protein is known beforehand, and its taxon is the finding.
-    if (m_session.document.settings().question() == QuestionKind::Animal)
-        m_table->showColumn(SpotTaxon);
+
     if (std::ranges::any_of(summary.spots, [](const Spot& spot) { return spot.facts.gelMassKda > 0; })) {
         for (const SpotColumn each : {SpotMass, SpotIsoelectricPoint, SpotGelMass})
             m_table->showColumn(each);
     }
+    m_table->setColumnHidden(SpotDetails, std::ranges::all_of(summary.spots, [](const Spot& spot) {
+                                 return spot.facts.details.empty();
+                             }));
     m_table->setColumnHidden(SpotRun, !hasSeveralRuns(summary.spots));
     m_table->setColumnHidden(
         SpotDate, std::ranges::all_of(summary.spots, [](const Spot& spot) { return spot.date.empty(); }));
     replaceRows(std::move(rows));
     m_map->setSpots(summary.spots, wanted);
 
+    m_colours->setVisible(m_map->hasWells());
     m_headline->setText(summary.headline);
     m_remark->setText(remark());
     showCurrent();

@@ -15,8 +15,16 @@ void Report::writePeptides(const ResultView& view) {
     });
     if (rows.empty() || !m_facility.prints(Section::Peaks))
         return;
-    m_flow->heading(Text::tr("Matched peptides of %1").arg(proteinTitle(view.hit->protein)));
+    m_flow->heading(Text::tr("Matched peptides of %1").arg(proteinTitle(view.hit->protein)), 90);
 
+    const bool isRecalibrated =
+        view.sample.processing.hitDrift ||
+        std::abs(view.uncalibrated(Calibration::pivotMz) - Calibration::pivotMz) > 1e-6;
+    m_flow->text((isRecalibrated ? Text::tr("m/z and its error in ppm are given after recalibration.")
+                                 : Text::tr("m/z and its error in ppm are as measured.")) +
+                     u' ' +
+                     Text::tr("The corrected error leaves out the calibration error that all matches share."),
+                 PageFlow::Style::Note);
     m_flow->table(peakColumns(),
                   {{PeakMz},
 
@@ -28,15 +36,6 @@ void Report::writePeptides(const ResultView& view) {
                    {PeakResidual},
                    {PeakModifications, 12}},
                   rows);
-
-    const bool isRecalibrated =
-        view.sample.processing.hitDrift ||
-        std::abs(view.uncalibrated(Calibration::pivotMz) - Calibration::pivotMz) > 1e-6;
-    m_flow->text((isRecalibrated ? Text::tr("m/z and its error in ppm are given after recalibration.")
-                                 : Text::tr("m/z and its error in ppm are as measured.")) +
-                     u' ' +
-                     Text::tr("The corrected error leaves out the calibration error that all matches share."),
-                 PageFlow::Style::Note);
 }
 
 void Report::writeOtherPeaks(const ResultView& view) {

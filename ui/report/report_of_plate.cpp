@@ -125,26 +125,23 @@ void Report::planPlate(const std::vector<Sample>& samples, const QString& decoys
     const auto spots = std::make_shared<std::vector<Spot>>(summariseSpots(samples));
     const auto methods = std::make_shared<PlateMethods>(samples);
     const bool allGetPages = samples.size() <= fewSpectra;
-    m_steps.emplace_back([this, spots, methods, decoys, lessons = describePlateLessons(resultsOf(samples))] {
+    m_steps.emplace_back([this, spots, decoys, lessons = describePlateLessons(resultsOf(samples))] {
         m_flow->gap(6);
         m_flow->text(plateHeadline(*spots), Style::Strong);
         m_flow->text(decoys, Style::Body);
         PlateMap map;
         map.setSpots(*spots);
         if (map.hasWells())
-            m_flow->picture(map, map.wellCount() > 96 ? 450 : 320);
+            m_flow->picture(map, spots->size() <= fewSpectra ? 240 : map.wellCount() > 96 ? 450 : 320);
         writeSamples(*spots);
         if (!lessons.isEmpty()) {
             m_flow->heading(Text::tr("What the plate showed"));
             m_flow->text(lessons.join(u' '), Style::Body);
         }
-        writeSettings(methods->typical, false);
-        m_flow->text(methods->remarks, Style::Body);
     });
     m_steps.emplace_back([this, samples] { writeMarkerTable(samples); });
-    m_steps.emplace_back([this, methods, allGetPages] {
-        writeMethods(methods->paragraphs);
-        m_flow->heading(Text::tr("All spectra"), 200);
+    m_steps.emplace_back([this, allGetPages] {
+        m_flow->heading(Text::tr("All spectra"), 100);
         m_flow->text(
             Text::tr(
                 "The q-value is the share of false identifications among all spectra at least that good.") +
@@ -175,6 +172,11 @@ void Report::planPlate(const std::vector<Sample>& samples, const QString& decoys
             m_flow->table(spotColumns(), columns, own);
         });
     }
+    m_steps.emplace_back([this, methods] {
+        writeSettings(methods->typical, false);
+        m_flow->text(methods->remarks, Style::Body);
+        writeMethods(methods->paragraphs);
+    });
     const std::vector<std::optional<double>> qValues = qValuesOf(samples);
     for (std::size_t i = 0; i < samples.size(); ++i) {
         const Sample& sample = samples[i];

@@ -38,6 +38,10 @@ void Exporter::deliver(const Delivery& delivery) {
                 texts.append(group.first);
             for (auto part = parts.begin(); const QString& name : fileNamesFor(texts))
                 deliverOne(*part++, QDir(delivery.folder).filePath(name), delivery.files);
+            warnOfOutdated();
+            if (texts.size() > 1)
+                emit m_session.analyst.noted(
+                    {tr("%1 gets separate files for: %2.").arg(delivery.folder, texts.join(u", "))});
         });
 }
 
