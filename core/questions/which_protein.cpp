@@ -11,10 +11,11 @@ QStringList cautionsAbout(const Result& result, const Hit& leading, bool isSure)
     QString lacking = starterCaution(result);
     if (const StrongestPeaks strongest = result.verdict.strongest;
         lacking.isEmpty() && isSure && strongest.areHalfUnexplained())
-        lacking = Text::tr("%1 of the %2 strongest peaks are unmatched. There may be a second protein, or "
-                           "this one may be from a related species that the database lacks.")
-                      .arg(strongest.count - strongest.explained)
-                      .arg(strongest.count);
+        lacking =
+            Text::tr("Contaminants aside, %1 of the %2 strongest peaks are unmatched. There may be a second "
+                     "protein, or this one may be from a related species that the database lacks.")
+                .arg(strongest.count - strongest.explained)
+                .arg(strongest.count);
     return {lacking, calibrationCaution(leading)};
 }
 

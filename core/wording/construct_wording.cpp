@@ -75,9 +75,9 @@ QString describeSite(const ConstructSite& site, std::string_view sequence) {
     const QString own = shortMz(site.ownMz);
     switch (site.status) {
     case ConstructSite::Status::Confirmed:
-        return Text::tr("%1 is confirmed by the peak %2.").arg(name, own);
+        return Text::tr("%1 is confirmed by its peptide, calculated at %2.").arg(name, own);
     case ConstructSite::Status::SameMass:
-        return Text::tr("%1 is not confirmed: the reference gives the peak %2 too.").arg(name, own);
+        return Text::tr("%1 is not confirmed: the reference also has a peptide at %2.").arg(name, own);
     case ConstructSite::Status::OutOfRange:
         return Text::tr("%1 is not confirmed: this enzyme gives no peptide there within the mass range.")
             .arg(name);

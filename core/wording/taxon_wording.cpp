@@ -41,9 +41,11 @@ QString rivalSentence(const Result& result, const Hit& hit) {
         return {};
     const TaxonSupport& rival = hit.placement->tree[*hit.placement->rival];
     const QString masses = decidingMasses(result, rival, false, 3);
-    return masses.isEmpty() ? Text::tr("No single peak rules out the next best, %1.").arg(toQt(rival.name))
-                            : Text::tr("These peaks speak against the next best, %1: m/z %2.")
-                                  .arg(toQt(rival.name), masses);
+    return masses.isEmpty()
+               ? Text::tr("No single peak rules out %1, the best fit outside this taxon.")
+                     .arg(toQt(rival.name))
+               : Text::tr("These peaks speak against %1, the best fit outside this taxon: m/z %2.")
+                     .arg(toQt(rival.name), masses);
 }
 
 QString placementSentence(const Result& result, const Hit& hit) {
@@ -56,7 +58,8 @@ QString placementSentence(const Result& result, const Hit& hit) {
         hit.missingProbability > missingFrom && strongest.count >= strongest.explained + fewestUnexplained;
     QStringList sentences;
     if (isMissing)
-        sentences.append(Text::tr("The sample may be of none of the organisms in this database."));
+        sentences.append(
+            Text::tr("The species is uncertain: it may be none of the organisms in this database."));
     if (hit.placement &&
         (isMissing || !(hit.placement->holds(hit.protein.taxonId) ||
                         hit.protein.organism.starts_with(hit.placement->taxon().name) ||

@@ -45,7 +45,7 @@ QString doubtText(const Result& result, const Hit& hit, Doubt doubt, std::option
         break;
     }
     const StrongestPeaks strongest = result.verdict.strongest;
-    return Text::tr("%1 of the %2 strongest peaks are unmatched")
+    return Text::tr("contaminants aside, %1 of the %2 strongest peaks are unmatched")
         .arg(strongest.count - strongest.explained)
         .arg(strongest.count);
 }

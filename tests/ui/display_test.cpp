@@ -120,8 +120,8 @@ private slots:
         const QHeaderView* header = driver.find<QTreeView>("hits")->header();
         VERIFY_CONTAINS(
             toolTipAt(header->viewport(), QPointF(header->sectionViewportPosition(HitExpect) + 8, 5)),
-            "How many hits this good chance");
-        VERIFY_CONTAINS(toolTipAt(driver.find<QLabel>("verdict"), {5, 5}), "Expect: How many");
+            "The number of hits as good");
+        VERIFY_CONTAINS(toolTipAt(driver.find<QLabel>("verdict"), {5, 5}), "Expect: The number");
     }
 
     void markupStaysTextInToolTips() {

@@ -83,7 +83,7 @@ private slots:
         VERIFY_CONTAINS(driver.text("problem"), "999");
         driver.type("mustCover", "29");
         driver.clickDialogButton(QDialogButtonBox::Ok);
-        VERIFY_CONTAINS(driver.reasons(), "Residue 29 is confirmed by the peak 1578.82");
+        VERIFY_CONTAINS(driver.reasons(), "Residue 29 is confirmed by its peptide, calculated at 1578.82");
         driver.trigger("checkSequence");
         QCOMPARE(driver.find<QLineEdit>("mustCover")->text(), "29");
     }

@@ -41,7 +41,7 @@ QLayout* constructSources(QDialog* dialog, Session& session, SequenceField* fiel
     load({});
     QObject::connect(combo, &QComboBox::activated, field,
                      [=](int index) { field->setProtein(kept->at(static_cast<std::size_t>(index))); });
-    QPushButton* open = makeButton(Text::tr("From a file…"), QStringLiteral("openConstructs"), [=] {
+    QPushButton* open = makeButton(Text::tr("Keep those of a file…"), QStringLiteral("openConstructs"), [=] {
         chooseFiles(dialog, Text::tr("Keep constructs"), {Text::tr("All files (*)")},
                     [load](const QStringList& paths) { load(paths.front()); });
     });

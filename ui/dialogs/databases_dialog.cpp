@@ -46,7 +46,7 @@ public:
         QPushButton* import = makeButton(Text::tr("Import a taxonomy…"), QStringLiteral("importTaxonomy"),
                                          [this] { chooseTaxonomy(); });
         QPushButton* current =
-            makeButton(Text::tr("Download NCBI's"), QStringLiteral("downloadTaxonomy"), [this] {
+            makeButton(Text::tr("Download the current taxonomy"), QStringLiteral("downloadTaxonomy"), [this] {
                 m_message->clear();
                 changeTaxonomy([](TaxonomyStore& store, const Job& job) {
                     downloadTaxonomy(TaxonomyService::standard(), store, job);

@@ -1,9 +1,13 @@
 #include "dialogs/sequence_field.h"
 
+#include "base/limits.h"
 #include "formats/sequences/sequence_input.h"
 #include "system/qt_text.h"
+#include "system/read_file.h"
 #include "widgets/controls.h"
+#include "widgets/file_dialogs.h"
 
+#include <QFileInfo>
 #include <QFontDatabase>
 #include <QKeyEvent>
 #include <QLineEdit>
@@ -34,10 +38,16 @@ SequenceField::SequenceField(Session& session, const QString& name, const QStrin
     m_problem->hide();
 
     QLabel* heading = plainLabel(title);
-    setLayout(
-        column({row({heading, m_lookup, makeButton(tr("Find"), name + "Find", [this] { lookUp(); })}, 0),
-                m_problem, m_editor},
-               2));
+    setLayout(column({row({heading, m_lookup, makeButton(tr("Find"), name + "Find", [this] { lookUp(); }),
+                           makeButton(tr("Open…"), name + "Open",
+                                      [this] {
+                                          chooseFiles(
+                                              this, tr("Open a sequence"), {tr("All files (*)")},
+                                              [this](const QStringList& paths) { read(paths.front()); });
+                                      })},
+                          0),
+                      m_problem, m_editor},
+                     2));
     layout()->setContentsMargins({});
     connect(m_lookup, &QLineEdit::returnPressed, this, &SequenceField::lookUp);
     connect(m_editor, &QPlainTextEdit::textChanged, this, &SequenceField::changed);
@@ -64,14 +74,30 @@ void SequenceField::keyPressEvent(QKeyEvent* event) {
     event->setAccepted(event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter);
 }
 
+void SequenceField::showProblem(const QString& message) {
+    m_problem->setText(message);
+    m_problem->setVisible(!message.isEmpty());
+}
+
+void SequenceField::read(const QString& path) {
+    showProblem({});
+    const auto work = [path](const Job&) {
+        return aboutFile(path, [&] {
+            if (QFileInfo(path).size() > limits::mebibyte)
+                fail(tr("It is too large for one protein."));
+            return parsePastedSequence(viewOf(readFile(path)));
+        });
+    };
+    m_session.jobs.run(
+        {QStringLiteral("read protein"), this, [this](const QString& message) { showProblem(message); }},
+        work, [this](const ProteinRecord& protein) { setProtein(protein); });
+}
+
 void SequenceField::lookUp() {
     if (m_lookup->text().trimmed().isEmpty())
         return;
-    const auto onFailure = [this](const QString& message) {
-        m_problem->setText(message);
-        m_problem->setVisible(!message.isEmpty());
-    };
-    onFailure({});
+    const auto onFailure = [this](const QString& message) { showProblem(message); };
+    showProblem({});
     const auto work = [provider = m_session.provider, settings = m_session.document.settings(),
                        text = m_lookup->text()](const Job& job) {
         return provider->findProteins(settings, text, job);

@@ -32,6 +32,8 @@ protected:
 
 private:
     void lookUp();
+    void read(const QString& path);
+    void showProblem(const QString& message);
 
     Session& m_session;
     QPlainTextEdit* m_editor;

@@ -8,7 +8,9 @@ namespace whorl::ui {
 std::vector<Column> markerColumns() {
     return {{Text::tr("Marker")},
             {Text::tr("Place"), false, Text::tr("The chain, and the residues counted in its helix.")},
-            {Text::tr("Seen"), true, Text::tr("The m/z, with the drift removed.")},
+            {Text::tr("Seen (corr.)"), true,
+             Text::tr("The m/z, corrected for the calibration error. It is 0.98 above the expected one where "
+                      "only the deamidated form is seen.")},
             {Text::tr("Expected"), true, Text::tr("The m/z in the animal that fits best.")},
             {Text::tr("Deamidated"), true,
              Text::tr("The share of its glutamine, from the isotopes, with one standard deviation.")}};

@@ -35,8 +35,8 @@ Cell coverageCell(const Hit& hit) {
 }
 
 QString expectHelp() {
-    return Text::tr("How many hits this good chance alone would give in this search. At 0.05 there is a 5% "
-                    "risk of such a false hit; at 1e-6 next to none. Smaller is better.");
+    return Text::tr("The number of hits as good as this one that chance alone would give. At 0.01, one "
+                    "search in 100 would give such a false hit. Smaller is better.");
 }
 
 Column residualColumn() {

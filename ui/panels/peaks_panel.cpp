@@ -9,6 +9,7 @@
 #include "workspace/analysis.h"
 
 #include <QComboBox>
+#include <QHeaderView>
 
 namespace whorl::ui {
 
@@ -24,7 +25,7 @@ QString nameOf(const Suggestion& suggestion) {
 }
 
 QString withChance(const Suggestion& suggestion) {
-    return Text::tr("%1? By chance in %2%")
+    return Text::tr("Perhaps %1 (chance: %2%)")
         .arg(nameOf(suggestion), QString::number(std::max(1L, std::lround(100 * suggestion.chance))));
 }
 
@@ -61,6 +62,7 @@ PeaksPanel::PeaksPanel(Session& session)
     m_table->setContextMenuPolicy(Qt::CustomContextMenu);
     for (const PeakColumn each : {PeakCalculatedMz, PeakResidual, PeakSignalToNoise})
         m_table->hideColumn(each);
+    m_table->header()->moveSection(PeakError, PeakPeptide);
     m_filter->addItems({tr("Picked peaks"), tr("Unmatched peaks"), tr("With isotopes and weak peaks")});
     m_choices->setPlaceholderText(tr("No suggestion"));
     m_choices->setToolTip(

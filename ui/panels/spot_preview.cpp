@@ -29,11 +29,12 @@ void SpotPreview::reload() {
         return;
     const ResultView& view = m_selection.view();
     const VerdictText verdict = view.isSearched() ? view.verdict() : VerdictText{tr("Not searched yet.")};
-    const bool needsReview =
-        view.isSearched() && verdictKindOf(*view.result, view.qValue) == Verdict::Kind::Possible;
+    const bool needsReason =
+        view.isSearched() && (verdictKindOf(*view.result, view.qValue) == Verdict::Kind::Possible ||
+                              suggestsCollagenPreset(*view.result));
     m_verdict->setText(view.isEmpty() ? QString()
                                       : (labelOf(view.sample) + QStringLiteral(": ") + verdict.headline +
-                                         (needsReview ? u' ' + verdict.reasons.value(0) : QString()))
+                                         (needsReason ? u' ' + verdict.reasons.value(0) : QString()))
                                             .left(longestText));
     m_plot->setView(view);
 }

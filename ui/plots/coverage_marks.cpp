@@ -36,7 +36,7 @@ void CoverageLayout::placeMarks() {
 }
 
 QString CoverageLayout::marksKey() const {
-    const std::array meanings{Text::tr("Framed: changed or required."),
+    const std::array meanings{Text::tr("Frames mark the changed residues, and those that must be covered."),
                               Text::tr("A line above: a site that UniProt knows."),
                               Text::tr("Shaded: assigned by the user."), Text::tr("Struck out: missing.")};
     QStringList parts;

@@ -101,7 +101,8 @@ private slots:
         QCOMPARE(statusesIn(result), std::vector{Status::Confirmed});
         QCOMPARE(verdictKindOf(result), Verdict::Kind::Identified);
         VERIFY_CONTAINS(describeVerdict(result).headline, "fits the spectrum");
-        VERIFY_CONTAINS(describeVerdict(result).advice(), "V29A is confirmed by the peak 1578.82.");
+        VERIFY_CONTAINS(describeVerdict(result).advice(),
+                        "V29A is confirmed by its peptide, calculated at 1578.82.");
     }
 
     void aReferenceTellsWhatIsThere() {
