@@ -951,13 +951,13 @@
         <source>semi-specific peptides explained after the search</source>
         <translation>semispezifische Peptide, nach der Suche erklärt</translation>
     </message>
+    <message>
+        <source>The isotopes are resolved, but average masses were searched. Monoisotopic masses suit this spectrum better.</source>
+        <translation>Die Isotope sind aufgelöst, gesucht wurde aber mit Durchschnittsmassen. Monoisotopische Massen passen besser zu diesem Spektrum.</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
-    <message>
-        <source>%1? By chance in %2%</source>
-        <translation>%1? Zufällig in %2 %</translation>
-    </message>
     <message>
         <source>Matched peptides of %1</source>
         <translation>Zugeordnete Peptide von %1</translation>
@@ -993,6 +993,10 @@
     <message>
         <source>The %1 most detectable of %2. Those whose residues other peptides cover are faint.</source>
         <translation>Die %1 am besten nachweisbaren von %2. Blass sind die, deren Reste andere Peptide abdecken.</translation>
+    </message>
+    <message>
+        <source>Perhaps %1 (chance: %2%)</source>
+        <translation>Vielleicht %1 (Zufall: %2 %)</translation>
     </message>
 </context>
 <context>
@@ -2515,10 +2519,6 @@
         <translation>Abd.</translation>
     </message>
     <message>
-        <source>How many hits this good chance alone would give in this search. At 0.05 there is a 5% risk of such a false hit; at 1e-6 next to none. Smaller is better.</source>
-        <translation>Wie viele so gute Treffer allein der Zufall in dieser Suche liefern würde. Bei 0.05 beträgt das Risiko eines solchen falschen Treffers 5 %, bei 1e-6 gibt es fast keines. Kleiner ist besser.</translation>
-    </message>
-    <message>
         <source>The peaks that lie within the tolerance of one of its peptides.</source>
         <translation>Die Peaks, die innerhalb der Toleranz eines seiner Peptide liegen.</translation>
     </message>
@@ -3824,14 +3824,6 @@
         <translation>Abschnitt %1</translation>
     </message>
     <message>
-        <source>%1 is confirmed by the peak %2.</source>
-        <translation>%1 ist durch den Peak %2 bestätigt.</translation>
-    </message>
-    <message>
-        <source>%1 is not confirmed: the reference gives the peak %2 too.</source>
-        <translation>%1 ist nicht bestätigt: Auch die Referenz ergibt den Peak %2.</translation>
-    </message>
-    <message>
         <source>%1 is not confirmed: this enzyme gives no peptide there within the mass range.</source>
         <translation>%1 ist nicht bestätigt: Dieses Enzym liefert dort kein Peptid im Massenbereich.</translation>
     </message>
@@ -4203,10 +4195,6 @@
     <message>
         <source>How readily MALDI shows it, relative to the protein&apos;s most detectable peptide.</source>
         <translation>Wie gut MALDI es zeigt, verglichen mit dem am besten nachweisbaren Peptid des Proteins.</translation>
-    </message>
-    <message>
-        <source>Spectra searched with other settings (%1): %2.</source>
-        <translation>Mit anderen Einstellungen (%1) gesucht: %2.</translation>
     </message>
     <message>
         <source>Well</source>
@@ -5210,10 +5198,6 @@
         <translation>Gespeicherte Konstrukte</translation>
     </message>
     <message>
-        <source>From a file…</source>
-        <translation>Aus einer Datei…</translation>
-    </message>
-    <message>
         <source>Keep constructs</source>
         <translation>Konstrukte speichern</translation>
     </message>
@@ -5226,20 +5210,12 @@
         <translation>Alle %1 Spektren dagegen prüfen</translation>
     </message>
     <message>
-        <source>Download NCBI&apos;s</source>
-        <translation>Vom NCBI laden</translation>
-    </message>
-    <message>
         <source>Tables of collagen markers (*.csv *.tsv)</source>
         <translation>Tabellen von Kollagenmarkern (*.csv *.tsv)</translation>
     </message>
     <message>
         <source>Export for a customer</source>
         <translation>Für einen Kunden exportieren</translation>
-    </message>
-    <message>
-        <source>One file for each &quot;%1&quot; (%2)</source>
-        <translation>Eine Datei je „%1“ (%2)</translation>
     </message>
     <message>
         <source>The selected spots (%1)</source>
@@ -5382,14 +5358,6 @@
         <translation>Die Kette und die Reste, gezählt in ihrer Helix.</translation>
     </message>
     <message>
-        <source>Seen</source>
-        <translation>Gesehen</translation>
-    </message>
-    <message>
-        <source>The m/z, with the drift removed.</source>
-        <translation>Das m/z ohne die Drift.</translation>
-    </message>
-    <message>
         <source>Expected</source>
         <translation>Erwartet</translation>
     </message>
@@ -5420,10 +5388,6 @@
     <message>
         <source>Gel kDa</source>
         <translation>Gel-kDa</translation>
-    </message>
-    <message>
-        <source>Framed: changed or required.</source>
-        <translation>Umrahmt: geändert oder gefordert.</translation>
     </message>
     <message>
         <source>A line above: a site that UniProt knows.</source>
@@ -5478,16 +5442,8 @@
         <translation>Zwei Tiere sind vorhanden, wohl aus den %1 und den %2.</translation>
     </message>
     <message>
-        <source>The sample may be of none of the organisms in this database.</source>
-        <translation>Die Probe stammt vielleicht von keinem der Organismen dieser Datenbank.</translation>
-    </message>
-    <message>
         <source>In JSON, list the matches only of the proteins that were found.</source>
         <translation>In JSON die Zuordnungen nur für die gefundenen Proteine auflisten.</translation>
-    </message>
-    <message>
-        <source>%1 of the %2 strongest peaks are unmatched. There may be a second protein, or this one may be from a related species that the database lacks.</source>
-        <translation>%1 der %2 stärksten Peaks sind nicht zugeordnet. Es kann ein zweites Protein vorliegen, oder dieses stammt von einer verwandten Art, die der Datenbank fehlt.</translation>
     </message>
     <message>
         <source>Your network&apos;s proxy asks for a login (HTTP 407), or refused it. Give it under &quot;Proxy login&quot; in the download dialog or in WHORL_PROXY_LOGIN, or download the file in a browser and add it.</source>
@@ -5528,18 +5484,6 @@
     <message>
         <source>Across the target the calibration is off by %1 to %2 ppm, which was allowed for.</source>
         <translation>Über das Target weicht die Kalibrierung um %1 bis %2 ppm ab; das wurde berücksichtigt.</translation>
-    </message>
-    <message>
-        <source>No single peak rules out the next best, %1.</source>
-        <translation>Kein einzelner Peak schließt den Nächstbesten aus, %1.</translation>
-    </message>
-    <message>
-        <source>These peaks speak against the next best, %1: m/z %2.</source>
-        <translation>Diese Peaks sprechen gegen den Nächstbesten, %1: m/z %2.</translation>
-    </message>
-    <message>
-        <source>%1 of the %2 strongest peaks are unmatched</source>
-        <translation>%1 der %2 stärksten Peaks sind nicht zugeordnet</translation>
     </message>
     <message>
         <source>The sample may be a related protein that it lacks.</source>
@@ -5668,6 +5612,78 @@
     <message>
         <source>Its peaks hold %1% of the intensity.</source>
         <translation>Seine Peaks tragen %1 % der Intensität.</translation>
+    </message>
+    <message>
+        <source>Contaminants aside, %1 of the %2 strongest peaks are unmatched. There may be a second protein, or this one may be from a related species that the database lacks.</source>
+        <translation>Ohne die Kontaminationen sind %1 der %2 stärksten Peaks nicht zugeordnet. Es kann ein zweites Protein vorliegen, oder dieses stammt von einer verwandten Art, die der Datenbank fehlt.</translation>
+    </message>
+    <message>
+        <source>%1 is confirmed by its peptide, calculated at %2.</source>
+        <translation>%1 ist durch sein Peptid bestätigt, berechnet bei %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not confirmed: the reference also has a peptide at %2.</source>
+        <translation>%1 ist nicht bestätigt: Auch die Referenz hat ein Peptid bei %2.</translation>
+    </message>
+    <message>
+        <source>No single peak rules out %1, the best fit outside this taxon.</source>
+        <translation>Kein einzelner Peak schließt %1 aus, den besten Treffer außerhalb dieses Taxons.</translation>
+    </message>
+    <message>
+        <source>These peaks speak against %1, the best fit outside this taxon: m/z %2.</source>
+        <translation>Diese Peaks sprechen gegen %1, den besten Treffer außerhalb dieses Taxons: m/z %2.</translation>
+    </message>
+    <message>
+        <source>The species is uncertain: it may be none of the organisms in this database.</source>
+        <translation>Die Art ist unsicher: Sie ist vielleicht keiner der Organismen dieser Datenbank.</translation>
+    </message>
+    <message>
+        <source>contaminants aside, %1 of the %2 strongest peaks are unmatched</source>
+        <translation>ohne die Kontaminationen sind %1 der %2 stärksten Peaks nicht zugeordnet</translation>
+    </message>
+    <message>
+        <source>Keep those of a file…</source>
+        <translation>Aus einer Datei übernehmen…</translation>
+    </message>
+    <message>
+        <source>Download the current taxonomy</source>
+        <translation>Aktuelle Taxonomie laden</translation>
+    </message>
+    <message>
+        <source>%1: %2 (spots: %3)</source>
+        <translation>%1: %2 (Spots: %3)</translation>
+    </message>
+    <message>
+        <source>Each &quot;%1&quot; in files of its own</source>
+        <translation>Eigene Dateien für jeden Wert von „%1“</translation>
+    </message>
+    <message>
+        <source>Seen (corr.)</source>
+        <translation>Gesehen (korr.)</translation>
+    </message>
+    <message>
+        <source>The m/z, corrected for the calibration error. It is 0.98 above the expected one where only the deamidated form is seen.</source>
+        <translation>Das um den Kalibrierfehler korrigierte m/z. Es liegt 0,98 über dem erwarteten, wenn nur die deamidierte Form zu sehen ist.</translation>
+    </message>
+    <message>
+        <source>The number of hits as good as this one that chance alone would give. At 0.01, one search in 100 would give such a false hit. Smaller is better.</source>
+        <translation>Die Zahl ebenso guter Treffer, die der Zufall allein ergäbe. Bei 0,01 brächte eine von 100 Suchen einen solchen falschen Treffer. Kleiner ist besser.</translation>
+    </message>
+    <message>
+        <source>%2 of the spectra still have results of other settings (%1). &quot;Search all&quot; brings them up to date.</source>
+        <translation>%2 der Spektren haben noch Ergebnisse anderer Einstellungen (%1). „Alle suchen“ bringt sie auf den neuen Stand.</translation>
+    </message>
+    <message>
+        <source>From the sheet</source>
+        <translation>Aus der Probenliste</translation>
+    </message>
+    <message>
+        <source>The sample sheet&apos;s other columns, such as the customer.</source>
+        <translation>Die übrigen Spalten der Probenliste, etwa der Kunde.</translation>
+    </message>
+    <message>
+        <source>Frames mark the changed residues, and those that must be covered.</source>
+        <translation>Rahmen zeigen die geänderten Reste und die, die abgedeckt sein müssen.</translation>
     </message>
 </context>
 <context>
@@ -6535,6 +6551,14 @@
         <source>Choose an empty folder for mzIdentML and its peak lists</source>
         <translation>Leeren Ordner für mzIdentML und seine Peaklisten wählen</translation>
     </message>
+    <message>
+        <source>%1 of the exported spectra have not been searched with the present settings. To change that, choose &quot;Search all&quot; and export again.</source>
+        <translation>%1 der exportierten Spektren wurden nicht mit den jetzigen Einstellungen gesucht. Wählen Sie dazu „Alle suchen“ und exportieren Sie erneut.</translation>
+    </message>
+    <message>
+        <source>%1 gets separate files for: %2.</source>
+        <translation>%1 erhält getrennte Dateien für: %2.</translation>
+    </message>
 </context>
 <context>
     <name>whorl::ui::FragmentPanel</name>
@@ -6899,6 +6923,10 @@
         <source>The clearly identified spots are of %1. Tick &quot;%2&quot; to identify more of the weak ones.</source>
         <translation>Die klar identifizierten Spots stammen von %1. Wählen Sie „%2“, um mehr der schwachen zu identifizieren.</translation>
     </message>
+    <message>
+        <source>Map: %1</source>
+        <translation>Karte: %1</translation>
+    </message>
 </context>
 <context>
     <name>whorl::ui::ProcessingPanel</name>
@@ -7137,6 +7165,10 @@
         <source>For this sample: %1.</source>
         <translation>Für diese Probe: %1.</translation>
     </message>
+    <message>
+        <source>Changed under &quot;More settings&quot;: %1.</source>
+        <translation>Unter „Weitere Einstellungen“ geändert: %1.</translation>
+    </message>
 </context>
 <context>
     <name>whorl::ui::SequenceField</name>
@@ -7151,6 +7183,22 @@
     <message>
         <source>Find</source>
         <translation>Finden</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Öffnen…</translation>
+    </message>
+    <message>
+        <source>Open a sequence</source>
+        <translation>Eine Sequenz öffnen</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>It is too large for one protein.</source>
+        <translation>Für ein Protein ist sie zu groß.</translation>
     </message>
 </context>
 <context>
@@ -7516,6 +7564,10 @@
     <message>
         <source>Why? (+%1)</source>
         <translation>Warum? (+%1)</translation>
+    </message>
+    <message>
+        <source>These settings have changed, for the next spectra too: %1. Choose a preset to go back.</source>
+        <translation>Diese Einstellungen sind geändert, auch für die nächsten Spektren: %1. Eine Vorlage stellt die üblichen wieder her.</translation>
     </message>
 </context>
 <context>
