@@ -82,7 +82,7 @@ private:
     Table* makeTable(const QString& name, RowsModel* model, const std::vector<ArchivedSpot>& spots) {
         auto* table = new Table(name, windowTitle(), model);
         connect(table, &QTreeView::activated, this, [this, model, &spots](const QModelIndex& index) {
-            const ArchivedSpot spot = spots.at(static_cast<std::size_t>(model->keyAt(index)));
+            const ArchivedSpot& spot = spots.at(static_cast<std::size_t>(model->keyAt(index)));
             accept();
             m_open(spot.workspace, spot.sampleId);
         });

@@ -143,13 +143,13 @@ void Report::planSpectrum(const ResultView& view) {
 
 void Report::planEvidence(const ResultView& view, double spectrumHeight, std::size_t mostCoverageLines) {
     const std::vector<ResultView> proteins = view.ofReportedProteins();
-    m_steps.emplace_back([this, first = proteins.front(), spectrumHeight] {
+    m_steps.emplace_back([this, first = proteins.front(), spectrumHeight, isWhole = mostCoverageLines > 0] {
         writeSpectrum(first, spectrumHeight);
         if (first.result->intact)
             writeIntactMasses(first);
         writeMarkers(first);
         if (first.result->question == QuestionKind::Animal)
-            writeTaxa(first);
+            writeTaxa(first, isWhole);
     });
     if (mostCoverageLines == 0 || view.result->intact)
         return;
@@ -264,7 +264,7 @@ void Report::writeIntactMasses(const ResultView& view) {
     m_flow->table(intactColumns(), {{0}, {1}, {2}, {3, 1}, {4}, {5}, {6, 4}}, intactRows(*view.result));
 }
 
-void Report::writeTaxa(const ResultView& view) {
+void Report::writeTaxa(const ResultView& view, bool withPeptides) {
     constexpr std::size_t mostDecidingPeaks = 12;
     const Placement* placement = placementIn(view);
     if (!placement || placement->tree.size() < 2)
@@ -278,7 +278,7 @@ void Report::writeTaxa(const ResultView& view) {
     m_flow->text(Text::tr("◂ marks the narrowest taxon that the peaks support, allowing for the species that "
                           "the database lacks."),
                  Style::Note);
-    if (!placement->rival)
+    if (!withPeptides || !placement->rival)
         return;
     const TaxonSupport& rival = placement->tree[*placement->rival];
     rows = decidingRows(*view.result, *placement, rival);

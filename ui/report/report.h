@@ -53,7 +53,7 @@ private:
     void writeVerdict(const ResultView& view);
     void writeSpectrum(const ResultView& view, double height);
     void writeHits(const ResultView& view);
-    void writeTaxa(const ResultView& view);
+    void writeTaxa(const ResultView& view, bool withPeptides);
     void writeCoverage(const ResultView& view, std::size_t mostLines);
     void writeSignificance(const ResultView& view);
     void writePeptides(const ResultView& view);

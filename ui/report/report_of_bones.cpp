@@ -23,7 +23,7 @@ void Report::writeMarkerTable(std::span<const Sample> samples) {
         return;
     std::vector<Row> rows(lines.size());
     std::ranges::transform(lines, rows.begin(), markerLineRow);
-    std::vector<PageFlow::TableColumn> shown{{0, 4}, {1, 6}};
+    std::vector<PageFlow::TableColumn> shown{{0, 5}, {1, 6}};
     for (std::size_t cell = shown.size(); cell < rows.front().cells.size(); ++cell)
         shown.push_back({cell});
     m_flow->heading(Text::tr("Collagen markers"), 100);
