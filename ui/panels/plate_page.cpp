@@ -54,7 +54,7 @@ PlatePage::PlatePage(Session& session, const SpotBoard& board)
     upper->setSizes({4200, 5800});
     upper->setChildrenCollapsible(false);
     splitter->addWidget(upper);
-    QBoxLayout* lower = column({row({makeFilter(), Gap(), m_learnsPlate, decoys, search}), m_table}, 1);
+    QBoxLayout* lower = column({row({makeFilter(), Gap(), m_learnsPlate}), m_table}, 1);
     lower->setSpacing(4);
     m_tablePane = widgetOf(lower);
     splitter->addWidget(m_tablePane);
@@ -63,7 +63,7 @@ PlatePage::PlatePage(Session& session, const SpotBoard& board)
     QBoxLayout* words = column({m_headline, m_remark});
     words->setSpacing(1);
     words->setContentsMargins(6, 2, 0, 2);
-    setLayout(column({words, splitter}, 1));
+    setLayout(column({row({words, decoys, search}, 0), splitter}, 1));
     layout()->setContentsMargins({});
 
     connectTable();

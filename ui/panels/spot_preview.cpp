@@ -12,7 +12,7 @@ SpotPreview::SpotPreview(const Selection& selection)
     : m_selection(selection), m_verdict(plainLabel({}, QStringLiteral("spotVerdict"))),
       m_plot(named(new SpectrumPlot, QStringLiteral("spotPlot"), tr("Spectrum of the selected spot"))) {
     m_plot->hideOverview();
-    m_plot->setMinimumSize(300, 200);
+    m_plot->setMinimumSize(220, 170);
     m_verdict->setAlignment(Qt::AlignTop);
     m_verdict->setMinimumHeight(2 * fontMetrics().lineSpacing());
     setLayout(column({m_verdict, m_plot}, 1));
