@@ -32,8 +32,9 @@ PlatePage::PlatePage(Session& session, const SpotBoard& board)
     for (int each = SpotMass; each < m_model->columnCount(); ++each)
         m_table->hideColumn(each);
     m_table->header()->moveSection(SpotReplicates, SpotDecision);
-    m_table->header()->moveSection(SpotRun, 0);
-    m_table->header()->moveSection(SpotDetails, m_table->header()->visualIndex(SpotVerdict));
+    m_table->header()->moveSection(m_table->header()->visualIndex(SpotRun), 0);
+    m_table->header()->moveSection(m_table->header()->visualIndex(SpotDetails),
+                                   m_table->header()->visualIndex(SpotVerdict));
 
     m_learnsPlate->setObjectName(QStringLiteral("learnPlate"));
     m_learnsPlate->setToolTip(plainToolTip(toQt(settingNamed("learn-plate").help.text())));
