@@ -1,6 +1,7 @@
 #include "ranking/hits.h"
 
 #include "base/numeric.h"
+#include "ranking/drawn_null.h"
 #include "ranking/measured_null.h"
 #include "ranking/ranking.h"
 #include "scoring/bayes/model.h"
@@ -58,9 +59,16 @@ std::vector<ProteinId> relativesIn(const Family& family, const std::vector<Candi
 
 Round describeRound(const Scorer& scorer, const SearchSpace& space, const SearchSettings& settings,
                     const std::vector<Candidate>& candidates, const std::vector<Family>& families,
-                    std::size_t peaks, const Job& job) {
+                    std::size_t peaks, const Job& job, bool ofContaminants) {
     Round round{.peaksSearched = static_cast<std::uint32_t>(peaks)};
-    round.null = nullOf(scorer, space, settings.scoring, job);
+    std::vector<ProteinId> contaminants;
+    if (ofContaminants && scorer.traits().drawsChance)
+        space.forEachSearched([&](ProteinId protein) {
+            if (space.isContaminant(protein))
+                contaminants.push_back(protein);
+        });
+    round.null = contaminants.empty() ? nullOf(scorer, space, settings.scoring, job)
+                                      : drawNull(scorer, space, contaminants, space.searchedCount(), job);
     // A shortlist has nearly all that chance gives down to a tenth of its length, and an exact ranking all
     // but the ties with its last.
     double incompleteUpTo = noScore;

@@ -32,10 +32,11 @@ std::vector<Family> groupIntoFamilies(const std::vector<Candidate>& candidates, 
 /// The lead first.
 std::vector<ProteinId> relativesIn(const Family& family, const std::vector<Candidate>& candidates);
 
-/// The scores of one ranking, and its null distribution.
+/// The scores of one ranking, and its null distribution. If only contaminants were ranked, chance is drawn on
+/// those.
 Round describeRound(const Scorer& scorer, const SearchSpace& space, const SearchSettings& settings,
                     const std::vector<Candidate>& candidates, const std::vector<Family>& families,
-                    std::size_t peaks, const Job& job);
+                    std::size_t peaks, const Job& job, bool ofContaminants = false);
 
 /// Turns one round's candidates into hits.
 class HitMaker {

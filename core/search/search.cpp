@@ -79,8 +79,8 @@ public:
             return false;
 
         std::vector<Family> families = groupIntoFamilies(candidates, m_space);
-        Round round =
-            describeRound(*scorer, m_space, m_settings, candidates, families, m_query.peaks.size(), m_job);
+        Round round = describeRound(*scorer, m_space, m_settings, candidates, families, m_query.peaks.size(),
+                                    m_job, wantsContaminants());
         if (weighsOrganisms)
             round.shownShare *= weighNull(round.null, m_space, *m_result.context.lessons);
         const double tries =
@@ -137,6 +137,12 @@ private:
 
     [[nodiscard]] bool isFull() const { return std::ssize(m_components) == m_settings.components; }
 
+    /// A bone is of one animal. Its collagen has more forms than are searched, and another species would
+    /// claim those.
+    [[nodiscard]] bool wantsContaminants() const {
+        return m_result.question == QuestionKind::Animal && !m_result.identified().empty();
+    }
+
     [[nodiscard]] bool hasOwnPeaks(const Candidate& candidate) const {
         const auto left = std::ranges::count_if(candidate.matches, [&](const Match& match) {
             return match.isProbable() &&
@@ -150,13 +156,9 @@ private:
         const std::size_t count =
             candidatesToRank(scorer, m_query.peaks.size()) / (m_components.empty() ? 1 : 2) +
             (m_query.fragments ? m_query.fragments->favoured().size() : 0);
-        // A bone is of one animal. Its collagen has more forms than are searched, and another species would
-        // claim those.
-        const bool wantsContaminants =
-            m_result.question == QuestionKind::Animal && !m_result.identified().empty();
         std::vector<SpaceBlock> blocks;
         std::ranges::copy_if(m_space.blocks(), std::back_inserter(blocks), [&](const SpaceBlock& block) {
-            return !wantsContaminants || m_space.isContaminant(block.first);
+            return !wantsContaminants() || m_space.isContaminant(block.first);
         });
         std::vector<Candidate> candidates;
         for (Ranked& ranked :
