@@ -71,7 +71,7 @@ void offerEach(std::span<const Located> peptides, const SpaceBlock& block, std::
 } // namespace
 
 FragmentCandidates::FragmentCandidates(const FragmentScorer& scorer, double precursorDa, double reachPpm)
-    : m_scorer(&scorer), m_precursorDa(precursorDa), m_reachPpm(reachPpm),
+    : m_scorer(&scorer), m_precursorDa(precursorDa), m_perReachDa(1 / (reachPpm * ppm * precursorDa)),
       m_rangeDa{precursorDa / (1 + reachPpm * ppm), precursorDa / (1 - reachPpm * ppm)},
       m_sample(sampledCandidates) {
     for (std::size_t place = 0; place < m_sample.size(); ++place)
@@ -87,7 +87,7 @@ FragmentCandidates::FragmentCandidates(const FragmentScorer& scorer, double prec
 }
 
 double FragmentCandidates::priorOf(const Peptide& peptide) const {
-    const double share = std::abs(m_precursorDa - peptide.massDa) / (m_reachPpm * ppm * m_precursorDa);
+    const double share = std::abs(m_precursorDa - peptide.massDa) * m_perReachDa;
     return m_errorPriors[clampedIndex(share * toDouble(m_errorPriors.size()), m_errorPriors.size())] *
            (leastDetectability + peptide.detectability);
 }

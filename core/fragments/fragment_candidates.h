@@ -47,7 +47,7 @@ private:
 
     const FragmentScorer* m_scorer;
     double m_precursorDa;
-    double m_reachPpm;
+    double m_perReachDa;
     MassRange m_rangeDa;
     /// By the size of the precursor's error.
     std::array<float, 256> m_errorPriors{};

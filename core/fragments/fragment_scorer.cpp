@@ -105,6 +105,12 @@ std::vector<double> blendedWithNeighbours(std::span<const double> shares, double
 
 } // namespace
 
+FragmentScorer FragmentScorer::withPrecursor(double mz) const {
+    FragmentScorer other = *this;
+    other.m_precursorMz = std::min(mz, m_precursorMz);
+    return other;
+}
+
 FragmentScorer::FragmentScorer(Profile peaks, double precursorMz)
     : m_peaks(std::move(peaks)), m_precursorMz(std::min(precursorMz, 2 * maxPeptideMassDa)) {
     m_estimates.resize(static_cast<std::size_t>(m_precursorMz) + 2);
@@ -196,6 +202,11 @@ float FragmentScorer::estimate(ProteinView protein, const Peptide& peptide, Scra
     if (choices.hasNoSites(peptide))
         return std::max(0.0F, estimateLadder(sequence.size(),
                                              [&](std::size_t i) { return choices.residueDa(sequence[i]); }));
+    if (const std::optional<SiteChoices::Site> site = choices.onlySite(protein, peptide))
+        return std::max(0.0F, estimateLadder(sequence.size(), [&](std::size_t i) {
+                            return choices.residueDa(sequence[i]) +
+                                   site->deltaDa * toDouble(static_cast<int>(i == site->offset));
+                        }));
     float best = 0;
     for (const SiteChoices::Choice& choice : choices.of(protein, peptide, mostEstimatedChoices)) {
         choices.weigh(sequence, choice, scratch.residuesDa);

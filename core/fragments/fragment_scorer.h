@@ -33,6 +33,9 @@ public:
     /// `peaks` are by ascending m/z.
     FragmentScorer(Profile peaks, double precursorMz);
 
+    /// For a slightly lower precursor, whose random peptides have the same ions.
+    [[nodiscard]] FragmentScorer withPrecursor(double mz) const;
+
     [[nodiscard]] const Profile& peaks() const { return m_peaks; }
     /// From the nominal masses of the b and y ions alone, to choose which peptides to score.
     [[nodiscard]] float estimate(std::span<const double> residuesDa) const;

@@ -140,15 +140,19 @@ std::vector<SearchedFragments> searchFragments(std::vector<FragmentQuery> querie
     // Each precursor as stated and then one isotope lower, all in one pass over the database.
     const std::size_t count = queries.size();
     std::vector<SearchedFragments> searched(2 * count);
-    parallelFor(searched.size(), job, [&](std::size_t i, unsigned) {
-        const FragmentQuery& query = queries[i % count];
-        const bool isLower = i >= count;
-        const double precursorMz = query.precursorMz - (isLower ? isotopeSpacingDa : 0);
-        searched[i].scorer = std::make_shared<FragmentScorer>(query.peaks, precursorMz);
-        searched[i].result = {query.spectrum, precursorMz, isLower ? query.peakBelow : query.peak,
-                              query.peaks};
-        searched[i].result.nativeId = query.nativeId;
-        searched[i].price = isLower ? fragment_model::priceOfIsotopeError : 1;
+    parallelFor(count, job, [&](std::size_t i, unsigned) {
+        const FragmentQuery& query = queries[i];
+        SearchedFragments& stated = searched[i];
+        stated.scorer = std::make_shared<FragmentScorer>(query.peaks, query.precursorMz);
+        stated.result = {query.spectrum, query.precursorMz, query.peak, query.peaks};
+        stated.result.nativeId = query.nativeId;
+        stated.price = 1;
+        SearchedFragments& lower = searched[count + i] = stated;
+        lower.result.precursorMz -= isotopeSpacingDa;
+        lower.result.peak = query.peakBelow;
+        lower.scorer =
+            std::make_shared<FragmentScorer>(stated.scorer->withPrecursor(lower.result.precursorMz));
+        lower.price = fragment_model::priceOfIsotopeError;
     });
     std::vector<FragmentCandidates> candidates;
     for (SearchedFragments& each : searched) {
