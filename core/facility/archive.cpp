@@ -27,7 +27,9 @@ constexpr const char* createArchiveTables = R"(
         date TEXT NOT NULL, cells TEXT NOT NULL, quality TEXT NOT NULL, terms TEXT NOT NULL);
     CREATE INDEX spot_of_workspace ON spot (workspace);
     CREATE INDEX standard ON spot (date) WHERE is_standard;
-    CREATE TABLE term (text TEXT NOT NULL, spot INTEGER NOT NULL, PRIMARY KEY (text, spot)) WITHOUT ROWID;
+    CREATE TABLE shelf (id INTEGER PRIMARY KEY);
+CREATE TABLE term (
+    shelf INTEGER NOT NULL, text TEXT NOT NULL, spot INTEGER NOT NULL, PRIMARY KEY (shelf, text, spot)) WITHOUT ROWID;
 )";
 constexpr std::string_view spotColumnsQuery =
     "SELECT path, stamp, sample, date, cells, quality FROM spot JOIN workspace ON workspace.id = workspace ";
@@ -36,6 +38,9 @@ constexpr std::string_view spotColumnsQuery =
 constexpr double peakWindowDa = 0.1;
 constexpr std::size_t indexedPeaks = 30;
 constexpr qsizetype mostWords = 8;
+/// Terms are sorted within a shelf only, so that adding a workspace rewrites as few pages in a large archive
+/// as in a small one.
+constexpr std::int64_t spotsPerShelf = 2048;
 constexpr char16_t cellBreak = 0x1F;
 
 QString stampOf(const QString& path) {
@@ -152,11 +157,11 @@ void Archive::inTransaction(const std::function<void()>& work) {
 }
 
 void Archive::remove(std::int64_t workspace) {
-    sql::Statement term = m_connection.prepare("DELETE FROM term WHERE text = ? AND spot = ?");
+    sql::Statement term = m_connection.prepare("DELETE FROM term WHERE shelf = ? AND text = ? AND spot = ?");
     sql::Statement spot = m_connection.prepare("SELECT id, terms FROM spot WHERE workspace = ?");
     for (spot.bind(workspace); spot.step();) {
         for (const std::string_view text : split(spot.bytes(1), ' '))
-            term.run(text, spot.integer(0));
+            term.run(spot.integer(0) / spotsPerShelf, text, spot.integer(0));
     }
     m_connection.prepare("DELETE FROM spot WHERE workspace = ?").run(workspace);
     m_connection.prepare("DELETE FROM workspace WHERE id = ?").run(workspace);
@@ -165,7 +170,8 @@ void Archive::remove(std::int64_t workspace) {
 void Archive::insertSpots(std::int64_t workspace, std::span<const Sample> samples) {
     sql::Statement insertSpot =
         m_connection.prepare("INSERT INTO spot VALUES (NULL, ?, ?, ?, ?, ?, ?, ?) RETURNING id");
-    sql::Statement insertTerm = m_connection.prepare("INSERT INTO term VALUES (?, ?)");
+    sql::Statement insertTerm = m_connection.prepare("INSERT INTO term VALUES (?, ?, ?)");
+    sql::Statement insertShelf = m_connection.prepare("INSERT OR IGNORE INTO shelf VALUES (?)");
     for (auto sample = samples.begin(); const Spot& spot : summariseSpots(samples)) {
         const QStringList cells = cellsOf(*sample, spot);
         const std::int64_t searchedAt = spot.result ? spot.result->verdict.decidedAt : 0;
@@ -182,8 +188,9 @@ void Archive::insertSpots(std::int64_t workspace, std::span<const Sample> sample
                        cellsText, quality, termsText);
         const std::int64_t id = insertSpot.integer(0);
         insertSpot.reset();
+        insertShelf.run(id / spotsPerShelf);
         for (const std::string& term : terms)
-            insertTerm.run(term, id);
+            insertTerm.run(id / spotsPerShelf, term, id);
         ++sample;
     }
 }
@@ -284,8 +291,8 @@ std::vector<ArchivedSpot> Archive::find(const QString& text, std::size_t most) c
         bounds.insert(bounds.end(),
                       {word.toStdString(), word.toStdString() + "\xFF",
                        mz > 0 ? peakTerm(mz - peakWindowDa) : "", mz > 0 ? peakTerm(mz + peakWindowDa) : ""});
-        query += "spot.id IN (SELECT spot FROM term WHERE text BETWEEN ? AND ? UNION ALL SELECT spot FROM "
-                 "term WHERE text BETWEEN ? AND ?) AND ";
+        query += "spot.id IN (SELECT spot FROM term WHERE shelf IN shelf AND text BETWEEN ? AND ? UNION ALL "
+                 "SELECT spot FROM term WHERE shelf IN shelf AND text BETWEEN ? AND ?) AND ";
     }
     if (bounds.empty())
         return {};
@@ -305,7 +312,7 @@ std::size_t Archive::countElsewhere(const std::string& accession, const QString&
     const std::string own = QFileInfo(workspace).canonicalFilePath().toStdString();
     sql::Statement count =
         m_connection.prepare("SELECT count(*) FROM term JOIN spot ON spot.id = term.spot JOIN workspace ON "
-                             "workspace.id = workspace WHERE text = ? AND path != ?");
+                             "workspace.id = workspace WHERE shelf IN shelf AND text = ? AND path != ?");
     count.run(term, own);
     return static_cast<std::size_t>(count.integer(0));
 }
