@@ -957,49 +957,6 @@
     </message>
 </context>
 <context>
-    <name>Text</name>
-    <message>
-        <source>Matched peptides of %1</source>
-        <translation>Zugeordnete Peptide von %1</translation>
-    </message>
-    <message>
-        <source>m/z and its error in ppm are given after recalibration.</source>
-        <translation>m/z und der Fehler in ppm gelten nach der Nachkalibrierung.</translation>
-    </message>
-    <message>
-        <source>m/z and its error in ppm are as measured.</source>
-        <translation>m/z und der Fehler in ppm sind wie gemessen angegeben.</translation>
-    </message>
-    <message>
-        <source>The corrected error leaves out the calibration error that all matches share.</source>
-        <translation>Im korrigierten Fehler ist der Kalibrierfehler abgezogen, den alle Zuordnungen teilen.</translation>
-    </message>
-    <message>
-        <source>Explained by hand</source>
-        <translation>Von Hand erklärt</translation>
-    </message>
-    <message>
-        <source>Other peaks</source>
-        <translation>Übrige Peaks</translation>
-    </message>
-    <message>
-        <source>Peaks</source>
-        <translation>Peaks</translation>
-    </message>
-    <message>
-        <source>Peptides that were not seen</source>
-        <translation>Nicht gefundene Peptide</translation>
-    </message>
-    <message>
-        <source>The %1 most detectable of %2. Those whose residues other peptides cover are faint.</source>
-        <translation>Die %1 am besten nachweisbaren von %2. Blass sind die, deren Reste andere Peptide abdecken.</translation>
-    </message>
-    <message>
-        <source>Perhaps %1 (chance: %2%)</source>
-        <translation>Vielleicht %1 (Zufall: %2 %)</translation>
-    </message>
-</context>
-<context>
     <name>whorl::Text</name>
     <message>
         <source>The hit to look at. Default: the best.</source>
@@ -5684,6 +5641,38 @@
     <message>
         <source>Frames mark the changed residues, and those that must be covered.</source>
         <translation>Rahmen zeigen die geänderten Reste und die, die abgedeckt sein müssen.</translation>
+    </message>
+    <message>
+        <source>Perhaps %1 (chance: %2%)</source>
+        <translation>Vielleicht %1 (Zufall: %2 %)</translation>
+    </message>
+    <message>
+        <source>Matched peptides of %1</source>
+        <translation>Zugeordnete Peptide von %1</translation>
+    </message>
+    <message>
+        <source>m/z and its error in ppm are given after recalibration.</source>
+        <translation>m/z und der Fehler in ppm gelten nach der Nachkalibrierung.</translation>
+    </message>
+    <message>
+        <source>m/z and its error in ppm are as measured.</source>
+        <translation>m/z und der Fehler in ppm sind wie gemessen angegeben.</translation>
+    </message>
+    <message>
+        <source>The corrected error leaves out the calibration error that all matches share.</source>
+        <translation>Im korrigierten Fehler ist der Kalibrierfehler abgezogen, den alle Zuordnungen teilen.</translation>
+    </message>
+    <message>
+        <source>Other peaks</source>
+        <translation>Übrige Peaks</translation>
+    </message>
+    <message>
+        <source>Peptides that were not seen</source>
+        <translation>Nicht gefundene Peptide</translation>
+    </message>
+    <message>
+        <source>The %1 most detectable of %2. Those whose residues other peptides cover are faint.</source>
+        <translation>Die %1 am besten nachweisbaren von %2. Blass sind die, deren Reste andere Peptide abdecken.</translation>
     </message>
 </context>
 <context>

@@ -2,6 +2,7 @@
 
 #include "dialogs/text_dialogs.h"
 #include "models/result_rows.h"
+#include "system/qt_text.h"
 #include "widgets/controls.h"
 #include "widgets/narrow_combo.h"
 #include "widgets/table.h"

@@ -1,6 +1,7 @@
 #include "explain/peptide_lists.h"
 #include "models/result_rows.h"
 #include "report/report.h"
+#include "system/qt_text.h"
 #include "wording/wording.h"
 
 namespace whorl::ui {
