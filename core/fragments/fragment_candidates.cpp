@@ -58,13 +58,13 @@ struct Sorter {
 };
 
 void offerEach(std::span<const Located> peptides, const SpaceBlock& block, std::span<const ProteinView> views,
-               FragmentCandidates& candidates, FragmentScorer::Scratch& scratch) {
+               FragmentCandidates& candidates, LadderEstimator& ladders) {
     // Another core may have read the sequence last.
     for (const auto& [peptide, protein] : peptides)
         hwy::Prefetch(&views[protein].sequence[peptide.stretch.begin]);
     for (const auto& [peptide, protein] : peptides) {
         if (candidates.rangeDa().contains(peptide.massDa))
-            candidates.offer(block.idOf(protein), views[protein], peptide, scratch);
+            candidates.offer(block.idOf(protein), views[protein], peptide, ladders);
     }
 }
 
@@ -92,8 +92,8 @@ double FragmentCandidates::priorOf(const Peptide& peptide) const {
            (leastDetectability + peptide.detectability);
 }
 
-void FragmentCandidates::offer(ProteinId protein, ProteinView view, const Peptide& peptide,
-                               FragmentScorer::Scratch& scratch) {
+void FragmentCandidates::offer(ProteinId protein, const ProteinView& view, const Peptide& peptide,
+                               LadderEstimator& ladders) {
     const double prior = priorOf(peptide);
     m_summedPrior += prior;
     ++m_count;
@@ -106,7 +106,7 @@ void FragmentCandidates::offer(ProteinId protein, ProteinView view, const Peptid
         std::ranges::push_heap(m_nextDraws, std::greater{});
     }
 
-    const float fragments = m_scorer->estimate(view, peptide, scratch);
+    const float fragments = ladders.estimate(m_scorer->bonds(), view, peptide);
     // The prior is below 1, which spares most candidates the logarithm.
     const float estimate =
         fragments < m_threshold ? fragments : fragments + std::log(static_cast<float>(std::min(1.0, prior)));
@@ -158,7 +158,7 @@ void gatherCandidates(std::span<FragmentCandidates> all, const SearchSpace& spac
                                 {Digester(space.digest()), std::vector<std::vector<Located>>(daltons)});
     for (Sorter& sorter : sorters)
         sorter.digester.want(isWanted);
-    std::vector<FragmentScorer::Scratch> scratch(job.threads, FragmentScorer::Scratch(space.digest()));
+    std::vector<LadderEstimator> ladders(job.threads, LadderEstimator(space.digest()));
     for (std::size_t first = 0; first < blocks.size(); first += sorters.size()) {
         job.report(translate("Core", "Searching the MS/MS spectra"),
                    toDouble(first) / toDouble(blocks.size()));
@@ -171,7 +171,7 @@ void gatherCandidates(std::span<FragmentCandidates> all, const SearchSpace& spac
                 for (std::size_t dalton = clampedIndex(rangeDa.low, daltons);
                      dalton <= clampedIndex(rangeDa.high, daltons); ++dalton)
                     offerEach(sorters[i].byDalton[dalton], batch[i], sorters[i].views, all[spectrum],
-                              scratch[thread]);
+                              ladders[thread]);
             }
         });
     }

@@ -33,7 +33,7 @@ public:
     [[nodiscard]] MassRange rangeDa() const { return m_rangeDa; }
     /// How likely it is before the fragments are looked at, in no unit.
     [[nodiscard]] double priorOf(const Peptide& peptide) const;
-    void offer(ProteinId protein, ProteinView view, const Peptide& peptide, FragmentScorer::Scratch& scratch);
+    void offer(ProteinId protein, const ProteinView& view, const Peptide& peptide, LadderEstimator& ladders);
 
     [[nodiscard]] std::size_t count() const { return m_count; }
     [[nodiscard]] double summedPrior() const { return m_summedPrior; }

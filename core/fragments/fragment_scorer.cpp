@@ -108,12 +108,13 @@ std::vector<double> blendedWithNeighbours(std::span<const double> shares, double
 FragmentScorer FragmentScorer::withPrecursor(double mz) const {
     FragmentScorer other = *this;
     other.m_precursorMz = std::min(mz, m_precursorMz);
+    other.m_bonds = BondTable(m_peaks.mz, m_natsOfPeaks, other.m_precursorMz);
     return other;
 }
 
 FragmentScorer::FragmentScorer(Profile peaks, double precursorMz)
     : m_peaks(std::move(peaks)), m_precursorMz(std::min(precursorMz, 2 * maxPeptideMassDa)) {
-    m_estimates.resize(static_cast<std::size_t>(m_precursorMz) + 2);
+    m_firstPeaks.resize(static_cast<std::size_t>(m_precursorMz) + 2);
     const auto chance = chanceShares();
     m_gains.resize(m_peaks.size());
     m_classes.resize(m_peaks.size());
@@ -138,22 +139,23 @@ FragmentScorer::FragmentScorer(Profile peaks, double precursorMz)
         const double gain = share / (1 - share) / chance[m_classes[peak]][binOf(mz)];
         m_gains[peak] = gain * (fragment_model::clusterWidthDa + fragment_model::clusterWidthPerDa * mz);
         m_logUnseen += std::log1p(-share);
-        m_estimates[binOf(mz)] += static_cast<float>(std::log1p(2 * gain * usualShare));
+        m_natsOfPeaks.push_back(std::log1p(2 * gain * usualShare));
     }
-    for (std::size_t bin = 0; bin < m_estimates.size(); ++bin)
-        m_firstPeaks.push_back(static_cast<std::uint16_t>(
-            lowerIndex(m_peaks.mz, (toDouble(bin) - 0.5) * clusterSpacingDa - pairReachDa)));
+    m_bonds = BondTable(m_peaks.mz, m_natsOfPeaks, m_precursorMz);
+    for (std::size_t bin = 0; bin < m_firstPeaks.size(); ++bin)
+        m_firstPeaks[bin] = static_cast<std::uint16_t>(
+            lowerIndex(m_peaks.mz, (toDouble(bin) - 0.5) * clusterSpacingDa - pairReachDa));
 }
 
 std::size_t FragmentScorer::binOf(double mz) const {
-    return clampedIndex(mz * (1 / clusterSpacingDa) + 0.5, m_estimates.size());
+    return clampedIndex(mz * (1 / clusterSpacingDa) + 0.5, m_firstPeaks.size());
 }
 
 std::array<std::vector<double>, 3> FragmentScorer::chanceShares() const {
     // Nearly every peptide has some ions, such as 86 or 175, so those peaks tell little.
     constexpr int peptides = 200;
     std::array<std::vector<double>, 3> shares;
-    shares.fill(std::vector<double>(m_estimates.size()));
+    shares.fill(std::vector<double>(m_firstPeaks.size()));
     Random random(1);
     std::string sequence;
     std::vector<double> residuesDa;
@@ -171,48 +173,6 @@ std::array<std::vector<double>, 3> FragmentScorer::chanceShares() const {
     for (std::vector<double>& ofClass : shares)
         ofClass = blendedWithNeighbours(ofClass, 0.1 / m_precursorMz);
     return shares;
-}
-
-float FragmentScorer::estimateLadder(std::size_t residues, const auto& residueDaAt) const {
-    constexpr float bAgainstY = 0.75F;
-    const std::size_t last = m_estimates.size() - 1;
-    // Fixed point spares a conversion for each ion.
-    constexpr double scale = 4096 / clusterSpacingDa;
-    const auto binAt = [&](std::int64_t scaled) {
-        return std::min(static_cast<std::size_t>(scaled >> 12), last);
-    };
-    auto b = static_cast<std::int64_t>(protonDa * scale) + 2048;
-    const auto both = static_cast<std::int64_t>((m_precursorMz + protonDa) * scale) + 4096;
-    float total = 0;
-    for (std::size_t i = 0; i + 1 < residues; ++i) {
-        b += static_cast<std::int64_t>(residueDaAt(i) * scale);
-        total += m_estimates[binAt(both - b)] + bAgainstY * m_estimates[binAt(b)];
-    }
-    return total;
-}
-
-float FragmentScorer::estimate(std::span<const double> residuesDa) const {
-    return estimateLadder(residuesDa.size(), [&](std::size_t i) { return residuesDa[i]; });
-}
-
-float FragmentScorer::estimate(ProteinView protein, const Peptide& peptide, Scratch& scratch) const {
-    constexpr std::size_t mostEstimatedChoices = 4;
-    const std::string_view sequence = peptide.stretch.of(protein.sequence);
-    SiteChoices& choices = scratch.choices;
-    if (choices.hasNoSites(peptide))
-        return std::max(0.0F, estimateLadder(sequence.size(),
-                                             [&](std::size_t i) { return choices.residueDa(sequence[i]); }));
-    if (const std::optional<SiteChoices::Site> site = choices.onlySite(protein, peptide))
-        return std::max(0.0F, estimateLadder(sequence.size(), [&](std::size_t i) {
-                            return choices.residueDa(sequence[i]) +
-                                   site->deltaDa * toDouble(static_cast<int>(i == site->offset));
-                        }));
-    float best = 0;
-    for (const SiteChoices::Choice& choice : choices.of(protein, peptide, mostEstimatedChoices)) {
-        choices.weigh(sequence, choice, scratch.residuesDa);
-        best = std::max(best, estimate(scratch.residuesDa));
-    }
-    return best;
 }
 
 FragmentScorer::Score FragmentScorer::score(std::string_view sequence, std::span<const double> residuesDa,

@@ -2,7 +2,7 @@
 
 #include "fragments/fragment_ions.h"
 #include "fragments/fragment_result.h"
-#include "fragments/site_choices.h"
+#include "fragments/ladder_estimate.h"
 
 namespace whorl {
 
@@ -37,17 +37,13 @@ public:
     [[nodiscard]] FragmentScorer withPrecursor(double mz) const;
 
     [[nodiscard]] const Profile& peaks() const { return m_peaks; }
-    /// From the nominal masses of the b and y ions alone, to choose which peptides to score.
-    [[nodiscard]] float estimate(std::span<const double> residuesDa) const;
-    /// The best over the first few ways to place its modifications.
-    [[nodiscard]] float estimate(ProteinView protein, const Peptide& peptide, Scratch& scratch) const;
+    [[nodiscard]] const BondTable& bonds() const { return m_bonds; }
     [[nodiscard]] Score score(std::string_view sequence, std::span<const double> residuesDa,
                               Scratch& scratch) const;
     /// Averaged over the sites that its modifications can have.
     [[nodiscard]] PlacedScore score(ProteinView protein, const Peptide& peptide, Scratch& scratch) const;
 
 private:
-    [[nodiscard]] float estimateLadder(std::size_t residues, const auto& residueDaAt) const;
     [[nodiscard]] std::size_t binOf(double mz) const;
     /// For each class of peaks and each nominal mass, the share of a random peptide's ions there.
     [[nodiscard]] std::array<std::vector<double>, 3> chanceShares() const;
@@ -59,8 +55,10 @@ private:
     /// By its intensity: 0 for the strongest.
     std::vector<std::uint8_t> m_classes;
     double m_logUnseen = 0;
-    /// For each nominal mass, what an ion there adds to the estimate, and the first peak that it could be.
-    std::vector<float> m_estimates;
+    /// For each peak, about what a y ion there adds to a score.
+    std::vector<double> m_natsOfPeaks;
+    BondTable m_bonds;
+    /// For each nominal mass, the first peak that an ion there could be.
     std::vector<std::uint16_t> m_firstPeaks;
 };
 

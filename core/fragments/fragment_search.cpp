@@ -50,7 +50,7 @@ NullCurve measureFragmentChance(const FragmentScorer& scorer, const FragmentCand
     std::vector<std::pair<float, std::size_t>> estimates;
     for (std::size_t number = 0; number < decoyCount; ++number) {
         make(number);
-        estimates.emplace_back(scorer.estimate(decoy.residuesDa), number);
+        estimates.emplace_back(scorer.bonds().estimate(decoy.residuesDa), number);
     }
     std::ranges::nth_element(estimates, estimates.begin() + bestDecoys, std::greater{});
     ChanceScores tail{.searches = decoyCount};

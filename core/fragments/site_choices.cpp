@@ -2,8 +2,6 @@
 
 #include "chemistry/collagen.h"
 
-#include <bit>
-
 namespace whorl {
 
 SiteChoices::SiteChoices(const DigestSettings& settings)
@@ -54,26 +52,6 @@ std::span<const SiteChoices::Choice> SiteChoices::of(ProteinView protein, const 
     if (m_count == 0)
         place(protein, stretch, m_toPlace.size(), most);
     return std::span(m_choices).first(m_count);
-}
-
-std::optional<SiteChoices::Site> SiteChoices::onlySite(ProteinView protein, const Peptide& peptide) const {
-    const int lowestBit = std::countr_zero(peptide.modifications);
-    if (!m_terminalFixed.empty() || peptide.collagenForm != 0 ||
-        !std::has_single_bit(peptide.modifications) || lowestBit % 2 != 0)
-        return std::nullopt;
-    const Modification& modification = m_variable[static_cast<std::size_t>(lowestBit / 2)];
-    const std::string_view sequence = peptide.stretch.of(protein.sequence);
-    // The digester has found that there is a site, so a lone residue of its kind must be it.
-    std::uint32_t sites = 0;
-    std::uint32_t offsets = 0;
-    for (std::uint32_t offset = 0; offset < sequence.size(); ++offset) {
-        const auto isSite = static_cast<std::uint32_t>(modification.residues.contains(sequence[offset]));
-        sites += isSite;
-        offsets += isSite * offset;
-    }
-    return sites == 1
-               ? std::optional(Site{offsets, &modification, netDeltaDa(modification, sequence[offsets])})
-               : std::nullopt;
 }
 
 void SiteChoices::place(ProteinView protein, Stretch stretch, std::size_t next, std::size_t most) {

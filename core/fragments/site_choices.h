@@ -4,8 +4,6 @@
 #include "chemistry/modification_sites.h"
 #include "fragments/fragment_result.h"
 
-#include <optional>
-
 namespace whorl {
 
 /// Where a peptide's modifications can sit, and what its residues then weigh.
@@ -23,12 +21,6 @@ public:
 
     /// At least one, and at most `most`. They last until the next call.
     std::span<const Choice> of(ProteinView protein, const Peptide& peptide, std::size_t most);
-    /// Whether its one choice is surely empty.
-    [[nodiscard]] bool hasNoSites(const Peptide& peptide) const {
-        return m_terminalFixed.empty() && !peptide.isModified();
-    }
-    /// For most modified peptides, which carry one modification and have one residue for it: that site.
-    [[nodiscard]] std::optional<Site> onlySite(ProteinView protein, const Peptide& peptide) const;
     [[nodiscard]] double residueDa(char residue) const { return m_residuesDa[slotOf(residue)]; }
     template <class Sites>
     void weigh(std::string_view sequence, const Sites& sites, std::vector<double>& residuesDa) const {
