@@ -5,6 +5,8 @@
 
 #include <hwy/cache_control.h>
 
+#include <bit>
+
 namespace whorl {
 namespace {
 
@@ -12,7 +14,15 @@ constexpr std::size_t scoredCandidates = 60;
 constexpr std::size_t sampledCandidates = 128;
 constexpr std::size_t keptProteins = 30;
 /// Instruments and digests differ, so no peptide is much less likely than a usual one.
-constexpr double leastDetectability = 0.05;
+constexpr float leastDetectability = 0.05F;
+
+/// Within 0.03 of the natural logarithm, which is near enough to choose by.
+float roughLog(float value) {
+    constexpr float perBit = std::numbers::ln2_v<float> / (1U << 23U);
+    return perBit *
+               static_cast<float>(std::bit_cast<std::int32_t>(value) - std::bit_cast<std::int32_t>(1.0F)) +
+           0.03F;
+}
 
 std::uint64_t keyOfPeptide(std::string_view sequence, const Peptide& peptide) {
     std::uint64_t key = 0xCBF29CE484222325ULL + peptide.modifications * 256ULL + peptide.collagenForm;
@@ -70,76 +80,78 @@ void offerEach(std::span<const Located> peptides, const SpaceBlock& block, std::
 
 } // namespace
 
-FragmentCandidates::FragmentCandidates(const FragmentScorer& scorer, double precursorDa, double reachPpm)
-    : m_scorer(&scorer), m_precursorDa(precursorDa), m_perReachDa(1 / (reachPpm * ppm * precursorDa)),
-      m_rangeDa{precursorDa / (1 + reachPpm * ppm), precursorDa / (1 - reachPpm * ppm)},
-      m_sample(sampledCandidates) {
-    for (std::size_t place = 0; place < m_sample.size(); ++place)
-        m_nextDraws.emplace_back(0, place);
-    for (std::size_t step = 0; step < m_errorPriors.size(); ++step) {
+PrecursorPrior::PrecursorPrior(double precursorDa, double reachPpm)
+    : m_precursorDa(precursorDa),
+      m_rangeDa{precursorDa / (1 + reachPpm * ppm), precursorDa / (1 - reachPpm * ppm)} {
+    const double stepPpm = reachPpm / toDouble(m_ofErrors.size());
+    m_stepsPerDa = 1 / (stepPpm * ppm * precursorDa);
+    for (std::size_t step = 0; step < m_ofErrors.size(); ++step) {
         double density = (1 - sum(fragment_model::precursorScatterShares)) / (2 * reachPpm);
         for (std::size_t i = 0; i < fragment_model::precursorScattersPpm.size(); ++i)
-            density += fragment_model::precursorScatterShares[i] *
-                       normalDensity((toDouble(step) + 0.5) * reachPpm / toDouble(m_errorPriors.size()),
-                                     fragment_model::precursorScattersPpm[i]);
-        m_errorPriors[step] = static_cast<float>(density);
+            density +=
+                fragment_model::precursorScatterShares[i] *
+                normalDensity((toDouble(step) + 0.5) * stepPpm, fragment_model::precursorScattersPpm[i]);
+        m_ofErrors[step] = static_cast<float>(density);
     }
 }
 
-double FragmentCandidates::priorOf(const Peptide& peptide) const {
-    const double share = std::abs(m_precursorDa - peptide.massDa) * m_perReachDa;
-    return m_errorPriors[clampedIndex(share * toDouble(m_errorPriors.size()), m_errorPriors.size())] *
+float PrecursorPrior::of(const Peptide& peptide) const {
+    return m_ofErrors[clampedIndex(std::abs(m_precursorDa - peptide.massDa) * m_stepsPerDa,
+                                   m_ofErrors.size())] *
            (leastDetectability + peptide.detectability);
 }
 
 void FragmentCandidates::offer(ProteinId protein, const ProteinView& view, const Peptide& peptide,
                                LadderEstimator& ladders) {
-    const double prior = priorOf(peptide);
+    const float prior = m_prior->of(peptide);
     m_summedPrior += prior;
     ++m_count;
-    while (m_nextDraws.front().first < m_summedPrior) {
-        std::ranges::pop_heap(m_nextDraws, std::greater{});
-        m_sample[m_nextDraws.back().second] = {protein, peptide};
-        // A draw outlasts a growth of the sum by any factor with the inverse of that factor as its
-        // probability.
-        m_nextDraws.back().first = m_summedPrior / (1 - m_random.uniform());
-        std::ranges::push_heap(m_nextDraws, std::greater{});
+    if (m_nextDraw <= m_summedPrior)
+        draw({protein, peptide});
+    const float merit = ladders.estimate(*m_bonds, view, peptide) + roughLog(prior);
+    if (merit >= m_threshold)
+        keep({protein, peptide}, peptide.stretch.of(view.sequence), merit);
+}
+
+void FragmentCandidates::draw(const LocatedPeptide& place) {
+    if (m_sample.empty())
+        m_nextDraw = m_priorPerDraw = m_summedPrior / sampledCandidates;
+    while (m_nextDraw <= m_summedPrior) {
+        m_sample.push_back(place);
+        if (m_sample.size() == 2 * sampledCandidates) {
+            for (std::size_t kept = 0; kept < sampledCandidates; ++kept)
+                m_sample[kept] = m_sample[2 * kept + 1];
+            m_sample.resize(sampledCandidates);
+            m_priorPerDraw *= 2;
+        }
+        m_nextDraw = m_priorPerDraw * toDouble(m_sample.size() + 1);
     }
-
-    const float fragments = ladders.estimate(m_scorer->bonds(), view, peptide);
-    // The prior is below 1, which spares most candidates the logarithm.
-    const float estimate =
-        fragments < m_threshold ? fragments : fragments + std::log(static_cast<float>(std::min(1.0, prior)));
-    if (estimate < m_threshold)
-        return;
-    const std::uint64_t key = keyOfPeptide(peptide.stretch.of(view.sequence), peptide);
-    const auto [entry, isNew] = m_best.try_emplace(key, Candidate{key, {{protein, peptide}}, 1, estimate});
-    Candidate& known = entry->second;
-    if (!isNew && known.places.back().protein != protein && ++known.proteinCount <= keptProteins)
-        known.places.push_back({protein, peptide});
-    if (m_best.size() >= 3 * scoredCandidates)
-        keepBest();
 }
 
-void FragmentCandidates::keepBest() {
-    if (m_best.size() <= scoredCandidates)
+void FragmentCandidates::keep(const LocatedPeptide& place, std::string_view residues, float merit) {
+    const std::uint64_t key = keyOfPeptide(residues, place.peptide);
+    auto index = static_cast<std::size_t>(std::ranges::find(m_keys, key) - m_keys.begin());
+    if (index < m_keys.size()) {
+        Candidate& known = m_best[index];
+        if (known.places.back().protein != place.protein && ++known.proteinCount <= keptProteins)
+            known.places.push_back(place);
         return;
-    std::vector<std::pair<float, std::uint64_t>> ranks;
-    for (const auto& [key, candidate] : m_best)
-        ranks.emplace_back(candidate.estimate, key);
-    std::ranges::nth_element(ranks, ranks.begin() + scoredCandidates - 1, std::greater{});
-    m_threshold = ranks[scoredCandidates - 1].first;
-    for (const auto& [estimate, key] : std::span(ranks).subspan(scoredCandidates))
-        m_best.erase(key);
-}
-
-std::vector<FragmentCandidates::Candidate> FragmentCandidates::best() {
-    keepBest();
-    std::vector<Candidate> all;
-    for (const auto& [key, candidate] : m_best)
-        all.push_back(candidate);
-    std::ranges::sort(all, {}, &Candidate::key);
-    return all;
+    }
+    if (index < scoredCandidates) {
+        m_best.emplace_back();
+        m_keys.emplace_back();
+        m_merits.emplace_back();
+    } else if (merit > m_threshold) {
+        index = static_cast<std::size_t>(std::ranges::find(m_merits, m_threshold) - m_merits.begin());
+    } else {
+        return;
+    }
+    m_best[index].places.assign(1, place);
+    m_best[index].proteinCount = 1;
+    m_keys[index] = key;
+    m_merits[index] = merit;
+    if (m_best.size() == scoredCandidates)
+        m_threshold = std::ranges::min(m_merits);
 }
 
 void gatherCandidates(std::span<FragmentCandidates> all, const SearchSpace& space, const Job& job) {
@@ -151,8 +163,7 @@ void gatherCandidates(std::span<FragmentCandidates> all, const SearchSpace& spac
             isWanted[dalton] = 1;
     }
     // With several blocks at once, a spectrum's tables stay in the cache for longer. Every precursor still
-    // meets
-    // its peptides in one order.
+    // meets its peptides in one order.
     const std::span<const SpaceBlock> blocks = space.blocks();
     std::vector<Sorter> sorters(std::min(blocks.size(), std::size_t{3} * job.threads),
                                 {Digester(space.digest()), std::vector<std::vector<Located>>(daltons)});

@@ -1,11 +1,8 @@
 #pragma once
 
 #include "base/job.h"
-#include "base/random.h"
 #include "fragments/fragment_scorer.h"
 #include "index/search_space.h"
-
-#include <unordered_map>
 
 namespace whorl {
 
@@ -14,51 +11,65 @@ struct LocatedPeptide {
     Peptide peptide;
 };
 
+/// How likely a peptide is to be one precursor, before the fragments are looked at, in no unit.
+class PrecursorPrior {
+public:
+    PrecursorPrior() = default;
+    PrecursorPrior(double precursorDa, double reachPpm);
+
+    [[nodiscard]] MassRange rangeDa() const { return m_rangeDa; }
+    [[nodiscard]] float of(const Peptide& peptide) const;
+
+private:
+    double m_precursorDa = 0;
+    double m_stepsPerDa = 0;
+    MassRange m_rangeDa;
+    /// By the size of the precursor's error.
+    std::array<float, 256> m_ofErrors{};
+};
+
 /// The peptides that have one precursor's mass, boiled down to those worth scoring and a sample of the rest.
 /// Different threads fill neighbours, so it keeps to its own lines of the cache.
 class alignas(64) FragmentCandidates {
 public:
     struct Candidate {
-        /// Equal for peptides that no mass tells apart.
-        std::uint64_t key = 0;
         /// In the first few proteins that hold it.
         std::vector<LocatedPeptide> places;
         std::uint32_t proteinCount = 1;
-        float estimate = 0;
     };
 
-    /// The scorer must outlive it.
-    FragmentCandidates(const FragmentScorer& scorer, double precursorDa, double reachPpm);
+    /// Both must outlive it.
+    FragmentCandidates(const BondTable& bonds, const PrecursorPrior& prior)
+        : m_bonds(&bonds), m_prior(&prior) {}
 
-    [[nodiscard]] MassRange rangeDa() const { return m_rangeDa; }
-    /// How likely it is before the fragments are looked at, in no unit.
-    [[nodiscard]] double priorOf(const Peptide& peptide) const;
+    [[nodiscard]] MassRange rangeDa() const { return m_prior->rangeDa(); }
     void offer(ProteinId protein, const ProteinView& view, const Peptide& peptide, LadderEstimator& ladders);
 
     [[nodiscard]] std::size_t count() const { return m_count; }
     [[nodiscard]] double summedPrior() const { return m_summedPrior; }
-    /// By the estimate and the prior. Call it once all have been offered.
-    [[nodiscard]] std::vector<Candidate> best();
-    /// Each of them is drawn from all, as often as their priors say.
+    /// The best by their estimates and priors, in no order.
+    [[nodiscard]] const std::vector<Candidate>& best() const { return m_best; }
+    /// Drawn from all, each as often as its prior says, and in the database's order.
     [[nodiscard]] const std::vector<LocatedPeptide>& sample() const { return m_sample; }
 
 private:
-    void keepBest();
+    void draw(const LocatedPeptide& place);
+    void keep(const LocatedPeptide& place, std::string_view residues, float merit);
 
-    const FragmentScorer* m_scorer;
-    double m_precursorDa;
-    double m_perReachDa;
-    MassRange m_rangeDa;
-    /// By the size of the precursor's error.
-    std::array<float, 256> m_errorPriors{};
+    const BondTable* m_bonds;
+    const PrecursorPrior* m_prior;
     std::size_t m_count = 0;
     double m_summedPrior = 0;
-    float m_threshold = std::numeric_limits<float>::lowest();
-    std::unordered_map<std::uint64_t, Candidate> m_best;
+    /// The sample holds the peptides at which the summed prior passed each multiple of this.
+    double m_priorPerDraw = 0;
+    double m_nextDraw = 0;
     std::vector<LocatedPeptide> m_sample;
-    /// For each place in the sample, the summed prior at which it is next drawn again; as a heap.
-    std::vector<std::pair<double, std::size_t>> m_nextDraws;
-    Random m_random{1};
+    /// The lowest merit among the best, once there are enough of them.
+    float m_threshold = std::numeric_limits<float>::lowest();
+    std::vector<Candidate> m_best;
+    /// For each of those. Keys are equal for peptides that no mass tells apart.
+    std::vector<std::uint64_t> m_keys;
+    std::vector<float> m_merits;
 };
 
 /// Offers each of them its peptides. The index tells which proteins have any, and each of those is digested

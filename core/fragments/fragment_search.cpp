@@ -1,5 +1,6 @@
 #include "fragments/fragment_search.h"
 
+#include "base/random.h"
 #include "base/text.h"
 #include "chemistry/isotopes.h"
 #include "fragments/fragment_candidates.h"
@@ -35,7 +36,9 @@ NullCurve measureFragmentChance(const FragmentScorer& scorer, const FragmentCand
     }
     Decoy decoy;
     const auto make = [&](std::size_t number) {
-        decoy = sources[number % sources.size()];
+        // Steps of the golden ratio spread even the first few over the whole database.
+        const double turns = toDouble(number) * std::numbers::phi;
+        decoy = sources[clampedIndex((turns - std::floor(turns)) * toDouble(sources.size()), sources.size())];
         Random random(number);
         for (std::size_t count = decoy.sequence.size() - 1; count > 1; --count) {
             const std::size_t other = (random.next() >> 32U) * count >> 32U;
@@ -68,7 +71,7 @@ NullCurve measureFragmentChance(const FragmentScorer& scorer, const FragmentCand
                         std::min(1.0, std::lerp(measuredDecay, 1.0, fragment_model::tailSteepening)));
 }
 
-void rankCandidates(FragmentCandidates& candidates, const FragmentSettings& settings,
+void rankCandidates(const FragmentCandidates& candidates, const FragmentSettings& settings,
                     const SearchSpace& space, SearchedFragments& searched) {
     searched.result.candidates = static_cast<std::uint32_t>(candidates.count());
     if (candidates.count() == 0 || searched.result.peaks.size() < fewestFragmentPeaks)
@@ -77,7 +80,7 @@ void rankCandidates(FragmentCandidates& candidates, const FragmentSettings& sett
     searched.chance = measureFragmentChance(*searched.scorer, candidates, space, scratch);
     searched.summedPrior = candidates.summedPrior();
 
-    const std::vector<FragmentCandidates::Candidate> best = candidates.best();
+    const std::vector<FragmentCandidates::Candidate>& best = candidates.best();
     std::vector<PeptideHit> hits;
     std::vector<double> merits;
     for (const FragmentCandidates::Candidate& candidate : best)
@@ -100,7 +103,7 @@ void rankCandidates(FragmentCandidates& candidates, const FragmentSettings& sett
 }
 
 /// Whether the likelihood ratio of any candidate is enough to be significant at this price.
-bool couldBeSignificant(FragmentCandidates& candidates, const SearchedFragments& searched, double alpha,
+bool couldBeSignificant(const FragmentCandidates& candidates, const SearchedFragments& searched, double alpha,
                         const SearchSpace& space) {
     FragmentScorer::Scratch scratch(space.digest());
     return std::ranges::any_of(candidates.best(), [&](const FragmentCandidates::Candidate& candidate) {
@@ -126,7 +129,7 @@ PeptideHit SearchedFragments::judge(ProteinView protein, const Peptide& peptide,
                      ? 1
                      : std::min(1.0, chance.expect(placed.score.nats));
     // A likelier peptide gets more of the search's allowance for error (Genovese et al. 2006).
-    hit.expect = hit.chance * std::max(1.0, summedPrior / priorOf(peptide));
+    hit.expect = hit.chance * std::max(1.0, summedPrior / prior.of(peptide));
     // In a spectrum of noise a peptide can be the best by far, and still explain less than noise does.
     hit.expect = std::max(hit.expect, std::exp(-std::max(0.0, placed.score.nats)));
     hit.expect *= price;
@@ -153,13 +156,14 @@ std::vector<SearchedFragments> searchFragments(std::vector<FragmentQuery> querie
         lower.scorer =
             std::make_shared<FragmentScorer>(stated.scorer->withPrecursor(lower.result.precursorMz));
         lower.price = fragment_model::priceOfIsotopeError;
+        for (SearchedFragments* each : {&stated, &lower}) {
+            const double mz = each->result.precursorMz;
+            each->prior = PrecursorPrior(mz - protonDa, settings.reachPpm(mz));
+        }
     });
     std::vector<FragmentCandidates> candidates;
-    for (SearchedFragments& each : searched) {
-        const double mz = each.result.precursorMz;
-        each.priorOf = [blank = candidates.emplace_back(*each.scorer, mz - protonDa, settings.reachPpm(mz))](
-                           const Peptide& peptide) { return blank.priorOf(peptide); };
-    }
+    for (const SearchedFragments& each : searched)
+        candidates.emplace_back(each.scorer->bonds(), each.prior);
     if (count > 0)
         gatherCandidates(candidates, space, job);
 

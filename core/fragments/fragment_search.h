@@ -32,7 +32,7 @@ struct SearchedFragments {
     NullCurve chance;
     /// A peptide's expect value is its chance times this, divided by its prior.
     double summedPrior = 0;
-    std::function<double(const Peptide&)> priorOf;
+    PrecursorPrior prior;
     /// And times this, which is above 1 where the precursor was taken for an isotope.
     double price = 1;
     /// For each of the result's hits, where it lies.
