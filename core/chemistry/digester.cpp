@@ -22,6 +22,10 @@ constexpr int counterValue(std::uint64_t counters, std::size_t counter) {
 constexpr double massUnitDa = 0x1p-34;
 constexpr std::uint64_t oneWithoutMass = counterUnit(4);
 
+std::size_t eighthOf(double massDa) {
+    return static_cast<std::size_t>(static_cast<std::ptrdiff_t>(8 * massDa));
+}
+
 double inDaltons(std::uint64_t massUnits) {
     return toDouble(static_cast<std::int64_t>(massUnits)) * massUnitDa;
 }
@@ -136,12 +140,16 @@ void Digester::tabulateVariable() {
     m_reachDa.high += maxModificationsPerPeptide * largestLossDa;
 }
 
-void Digester::want(std::vector<std::uint8_t> isWantedDalton) {
+void Digester::want(std::span<const MassRange> rangesDa) {
     m_wanted.clear();
     if (m_settings.forms || !m_terminalFixed.empty())
         return;
-    m_wanted = std::move(isWantedDalton);
-    m_wanted.resize(static_cast<std::size_t>(m_reachDa.high) + 2);
+    m_wanted.resize(eighthOf(m_reachDa.high) + 1);
+    for (const MassRange rangeDa : rangesDa) {
+        for (std::size_t eighth = clampedIndex(8 * rangeDa.low, m_wanted.size());
+             eighth <= clampedIndex(8 * rangeDa.high, m_wanted.size()); ++eighth)
+            m_wanted[eighth] = 1;
+    }
 }
 
 double Digester::massDa(ProteinView protein, Stretch stretch) const {
@@ -235,7 +243,7 @@ std::span<const Digester::Span> Digester::findSpans(ProteinView protein, std::sp
             m_spans[count] = {&cuts[first], &cut, factor, missed};
             bool isWanted = massDa >= m_reachDa.low;
             if (!m_wanted.empty())
-                isWanted &= (m_wanted[static_cast<std::size_t>(massDa)] | tally.sites |
+                isWanted &= (m_wanted[eighthOf(massDa)] | tally.sites |
                              static_cast<std::uint64_t>(mayCarryAtEnds)) != 0;
             count += static_cast<std::size_t>(isWanted);
             if (cut.isEnzymeSite && ++missed > m_settings.missedCleavages)
@@ -256,7 +264,7 @@ inline float Digester::VariableFacts::formFactor(int sites, int carried) const {
 inline void Digester::addForm(const ProteinView& protein, const Span& span, Form form) {
     if (!m_settings.forms && !m_settings.rangeDa.contains(form.massDa))
         return;
-    if (!m_wanted.empty() && m_wanted[static_cast<std::size_t>(form.massDa)] == 0)
+    if (!m_wanted.empty() && m_wanted[eighthOf(form.massDa)] == 0)
         return;
     // Filled in place: the copy of one that was just put together would stall the processor.
     Peptide& peptide = m_peptides.emplace_back();

@@ -17,8 +17,8 @@ public:
     /// and none spans a stop mark. The result lasts until the next call.
     const std::vector<Peptide>& digest(ProteinView protein);
 
-    /// From now on, forms whose whole dalton has a 0 here, or lies beyond it, may be left out.
-    void want(std::vector<std::uint8_t> isWantedDalton);
+    /// From now on, forms outside these ranges may be left out.
+    void want(std::span<const MassRange> rangesDa);
 
     /// The neutral mass of any stretch with its fixed modifications; NaN if it holds B, X, Z or a stop mark.
     [[nodiscard]] double massDa(ProteinView protein, Stretch stretch) const;
@@ -118,7 +118,7 @@ private:
     /// The plain masses from which modifications could reach the range.
     MassRange m_reachDa;
 
-    /// By whole daltons; empty if all are.
+    /// By eighths of a dalton; empty if all are.
     std::vector<std::uint8_t> m_wanted;
 
     std::vector<std::uint32_t> m_matureTermini;

@@ -42,14 +42,14 @@ struct Sorter {
     std::vector<std::vector<Located>> byDalton;
     std::vector<ProteinView> views;
 
-    void fill(const SpaceBlock& block, const SearchSpace& space, std::span<const FragmentCandidates> all,
-              std::span<const std::uint8_t> isWanted) {
+    void fill(const SpaceBlock& block, const SearchSpace& space, std::span<const MassRange> rangesDa) {
         // Many precursors touch nearly every protein, and then the index saves nothing.
         constexpr std::size_t mostLookedUp = 100;
-        std::vector<std::uint8_t> hasCandidate(block.size, all.size() > mostLookedUp ? 1 : 0);
-        for (const FragmentCandidates& each : all.first(all.size() > mostLookedUp ? 0 : all.size())) {
-            if (each.rangeDa().high < toDouble(byDalton.size()))
-                block.index.forEach(each.rangeDa(),
+        const bool looksUp = rangesDa.size() <= mostLookedUp;
+        std::vector<std::uint8_t> hasCandidate(block.size, looksUp ? 0 : 1);
+        for (const MassRange rangeDa : rangesDa.first(looksUp ? rangesDa.size() : 0)) {
+            if (rangeDa.high < toDouble(byDalton.size()))
+                block.index.forEach(rangeDa,
                                     [&](IndexEntry entry, double) { hasCandidate[entry.protein()] = 1; });
         }
         std::ranges::for_each(byDalton, &std::vector<Located>::clear);
@@ -58,11 +58,8 @@ struct Sorter {
             if (hasCandidate[protein] == 0 || block.isSearched[protein] == 0)
                 continue;
             views[protein] = space.view(block.idOf(protein));
-            for (const Peptide& peptide : digester.digest(views[protein])) {
-                if (const std::size_t dalton = clampedIndex(peptide.massDa, byDalton.size());
-                    isWanted[dalton] != 0)
-                    byDalton[dalton].push_back({peptide, protein});
-            }
+            for (const Peptide& peptide : digester.digest(views[protein]))
+                byDalton[clampedIndex(peptide.massDa, byDalton.size())].push_back({peptide, protein});
         }
     }
 };
@@ -156,26 +153,21 @@ void FragmentCandidates::keep(const LocatedPeptide& place, std::string_view resi
 
 void gatherCandidates(std::span<FragmentCandidates> all, const SearchSpace& space, const Job& job) {
     const auto daltons = static_cast<std::size_t>(space.digest().rangeDa.high) + 2;
-    std::vector<std::uint8_t> isWanted(daltons);
-    for (const FragmentCandidates& each : all) {
-        for (std::size_t dalton = clampedIndex(each.rangeDa().low, daltons);
-             dalton <= clampedIndex(each.rangeDa().high, daltons); ++dalton)
-            isWanted[dalton] = 1;
-    }
-    // With several blocks at once, a spectrum's tables stay in the cache for longer. Every precursor still
-    // meets its peptides in one order.
+    std::vector<MassRange> rangesDa;
+    std::ranges::transform(all, std::back_inserter(rangesDa), &FragmentCandidates::rangeDa);
+    // One block for each thread still fits the cache. Every precursor meets its peptides in one order.
     const std::span<const SpaceBlock> blocks = space.blocks();
-    std::vector<Sorter> sorters(std::min(blocks.size(), std::size_t{3} * job.threads),
+    std::vector<Sorter> sorters(std::min(blocks.size(), std::size_t{job.threads}),
                                 {Digester(space.digest()), std::vector<std::vector<Located>>(daltons)});
     for (Sorter& sorter : sorters)
-        sorter.digester.want(isWanted);
+        sorter.digester.want(rangesDa);
     std::vector<LadderEstimator> ladders(job.threads, LadderEstimator(space.digest()));
     for (std::size_t first = 0; first < blocks.size(); first += sorters.size()) {
         job.report(translate("Core", "Searching the MS/MS spectra"),
                    toDouble(first) / toDouble(blocks.size()));
         const auto batch = blocks.subspan(first, std::min(sorters.size(), blocks.size() - first));
         parallelFor(batch.size(), job,
-                    [&](std::size_t i, unsigned) { sorters[i].fill(batch[i], space, all, isWanted); });
+                    [&](std::size_t i, unsigned) { sorters[i].fill(batch[i], space, rangesDa); });
         parallelFor(all.size(), job, [&](std::size_t spectrum, unsigned thread) {
             const MassRange rangeDa = all[spectrum].rangeDa();
             for (std::size_t i = 0; i < batch.size(); ++i) {
