@@ -163,11 +163,14 @@ std::array<std::vector<double>, 3> FragmentScorer::chanceShares() const {
     for (int i = 0; i < peptides; ++i) {
         makeRandomPeptide(m_precursorMz - yIonExtraDa, random, sequence, residuesDa);
         predictIons(sequence, residuesDa, ions);
-        const std::array<float, 3> totals = totalWeightsOf(ions);
+        std::array<float, 3> perWeight = totalWeightsOf(ions);
+        for (float& each : perWeight)
+            each = 1 / (each * peptides);
         for (const FragmentIon& ion : ions) {
             const std::array<float, 3> weights = classWeightsOf(ion);
+            const std::size_t bin = binOf(ion.mz);
             for (std::size_t kind = 0; kind < shares.size(); ++kind)
-                shares[kind][binOf(ion.mz)] += weights[kind] / totals[kind] / peptides;
+                shares[kind][bin] += weights[kind] * perWeight[kind];
         }
     }
     for (std::vector<double>& ofClass : shares)
