@@ -239,7 +239,8 @@ private slots:
         fragments.precursorMz += 1.003;
         const PeptideHit lower = bestOf("isotope");
         QCOMPARE(lower.sequence(), "LGEYGFQNALIVR");
-        VERIFY_NEAR(lower.expect / asStated.expect, 20, 5);
+        // Each search draws its own curve of chance, so it is the number of tries that must differ.
+        VERIFY_NEAR((lower.expect / lower.chance) / (asStated.expect / asStated.chance), 20, 1);
     }
 };
 
