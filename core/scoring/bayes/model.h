@@ -76,7 +76,7 @@ constexpr float betweenClusters = 0.15F;
 /// How smoothly the density of peaks follows the mass, and how many peaks the database's own density is
 /// worth.
 constexpr double responseWidthInLogMass = 0.15;
-constexpr double responsePriorPeaks = 50;
+constexpr double responsePriorPeaks = 2;
 constexpr double responseStepDa = 32;
 
 // A spectrum whose peaks do not lie as the database's peptides do.
@@ -97,7 +97,8 @@ constexpr double leastPlausibility = 1e-6;
 constexpr double crowdingReachDa = 120;
 constexpr double crowdingWidthDa = 0.05;
 constexpr double crowdingWidthPerTolerance = 0.3;
-constexpr double crowdingPriorPeaks = 3;
+/// A few peaks lie near a protein's peptides by luck, or because they are its own in another form.
+constexpr double crowdingPriorPeaks = 50;
 constexpr double crowdingStandardErrors = 1;
 /// Only proteins whose factor comes this near to the size of the database, in ln, are examined.
 constexpr double crowdingExaminedNats = 8;

@@ -2,6 +2,7 @@
 
 #include "base/numeric.h"
 #include "result/query.h"
+#include "scoring/bayes/mass_response.h"
 #include "scoring/scores.h"
 #include "support/exhaustive.h"
 #include "support/simulator.h"
@@ -86,6 +87,7 @@ private slots:
         QTest::newRow("a small database") << "Trypsin" << 30 << "starter";
         QTest::newRow("a precise instrument") << "Trypsin" << 25 << "precise";
         QTest::newRow("few peptides") << "CNBr" << 25 << "precise";
+        QTest::newRow("high masses only") << "Trypsin" << 250 << "high";
     }
 
     void expectMeansWhatItSays() {
@@ -100,7 +102,9 @@ private slots:
         parallelFor(expects.size(), {.threads = 2}, [&](std::size_t i, unsigned) {
             Random random(100 + m_expects.size() + i);
             PeakList list = randomList(static_cast<std::size_t>(peaks), random, twist == "precise" ? 0.5 : 8);
-            std::erase_if(list, [&](const Peak& peak) { return twist == "low" && peak.mz > 1300; });
+            std::erase_if(list, [&](const Peak& peak) {
+                return (twist == "low" && peak.mz > 1300) || (twist == "high" && peak.mz < 2600);
+            });
             expects[i] = searchPeaks(twist == "satellites" ? withSatellites(list, random) : list, settings)
                              .bestExpect();
         });
@@ -117,13 +121,13 @@ private slots:
     }
 
     void expectHoldsOverAllKindsTogether() {
-        QCOMPARE(m_expects.size(), 1800U);
+        QCOMPARE(m_expects.size(), 2000U);
         const auto significant =
             std::ranges::count_if(m_expects, [](double expect) { return expect < 0.05; });
-        qInfo("of 1800 random lists %td below 0.05", significant);
-        // An honest value gives 88 ± 9 and passes 99 times in 100. A true rate of 8% gives 144 ± 12, and
-        // passes once in 700 times.
-        QCOMPARE_LE(significant, 110);
+        qInfo("of 2000 random lists %td below 0.05", significant);
+        // An honest value gives 98 ± 10 and passes 99 times in 100. A true rate of 8% gives 160 ± 12, and
+        // passes once in 2,000 times.
+        QCOMPARE_LE(significant, 120);
     }
 
     void theCurveAndTheHistogramAgreeWithBruteForce() {
@@ -195,6 +199,17 @@ private slots:
         QCOMPARE_LE(claimed, 1);
     }
 
+    void aShortListShowsWhereItsPeaksLie() {
+        std::vector<QueryPeak> peaks;
+        while (peaks.size() < 25)
+            peaks.push_back({3000 + 40 * toDouble(peaks.size())});
+        const MassResponse response(peaks, std::vector<double>(peaks.size(), 1),
+                                    *provider().open(m_settings, {}));
+        // By the rule of three, a stretch that none of 25 peaks fell into gets under 3/25 of them.
+        QCOMPARE_LT(response.at(1200), 3.0F / 25);
+        QCOMPARE_GT(response.at(3500), 5.0F);
+    }
+
     void massesAloneWillDo() {
         Random random(3);
         const ProteinRecord& protein = pick(random);
@@ -231,6 +246,7 @@ private slots:
                          toFasta({{.accession = "small", .sequence = "DAFLGSFLYEYSRLVNELTEFAGHYWSTR"}}))
                 .toStdString());
         settings.top = 500;
+        settings.components = 1;
         const auto scoreWith = [&](std::initializer_list<double> errorsPpm) {
             Random random(1);
             PeakList own;

@@ -46,13 +46,16 @@ private slots:
         const PeakList peaks{
             {tabulatedMz("ELVDATSLEGLLAR"), 1}, {tabulatedMz("LVNELTEVAGLSSR"), 1}, {1496.5, 1}};
 
-        const double gain = 0.5 * 0.372 / (1.23 * 1486 / 3250 * 1e-6);
+        // Three peaks that count 0.85 each, in a kernel over 17.4% of the masses, beside two that lie
+        // anywhere.
+        VERIFY_NEAR((2 + 2.55 / 0.174) / (2 + 2.55), 3.66, 0.01);
+        const double gain = 0.5 * 0.372 / (3.66 * 1486 / 3250 * 1e-6);
         double factor = 0;
         for (const double share : {0.242, 0.525})
             factor += 0.5 * (1 - share) * square(1 - share + share * gain);
-        VERIFY_NEAR(10 * std::log10(factor), 99.8, 0.05);
+        VERIFY_NEAR(10 * std::log10(factor), 90.35, 0.05);
         const auto scorer = scoreInfo("bayes").make({&space, makeQuery(peaks, settings), settings.scoring});
-        VERIFY_NEAR(scorer->makeWorker()->score({0, 0}).score, 99.8, 0.1);
+        VERIFY_NEAR(scorer->makeWorker()->score({0, 0}).score, 90.35, 0.1);
     }
 
     void mowseCountsACompleteDigest() {
