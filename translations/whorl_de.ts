@@ -5674,6 +5674,18 @@
         <source>The %1 most detectable of %2. Those whose residues other peptides cover are faint.</source>
         <translation>Die %1 am besten nachweisbaren von %2. Blass sind die, deren Reste andere Peptide abdecken.</translation>
     </message>
+    <message>
+        <source>dextran</source>
+        <translation>Dextran</translation>
+    </message>
+    <message>
+        <source>Such chains of hexoses come from gel filtration, paper or additives.</source>
+        <translation>Solche Ketten aus Hexosen stammen aus der Gelfiltration, aus Papier oder aus Zusätzen.</translation>
+    </message>
+    <message>
+        <source>Desalt the sample on C18, which does not hold sugars.</source>
+        <translation>Entsalzen Sie die Probe über C18, das keine Zucker bindet.</translation>
+    </message>
 </context>
 <context>
     <name>whorl::ui::Analyst</name>

@@ -9,13 +9,15 @@ namespace {
 
 struct Repeat {
     Mass mass;
-    bool hasSilicon = false;
+    Polymer polymer = Polymer::Peg;
 };
 
 /// C2H4O of polyethylene glycol, which is also the chain of Triton, Tween, Nonidet and Brij; C3H6O of
-/// polypropylene glycol; C2H6OSi of polydimethylsiloxane.
-constexpr auto repeats =
-    std::to_array<Repeat>({{{44.026215, 44.053}}, {{58.041865, 58.080}}, {{74.018791, 74.154}, true}});
+/// polypropylene glycol; C2H6OSi of polydimethylsiloxane; C6H10O5 of dextran and its like.
+constexpr auto repeats = std::to_array<Repeat>({{{44.026215, 44.053}, Polymer::Peg},
+                                                {{58.041865, 58.080}, Polymer::Ppg},
+                                                {{74.018791, 74.154}, Polymer::Siloxane},
+                                                {{162.052824, 162.141}, Polymer::Dextran}});
 constexpr std::size_t fewestMembers = 4;
 /// A precise instrument shows a short ladder among many peptides, and a worn one a long ladder.
 constexpr std::array stepErrorsPpm{12.0, 50.0};
@@ -88,6 +90,20 @@ private:
     double m_stepErrorPpm;
 };
 
+bool hasOneOfTheEnds(double mz, const Repeat& repeat, std::initializer_list<double> endsMz) {
+    return std::ranges::any_of(endsMz, [&](double endMz) {
+        return std::abs(std::remainder(mz - endMz, repeat.mass.monoisotopicDa)) < 0.5;
+    });
+}
+
+/// Glycans and glycopeptides step by hexoses too. A free chain ends in water, with a proton, sodium or
+/// potassium, and starts below any glycopeptide.
+bool canStartLadder(const Peak& peak, const Repeat& repeat) {
+    constexpr double lightestGlycopeptideMz = 1400;
+    return repeat.polymer != Polymer::Dextran ||
+           (peak.mz < lightestGlycopeptideMz && hasOneOfTheEnds(peak.mz, repeat, {19.018, 41.000, 56.974}));
+}
+
 bool isIntruder(const PeakList& peaks, std::span<const std::size_t> ladder, std::size_t member) {
     const double before = member > 0 ? peaks[ladder[member - 1]].intensity : 0;
     const double after = member + 1 < ladder.size() ? peaks[ladder[member + 1]].intensity : 0;
@@ -100,8 +116,8 @@ void flagMember(PeakList& peaks, std::size_t member, const Repeat& repeat) {
     constexpr double toleranceDa = 0.04;
     peaks[member].flag = PeakFlag::Polymer;
     const double mz = peaks[member].mz;
-    for (std::size_t i = member + 1; repeat.hasSilicon && i < peaks.size() && peaks[i].mz < mz + envelopeDa;
-         ++i) {
+    for (std::size_t i = member + 1;
+         repeat.polymer == Polymer::Siloxane && i < peaks.size() && peaks[i].mz < mz + envelopeDa; ++i) {
         if (peaks[i].status != PeakStatus::Isotope &&
             std::abs(std::remainder(peaks[i].mz - mz, 1.0)) < toleranceDa)
             peaks[i].flag = PeakFlag::Polymer;
@@ -125,7 +141,7 @@ PeakList flagPolymers(PeakList peaks) {
         const PolymerSearch search(firsts, repeat.mass, stepErrorsPpm[pass / repeats.size()]);
         std::vector<bool> taken(firsts.size());
         for (std::size_t first = 0; first < firsts.size(); ++first) {
-            if (taken[first])
+            if (taken[first] || !canStartLadder(firsts[first], repeat))
                 continue;
             const std::vector<std::size_t> ladder = search.ladderFrom(first, taken);
             const bool isPolymer =
@@ -154,14 +170,11 @@ std::optional<Polymer> polymerIn(const PeakList& peaks) {
         });
     };
     const auto repeat = std::ranges::max_element(repeats, {}, stepsOf);
-    if (repeat != repeats.begin())
-        return repeat->hasSilicon ? Polymer::Siloxane : Polymer::Ppg;
     // Octylphenol with a proton, sodium or potassium.
-    const double strongestMz = std::ranges::max(members, {}, &Peak::intensity).mz;
-    const bool isTriton = std::ranges::any_of(std::array{207.174, 229.156, 245.130}, [&](double endsMz) {
-        return std::abs(std::remainder(strongestMz - endsMz, repeat->mass.monoisotopicDa)) < 0.5;
-    });
-    return isTriton ? Polymer::Triton : Polymer::Peg;
+    const bool isTriton =
+        repeat->polymer == Polymer::Peg && hasOneOfTheEnds(std::ranges::max(members, {}, &Peak::intensity).mz,
+                                                           *repeat, {207.174, 229.156, 245.130});
+    return isTriton ? Polymer::Triton : repeat->polymer;
 }
 
 } // namespace whorl

@@ -10,7 +10,7 @@ namespace whorl {
 /// would make it among this list's peaks.
 PeakList flagPolymers(PeakList peaks);
 
-enum class Polymer : std::uint8_t { Peg, Triton, Ppg, Siloxane };
+enum class Polymer : std::uint8_t { Peg, Triton, Ppg, Siloxane, Dextran };
 
 /// That of most flagged peaks; none if no peak is flagged.
 std::optional<Polymer> polymerIn(const PeakList& peaks);

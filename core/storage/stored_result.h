@@ -110,7 +110,7 @@ constexpr auto namesOf(Decision::Kind) { return enumNames("accepted", "rejected"
 void fields(auto& a, Decision& v) { a("kind", v.kind)("accessions", v.accessions)("by", v.by)("at", v.at); }
 
 constexpr auto namesOf(SpectrumKind) { return enumNames("digest", "polymer", "matrix", "glycans", "calibrants", "intact"); }
-constexpr auto namesOf(Polymer) { return enumNames("peg", "triton", "ppg", "siloxane"); }
+constexpr auto namesOf(Polymer) { return enumNames("peg", "triton", "ppg", "siloxane", "dextran"); }
 void fields(auto& a, SeenCalibrant& v) { a("name", v.name)("mz", v.mz)("error_ppm", v.errorPpm); }
 void fields(auto& a, Makeup& v) { a("kind", v.kind)("polymer", v.polymer)("calibrants", v.calibrants); }
 constexpr auto namesOf(QuestionKind) { return enumNames("protein", "construct", "animal"); }

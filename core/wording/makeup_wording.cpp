@@ -6,11 +6,14 @@ namespace whorl {
 namespace {
 
 QString polymerName(std::optional<Polymer> polymer) {
-    return std::array{Text::tr("PEG"), Text::tr("Triton"), Text::tr("PPG"), Text::tr("siloxane")}.at(
-        static_cast<std::size_t>(polymer.value_or(Polymer::Peg)));
+    return std::array{Text::tr("PEG"), Text::tr("Triton"), Text::tr("PPG"), Text::tr("siloxane"),
+                      Text::tr("dextran")}
+        .at(static_cast<std::size_t>(polymer.value_or(Polymer::Peg)));
 }
 
 QString polymerSource(std::optional<Polymer> polymer) {
+    if (polymer == Polymer::Dextran)
+        return Text::tr("Such chains of hexoses come from gel filtration, paper or additives.");
     return polymer == Polymer::Siloxane ? Text::tr("It comes from silicone grease, tubing or coated tubes.")
                                         : Text::tr("It comes from detergents, plastics or hand cream.");
 }
@@ -39,7 +42,9 @@ Finding findingOfMakeup(const Makeup& makeup) {
     case SpectrumKind::Polymer:
         return {Text::tr("This is a polymer, %1, and no digest.").arg(polymerName(makeup.polymer)),
                 {polymerSource(makeup.polymer),
-                 Text::tr("Prepare the sample again without it: desalting hardly removes it.")}};
+                 makeup.polymer == Polymer::Dextran
+                     ? Text::tr("Desalt the sample on C18, which does not hold sugars.")
+                     : Text::tr("Prepare the sample again without it: desalting hardly removes it.")}};
     case SpectrumKind::Matrix:
         return {Text::tr("These are matrix clusters, and no digest."),
                 {Text::tr("They show where there is salt and little peptide. Desalt the sample or wash the "

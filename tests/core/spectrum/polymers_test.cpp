@@ -72,6 +72,16 @@ private slots:
         QCOMPARE(peaks[4].flag, PeakFlag::None);
     }
 
+    void aGlycopeptideIsNoDextran() {
+        // Man5 to Man9 on NLTK, and on a peptide that puts them on the masses of free chains.
+        for (const double firstMz : {1691.711, 1823.581}) {
+            PeakList peaks;
+            for (int hexoses = 0; hexoses < 5; ++hexoses)
+                peaks.push_back({firstMz + hexoses * 162.0528, 1000});
+            QCOMPARE(std::ranges::count(flagPolymers(peaks), PeakFlag::Polymer, &Peak::flag), 0);
+        }
+    }
+
     void flagsOnlyTheOneLadderAmongRealLists() {
         SKIP_WITHOUT_REAL_DATA();
         QStringList flagged;

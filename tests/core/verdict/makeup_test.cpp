@@ -32,6 +32,10 @@ private slots:
         QTest::newRow("Triton") << measured(ladder(44.026215, 229.1563)) << "polymer, Triton";
         QTest::newRow("PPG") << measured(ladder(58.041865, 41.0)) << "polymer, PPG";
         QTest::newRow("siloxane") << measured(ladder(74.018792, 22.9892)) << "polymer, siloxane";
+        // Five to eleven glucoses, as sodium adducts.
+        QTest::newRow("dextran") << measured(
+                                        {851.264, 1013.317, 1175.370, 1337.422, 1499.475, 1661.528, 1823.581})
+                                 << "polymer, dextran";
         std::vector<double> clusters;
         for (int molecules = 4; molecules <= 7; ++molecules) {
             for (int metals = 0; metals < 6; ++metals) {
