@@ -38,12 +38,6 @@ bool losesInitiator(std::string_view sequence) {
     return sequence.size() > 1 && sequence[0] == 'M' && ResidueSet("GASCTPV").contains(sequence[1]);
 }
 
-std::uint32_t terminalPosition(const Modification& modification, Stretch stretch) {
-    const bool atStart =
-        modification.position == Position::PeptideN || modification.position == Position::ProteinN;
-    return atStart ? stretch.begin : stretch.end - 1;
-}
-
 } // namespace
 
 Digester::Digester(const DigestSettings& settings)
@@ -230,9 +224,8 @@ std::span<const Digester::Span> Digester::findSpans(ProteinView protein, std::sp
         const bool mayCarryAtEnds =
             !m_wanted.empty() && std::ranges::any_of(m_terminalVariable, [&](std::size_t i) {
                 const Modification& variable = m_variable[i];
-                const bool atStart =
-                    variable.position == Position::PeptideN || variable.position == Position::ProteinN;
-                return !atStart || variable.residues.contains(protein.sequence[cuts[first].position]);
+                return !isAminoTerminal(variable.position) ||
+                       variable.residues.contains(protein.sequence[cuts[first].position]);
             });
         for (std::uint32_t last = first + 1; last < cuts.size(); ++last) {
             const Cut& cut = cuts[last];

@@ -27,10 +27,6 @@ bool endsChain(ProteinView protein, std::uint32_t end) {
            std::ranges::find(protein.removed, end, &Stretch::begin) != protein.removed.end();
 }
 
-bool isAminoTerminal(Position position) {
-    return position == Position::PeptideN || position == Position::ProteinN;
-}
-
 /// Homoserine forms only where CNBr has cut, and replaces methionine's side chain.
 bool isHomoserine(const Modification& modification) {
     return modification.position == Position::PeptideC && modification.residues == ResidueSet("M");

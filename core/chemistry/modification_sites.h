@@ -16,6 +16,15 @@ struct PlacedModification {
     bool isAmbiguous = false;
 };
 
+constexpr bool isAminoTerminal(Position position) {
+    return position == Position::PeptideN || position == Position::ProteinN;
+}
+
+/// The residue of `stretch` that a terminal modification would sit on.
+inline std::uint32_t terminalPosition(const Modification& modification, Stretch stretch) {
+    return isAminoTerminal(modification.position) ? stretch.begin : stretch.end - 1;
+}
+
 /// Whether `position`, the first or last residue of `stretch` where that matters, can carry the modification.
 bool canCarry(const Modification& modification, ProteinView protein, Stretch stretch, std::uint32_t position);
 

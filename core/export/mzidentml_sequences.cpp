@@ -1,5 +1,6 @@
 #include "export/mzidentml_sequences.h"
 
+#include "chemistry/modification_sites.h"
 #include "export/mzidentml_protocol.h"
 #include "system/qt_text.h"
 
@@ -22,7 +23,7 @@ int locationOf(const PlacedModification& placed, Stretch peptide) {
     const Position position = placed.modification.position;
     if (position == Position::Anywhere || placed.modification.residues != ResidueSet::all())
         return residue;
-    return position == Position::PeptideN || position == Position::ProteinN ? residue - 1 : residue + 1;
+    return isAminoTerminal(position) ? residue - 1 : residue + 1;
 }
 
 /// Beyond the ends of a chain there is none.

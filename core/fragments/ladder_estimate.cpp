@@ -69,7 +69,7 @@ float LadderEstimator::estimateModified(const BondTable& bonds, const ProteinVie
                 return estimateEachChoice(bonds, protein, peptide);
             inside = variable;
             carried = peptide.countOf(index);
-        } else if (variable.position == Position::PeptideN || variable.position == Position::ProteinN) {
+        } else if (isAminoTerminal(variable.position)) {
             startUnits += variable.deltaUnits;
         }
     }

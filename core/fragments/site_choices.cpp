@@ -31,9 +31,7 @@ std::span<const SiteChoices::Choice> SiteChoices::of(ProteinView protein, const 
     m_current.clear();
     for (const std::size_t i : m_terminalFixed) {
         const Modification& fixed = m_fixed[i];
-        const std::uint32_t position =
-            fixed.position == Position::PeptideN || fixed.position == Position::ProteinN ? stretch.begin
-                                                                                         : stretch.end - 1;
+        const std::uint32_t position = terminalPosition(fixed, stretch);
         if (canCarry(fixed, protein, stretch, position))
             m_current.push_back(
                 {position - stretch.begin, &fixed, netDeltaDa(fixed, protein.sequence[position])});
