@@ -136,7 +136,7 @@ void Digester::tabulateVariable() {
 
 void Digester::want(std::span<const MassRange> rangesDa) {
     m_wanted.clear();
-    if (m_settings.forms || !m_terminalFixed.empty())
+    if (m_settings.forms)
         return;
     m_wanted.resize(eighthOf(m_reachDa.high) + 1);
     for (const MassRange rangeDa : rangesDa) {
@@ -222,11 +222,12 @@ std::span<const Digester::Span> Digester::findSpans(ProteinView protein, std::sp
             factor *= removed.contains(cuts[first].position) ? detectability::ofRemovedStretch : 1;
         std::uint8_t missed = 0;
         const bool mayCarryAtEnds =
-            !m_wanted.empty() && std::ranges::any_of(m_terminalVariable, [&](std::size_t i) {
+            !m_wanted.empty() &&
+            (!m_terminalFixed.empty() || std::ranges::any_of(m_terminalVariable, [&](std::size_t i) {
                 const Modification& variable = m_variable[i];
                 return !isAminoTerminal(variable.position) ||
                        variable.residues.contains(protein.sequence[cuts[first].position]);
-            });
+            }));
         for (std::uint32_t last = first + 1; last < cuts.size(); ++last) {
             const Cut& cut = cuts[last];
             const Tally tally = cut.before - cuts[first].before;
